@@ -1,0 +1,112 @@
+"""Read roll, pitch and heading out of sentences, by a mask."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from acquisition.masks import Template, Value, compile_mask, presets
+from acquisition.nmea import Sentence
+from riser.errors import Refusal
+from riser.samples import Missing, Row
+
+# float() would also take "nan", "1e5" and "1_0".
+_DECIMAL = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)")
+_RANGE_DEG = {"roll": (-90, 90), "pitch": (-90, 90), "heading": (-180, 360)}
+
+
+class _Unreadable(Exception):
+    def __init__(self, reason: str, detail: str, missing: Missing = Missing.INVALID) -> None:
+        self.reason, self.detail, self.missing = reason, detail, missing
+
+
+@dataclass
+class Decoded:
+    """What one sentence gave. A value that it held but that cannot be used is a NaN."""
+
+    values: Row = field(default_factory=dict)
+    reason: str = ""  # a short category to count by
+    detail: str = ""
+
+
+class Decoder:
+    """Keeps the validity last reported, since it may come in a sentence of its own."""
+
+    def __init__(self, mask: str, needs: tuple[str, ...]) -> None:
+        self._templates = compile_mask(mask, needs)
+        self._needs = needs
+        self._objections: dict[tuple[int, int], tuple[str, ...]] = {}
+
+    def matches(self, sentence: Sentence) -> bool:
+        return any(template.matches(sentence.fields) for template in self._templates)
+
+    def decode(self, sentence: Sentence) -> Decoded:
+        decoded = Decoded()
+        fields = tuple(text.strip() for text in sentence.fields)
+        for number, template in enumerate(self._templates):
+            if template.matches(sentence.fields):
+                for flag in template.validities:
+                    valid = _at(fields, flag.index) in flag.accepted
+                    self._objections[number, flag.index] = () if valid else flag.quantities
+                self._read(template, fields, decoded)
+        return decoded
+
+    def _read(self, template: Template, fields: tuple[str, ...], decoded: Decoded) -> None:
+        held = [v for v in template.values if v.quantity in self._needs and _index(v, fields) is not None]
+        try:
+            decoded.values |= {value.quantity: self._degrees(value, template, fields) for value in held}
+        except _Unreadable as fault:
+            # One bad field discredits its neighbours: a wrong scale puts only some out of range.
+            decoded.values |= {value.quantity: fault.missing.nan for value in held}
+            decoded.reason, decoded.detail = fault.reason, fault.detail
+
+    def _degrees(self, value: Value, template: Template, fields: tuple[str, ...]) -> float:
+        name, index = value.quantity, _index(value, fields) or 0
+        text = _at(fields, index)
+        if any(name in quantities for quantities in self._objections.values()):
+            raise _Unreadable("flagged invalid", f"the sensor flags its {name} as invalid")
+        if not text:
+            raise _Unreadable("empty field", f"the {name} field is empty")
+        if not _DECIMAL.fullmatch(text):
+            raise _Unreadable("bad number", f"{name} '{text}' is not a number")
+        if value.xdr_names and fields[index + 1] != "D" and abs(value.scale) == 1:
+            raise _Unreadable("wrong unit", f"{name} is in '{fields[index + 1]}' and the mask has no scale")
+        number = float(text)
+        if sign := template.signs.get(name):
+            letter = _at(fields, sign.index)
+            if letter not in (sign.positive, sign.negative) or number < 0:
+                raise _Unreadable("bad sign", f"{name} '{text},{letter}' has no clear sign")
+            number *= 1 if letter == sign.positive else -1
+        degrees = number * value.scale + value.offset_deg
+        # A heading is checked as sent, since its sign and offset only turn it round the circle.
+        checked = number * abs(value.scale) if name == "heading" else degrees
+        low, high = _RANGE_DEG[name]
+        if not low <= checked <= high:
+            detail = f"{name} {checked:g} is outside {low} to {high} deg"
+            raise _Unreadable("out of range", detail, Missing.OUT_OF_RANGE)
+        return degrees % 360 if name == "heading" else degrees
+
+
+def _at(fields: tuple[str, ...], index: int) -> str:
+    return fields[index] if index < len(fields) else ""
+
+
+def _index(value: Value, fields: tuple[str, ...]) -> int | None:
+    if not value.xdr_names:
+        return value.index
+    # Search by name, not in steps of four: real instruments put stray fields between groups.
+    names = (i for i in range(4, len(fields)) if fields[i].upper() in value.xdr_names)
+    return next((i - 2 for i in names if fields[i - 3] == "A"), None)
+
+
+def suggest_presets(sentences: Iterable[Sentence], needs: tuple[str, ...]) -> list[str]:
+    """Name the presets that find every needed field in these sentences."""
+    seen = list(sentences)
+    fitting = []
+    for name in presets():
+        try:
+            decoder = Decoder(name, needs)
+        except Refusal:
+            continue  # a gyro's preset, asked for roll and pitch
+        if {quantity for sentence in seen for quantity in decoder.decode(sentence).values} == set(needs):
+            fitting.append(name)
+    return fitting

@@ -1,0 +1,70 @@
+"""A link to an FBG interrogator that sweeps every branch at once."""
+
+from collections.abc import Collection
+
+from acquisition.inbox import Branch, Inbox, Reading
+from acquisition.interrogators import DRIVERS
+from acquisition.interrogators.base import Sweep
+from acquisition.link import PolledLink
+from acquisition.transport import Conversation
+from riser import tags
+from riser.config import Fbg
+from riser.peaks import assign_peaks, merge_branches
+from riser.samples import Missing, Row
+from riser.sources import Source
+from riser.times import Clock
+
+Peaks = dict[Branch, tuple[float, ...]]
+FROZEN = "its sweep counter stands still"
+SWEEP_S = 0.1  # the slowest scan that 6.5.17 allows
+
+
+def wavelengths_nm(peaks_nm: Peaks, fbg: Fbg) -> Row:
+    """The raw tags of each loop that has a branch among the peaks."""
+    row = {}
+    for key, loop in fbg.loops.items():
+        if branches := [assign_peaks(peaks_nm[key, end], loop) for end in "AB" if (key, end) in peaks_nm]:
+            merged = merge_branches(branches, fbg.branch_tolerance_nm)
+            row |= {tags.wavelength_tag(key, name): nm for name, nm in merged.items()}
+    return row
+
+
+class FbgLink(PolledLink):
+    def __init__(self, source: Source, clock: Clock, inbox: Inbox, protocol: str) -> None:
+        super().__init__(source, clock)
+        self._inbox, self._driver = inbox, DRIVERS[protocol]
+        self._risers: dict[int, Fbg] = {}
+        self._counter: int | None = None
+
+    def assign(self, risers: dict[int, Fbg]) -> None:
+        self._risers = risers
+
+    def _greet(self, talk: Conversation) -> None:
+        self._driver.greet(talk)
+        self._note_exchange(talk)
+
+    def _poll(self, talk: Conversation) -> None:
+        risers = self._risers
+        sweep = self._fresh_sweep(talk, {c for fbg in risers.values() for c in fbg.branches.values()})
+        for number, fbg in risers.items():
+            peaks = {b: sweep.peaks_nm.get(c, ()) for b, c in fbg.branches.items()} if sweep else None
+            self._report(number, fbg, peaks)
+
+    def _fresh_sweep(self, talk: Conversation, channels: Collection[int]) -> Sweep | None:
+        """None from an instrument that only repeats its last sweep."""
+        for _ in range(4):  # polls can come closer together than sweeps
+            sweep = self._driver.sweep(talk, channels)
+            if sweep.counter is None or sweep.counter != self._counter:
+                self._counter = sweep.counter
+                self._note_exchange(talk)
+                return sweep
+            self._stopping.wait(SWEEP_S / 2)
+        self._note_exchange(talk, "repeated sweep")
+        return None
+
+    def _report(self, number: int, fbg: Fbg, peaks: Peaks | None) -> None:
+        if peaks is None:
+            values = {tag.name: Missing.FROZEN.nan for key in fbg.loops for tag in tags.WAVELENGTHS[key]}
+            self._inbox.put(Reading(number, "INTERROGATOR", values, FROZEN))
+        else:
+            self._inbox.put(Reading(number, "INTERROGATOR", wavelengths_nm(peaks, fbg), peaks_nm=peaks))

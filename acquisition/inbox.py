@@ -1,0 +1,55 @@
+"""Where links leave their readings for the sampler."""
+
+import math
+import threading
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from riser.samples import Row
+from riser.times import Clock
+
+Branch = tuple[str, str]  # loop, and "A" or "B"
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """What one unit of one riser just said."""
+
+    riser: int
+    unit: str  # IMU, GYRO, INTERROGATOR, SWITCH or IMU_SUPPLY and its like
+    values: Row = field(default_factory=dict)
+    problem: str = ""
+    peaks_nm: Mapping[Branch, tuple[float, ...]] = field(default_factory=dict)
+
+
+class Inbox:
+    def __init__(self, clock: Clock) -> None:
+        self._clock = clock
+        self._lock = threading.Lock()
+        self._waiting: list[tuple[float, Reading]] = []
+
+    def put(self, reading: Reading) -> None:
+        # Stamped under the lock, so that none can slip in behind a second that was just closed.
+        with self._lock:
+            self._waiting.append((self._clock.monotonic(), reading))
+
+    def oldest_s(self) -> float:
+        with self._lock:
+            return self._waiting[0][0] if self._waiting else math.inf
+
+    def take(self, before_s: float) -> list[Reading]:
+        """Remove and return, oldest first, what arrived before this monotonic time."""
+        with self._lock:
+            taken = [reading for at_s, reading in self._waiting if at_s < before_s]
+            del self._waiting[: len(taken)]
+        return taken
+
+
+def last_valid(readings: list[Reading]) -> Row:
+    """The sample rule: each tag's last valid reading or, where it had none, the last reason why."""
+    row: Row = {}
+    for reading in readings:
+        for tag, value in reading.values.items():
+            if not math.isnan(value) or math.isnan(row.get(tag, math.nan)):
+                row[tag] = value
+    return row

@@ -1,0 +1,33 @@
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+from typing import Protocol
+
+from acquisition.transport import Conversation, ProtocolError
+
+MAX_REPLY_BYTES = 1 << 17  # 16 channels of 1,000 peaks
+
+
+@dataclass(frozen=True)
+class Sweep:
+    counter: int | None  # None where the instrument has none
+    peaks_nm: dict[int, tuple[float, ...]]  # by channel, from 1
+
+
+class Interrogator(Protocol):
+    def greet(self, talk: Conversation) -> None:
+        """Make a newly connected instrument ready to sweep, or raise OSError."""
+
+    def sweep(self, talk: Conversation, channels: Collection[int]) -> Sweep:
+        """Return the latest peaks of these channels at least."""
+
+
+def checked_length(length: int) -> int:
+    if length > MAX_REPLY_BYTES:
+        raise ProtocolError("absurd length", f"{length} bytes")
+    return length
+
+
+def by_channel(counts: Sequence[int], peaks_nm: Sequence[float]) -> dict[int, tuple[float, ...]]:
+    bounds = pairwise(accumulate(counts, initial=0))
+    return {channel: tuple(peaks_nm[start:end]) for channel, (start, end) in enumerate(bounds, start=1)}

@@ -1,0 +1,27 @@
+"""The optical switch (6.5.19), which opens one branch at a time."""
+
+from acquisition.nmea import printable
+from acquisition.transport import Conversation, ProtocolError
+from riser.config import Switch
+
+
+def is_at(talk: Conversation, switch: Switch, position: int) -> bool:
+    return _ask(talk, switch.query, switch.answer) == _filled(switch.answer, position)
+
+
+def select(talk: Conversation, switch: Switch, position: int) -> None:
+    reply = _ask(talk, _filled(switch.select, position), switch.accepted)
+    if reply != switch.accepted:
+        raise ProtocolError("command refused", f"position {position} was answered {reply}")
+
+
+def _filled(template: str, position: int) -> str:
+    return template.replace("{position}", f"{position:02d}")
+
+
+def _ask(talk: Conversation, command: str, expected: str) -> str:
+    talk.send(command.encode())
+    talk.skip_echo()
+    end = expected[-1:].encode()
+    reply = talk.take_through(end, 100)
+    return printable(reply.removesuffix(end).lstrip()) + expected[-1:]

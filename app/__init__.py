@@ -1,0 +1,1 @@
+"""The station: use cases, accounts and permissions, the pipeline and online mode."""

@@ -1,0 +1,184 @@
+"""The sampler: once a second, readings become a sample that is processed, checked and handed to storage."""
+
+import logging
+import math
+import threading
+from collections.abc import Collection
+
+from filelock import FileLock, Timeout
+
+from acquisition.gps import GpsClock
+from acquisition.inbox import Inbox, Reading, last_valid
+from app.online.health import Monitor, storage_findings
+from app.online.links import Links
+from app.online.live import Live
+from app.online.recorder import Recorder
+from app.online.seconds import Second, Seconds
+from app.pipeline import process
+from app.station import Station
+from limits import changes, checks, housekeeping, ranges
+from limits.housekeeping import Finding
+from limits.states import notice
+from riser import tags
+from riser.config import Riser, Site
+from riser.errors import Refusal
+from riser.samples import Block, Row, TimeSource
+
+log = logging.getLogger(__name__)
+
+_TICK_S = 0.02
+
+
+def running(station: Station) -> "Online | None":
+    acquisition = station.acquisition
+    return acquisition if isinstance(acquisition, Online) else None
+
+
+class Online:
+    def __init__(self, station: Station, user: str, only: Collection[int] | None = None) -> None:
+        self._station, self._user, self._only = station, user, only
+        self._inbox, self._gps = Inbox(station.clock), GpsClock(station.clock)
+        self._seconds = Seconds(self._gps, station.clock.monotonic())
+        self._monitor = Monitor()
+        self._folder_lock = FileLock(station.folder / "acquire.lock", thread_local=False)
+        self._stopping = threading.Event()
+        self._thread = threading.Thread(target=self._run, name="sampler", daemon=True)
+        self._configured: object = None
+        self._site = Site()
+        self._risers: list[Riser] = []
+        self._watched: set[str] = set()
+        self._range_runs: dict[int, ranges.Runs] = {}
+        self._housekeeping_runs: dict[str, int] = {}
+        self._rollover_told = False
+        self.links = Links(station.clock, self._inbox, self._gps)
+        self.recorder = Recorder(station)
+        self.live = Live()
+
+    def now(self) -> float:
+        return self._gps.now()
+
+    def start(self) -> None:
+        try:
+            self._folder_lock.acquire(blocking=False)
+        except Timeout:
+            raise Refusal(f"Another RRMS is already acquiring into {self._station.folder}.") from None
+        self._station.acquisition = self
+        self.recorder.start()
+        self._thread.start()
+
+    def stop(self, user: str = "") -> None:
+        with self._station.lock:
+            if self._stopping.is_set():
+                return
+            self._stopping.set()
+        try:
+            self._thread.join()
+            self.tick(last=True)
+            self.links.stop()
+            message = f"Online mode stopped{f' by {user}' if user else ''}."
+            self._station.record([notice(self.now(), "ONLINE", "mode", message, user)])
+            self.recorder.stop()
+        finally:
+            self._station.acquisition = None
+            self._folder_lock.release()
+        if len(self.recorder):
+            raise Refusal(f"{len(self.recorder)} samples could not be stored. {self.recorder.error}")
+
+    def tick(self, last: bool = False) -> None:
+        """Do whatever is due. Safe from any thread, at any time."""
+        with self._station.lock:
+            self._configure()
+            now_s = self._station.clock.monotonic()
+            if last or not (self._site.gps and self._seconds.waiting_for_gps(now_s)):
+                while second := self._seconds.close(now_s, self._inbox.oldest_s()):
+                    self._sample(second)
+                    self.recorder.wake()
+            self.links.poll(now_s + self._gps.offset_s())
+
+    def _run(self) -> None:
+        while not self._stopping.is_set():
+            try:
+                self.tick()
+            except Exception as error:  # a watch must not end silently
+                log.exception("The sampler failed")
+                trouble = (
+                    f"a second was lost to an internal error ({error}). Keep the log file and report it."
+                )
+                with self._station.lock:
+                    found = [Finding(checks.SOFTWARE, trouble)]
+                    self._station.record(
+                        housekeeping.evaluate(found, self.now(), self._station.limits, {}, ())[0]
+                    )
+                self._stopping.wait(0.5)
+            self._stopping.wait(_TICK_S)
+
+    def _configure(self) -> None:
+        station = self._station
+        if self._configured == (station.version, station.disconnected):
+            return
+        self._site = site = station.site
+        wanted = self._only or {riser.number for riser in site.riser} - station.disconnected
+        self._risers = [riser for riser in site.in_service if riser.number in wanted]
+        self._watched = changes.watched_ids(site, self._risers)
+        self._monitor.configure(site, self._risers)
+        self.links.configure(site, self._risers)
+        self._configured = (station.version, station.disconnected)
+
+    def _sample(self, second: Second) -> None:
+        station, site = self._station, self._site
+        clock = self._gps.source(second.end_s, site.gps.timeout_s if site.gps else 0)
+        readings: dict[int, list[Reading]] = {riser.number: [] for riser in self._risers}
+        for reading in self._inbox.take(second.end_s):
+            readings.get(reading.riser, []).append(reading)
+        self._announce(second)
+        rows = {r.number: self._sample_riser(r, second.utc, readings[r.number], clock) for r in self._risers}
+
+        findings, risers, links = self._monitor.look(second, clock, readings, rows, self.links.by_source())
+        findings += [*storage_findings(site, self.recorder), Finding(checks.SOFTWARE)]
+        events, self._housekeeping_runs = housekeeping.evaluate(
+            findings, second.utc, station.limits, self._housekeeping_runs, site.housekeeping.disabled
+        )
+        station.record(events)
+        station.record(changes.orphans(station.limits, self._watched, second.utc))
+        self.live = Live(
+            second.utc,
+            second.end_s,
+            clock,
+            risers,
+            tuple(links),
+            self.recorder.free_disk_gb,
+            len(self.recorder),
+        )
+
+    def _sample_riser(self, riser: Riser, second: int, readings: list[Reading], clock: TimeSource) -> Row:
+        raw = last_valid(readings)
+        block = process(Block.of_rows({second: raw}), riser)
+        computed = block.row(0)
+        if riser.pipe and not any("_WAVELENGTH_" in tag for tag in raw):
+            # With no sweep at all, the reason is that, not its consequences.
+            computed |= dict.fromkeys((tag.name for tag in tags.LOADS), math.nan)
+        row = {tag: computed.get(tag, math.nan) for tag in riser.tag_names}
+        row[tags.TIME_SOURCE], row[tags.CONFIG_VERSION] = float(clock), float(self._station.version)
+        if riser.fbg:
+            row[tags.REDUNDANT_GRATINGS] = computed[tags.REDUNDANT_GRATINGS]
+        if not all(map(math.isnan, raw.values())):
+            self.recorder.put(riser.number, second, row)
+        runs = self._range_runs.get(riser.number, {})
+        events, self._range_runs[riser.number] = ranges.evaluate(riser, block, self._station.limits, runs)
+        self._station.record(events)
+        return row
+
+    def _announce(self, second: Second) -> None:
+        notices = []
+        if self.live.second is None:
+            notices.append(("ONLINE", "mode", f"Online mode started by {self._user}."))
+        if second.step_s:
+            notices.append(("GPS", "step", f"The time reference stepped by {second.step_s:+.0f} s."))
+        if self._gps.rollovers and self._gps.locked and not self._rollover_told:
+            self._rollover_told = True
+            message = (
+                f"The GPS date is {1024 * self._gps.rollovers} weeks early (week rollover) and was corrected. "
+                "Have the receiver's firmware updated."
+            )
+            notices.append(("GPS", "rollover", message))
+        self._station.record(notice(second.utc, *each) for each in notices)

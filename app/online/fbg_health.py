@@ -1,0 +1,111 @@
+"""Judge a riser's loops and gratings from what each branch last showed (6.5.19, 6.10.22)."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from acquisition.fbg_link import Peaks
+from app.online.live import Health
+from app.online.stillness import Stillness
+from limits import checks
+from limits.housekeeping import Finding
+from riser import tags
+from riser.calibration import checked_temperature_c
+from riser.config import Fbg, Grating, Riser
+from riser.peaks import assign_peaks, find_break, merge_branches
+from riser.samples import Missing, Row, why_missing
+from riser.stress import MIN_PAIRS
+
+
+def fbg_findings(
+    riser: Riser, fbg: Fbg, peaks: Peaks, row: Row, stillness: Stillness
+) -> tuple[list[Finding], dict[str, Health]]:
+    raw = [tag.name for key in fbg.loops for tag in tags.WAVELENGTHS[key]]
+    still = {t for t in raw if stillness.samples((riser.number, t), row.get(t, math.nan)) >= fbg.frozen_s}
+    present = {tag for tag in raw if not math.isnan(row.get(tag, math.nan))}
+    if present and present <= still:
+        trouble = f"no wavelength has changed for {fbg.frozen_s} s. Restart the interrogator."
+        return [Finding(checks.frozen(riser, "INTERROGATOR"), trouble)], {}
+    findings = [Finding(checks.frozen(riser, "INTERROGATOR")), *_result_findings(riser, row)]
+    loops = {}
+    for key in fbg.loops:
+        if branches := [assign_peaks(peaks[key, end], fbg.loops[key]) for end in "AB" if (key, end) in peaks]:
+            found = list(_loop_findings(riser, fbg, key, branches, row, still))
+            troubled = [finding for finding in found if finding.trouble]
+            faulty = [f.check.tag.rpartition("_")[2] for f in troubled if f.check.level == "faulty"]
+            if not troubled:
+                loops[key] = Health(True, "OK")
+            elif len(faulty) < len(troubled):
+                loops[key] = Health(False, troubled[0].check.level, troubled[0].trouble)
+            else:
+                loops[key] = Health(False, "faulty", f"gratings {', '.join(faulty)}: {troubled[0].trouble}")
+            findings += found
+    return findings, loops
+
+
+def _result_findings(riser: Riser, row: Row) -> Iterator[Finding]:
+    reason = why_missing(row["AXIAL_TENSION"])
+    trouble = "no temperature sensor is healthy, so there are no stresses or loads. Check T1 to T4."
+    yield Finding(
+        checks.no_result(riser, "no_temperature"), trouble if reason is Missing.NO_TEMPERATURE else ""
+    )
+    if reason is not Missing.NO_TEMPERATURE:
+        pairs = sum(not math.isnan(row[f"LONG_STRAIN_{i}"] + row[f"HOOP_STRAIN_{i}"]) for i in tags.PAIRS)
+        trouble = (
+            f"{pairs} of 8 strain pairs are healthy and {MIN_PAIRS} are needed, so there are no stresses or "
+            "loads. Check the faulty gratings, or enable more pairs."
+        )
+        yield Finding(checks.no_result(riser, "too_few_pairs"), trouble if reason else "")
+
+
+def _loop_findings(
+    riser: Riser, fbg: Fbg, key: str, branches: list[Row], row: Row, still: set[str]
+) -> Iterator[Finding]:
+    loop = fbg.loops[key]
+    # Behind a switch the branches were seen at different times, so their values need not agree.
+    seen = merge_branches(branches, math.inf)
+    if all(why_missing(nm) is Missing.NO_PEAK for nm in seen.values()):
+        channels = " and ".join(map(str, dict.fromkeys(loop.channels)))
+        trouble = f"no grating answers on channel {channels}. Check the optical jumper and its connectors."
+        yield Finding(checks.loop(riser, key, "lost"), trouble)
+        return
+    yield Finding(checks.loop(riser, key, "lost"))
+    ends = find_break(*branches) if len(branches) == 2 else None
+    dark = list(seen)[ends[0] + 1 : ends[1]] if ends else []
+    yield Finding(checks.loop(riser, key, "broken"), _break_words(list(seen), ends, dark) if ends else "")
+    for grating in loop.gratings:
+        tag = tags.wavelength_tag(key, grating.name)
+        if grating.name[0] != "T" and int(grating.name[1]) in fbg.disabled_pairs:
+            yield Finding(checks.grating(riser, key, grating.name))
+        elif grating.name not in dark:  # the break already names those
+            disputed = why_missing(row.get(tag, 0.0)) is Missing.AMBIGUOUS
+            trouble = _fault(fbg, grating, row[tag] if disputed else seen[grating.name], tag in still)
+            yield Finding(checks.grating(riser, key, grating.name), trouble)
+
+
+def _break_words(names: list[str], ends: tuple[int, int], dark: list[str]) -> str:
+    places = ["the connector of branch A", *names, "the connector of branch B"]
+    effect = f"{', '.join(dark)} cannot be read on this loop" if dark else "Every grating is still read"
+    return (
+        f"the fibre is broken between {places[ends[0] + 1]} and {places[ends[1] + 1]}. {effect}. "
+        "Inspect the fibre there."
+    )
+
+
+def _fault(fbg: Fbg, grating: Grating, wavelength_nm: float, frozen: bool) -> str:
+    window = "its window, {:g} to {:g} nm".format(*grating.window_nm)
+    reason = why_missing(wavelength_nm)
+    if reason is Missing.AMBIGUOUS:
+        return f"ambiguous: several peaks lie in {window}. Check the live peaks and the peak detection."
+    if reason:
+        return f"missing: no peak lies in {window}. Check the live peaks against the windows."
+    if grating.polynomial_c and np.isnan(checked_temperature_c(np.array([wavelength_nm]), grating, fbg)[0]):
+        bounds = "{:g} to {:g} °C".format(*fbg.temperature_range_c)
+        return f"out of range: {wavelength_nm:.4f} nm means a temperature outside {bounds}. Check its calibration."
+    if frozen:
+        return (
+            f"frozen at {wavelength_nm:.4f} nm for {fbg.frozen_s} s, and still used in the results. "
+            "Check it against its neighbours; disable its pair if it stays."
+        )
+    return ""

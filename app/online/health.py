@@ -1,0 +1,143 @@
+"""One look a second at everything that housekeeping limits watch."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from acquisition.fbg_link import Peaks
+from acquisition.inbox import Reading
+from acquisition.link import Link
+from acquisition.masks import expand
+from app.online.fbg_health import fbg_findings
+from app.online.live import Health, LinkLive, RiserLive
+from app.online.recorder import Recorder
+from app.online.seconds import Second
+from app.online.stillness import Stillness
+from app.online.unit_health import UnitHealth, gps_finding
+from limits import checks
+from limits.housekeeping import Finding
+from riser import tags
+from riser.config import Riser, Site
+from riser.samples import Row, TimeSource
+from riser.sources import Source
+
+
+class Monitor:
+    def __init__(self) -> None:
+        self._units, self._stillness = UnitHealth(), Stillness()
+        self._peaks: dict[int, Peaks] = {}
+        self._loops: dict[int, dict[str, Health]] = {}
+        self.configure(Site(), [])
+
+    def configure(self, site: Site, risers: list[Riser]) -> None:
+        self._site, self._risers = site, risers
+        self._behind = checks.behind_links(site, risers)
+        self._units.keep_only(self._behind)
+        self._shared = list(_shared_sensor_findings(risers))
+        self._peaks, self._loops = {}, {}
+
+    def look(
+        self,
+        second: Second,
+        clock: TimeSource,
+        readings: Mapping[int, list[Reading]],
+        rows: Mapping[int, Row],
+        links: Mapping[Source, Link],
+    ) -> tuple[list[Finding], dict[int, RiserLive], list[LinkLive]]:
+        findings, risers_live, links_live = list(self._shared), {}, []
+        for riser in self._risers:
+            self._units.count(riser, second.utc, readings[riser.number], rows[riser.number])
+        for source, behind in self._behind.items():
+            found, live = self._units.judge(self._site, source, behind, links.get(source), second, clock)
+            findings += found
+            links_live.append(live)
+        if not self._site.gps:
+            findings.append(gps_finding(clock, "No GPS source is configured."))
+        for riser in self._risers:
+            found, risers_live[riser.number] = self._look_at(
+                riser, readings[riser.number], rows[riser.number]
+            )
+            findings += found
+        return findings, risers_live, links_live
+
+    def _look_at(self, riser: Riser, readings: list[Reading], row: Row) -> tuple[list[Finding], RiserLive]:
+        units = {name: self._units.units[riser.number, name] for name in checks.units(riser)}
+        findings = [*self._frozen_sensors(riser, row), *_supply_findings(riser, row)]
+        peaks = self._peaks.setdefault(riser.number, {})
+        fresh = {branch: nm for reading in readings for branch, nm in reading.peaks_nm.items()}
+        if riser.fbg and fresh:
+            peaks |= fresh
+            found, self._loops[riser.number] = fbg_findings(riser, riser.fbg, peaks, row, self._stillness)
+            findings += found
+        elif riser.fbg and not all(units[name].ok for name in units if name in ("INTERROGATOR", "SWITCH")):
+            peaks.clear()
+            self._loops.pop(riser.number, None)
+        for finding in findings:
+            name = tags.split_tag(finding.check.tag)[1]
+            if finding.trouble and name in units and units[name].ok:
+                word = finding.check.level.replace("_", " ")
+                units[name] = replace(units[name], ok=False, word=word, detail=finding.trouble)
+        return findings, RiserLive(row, units, self._loops.get(riser.number, {}), dict(peaks))
+
+    def _frozen_sensors(self, riser: Riser, row: Row) -> Iterator[Finding]:
+        for unit, sensor, values in (
+            ("IMU", riser.imu, (row["IMU_ROLL"], row["IMU_PITCH"])),
+            ("GYRO", riser.gyro, (row["GYRO_HEADING"],)),
+        ):
+            frozen = self._stillness.samples((riser.number, unit), *values) >= sensor.frozen_s
+            if not any(map(math.isnan, values)):
+                shown = ", ".join(f"{value:g}" for value in values)
+                trouble = f"it has sent the same {shown} deg for {sensor.frozen_s} s. Power it off and on."
+                yield Finding(checks.frozen(riser, unit), trouble if frozen else "")
+
+
+def _supply_findings(riser: Riser, row: Row) -> Iterator[Finding]:
+    for supply in riser.supply:
+        volts, amps = (row.get(tag, math.nan) for tag in tags.supply_tags(supply.name))
+        low_v, high_v = supply.range_v
+        if math.isnan(volts):
+            continue
+        trouble = ""
+        if not low_v <= volts <= high_v:
+            trouble = (
+                f"{volts:.2f} V is outside {low_v:g} to {high_v:g} V. Check the RDCT's supply and the jumper."
+            )
+        elif amps > supply.max_a:
+            trouble = f"{amps:.2f} A is above {supply.max_a:g} A. Check for a short circuit or water ingress."
+        yield Finding(checks.supply(riser, supply.name), trouble)
+
+
+def _shared_sensor_findings(risers: list[Riser]) -> Iterator[Finding]:
+    """The RDCT serves each riser through the same ports, so its data could be filed under the wrong one."""
+
+    def sensors(riser: Riser) -> set[object]:
+        channels = {(riser.fbg.link, c) for c in riser.fbg.branches.values()} if riser.fbg else set()
+        return {
+            ("imu", riser.imu.link, expand(riser.imu.mask)),
+            ("gyro", riser.gyro.link, expand(riser.gyro.mask)),
+            *channels,
+        }
+
+    used = {riser.number: sensors(riser) for riser in risers}
+    for riser in risers:
+        twins = [r.name for r in risers if r is not riser and used[r.number] & used[riser.number]]
+        trouble = (
+            f"it reads the same sensors as {', '.join(twins)}, so only one can be right. "
+            "Disconnect each riser that the RDCT is not plugged into."
+        )
+        yield Finding(checks.shared_sensor(riser), trouble if twins else "")
+
+
+def storage_findings(site: Site, recorder: Recorder) -> Iterator[Finding]:
+    waiting = f" {len(recorder)} samples wait in memory" + (
+        f" and {recorder.lost} were lost" if recorder.lost else ""
+    )
+    yield Finding(
+        checks.STORAGE, recorder.error and f"{recorder.error}{waiting}. Check the disk; do not close RRMS."
+    )
+    if (free_gb := recorder.free_disk_gb) is not None:
+        low_gb = site.housekeeping.disk_low_gb
+        if free_gb < low_gb:
+            yield Finding(checks.DISK, f"{free_gb:.1f} GB is free, below {low_gb:g} GB. Free some space.")
+        elif free_gb > 1.1 * low_gb:
+            yield Finding(checks.DISK)

@@ -1,0 +1,81 @@
+"""Keep one link running for each source that the configuration names."""
+
+import math
+import time
+from collections.abc import Callable, Hashable
+from typing import TypeVar, cast
+
+from acquisition.fbg_link import FbgLink
+from acquisition.gps import GpsClock
+from acquisition.inbox import Inbox
+from acquisition.link import Link, PolledLink
+from acquisition.nmea_link import Listener, NmeaLink
+from acquisition.supply_link import SupplyLink
+from acquisition.switched_link import SwitchedFbgLink
+from riser.config import Fbg, Riser, Site, Supply
+from riser.sources import Source
+from riser.times import Clock
+
+L = TypeVar("L", bound=Link)
+
+
+class Links:
+    def __init__(self, clock: Clock, inbox: Inbox, gps: GpsClock) -> None:
+        self._clock, self._inbox, self._gps = clock, inbox, gps
+        self._links: dict[Hashable, Link] = {}
+        self._polled: dict[Link, int] = {}
+
+    def by_source(self) -> dict[Source, Link]:
+        return {link.source: link for link in self._links.values()}
+
+    def configure(self, site: Site, risers: list[Riser]) -> None:
+        """Links that are still wanted stay open, so a change costs other risers no sample."""
+        listeners: dict[Source, list[Listener]] = {site.gps.link: []} if site.gps else {}
+        interrogators: dict[tuple[Source, str, Hashable], dict[int, Fbg]] = {}
+        buses: dict[Source, list[tuple[int, Supply]]] = {}
+        for riser in risers:
+            for unit, sensor in (("IMU", riser.imu), ("GYRO", riser.gyro)):
+                listener = Listener(riser.number, unit, sensor.mask, sensor.checksum)
+                listeners.setdefault(sensor.link, []).append(listener)
+            if fbg := riser.fbg:
+                switch = (riser.number, fbg.switch.link) if fbg.switch else None
+                interrogators.setdefault((fbg.link, fbg.protocol, switch), {})[riser.number] = fbg
+            for supply in riser.supply:
+                buses.setdefault(supply.link, []).append((riser.number, supply))
+
+        old, wanted = self._links, {}
+
+        def link(kind: Callable[..., L], source: Source, *arguments: object, apart: Hashable = None) -> L:
+            key = (kind, source, arguments, apart)
+            wanted[key] = old.get(key) or kind(source, self._clock, self._inbox, *arguments)
+            return cast(L, wanted[key])
+
+        for source, each in listeners.items():
+            gps_checksum = site.gps.checksum if site.gps and site.gps.link == source else None
+            link(NmeaLink, source, self._gps).assign(each, gps_checksum)
+        for (source, protocol, behind), served in interrogators.items():
+            link(SwitchedFbgLink if behind else FbgLink, source, protocol, apart=behind).assign(served)
+        for source, supplies in buses.items():
+            link(SupplyLink, source).assign(supplies)
+
+        self._links = cast(dict[Hashable, Link], wanted)
+        for key in old.keys() - self._links.keys():
+            old[key].stop()
+            self._polled.pop(old[key], None)
+        for key in self._links.keys() - old.keys():
+            self._links[key].start()
+
+    def poll(self, utc_s: float) -> None:
+        for link in self._links.values():
+            if isinstance(link, PolledLink):
+                slot = math.floor(utc_s - link.phase_s)
+                if self._polled.get(link) != slot:
+                    self._polled[link] = slot
+                    link.trigger()
+
+    def stop(self) -> None:
+        for link in self._links.values():
+            link.stop()
+        deadline_s = time.monotonic() + 3
+        for link in self._links.values():
+            link.join(max(0, deadline_s - time.monotonic()))

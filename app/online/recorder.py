@@ -1,0 +1,113 @@
+"""Writes samples on a thread of its own, so that a slow or failing disk never holds up the sampler."""
+
+import logging
+import shutil
+import threading
+from collections import deque
+from itertools import islice
+
+import numpy as np
+
+from app.station import Station
+from limits.states import notice
+from riser.samples import Block, Floats, Row
+from riser.times import iso
+from storage import history
+from storage.database import StorageError
+
+log = logging.getLogger(__name__)
+
+MAX_UNSAVED_SAMPLES = 200_000  # under 200 MB; 55 hours of one full riser
+_BATCH = 500
+
+
+class Recorder:
+    def __init__(self, station: Station) -> None:
+        self._station = station
+        self._lock, self._flush_lock = threading.Lock(), threading.Lock()
+        self._queue: deque[tuple[int, int, tuple[str, ...], Floats]] = deque()
+        self._layouts: dict[tuple[str, ...], tuple[str, ...]] = {}
+        self._wake, self._stopping = threading.Event(), threading.Event()
+        self._thread = threading.Thread(target=self._run, name="recorder", daemon=True)
+        self._newest_second: int | None = None
+        self._displacing = False
+        self.error = ""
+        self.lost = 0  # samples that did not fit in memory
+        self.free_disk_gb: float | None = None
+
+    def __len__(self) -> int:
+        return len(self._queue)
+
+    def start(self) -> None:
+        self._thread.start()
+
+    def stop(self) -> None:
+        self._stopping.set()
+        self._wake.set()
+        self._thread.join()
+        self.flush()
+
+    def put(self, riser: int, second: int, row: Row) -> None:
+        names = self._layouts.setdefault(tuple(row), tuple(row))
+        with self._lock:
+            if len(self._queue) < MAX_UNSAVED_SAMPLES:
+                self._queue.append((riser, second, names, np.array(list(row.values()))))
+            else:
+                self.lost += 1
+
+    def wake(self) -> None:
+        self._wake.set()
+
+    def unsaved(self, riser: int) -> Block:
+        """The riser's newest samples that are still only in memory."""
+        with self._lock:
+            mine = list(islice((entry for entry in reversed(self._queue) if entry[0] == riser), 3600))
+        return Block.of_rows({s: dict(zip(names, values, strict=True)) for _, s, names, values in mine})
+
+    def flush(self) -> None:
+        with self._flush_lock:
+            try:
+                self.free_disk_gb = shutil.disk_usage(self._station.folder).free / 1e9
+                while self._queue:
+                    self._write_batch()
+                self._station.sync()
+                self._fold()
+            except (StorageError, OSError) as error:
+                self.error = str(error)
+            except Exception as error:
+                log.exception("The recorder failed")
+                self.error = f"Internal error: {error}."
+            else:
+                self.error = ""
+
+    def _run(self) -> None:
+        while not self._stopping.is_set():
+            self._wake.wait(1.5)
+            self._wake.clear()
+            self.flush()
+
+    def _write_batch(self) -> None:
+        with self._lock:
+            batch = list(islice(self._queue, _BATCH))
+        with self._station.database.write() as connection:
+            taken = [
+                second
+                for riser, second, names, values in batch
+                if not history.append(connection, riser, second, dict(zip(names, values, strict=True)))
+            ]
+        with self._lock:
+            for _ in batch:
+                self._queue.popleft()
+        self._newest_second = batch[-1][1]
+        if taken and not self._displacing:
+            message = (
+                f"History already holds {iso(taken[0])}, so a clock was set back. Each second keeps the sample "
+                "with the better clock; 'rrms export --displaced' gives the others."
+            )
+            self._station.record([notice(taken[0], "STORAGE", "overlap", message)])
+        self._displacing = bool(taken)
+
+    def _fold(self) -> None:
+        if self._newest_second is not None:
+            with self._station.database.write() as connection:
+                history.fold_one(connection, self._newest_second)

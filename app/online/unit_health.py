@@ -1,0 +1,146 @@
+"""Timeouts of units and links (6.10.8), each with its likely cause."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Mapping
+
+from acquisition.fbg_link import FROZEN
+from acquisition.inbox import Reading
+from acquisition.link import Link
+from acquisition.nmea import Sentence, parse_line
+from app.online.live import Health, LinkLive
+from app.online.seconds import Second
+from limits import checks
+from limits.housekeeping import TIMEOUT_SAMPLES, Finding
+from riser.config import Riser, Site
+from riser.samples import Row, TimeSource
+from riser.sources import Source
+
+Unit = tuple[int, str]
+Behind = list[tuple[Riser, str] | None]
+_NEEDS = {"IMU": ("IMU_ROLL", "IMU_PITCH"), "GYRO": ("GYRO_HEADING",)}
+_CHECK_LINK = "Check the cable, the RDCT and the unit's power."
+
+
+class UnitHealth:
+    def __init__(self) -> None:
+        self.units: dict[Unit, Health] = {}
+        self._in_a_row: Counter[Unit] = Counter()
+        self._missed: Counter[Unit] = Counter()
+        self._last_good: dict[Unit, int] = {}
+        self._problem: dict[Unit, str] = {}
+        self._silent: Counter[Source] = Counter()
+
+    def keep_only(self, behind: Mapping[Source, Behind]) -> None:
+        """A unit that is connected again starts afresh."""
+        wanted = {(entry[0].number, entry[1]) for each in behind.values() for entry in each if entry}
+        self._in_a_row = Counter({unit: n for unit, n in self._in_a_row.items() if unit in wanted})
+        self._silent = Counter({source: n for source, n in self._silent.items() if source in behind})
+        self.units = {unit: health for unit, health in self.units.items() if unit in wanted}
+
+    def count(self, riser: Riser, second: int, readings: list[Reading], row: Row) -> None:
+        for name in checks.units(riser):
+            unit, own = (riser.number, name), [reading for reading in readings if reading.unit == name]
+            if name in _NEEDS:
+                good = not any(math.isnan(row[tag]) for tag in _NEEDS[name])
+            else:
+                good = any(not reading.problem for reading in own)
+            if good:
+                self._in_a_row[unit], self._last_good[unit] = 0, second
+            elif own or name != "SWITCH":  # it is not asked while its interrogator is down
+                self._in_a_row[unit] += 1
+                self._missed[unit] += 1
+            self._problem[unit] = next((r.problem for r in reversed(own) if r.problem), "")
+
+    def judge(
+        self, site: Site, source: Source, behind: Behind, link: Link | None, second: Second, clock: TimeSource
+    ) -> tuple[list[Finding], LinkLive]:
+        """A dead link raises one limit: its own if several units share it, else its unit's."""
+        units = [entry for entry in behind if entry]
+        serves = ", ".join(f"{e[0].name} {checks.unit_label(e[1])}" if e else "GPS" for e in behind)
+        status = link.status() if link else None
+        seen_s = status.last_seen_s if status else None
+        heard = status is None or (seen_s is not None and seen_s >= second.end_s - 1)
+        silent = self._silent[source] = 0 if heard else self._silent[source] + 1
+        # A link that dies mid-second can leave one unit a sample ahead of the link itself.
+        ahead = any(self._in_a_row[riser.number, name] == TIMEOUT_SAMPLES for riser, name in units)
+        patience = TIMEOUT_SAMPLES - ahead if units or not site.gps else site.gps.timeout_s
+        dead = ""
+        if status and silent >= patience:
+            state = "is open but silent" if status.open else f"is down ({status.error or 'no answer'})"
+            dead = f"{source} {state}."
+
+        findings: list[Finding] = []
+        if len(behind) > 1:
+            trouble = dead and f"no data for {TIMEOUT_SAMPLES} s from {serves}. {dead} {_CHECK_LINK}"
+            findings.append(Finding(checks.link_timeout(source), trouble))
+        if dead and len(behind) > 1:
+            for riser, name in units:
+                self._in_a_row[riser.number, name] = 0
+                self._set((riser.number, name), "no link", dead)
+        else:
+            for riser, name in units:
+                findings += self._judge_unit(riser, name, link, dead)
+            if None in behind:
+                findings.append(
+                    gps_finding(clock, dead or f"{source} gives no valid time. {_arriving(link)}")
+                )
+        last_s = None if seen_s is None else second.utc + 1 + seen_s - second.end_s
+        health = Health(
+            not dead, "OK" if not dead else "silent" if status and status.open else "down", dead, last_s
+        )
+        return findings, LinkLive(
+            source, serves, health if status else self.units[units[0][0].number, "SWITCH"], status
+        )
+
+    def _judge_unit(self, riser: Riser, name: str, link: Link | None, dead: str) -> Iterator[Finding]:
+        unit = (riser.number, name)
+        problem = self._problem[unit]
+        if self._in_a_row[unit] < TIMEOUT_SAMPLES:
+            self._set(unit, "OK" if unit in self._last_good else "waiting")
+            if not self._in_a_row[unit]:
+                yield Finding(checks.timeout(riser, name))
+        elif problem == FROZEN:
+            self._set(unit, "frozen", FROZEN)
+            yield Finding(checks.timeout(riser, name))
+            yield Finding(checks.frozen(riser, name), f"{FROZEN}. Restart the interrogator.")
+        else:
+            word, cause = "timeout", f"{dead} {_CHECK_LINK}"
+            if not dead and name in _NEEDS and problem:
+                word, cause = (
+                    "invalid",
+                    f"On {link and link.source}, {problem}. Check the sensor and its mask.",
+                )
+            elif not dead and name in _NEEDS:
+                mask = getattr(riser, name.lower()).mask
+                word = "no match"
+                cause = f"The link is open, but nothing matches the mask {mask}. {_arriving(link)}"
+                cause += " Check the sensor, the mask and the baud rate."
+            elif not dead:
+                error = problem or (link and link.status().error) or "no answer"
+                cause = f"{checks.units(riser)[name]}: {error}. Check its settings and its power."
+            self._set(unit, word, cause)
+            yield Finding(checks.timeout(riser, name), f"no valid sample for {TIMEOUT_SAMPLES} s. {cause}")
+
+    def _set(self, unit: Unit, word: str, detail: str = "") -> None:
+        ok = word in ("OK", "waiting")
+        self.units[unit] = Health(ok, word, detail, self._last_good.get(unit), self._missed[unit])
+
+
+def gps_finding(clock: TimeSource, cause: str) -> Finding:
+    if clock is TimeSource.GPS:
+        return Finding(checks.GPS)
+    effect = (
+        "lost; the last GPS offset is held"
+        if clock is TimeSource.HOLDOVER
+        else "none; the computer's clock is used"
+    )
+    return Finding(checks.GPS, f"{effect}, and samples are marked so. {cause} Check the vessel's GPS feed.")
+
+
+def _arriving(link: Link | None) -> str:
+    lines = link.traffic()[-30:] if link else []
+    parsed = [parse_line(line.text.encode()) for line in lines]
+    if addresses := sorted({"$" + line.fields[0] for line in parsed if isinstance(line, Sentence)}):
+        return f"Arriving: {', '.join(addresses[:12])}."
+    return f"Arriving, unreadable: {lines[-1].text[:40]}." if lines else "Nothing readable is arriving."

@@ -1,0 +1,66 @@
+"""Password and recovery-code hashing, and the slowing of repeated failures."""
+
+import math
+import secrets
+import unicodedata
+
+from argon2 import PasswordHasher
+from argon2.exceptions import InvalidHashError, VerificationError
+
+from app.station import Station
+from riser.errors import Refusal
+from storage import accounts
+
+MIN_LENGTH = 8
+FREE_TRIES = 3
+LONGEST_WAIT_S = 60
+_CODE_ALPHABET = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"  # nothing that reads two ways on paper
+
+hasher = PasswordHasher()
+
+
+def _bytes(secret: str) -> bytes:
+    # An accent is the same accent on any keyboard.
+    return unicodedata.normalize("NFC", secret).encode(errors="surrogatepass")
+
+
+def hash_password(password: str) -> str:
+    if len(password) < MIN_LENGTH:
+        raise Refusal(f"A password needs at least {MIN_LENGTH} characters.")
+    return hasher.hash(_bytes(password))
+
+
+def new_recovery_code() -> str:
+    return "-".join("".join(secrets.choice(_CODE_ALPHABET) for _ in range(5)) for _ in range(4))
+
+
+def plain_code(code: str) -> str:
+    return "".join(character for character in code.upper() if character.isalnum())
+
+
+def attempt(station: Station, name: str, hashed: str | None, secret: str) -> bool:
+    """Check a secret, refusing to look while this name has to wait. Unknown names wait and cost alike."""
+    now_s = station.clock.wall()
+    with station.database.read() as connection:
+        failures, last_s = accounts.failures(connection, name)
+    wait_s = min(2 ** min(failures - FREE_TRIES + 1, 10), LONGEST_WAIT_S) if failures >= FREE_TRIES else 0
+    if last_s <= now_s < last_s + wait_s:  # a clock set back must not lock anyone out
+        raise Refusal(f"Too many failed attempts. Try again in {math.ceil(last_s + wait_s - now_s)} s.")
+    right = _matches(hashed, secret)
+    if failures or not right:
+        with station.database.write() as connection:
+            if right:
+                accounts.forget_failures(connection, name)
+            else:
+                accounts.count_failure(connection, name, station.clock.wall())
+    return right
+
+
+def _matches(hashed: str | None, secret: str) -> bool:
+    if hashed is None:
+        hasher.hash(_bytes(secret))
+        return False
+    try:
+        return hasher.verify(hashed, _bytes(secret))
+    except (VerificationError, InvalidHashError):
+        return False

@@ -1,0 +1,57 @@
+"""The configuration as a TOML file, and what differs between two configurations."""
+
+import json
+import tomllib
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import tomli_w
+from pydantic import BaseModel
+
+from acquisition.text import decode_text, read_bytes
+from app.site_checks import checked_site, item_name
+from riser.config import Site
+from riser.errors import Refusal
+from storage.files import replacing
+
+
+def document_of(model: BaseModel) -> dict[str, Any]:
+    """Defaults are written out, so that a stored version keeps its meaning if one ever changes."""
+    return model.model_dump(mode="json", exclude_none=True)
+
+
+def read_site(path: Path) -> Site:
+    try:
+        document = tomllib.loads(decode_text(read_bytes(path, max_mb=20), path.name))
+    except tomllib.TOMLDecodeError as error:
+        raise Refusal(f"{path.name} is not valid TOML: {error}. Nothing changed.") from None
+    if not document:
+        raise Refusal(f"{path.name} holds no configuration. Nothing changed.")
+    return checked_site(document)
+
+
+def write_site(path: Path, site: Site) -> None:
+    with replacing(path) as scratch:
+        scratch.write_text(tomli_w.dumps(document_of(site)), encoding="utf-8")
+
+
+def differences(before: Any, after: Any, key: str = "") -> Iterator[tuple[str, str, str]]:
+    """Yield the key, old value and new value of each change between two documents."""
+    if before == after:
+        return
+    if isinstance(before, dict) and isinstance(after, dict):
+        for name in before | after:
+            yield from differences(before.get(name), after.get(name), f"{key}.{name}".lstrip("."))
+    elif isinstance(before, list) and isinstance(after, list) and all(map(item_name, before + after)):
+        old, new = ({item_name(item): item for item in items} for items in (before, after))
+        for name in old | new:
+            yield from differences(old.get(name), new.get(name), f"{key}[{name}]")
+        if old.keys() == new.keys() and list(old) != list(new):
+            yield f"{key} order", _shown(list(old)), _shown(list(new))
+    else:
+        yield key, _shown(before), _shown(after)
+
+
+def _shown(value: Any) -> str:
+    return "" if value is None else value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)

@@ -1,0 +1,151 @@
+"""Aids for the configuration forms: try a connection, and work on a calibration. Nothing here saves."""
+
+import math
+import time
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from pydantic import ValidationError
+
+from acquisition import calibration_table, switch
+from acquisition.gps import GpsClock
+from acquisition.inbox import Inbox
+from acquisition.interrogators import DRIVERS
+from acquisition.link import Link, Traffic, describe
+from acquisition.nmea_link import NmeaLink
+from acquisition.supply_link import read_supply
+from acquisition.transport import Conversation, open_transport, serial_ports
+from app.access import Session, common, privileged
+from app.online.engine import running
+from app.site_checks import key_name, problems_of
+from riser import tags
+from riser.config import Loop, Pipe, Supply, Switch
+from riser.errors import Refusal
+from riser.sources import Source
+from riser.zeroing import KnownLoad, zero_wavelengths_nm
+from storage import history
+from storage.files import write_table
+
+
+@dataclass(frozen=True)
+class Zero:
+    zero_nm: float
+    samples: int
+    spread_pm: float  # the readings' standard deviation
+
+
+@privileged
+def ports(session: Session) -> dict[str, str]:
+    return serial_ports()
+
+
+@privileged
+def listen(session: Session, source: Source, seconds: float = 2.2) -> list[Traffic]:
+    """Return the lines that arrive on an NMEA source, through acquisition's link if it holds the port."""
+    held = _held(session, source)
+    clock = session.station.clock
+    link = held or NmeaLink(source, clock, Inbox(clock), GpsClock(clock))
+    first = max((line.number for line in link.traffic()), default=-1) + 1
+    if not held:
+        link.start()
+    time.sleep(seconds)
+    lines, status = [line for line in link.traffic() if line.number >= first], link.status()
+    if not held:
+        link.stop()
+        link.join(3)
+    if not lines and not status.open:
+        raise Refusal(f"Cannot open {source}: {status.error or 'no answer'}.")
+    return lines
+
+
+@privileged
+def try_interrogator(
+    session: Session, protocol: str, source: Source, channels: Sequence[int]
+) -> dict[int, tuple[float, ...]]:
+    """Return one sweep's peaks by channel."""
+    with _talking(source) as talk:
+        DRIVERS[protocol].greet(talk)
+        peaks_nm = DRIVERS[protocol].sweep(talk, channels).peaks_nm
+    return {channel: peaks_nm.get(channel, ()) for channel in channels}
+
+
+@privileged
+def try_supply(session: Session, supply: Supply) -> tuple[float, float]:
+    _refuse_if_polled(session, supply.link)
+    with _talking(supply.link) as talk:
+        return read_supply(talk, supply)
+
+
+@privileged
+def try_switch(session: Session, settings: Switch) -> int:
+    """Return its position, without moving it."""
+    _refuse_if_polled(session, settings.link)
+    with _talking(settings.link) as talk:
+        for position in settings.positions:
+            if switch.is_at(talk, settings, position):
+                return position
+        raise Refusal(f"The switch answers {talk.received!r}, which is none of the configured positions.")
+
+
+@privileged
+def read_calibration(session: Session, path: Path) -> list[dict[str, Any]]:
+    gratings = calibration_table.read_gratings(path)
+    document = {"channels": [1], "gratings": gratings}
+    try:
+        Loop.model_validate(document)
+    except ValidationError as error:
+        lines = [f"  {key_name(p.location, document)}: {p.reason}" for p in problems_of(error)[:10]]
+        raise Refusal("\n".join([f"{path.name} is not a whole calibration:", *lines])) from None
+    return gratings
+
+
+@common
+def write_calibration(session: Session, path: Path, gratings: Sequence[Mapping[str, Any]]) -> None:
+    write_table(path, *calibration_table.to_table(gratings))
+
+
+@privileged
+def propose_zeros(
+    session: Session, number: int, key: str, loop: Loop, pipe: Pipe, load: KnownLoad, seconds: int
+) -> dict[str, Zero]:
+    """From the mean wavelengths of the last seconds. A grating that was not seen is left out."""
+    station = session.station
+    end_s = math.floor(station.now())
+    with station.database.read() as connection:
+        block = history.read(connection, number, end_s - seconds, end_s)
+    seen = {
+        name: nm[~np.isnan(nm)] for name in tags.GRATINGS for nm in [block[tags.wavelength_tag(key, name)]]
+    }
+    seen = {name: nm for name, nm in seen.items() if len(nm)}
+    if not seen:
+        raise Refusal(
+            f"The {tags.LOOPS[key]} loop gave no wavelengths in the last {seconds} s. "
+            "Save the riser with windows that hold its peaks, and let it acquire first."
+        )
+    zeros_nm = zero_wavelengths_nm({name: float(nm.mean()) for name, nm in seen.items()}, loop, pipe, load)
+    return {name: Zero(zeros_nm[name], len(nm), 1000 * float(nm.std())) for name, nm in seen.items()}
+
+
+def _held(session: Session, source: Source) -> Link | None:
+    online = running(session.station)
+    return online.links.by_source().get(source) if online else None
+
+
+def _refuse_if_polled(session: Session, source: Source) -> None:
+    """A second asker on a bus would garble acquisition's exchanges."""
+    online = running(session.station)
+    if online and any(link.source == source for link in online.live.links):
+        raise Refusal(f"Acquisition is using {source}. The System screen shows how it answers.")
+
+
+@contextmanager
+def _talking(source: Source) -> Iterator[Conversation]:
+    try:
+        with closing(open_transport(source)) as transport:
+            yield Conversation(transport, 1.5)
+    except OSError as error:
+        raise Refusal(f"{source}: {describe(error)}.") from None

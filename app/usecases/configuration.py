@@ -1,0 +1,169 @@
+"""Read and change the configuration. Each change is checked whole, audited and kept as a version."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+from sqlalchemy import Connection
+
+from app import site_file
+from app.access import Session, common, privileged
+from app.site_checks import checked_site
+from app.site_file import document_of
+from app.station import DISCONNECTED
+from limits import changes, checks
+from limits.states import States, apply
+from riser.config import Riser, Site
+from riser.errors import Refusal
+from riser.events import LimitEvent
+from riser.records import AuditEntry, ConfigVersion
+from storage import history, records
+
+Document = dict[str, Any]
+
+
+@common
+def current(session: Session) -> Site:
+    return session.station.site
+
+
+@common
+def versions(session: Session) -> list[ConfigVersion]:
+    with session.station.database.read() as connection:
+        return records.config_versions(connection)
+
+
+@common
+def site_at(session: Session, version: int) -> Site:
+    with session.station.database.read() as connection:
+        document = records.config_document(connection, version)
+    if document is None:
+        raise Refusal(f"There is no configuration version {version}.")
+    return Site.model_validate(document)
+
+
+@common
+def export_file(session: Session, path: Path, version: int | None = None) -> None:
+    site_file.write_site(path, session.station.site if version is None else site_at(session, version))
+
+
+@common
+def free_number(session: Session) -> int:
+    """A riser number that neither the configuration nor the history has used."""
+    with session.station.database.read() as connection:
+        used = history.risers(connection)
+    return max([0, *used, *(riser.number for riser in session.station.site.riser)]) + 1
+
+
+@privileged
+def import_file(session: Session, path: Path) -> Site:
+    return save(session, site_file.read_site(path))
+
+
+@privileged
+def save(session: Session, site: Site) -> Site:
+    return _change(session, lambda *_: document_of(site))
+
+
+@privileged
+def save_section(session: Session, key: str, value: Document | None) -> Site:
+    """Replace `gps` or `housekeeping`."""
+    return _change(session, lambda _, site: _without_stale_switches(document_of(site) | {key: value}))
+
+
+@privileged
+def save_riser(session: Session, riser: Document, previous: Riser | None, connected: bool = True) -> Site:
+    """Add a riser, or replace `previous`, the riser as it was when the editing began."""
+
+    def edit(connection: Connection, site: Site) -> Document:
+        document = document_of(site)
+        if previous is None:
+            document["riser"].append(riser)
+            others = set(records.get_setting(connection, DISCONNECTED, ())) - {riser.get("number")}
+            records.put_setting(
+                connection, DISCONNECTED, [*others, *([] if connected else [riser.get("number")])]
+            )
+        elif site.find(previous.number) != previous:
+            raise Refusal(f"{previous.title} was changed elsewhere meanwhile. Discard, then edit it again.")
+        elif riser.get("number") != previous.number:
+            raise Refusal("A riser keeps its number, since its history is stored under it.")
+        else:
+            document["riser"][site.riser.index(previous)] = riser
+        return _without_stale_switches(document)
+
+    return _change(session, edit)
+
+
+@privileged
+def set_retired(session: Session, number: int, retired: bool) -> Site:
+    """A retired riser is no longer acquired. Its history stays."""
+    riser = session.station.site[number]
+    return save_riser(session, document_of(riser) | {"retired": retired}, riser)
+
+
+@privileged
+def set_pair_enabled(session: Session, number: int, pair: int, enabled: bool) -> Site:
+    riser = session.station.site[number]
+    if riser.fbg is None:
+        raise Refusal(f"{riser.title} has no strain gauges.")
+    document = document_of(riser)
+    document["fbg"]["disabled_pairs"] = sorted(
+        {*riser.fbg.disabled_pairs, pair} - ({pair} if enabled else set())
+    )
+    return save_riser(session, document, riser)
+
+
+@privileged
+def set_limit_enabled(session: Session, limit_id: str, enabled: bool) -> Site:
+    """Switch a housekeeping limit, or one level of a range limit."""
+
+    def switched(disabled: list[str], item: str) -> list[str]:
+        return [other for other in disabled if other != item] + ([] if enabled else [item])
+
+    def edit(_: Connection, site: Site) -> Document:
+        document = document_of(site)
+        tag, _colon, level = limit_id.rpartition(":")
+        for riser, stored in zip(site.riser, document["riser"], strict=True):
+            for limit, entry in zip(riser.limit, stored["limit"], strict=True):
+                if tag == f"RIG_{riser.number}_{limit.tag_name}" and level in limit.thresholds:
+                    entry["disabled"] = switched(entry["disabled"], level)
+                    return document
+        if limit_id not in checks.catalogue(site, list(site.riser)):
+            raise Refusal(f"There is no limit '{limit_id}'.")
+        document["housekeeping"]["disabled"] = switched(document["housekeeping"]["disabled"], limit_id)
+        return document
+
+    return _change(session, edit)
+
+
+def _without_stale_switches(document: Document) -> Document:
+    """Forget the disabling of limits whose unit was just removed."""
+    try:
+        site = Site.model_validate(document)
+    except ValidationError:
+        return document  # the full check will say why
+    known = checks.catalogue(site, list(site.riser))
+    document["housekeeping"]["disabled"] = [key for key in site.housekeeping.disabled if key in known]
+    return document
+
+
+def _change(session: Session, edit: Callable[[Connection, Site], Document]) -> Site:
+    station = session.station
+
+    def change(connection: Connection, states: States) -> list[LimitEvent]:
+        old, version = station.latest_site(connection)
+        new = checked_site(edit(connection, old))
+        if new == old:
+            return []
+        now_s, action = station.now(), f"configuration version {version + 1}"
+        records.add_config(connection, ConfigVersion(version + 1, now_s, session.user), document_of(new))
+        changed = site_file.differences(document_of(old), document_of(new))
+        records.add_audit(connection, [AuditEntry(now_s, session.user, action, *each) for each in changed])
+        events = changes.switch_events(old, new, now_s, session.user)
+        return events + changes.orphans(
+            apply(states, events), changes.watched_ids(new, new.in_service), now_s
+        )
+
+    station.sync(change)
+    return station.site

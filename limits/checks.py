@@ -1,0 +1,91 @@
+"""The catalogue of housekeeping limits that a site has."""
+
+from limits.housekeeping import Check
+from riser import tags
+from riser.config import Riser, Site
+from riser.sources import Source
+
+# A timeout has already counted its three samples, and three more must pass before the next one.
+GPS = Check("GPS", "timeout", "GPS time", raise_after=1, clear_after=1)
+DISK = Check("DISK", "low", "Disk", "medium", raise_after=1)
+STORAGE = Check("STORAGE", "failing", "Storage", raise_after=1)
+SOFTWARE = Check("SOFTWARE", "fault", "Processing", raise_after=1)
+
+_UNITS = {"IMU": "IMU", "GYRO": "gyro", "INTERROGATOR": "interrogator", "SWITCH": "optical switch"} | {
+    f"{name}_SUPPLY": f"{label} supply" for name, label in tags.SUPPLIES.items()
+}
+
+
+def units(riser: Riser) -> dict[str, Source]:
+    """Each unit of a riser that can time out, with the link that reaches it."""
+    found = {"IMU": riser.imu.link, "GYRO": riser.gyro.link}
+    if riser.fbg:
+        found["INTERROGATOR"] = riser.fbg.link
+        if riser.fbg.switch:
+            found["SWITCH"] = riser.fbg.switch.link
+    return found | {f"{supply.name}_SUPPLY": supply.link for supply in riser.supply}
+
+
+def unit_label(unit: str) -> str:
+    return _UNITS[unit]
+
+
+def _of(riser: Riser, name: str, level: str, what: str, **options: int) -> Check:
+    return Check(tags.full_tag(riser.number, name), level, f"{riser.title} {what}", "high", **options)
+
+
+def timeout(riser: Riser, unit: str) -> Check:
+    return _of(riser, unit, "timeout", _UNITS[unit], raise_after=1, clear_after=1)
+
+
+def link_timeout(source: Source) -> Check:
+    return Check(f"LINK_{source}", "timeout", f"Link {source}", raise_after=1, clear_after=1)
+
+
+def frozen(riser: Riser, unit: str) -> Check:
+    return _of(riser, unit, "frozen", _UNITS[unit], raise_after=1)
+
+
+def grating(riser: Riser, loop: str, name: str) -> Check:
+    return _of(riser, tags.wavelength_tag(loop, name), "faulty", f"grating {name}, {tags.LOOPS[loop]} loop")
+
+
+def loop(riser: Riser, key: str, level: str) -> Check:
+    return _of(riser, f"{key}_LOOP", level, f"{tags.LOOPS[key]} loop")
+
+
+def no_result(riser: Riser, level: str) -> Check:
+    return _of(riser, "STRAIN", level, "stress calculation")
+
+
+def supply(riser: Riser, name: str) -> Check:
+    return _of(riser, f"{name}_SUPPLY", "out_of_range", _UNITS[f"{name}_SUPPLY"])
+
+
+def shared_sensor(riser: Riser) -> Check:
+    return Check(tags.full_tag(riser.number, "SDU"), "shared", riser.title, "medium", 1, 1)
+
+
+def behind_links(site: Site, risers: list[Riser]) -> dict[Source, list[tuple[Riser, str] | None]]:
+    """The (riser, unit) pairs behind each link; None stands for the GPS."""
+    links: dict[Source, list[tuple[Riser, str] | None]] = {site.gps.link: [None]} if site.gps else {}
+    for riser in risers:
+        for unit, source in units(riser).items():
+            links.setdefault(source, []).append((riser, unit))
+    return links
+
+
+def catalogue(site: Site, risers: list[Riser]) -> dict[str, Check]:
+    checks = [GPS, DISK, STORAGE, SOFTWARE]
+    checks += [link_timeout(s) for s, behind in behind_links(site, risers).items() if len(behind) > 1]
+    for riser in risers:
+        checks += [timeout(riser, unit) for unit in units(riser)]
+        checks += [frozen(riser, "IMU"), frozen(riser, "GYRO"), shared_sensor(riser)]
+        checks += [supply(riser, monitor.name) for monitor in riser.supply]
+        if riser.fbg:
+            checks += [frozen(riser, "INTERROGATOR")]
+            checks += [no_result(riser, "too_few_pairs"), no_result(riser, "no_temperature")]
+            for key in riser.fbg.loops:
+                checks += [loop(riser, key, "lost"), loop(riser, key, "broken")]
+                checks += [grating(riser, key, name) for name in tags.GRATINGS]
+    return {check.id: check for check in checks}

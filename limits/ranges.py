@@ -1,0 +1,93 @@
+"""LL, L, H and HH with hysteresis and on-delay, over a block of any length."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from riser import tags
+from riser.config import Level, RangeLimit, Riser
+from riser.events import LimitEvent, LimitState, Severity, limit_id
+from riser.samples import Block, Floats
+
+SEVERITY: dict[Level, Severity] = {"LL": "high", "L": "medium", "H": "medium", "HH": "high"}
+Runs = dict[str, int]  # by limit id: samples in a row beyond the threshold, for the on-delay
+
+_ADVICE = {
+    "TENSION": "Check the vessel's offset, the sea state, the riser's contents and its buoyancy.",
+    "TOP_": "Check the vessel's offset and heading, and the hang-off.",
+    "BENDING": "Check the top angle and the flexible joint.",
+    "HOOP": "Check the line's pressure.",
+    "TEMPERATURE": "Check the fluid's temperature and the other three sensors.",
+    "SUPPLY": "Check the RDCT's supply and the jumper.",
+}
+
+
+def unwrapped(values: Floats, limit: RangeLimit) -> Floats:
+    """Put directions on the thresholds' scale, cutting the circle as far from them as can be."""
+    if not tags.TAGS[limit.tag_name].circular:
+        return values
+    thresholds = limit.rising_thresholds.values()
+    cut = (min(thresholds) + max(thresholds)) / 2 - 180
+    # Whole turns only, so that a value on a threshold stays exactly on it.
+    return values - 360 * np.floor((values - cut) / 360)
+
+
+def watched(riser: Riser) -> dict[str, tuple[RangeLimit, Level]]:
+    """The enabled levels, by limit id."""
+    return {
+        limit_id(tags.full_tag(riser.number, limit.tag_name), level): (limit, level)
+        for limit in riser.limit
+        for level in limit.thresholds
+        if level not in limit.disabled
+    }
+
+
+def evaluate(
+    riser: Riser, block: Block, states: Mapping[str, LimitState], runs: Mapping[str, int]
+) -> tuple[list[LimitEvent], Runs]:
+    """Return the block's events, oldest first, and the runs to pass with the next block."""
+    events, next_runs = [], {}
+    for key, (limit, level) in watched(riser).items():
+        # A missing value neither trips nor clears, and leaves the on-delay where it was.
+        present = ~np.isnan(block[limit.tag_name])
+        values, seconds = block[limit.tag_name][present], block.seconds[present]
+        beyond_by = unwrapped(values, limit) - limit.rising_thresholds[level]
+        changes, next_runs[key] = _changes(
+            beyond_by if level[0] == "H" else -beyond_by,
+            limit,
+            key in states and states[key].in_condition,
+            runs.get(key, 0),
+        )
+        events += [_event(riser, limit, level, seconds[i], values[i], trips) for i, trips in changes]
+    return sorted(events, key=lambda event: event.time_s), next_runs
+
+
+def _changes(
+    beyond_by: Floats, limit: RangeLimit, in_condition: bool, run: int
+) -> tuple[list[tuple[int, bool]], int]:
+    if not len(beyond_by):
+        return [], run
+    index = np.arange(len(beyond_by))
+    run_lengths = index - np.maximum.accumulate(np.where(beyond_by > 0, -1 - run, index))
+    trips = run_lengths > limit.on_delay_s
+    decisive = np.flatnonzero(trips | (beyond_by < -limit.hysteresis))
+    changed = decisive[np.diff(trips[decisive], prepend=in_condition)]
+    return [(i, bool(trips[i])) for i in changed.tolist()], int(run_lengths[-1])
+
+
+def _event(
+    riser: Riser, limit: RangeLimit, level: Level, second: int, value: float, trips: bool
+) -> LimitEvent:
+    tag, threshold = tags.TAGS[limit.tag_name], limit.thresholds[level]
+    name = tags.full_tag(riser.number, tag.name)
+    # More digits where the screen's would read as "5000 is above 5000".
+    digits = next((d for d in range(tag.decimals, 7) if round(value, d) != round(threshold, d)), 7)
+    relation = ("above" if level[0] == "H" else "below") if trips else "back inside"
+    message = (
+        f"{riser.title}: {tag.label} {value:z.{digits}f} {tag.unit} is {relation} "
+        f"{level} {threshold:.10g} {tag.unit} ({name})."
+    )
+    if trips:
+        usual = next((text for word, text in _ADVICE.items() if word in tag.name), None)
+        message += " " + (limit.advice or usual or "Check the sensor against its neighbours and its trend.")
+    return LimitEvent(float(second), name, level, SEVERITY[level], "raised" if trips else "cleared", message)

@@ -1,0 +1,54 @@
+"""The ISA-18.2 states. A limit's state follows from its events alone."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+from riser.events import LimitEvent, LimitState
+
+States = dict[str, LimitState]  # the active limits, by id; a normal limit has no entry
+_RANK = {"high": 0, "medium": 1, "low": 2}
+
+
+def apply(states: Mapping[str, LimitState], events: Iterable[LimitEvent]) -> States:
+    result = dict(states)
+    for event in events:
+        state = _after(result.get(event.id), event)
+        if state and (state.in_condition or not state.acknowledged):
+            result[event.id] = state
+        else:
+            result.pop(event.id, None)
+    return result
+
+
+def _after(state: LimitState | None, event: LimitEvent) -> LimitState | None:
+    if event.event in ("raised", "notice"):
+        lasting = event.event == "raised"
+        return LimitState(event.tag, event.level, event.severity, event.message, event.time_s, lasting)
+    if state is None:
+        return None
+    if event.event == "acknowledged":
+        return replace(state, acknowledged_by=event.user, acknowledged_s=event.time_s, comment=event.comment)
+    if event.event in ("cleared", "disabled"):
+        # Disabling ends the condition but is no acknowledgment (6.10.19).
+        return replace(state, in_condition=False)
+    return state
+
+
+def acknowledgment(state: LimitState, time_s: float, user: str, comment: str) -> LimitEvent:
+    return LimitEvent(
+        time_s, state.tag, state.level, state.severity, "acknowledged", state.message, user, comment
+    )
+
+
+def release(state: LimitState, time_s: float, why: str) -> LimitEvent:
+    """End the condition of a limit that nothing watches any more."""
+    return LimitEvent(time_s, state.tag, state.level, state.severity, "cleared", f"{state.id}: {why}")
+
+
+def worst_first(states: Iterable[LimitState]) -> list[LimitState]:
+    return sorted(states, key=lambda s: (s.acknowledged, _RANK[s.severity], -s.raised_s, s.id))
+
+
+def notice(time_s: float, tag: str, level: str, message: str, user: str = "") -> LimitEvent:
+    """A change of operating mode, which is of low severity (6.10.23)."""
+    return LimitEvent(time_s, tag, level, "low", "notice", message, user)

@@ -1,0 +1,113 @@
+"""Blocks of samples, and why a value is missing."""
+
+import math
+import struct
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Seconds = NDArray[np.int64]
+Row = dict[str, float]
+
+_QUIET_NAN = 0x7FF8_0000_0000_0000
+
+
+class Missing(IntEnum):
+    """The reason travels in the NaN's low byte, so a tag is one array in memory and on disk.
+
+    Copying keeps those bits; arithmetic need not, so results get theirs from `explained`.
+    The numbers are stored: never change one.
+    """
+
+    NO_DATA = 0
+    DISABLED = 1
+    OUT_OF_RANGE = 2
+    AMBIGUOUS = 3
+    NO_PEAK = 4
+    INVALID = 5
+    FROZEN = 6
+    TOO_FEW_PAIRS = 7
+    NO_TEMPERATURE = 8
+
+    @property
+    def nan(self) -> float:
+        return float(struct.unpack("<d", struct.pack("<Q", _QUIET_NAN | self))[0])
+
+    @property
+    def words(self) -> str:
+        return self.name.lower().replace("_", " ")
+
+
+class TimeSource(IntEnum):
+    """What stamped a sample, best first. Stored."""
+
+    GPS = 0
+    HOLDOVER = 1
+    COMPUTER = 2
+
+
+def why_missing(value: float) -> Missing | None:
+    return Missing(struct.pack("<d", value)[0]) if math.isnan(value) else None
+
+
+def explained(result: Floats, *inputs: Floats) -> Floats:
+    """Where an input is missing, make the result missing for the first such input's reason."""
+    for values in reversed(inputs):
+        result = np.where(np.isnan(values), values, result)
+    return result
+
+
+def mean_of_present(columns: Floats) -> Floats:
+    """Return each row's mean over its values that are present; NaN for a row with none."""
+    count = np.count_nonzero(~np.isnan(columns), axis=1)
+    mean: Floats = np.nansum(columns, axis=1) / np.where(count, count, np.nan)
+    return mean
+
+
+@dataclass(frozen=True)
+class Block:
+    """Ascending UTC seconds of one riser, with one column a tag (named without `RIG_n_`)."""
+
+    seconds: Seconds
+    columns: Mapping[str, Floats]
+
+    def __len__(self) -> int:
+        return len(self.seconds)
+
+    def __getitem__(self, tag: str) -> Floats:
+        column = self.columns.get(tag)
+        return np.full(len(self), np.nan) if column is None else column
+
+    def matrix(self, tags: Iterable[str]) -> Floats:
+        return np.column_stack([self[tag] for tag in tags])
+
+    def row(self, index: int) -> Row:
+        return {tag: float(column[index]) for tag, column in self.columns.items()}
+
+    def between(self, start: float, end: float) -> "Block":
+        first, last = np.searchsorted(self.seconds, [start, end])
+        return Block(self.seconds[first:last], {t: c[first:last] for t, c in self.columns.items()})
+
+    @staticmethod
+    def of_rows(rows: Mapping[int, Row]) -> "Block":
+        seconds = sorted(rows)
+        tags = dict.fromkeys(tag for row in rows.values() for tag in row)
+        columns = {tag: np.array([rows[s].get(tag, np.nan) for s in seconds]) for tag in tags}
+        return Block(np.array(seconds, dtype=np.int64), columns)
+
+
+def overlay(blocks: Sequence[Block]) -> Block:
+    """Join blocks. Where they share a second, the later block's row replaces the earlier one whole."""
+    if len(blocks) == 1:
+        return blocks[0]
+    seconds = np.unique(np.concatenate([np.empty(0, np.int64), *(b.seconds for b in blocks)]))
+    columns = {tag: np.full(len(seconds), np.nan) for b in blocks for tag in b.columns}
+    for block in blocks:
+        rows = np.searchsorted(seconds, block.seconds)
+        for tag, column in columns.items():
+            column[rows] = block[tag]
+    return Block(seconds, columns)

@@ -1,0 +1,124 @@
+"""Every tag's name, label and unit."""
+
+import re
+from dataclasses import dataclass
+
+from riser.errors import Refusal
+
+PAIRS = range(1, 9)
+THERMOMETERS = range(1, 5)
+GRATINGS = (*(f"L{i}" for i in PAIRS), *(f"H{i}" for i in PAIRS), *(f"T{i}" for i in THERMOMETERS))
+LOOPS = {"MAIN": "main", "REDT": "redundant"}
+SUPPLIES = {"IMU": "IMU", "GYRO": "Gyro", "STR": "Strain unit", "RDCT": "RDCT"}
+
+
+@dataclass(frozen=True)
+class Tag:
+    name: str
+    label: str
+    unit: str
+    decimals: int  # on screens; files carry more
+    circular: bool = False
+
+    def text(self, value: float) -> str:
+        return f"{value:z.{self.decimals}f}"
+
+    def with_unit(self, value: float) -> str:
+        return f"{self.text(value)} {self.unit}"
+
+
+def wavelength_tag(loop: str, grating: str) -> str:
+    return f"{loop}_WAVELENGTH_{grating}"
+
+
+def calibrated_tag(grating: str) -> str:
+    return {"L": "LONG_STRAIN_", "H": "HOOP_STRAIN_", "T": "TEMPERATURE_"}[grating[0]] + grating[1:]
+
+
+def supply_tags(supply: str) -> tuple[str, str]:
+    return f"{supply}_SUPPLY_VOLTAGE", f"{supply}_SUPPLY_CURRENT"
+
+
+ATTITUDE = (
+    Tag("IMU_ROLL", "IMU roll", "deg", 2),
+    Tag("IMU_PITCH", "IMU pitch", "deg", 2),
+    Tag("GYRO_HEADING", "Gyro heading", "deg", 1, circular=True),
+)
+ANGLES = (
+    Tag("MISALIGNMENT", "Misalignment", "deg", 1, circular=True),
+    Tag("TOP_YAW", "Top yaw", "deg", 1, circular=True),
+    Tag("TOP_PITCH", "Top pitch", "deg", 2),
+    Tag("TOP_ROLL", "Top roll", "deg", 2),
+    Tag("TOP_ANGLE", "Top angle", "deg", 2),
+)
+WAVELENGTHS = {
+    loop: tuple(Tag(wavelength_tag(loop, g), f"Wavelength {g}, {word}", "nm", 4) for g in GRATINGS)
+    for loop, word in LOOPS.items()
+}
+LONG_STRAINS = tuple(Tag(f"LONG_STRAIN_{i}", f"Longitudinal strain {i}", "µε", 1) for i in PAIRS)
+HOOP_STRAINS = tuple(Tag(f"HOOP_STRAIN_{i}", f"Hoop strain {i}", "µε", 1) for i in PAIRS)
+TEMPERATURES = tuple(Tag(f"TEMPERATURE_{i}", f"Temperature {i}", "°C", 1) for i in THERMOMETERS)
+LOADS = (
+    Tag("AXIAL_STRESS", "Axial stress", "MPa", 1),
+    Tag("MAX_BENDING_STRESS", "Bending stress", "MPa", 1),
+    Tag("HOOP_STRESS", "Hoop stress", "MPa", 1),
+    Tag("BENDING_DIR", "Bending direction", "deg", 0, circular=True),
+    Tag("AXIAL_TENSION", "Axial tension", "kN", 0),
+    Tag("EFFECTIVE_TENSION", "Effective tension", "kN", 0),
+    Tag("BENDING_MOMENT", "Bending moment", "kN·m", 1),
+)
+SUPPLY_READINGS = {
+    name: (
+        Tag(supply_tags(name)[0], f"{label} supply voltage", "V", 2),
+        Tag(supply_tags(name)[1], f"{label} supply current", "A", 2),
+    )
+    for name, label in SUPPLIES.items()
+}
+
+TAGS = {
+    tag.name: tag
+    for group in (
+        ATTITUDE,
+        *WAVELENGTHS.values(),
+        ANGLES,
+        LONG_STRAINS,
+        HOOP_STRAINS,
+        TEMPERATURES,
+        LOADS,
+        *SUPPLY_READINGS.values(),
+    )
+    for tag in group
+}
+
+# Stored beside the tags, to say where each sample came from.
+TIME_SOURCE = "TIME_SOURCE"
+CONFIG_VERSION = "CONFIG_VERSION"
+REDUNDANT_GRATINGS = "REDUNDANT_GRATINGS"  # bit i: GRATINGS[i] was served by the redundant loop
+
+
+def full_tag(riser: int, name: str) -> str:
+    return f"RIG_{riser}_{name}"
+
+
+def split_tag(text: str) -> tuple[int | None, str]:
+    """Return the riser's number, where the text has one, and the rest in capitals."""
+    text = text.strip().upper()
+    match = re.fullmatch(r"RIG_([0-9]{1,9})_(.+)", text)
+    return (int(match[1]), match[2]) if match else (None, text)
+
+
+def tag_of(riser: int, text: str) -> Tag:
+    """Look up a tag as a user typed it."""
+    number, name = split_tag(text)
+    if number not in (None, riser):
+        raise Refusal(f"{text} belongs to riser {number}, not to riser {riser}.")
+    if name not in TAGS:
+        from difflib import get_close_matches
+
+        near = get_close_matches(name, TAGS, n=1)
+        raise Refusal(f"There is no tag '{text}'." + (f" Did you mean {near[0]}?" if near else ""))
+    return TAGS[name]
+
+
+def redundant_gratings(bits: float) -> list[str]:
+    return [g for i, g in enumerate(GRATINGS) if bits > 0 and int(bits) >> i & 1]

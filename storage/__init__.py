@@ -1,0 +1,1 @@
+"""SQLite: history, configuration, accounts, limit log and audit trail; and file export."""

@@ -1,0 +1,52 @@
+"""The first schema."""
+
+from alembic import op
+from sqlalchemy import Boolean, Column, Float, Integer, LargeBinary, String
+from sqlalchemy.types import TypeEngine
+
+revision = "0001"
+down_revision = None
+
+_Type = type[TypeEngine]  # type: ignore[type-arg]
+
+
+def _table(name: str, keys: dict[str, _Type], /, **columns: _Type) -> None:
+    op.create_table(
+        name,
+        *(Column(key, kind, primary_key=True) for key, kind in keys.items()),
+        *(Column(key, kind, nullable=key == "acknowledged_s") for key, kind in columns.items()),
+    )
+
+
+def upgrade() -> None:
+    _table("setting", {"key": String}, value=String)
+    _table("account", {"key": String}, name=String, role=String, password_hash=String, enabled=Boolean)
+    _table("login_failure", {"key": String}, failures=Integer, last_s=Float)
+    _table("config_version", {"version": Integer}, time_s=Float, user=String, document=String)
+    texts: dict[str, _Type] = dict.fromkeys(("user", "action", "subject", "before", "after"), String)
+    _table("audit", {"id": Integer}, time_s=Float, **texts)
+    texts = dict.fromkeys(("tag", "level", "severity", "event", "message", "user", "comment"), String)
+    _table("limit_event", {"id": Integer}, time_s=Float, **texts)
+    op.create_index("limit_event_time", "limit_event", ["time_s"])
+    _table(
+        "limit_state",
+        {"tag": String, "level": String},
+        severity=String,
+        message=String,
+        raised_s=Float,
+        in_condition=Boolean,
+        acknowledged_by=String,
+        acknowledged_s=Float,
+        comment=String,
+    )
+    op.create_table(
+        "layout", Column("id", Integer, primary_key=True), Column("tags", String, nullable=False, unique=True)
+    )
+    _table("tail", {"riser": Integer, "second": Integer}, layout=Integer, data=LargeBinary)
+    _table("displaced", {"id": Integer}, riser=Integer, second=Integer, layout=Integer, data=LargeBinary)
+    op.create_index("displaced_second", "displaced", ["riser", "second"])
+    _table("hour", {"riser": Integer, "start_s": Integer}, present=LargeBinary)
+    _table("chunk", {"riser": Integer, "start_s": Integer, "tag": String}, data=LargeBinary)
+    _table(
+        "summary", {"riser": Integer, "tag": String, "step_s": Integer, "start_s": Integer}, data=LargeBinary
+    )

@@ -1,0 +1,51 @@
+"""Settings, configuration versions and the audit trail."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import asdict
+from typing import Any
+
+from sqlalchemy import Connection, func, insert, select
+
+from riser.records import AuditEntry, ConfigVersion
+from storage.schema import audit, config_version, setting
+
+
+def get_setting(connection: Connection, key: str, default: Any = None) -> Any:
+    text = connection.scalar(select(setting.c.value).where(setting.c.key == key))
+    return default if text is None else json.loads(text)
+
+
+def put_setting(connection: Connection, key: str, value: object) -> None:
+    connection.execute(insert(setting).prefix_with("OR REPLACE").values(key=key, value=json.dumps(value)))
+
+
+def latest_version(connection: Connection) -> int:
+    """Zero until a configuration is saved."""
+    return int(connection.scalar(select(func.max(config_version.c.version))) or 0)
+
+
+def config_document(connection: Connection, version: int) -> Any:
+    text = connection.scalar(select(config_version.c.document).where(config_version.c.version == version))
+    return None if text is None else json.loads(text)
+
+
+def config_versions(connection: Connection) -> list[ConfigVersion]:
+    columns = config_version.c
+    rows = connection.execute(select(columns.version, columns.time_s, columns.user).order_by(columns.version))
+    return [ConfigVersion(*row) for row in rows]
+
+
+def add_config(connection: Connection, version: ConfigVersion, document: object) -> None:
+    connection.execute(insert(config_version).values(document=json.dumps(document), **asdict(version)))
+
+
+def add_audit(connection: Connection, entries: Sequence[AuditEntry]) -> None:
+    if entries:
+        connection.execute(insert(audit), [asdict(entry) for entry in entries])
+
+
+def audit_trail(connection: Connection, newest: int | None = None) -> list[AuditEntry]:
+    """Oldest first."""
+    query = select(*list(audit.c)[1:]).order_by(audit.c.id.desc()).limit(newest)
+    return [AuditEntry(*row) for row in connection.execute(query)][::-1]

@@ -1,0 +1,136 @@
+"""Today's tables. A change here needs a migration in storage/migrations/versions; a test compares them."""
+
+from sqlalchemy import Boolean, Column, Float, Index, Integer, LargeBinary, MetaData, String, Table
+
+metadata = MetaData()
+
+setting = Table(
+    "setting",
+    metadata,
+    Column("key", String, primary_key=True),
+    Column("value", String, nullable=False),
+)
+
+account = Table(
+    "account",
+    metadata,
+    Column("key", String, primary_key=True),  # the name, case-folded
+    Column("name", String, nullable=False),
+    Column("role", String, nullable=False),
+    Column("password_hash", String, nullable=False),
+    Column("enabled", Boolean, nullable=False),
+)
+
+login_failure = Table(
+    "login_failure",
+    metadata,
+    Column("key", String, primary_key=True),
+    Column("failures", Integer, nullable=False),
+    Column("last_s", Float, nullable=False),
+)
+
+config_version = Table(
+    "config_version",
+    metadata,
+    Column("version", Integer, primary_key=True),
+    Column("time_s", Float, nullable=False),
+    Column("user", String, nullable=False),
+    Column("document", String, nullable=False),  # JSON
+)
+
+audit = Table(
+    "audit",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("time_s", Float, nullable=False),
+    Column("user", String, nullable=False),
+    Column("action", String, nullable=False),
+    Column("subject", String, nullable=False),
+    Column("before", String, nullable=False),
+    Column("after", String, nullable=False),
+)
+
+limit_event = Table(
+    "limit_event",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("time_s", Float, nullable=False),
+    Column("tag", String, nullable=False),
+    Column("level", String, nullable=False),
+    Column("severity", String, nullable=False),
+    Column("event", String, nullable=False),
+    Column("message", String, nullable=False),
+    Column("user", String, nullable=False),
+    Column("comment", String, nullable=False),
+    Index("limit_event_time", "time_s"),
+)
+
+limit_state = Table(
+    "limit_state",
+    metadata,
+    Column("tag", String, primary_key=True),
+    Column("level", String, primary_key=True),
+    Column("severity", String, nullable=False),
+    Column("message", String, nullable=False),
+    Column("raised_s", Float, nullable=False),
+    Column("in_condition", Boolean, nullable=False),
+    Column("acknowledged_by", String, nullable=False),
+    Column("acknowledged_s", Float),
+    Column("comment", String, nullable=False),
+)
+
+# The tags of a row, in order, so that rows need not repeat them.
+layout = Table(
+    "layout",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("tags", String, nullable=False, unique=True),
+)
+
+tail = Table(
+    "tail",
+    metadata,
+    Column("riser", Integer, primary_key=True),
+    Column("second", Integer, primary_key=True),
+    Column("layout", Integer, nullable=False),
+    Column("data", LargeBinary, nullable=False),
+)
+
+# Samples whose second was already taken, as after a clock is set back.
+displaced = Table(
+    "displaced",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("riser", Integer, nullable=False),
+    Column("second", Integer, nullable=False),
+    Column("layout", Integer, nullable=False),
+    Column("data", LargeBinary, nullable=False),
+    Index("displaced_second", "riser", "second"),
+)
+
+hour = Table(
+    "hour",
+    metadata,
+    Column("riser", Integer, primary_key=True),
+    Column("start_s", Integer, primary_key=True),
+    Column("present", LargeBinary, nullable=False),  # a bit for each of the 3,600 seconds
+)
+
+chunk = Table(
+    "chunk",
+    metadata,
+    Column("riser", Integer, primary_key=True),
+    Column("start_s", Integer, primary_key=True),
+    Column("tag", String, primary_key=True),
+    Column("data", LargeBinary, nullable=False),
+)
+
+summary = Table(
+    "summary",
+    metadata,
+    Column("riser", Integer, primary_key=True),
+    Column("tag", String, primary_key=True),
+    Column("step_s", Integer, primary_key=True),
+    Column("start_s", Integer, primary_key=True),
+    Column("data", LargeBinary, nullable=False),
+)

@@ -1,0 +1,72 @@
+from __future__ import annotations
+
+import math
+import time
+from typing import TYPE_CHECKING
+
+import click
+
+from riser.errors import Refusal
+from riser.times import iso
+from ui.cli.shared import interruption, logged_in, plain, with_account
+
+if TYPE_CHECKING:
+    from app.access import Session
+
+_SHOWN = ("TOP_PITCH", "TOP_ROLL", "TOP_ANGLE", "AXIAL_TENSION", "BENDING_MOMENT")
+
+
+@click.command()
+@click.option(
+    "--seconds", type=click.FloatRange(0, min_open=True), metavar="N", help="Default: until Ctrl+C."
+)
+@click.option(
+    "--riser", "only", type=int, multiple=True, metavar="N", help="Only this riser. May be repeated."
+)
+@click.option("--quiet", is_flag=True, help="Print limits, but not each second's values.")
+@with_account
+def acquire(seconds: float | None, only: tuple[int, ...], quiet: bool) -> None:
+    """Run online mode without a window."""
+    from app.usecases import configuration, online
+
+    with logged_in() as session:
+        site = configuration.current(session)
+        if not site.in_service:
+            raise Refusal("No riser is configured. Run 'rrms config import FILE.toml' first.")
+        if not only and (
+            idle := [r.title for r in site.in_service if r.number in session.station.disconnected]
+        ):
+            click.echo(
+                plain(f"Not read, since marked as disconnected: {', '.join(idle)}. --riser N reads one.")
+            )
+        online.start(session, only or None)
+        watch(session, seconds or math.inf, quiet)
+        online.stop(session)
+
+
+def watch(session: Session, seconds: float, quiet: bool = False) -> None:
+    """Print live values and newly raised limits until the time is up or the user interrupts."""
+    from app.usecases import configuration, limits, online
+    from riser.tags import TAGS
+
+    interrupted, deadline_s = interruption(), time.monotonic() + seconds
+    told = {(state.id, state.raised_s) for state in limits.active(session)}
+    shown = None
+    while not interrupted.wait(0.1) and time.monotonic() < deadline_s:
+        live = online.live(session)
+        if live is None or live.second is None or live.second == shown:
+            continue
+        shown, site = live.second, configuration.current(session)
+        for number, riser in {} if quiet else live.risers.items():
+            values = [
+                f"{TAGS[t].label.lower()} {'--' if math.isnan(riser.values[t]) else TAGS[t].with_unit(riser.values[t])}"
+                for t in _SHOWN
+                if t in riser.values
+            ]
+            name = known.name if (known := site.find(number)) else str(number)
+            click.echo(plain(f"{iso(shown)} {live.time_source.name}  {name}  {', '.join(values)}"))
+        states = limits.active(session)
+        for state in states:
+            if (state.id, state.raised_s) not in told:
+                click.echo(plain(f"{iso(state.raised_s)} LIMIT {state.severity}: {state.message}"))
+        told = {(state.id, state.raised_s) for state in states}

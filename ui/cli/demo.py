@@ -1,0 +1,95 @@
+from __future__ import annotations
+
+import secrets
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from riser.errors import Refusal
+from ui.cli.acquire import watch
+from ui.cli.shared import FILE
+
+if TYPE_CHECKING:
+    from app.access import Session
+
+_HISTORY_S = 4 * 3600
+_HEADLESS_S = 15
+
+
+@contextmanager
+def demo_session() -> Iterator[tuple[Session, str]]:
+    """Yield a session that is acquiring from the simulator into a throwaway folder, and its password."""
+    from app.station import Station
+    from app.usecases import accounts, configuration, history, online
+    from simulator.faults import Fault
+    from simulator.simulation import Simulation, demo_site
+
+    with (
+        tempfile.TemporaryDirectory(prefix="rrms-demo-data-", ignore_cleanup_errors=True) as folder,
+        Simulation(demo_site()) as simulation,
+        Station(Path(folder), create=True) as station,
+    ):
+        password = secrets.token_hex(4)
+        session, _ = accounts.set_up(station, "demo", password)
+        configuration.save(session, simulation.site)
+        start_s = int(time.time()) - _HISTORY_S
+        for _pass in range(2):  # the second fills the moments that the first one took
+            end_s = int(time.time())
+            for riser in simulation.site.riser if end_s > start_s else ():
+                history.store_raw(session, riser.number, simulation.history(riser, start_s, end_s))
+            start_s = end_s
+        simulation.faults.append(Fault("overload", 1, start_s=simulation.elapsed_s() + 6, duration_s=35))
+        simulation.start()
+        online.start(session)
+        yield session, password
+
+
+@click.command()
+@click.option(
+    "--seconds", type=click.FloatRange(0, min_open=True), metavar="N", help="Close after N seconds."
+)
+@click.option(
+    "--out", type=FILE, help="With no display, the folder for the CSV and PNG. Default: a new temporary one."
+)
+def demo(seconds: float | None, out: Path | None) -> None:
+    """Run against simulated risers, in a throwaway data folder."""
+    from ui.desktop import display
+
+    try:
+        display.require_qt(window=True)
+    except Refusal as refusal:
+        click.echo(f"{refusal} Printing instead.")
+        _headless(seconds or _HEADLESS_S, out)
+        return
+    from ui.desktop.application import run
+
+    with demo_session() as (session, password):
+        click.echo(f"SIMULATED data. To log in again after locking: demo, password {password}")
+        run(session.station, session, f"Demo account: demo, password {password}", seconds)
+
+
+def _headless(seconds: float, out: Path | None) -> None:
+    from app.usecases import history
+    from ui.desktop import display
+
+    out = out or Path(tempfile.mkdtemp(prefix="rrms-demo-"))
+    out.mkdir(parents=True, exist_ok=True)
+    with demo_session() as (session, _):
+        click.echo("SIMULATED data: three risers, four hours of history, and an overload on PO-01 shortly.")
+        watch(session, seconds)
+        rows = history.export(session, out / "riser-1.csv", 1)
+        click.echo(f"CSV, {rows} rows: {out / 'riser-1.csv'}")
+        try:
+            display.require_qt(window=False)
+        except Refusal as refusal:
+            click.echo(f"No picture of the dashboard. {refusal}")
+            return
+        from ui.desktop.application import save_dashboard
+
+        save_dashboard(session, out / "dashboard.png")
+        click.echo(f"Dashboard: {out / 'dashboard.png'}")

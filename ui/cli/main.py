@@ -1,0 +1,56 @@
+import io
+import logging
+import os
+import sys
+
+import click
+
+from riser.errors import Refusal
+from ui.cli import accounts, acquire, config, demo, export, limits, simulate
+from ui.cli.shared import open_station, with_account
+
+
+@click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="rrms", prog_name="rrms")
+@with_account
+@click.pass_context
+def rrms(context: click.Context) -> None:
+    """Rigid riser monitoring. With no command, open the desktop application."""
+    if context.invoked_subcommand is None:
+        from ui.desktop.display import require_qt
+
+        require_qt(window=True)
+        from ui.desktop.application import run
+
+        with open_station(create=True) as station:
+            run(station)
+
+
+for _command in (
+    *accounts.COMMANDS,
+    acquire.acquire,
+    config.config,
+    demo.demo,
+    export.export,
+    limits.limits,
+    simulate.simulate,
+):
+    rrms.add_command(_command)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # µε has no place in a legacy console's code page
+    try:
+        rrms(prog_name="rrms")
+    except Refusal as refusal:
+        sys.exit(f"Error: {refusal}")
+    except OSError as error:
+        sys.exit(f"Error: {error}")
+    except Exception as error:
+        if os.environ.get("RRMS_DEBUG"):
+            raise
+        if logging.getLogger().handlers:
+            logging.exception("Unexpected error")
+        sys.exit(f"Error: RRMS met a fault of its own ({error!r}). Set RRMS_DEBUG=1 to see where.")

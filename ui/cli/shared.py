@@ -1,0 +1,126 @@
+"""The data folder, the account and its password: what every command needs."""
+
+from __future__ import annotations
+
+import json
+import os
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import click
+
+from riser.errors import Refusal
+from riser.times import parse_time
+
+if TYPE_CHECKING:
+    from app.access import Session
+    from app.station import Station
+
+F = TypeVar("F", bound=Callable[..., Any])
+FILE = click.Path(path_type=Path)
+
+
+def _remember(context: click.Context, parameter: click.Parameter, value: object) -> None:
+    if value is not None:
+        context.meta[str(parameter.name)] = value
+
+
+def with_account(command: F) -> F:
+    """Accept --data and --user both before and after the command's name."""
+    data = click.option(
+        "--data", type=FILE, callback=_remember, expose_value=False, help="Data folder [RRMS_DATA]."
+    )
+    user = click.option("--user", callback=_remember, expose_value=False, help="Account [RRMS_USER].")
+    return data(user(command))
+
+
+def time_option(flag: str, name: str, text: str) -> Callable[[F], F]:
+    def parsed(_context: click.Context, _parameter: click.Parameter, value: str | None) -> float | None:
+        return None if value is None else parse_time(value)
+
+    return click.option(flag, name, metavar="TIME", callback=parsed, help=text)
+
+
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON and nothing else.")
+
+
+def data_folder() -> Path:
+    from app.station import default_folder
+
+    named = click.get_current_context().meta.get("data") or os.environ.get("RRMS_DATA")
+    return Path(named).expanduser() if named else default_folder()
+
+
+def named_user() -> str | None:
+    return click.get_current_context().meta.get("user") or os.environ.get("RRMS_USER")
+
+
+def ask(what: str, variable: str, secret: bool = True, twice: bool = False) -> str:
+    if value := os.environ.get(variable):
+        return value
+    try:
+        # Without a terminal the prompt reads standard input, which may be empty.
+        if secret and not sys.stdin.isatty():
+            return input() or ""
+        return str(click.prompt(what, hide_input=secret, confirmation_prompt=twice, err=True))
+    except (click.Abort, EOFError):
+        raise Refusal(f"{what} is needed. Set {variable}, or run this in a terminal.") from None
+
+
+def open_station(create: bool = False) -> Station:
+    from app.logs import log_to
+    from app.station import Station
+
+    station = Station(data_folder(), create=create)
+    log_to(station.folder)
+    return station
+
+
+@contextmanager
+def logged_in() -> Iterator[Session]:
+    from app.usecases import accounts
+
+    with open_station() as station:
+        if accounts.needs_setup(station):
+            raise Refusal(f"{station.folder} has no accounts yet. Run 'rrms init'.")
+        user, password = named_user(), os.environ.get("RRMS_PASSWORD")
+        if not password:
+            from app import saved_login
+
+            saved = saved_login.load(station.folder)
+            if saved and (user or saved[0]).casefold() == saved[0].casefold():
+                user, password = saved
+        user = user or ask("A user name", "RRMS_USER", secret=False)
+        yield accounts.log_in(station, user, password or ask(f"The password of {user}", "RRMS_PASSWORD"))
+
+
+def interruption() -> threading.Event:
+    """Set by Ctrl+C or a polite kill, so that a long command can end in order."""
+    event = threading.Event()
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: event.set())
+    return event
+
+
+def show(rows: Sequence[dict[str, Any]], as_json: bool, columns: Sequence[str], nothing: str) -> None:
+    if as_json:
+        click.echo(json.dumps(rows, indent=2))
+    elif not rows:
+        click.echo(nothing)
+    else:
+        cells = [list(columns), *([plain(str(row[column])) for column in columns] for row in rows)]
+        widths = [min(48, max(map(len, column))) for column in zip(*cells, strict=True)]
+        for line in cells:
+            click.echo(
+                "  ".join(cell.ljust(width) for cell, width in zip(line, widths, strict=True)).rstrip()
+            )
+
+
+def plain(text: str) -> str:
+    """Users' text must not steer the terminal."""
+    return "".join(character if character.isprintable() else " " for character in text)
