@@ -5,9 +5,11 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from acquisition.sheets import Cell, Sheet, decimal_mark, read_sheets, to_number
+from acquisition.sheets import Sheet, decimal_mark, read_sheets, to_number
+from acquisition.workbook import Cell
 from riser.errors import Refusal
 from riser.tags import GRATINGS
+from riser.words import say
 
 FIXED_COLUMNS = ("name", "zero_nm", "window_low_nm", "window_high_nm", "gauge_factor", "thermal_ue_per_c")
 COEFFICIENTS = tuple(f"c{power}" for power in range(8))
@@ -45,9 +47,11 @@ def read_gratings(path: Path) -> list[dict[str, Any]]:
         is not None
     }
     if not tables:
-        raise Refusal(f"{path.name} has no header row with {', '.join(FIXED_COLUMNS)}, c0, c1.")
+        raise Refusal(say("{} has no header row with {}, c0, c1.", path.name, ", ".join(FIXED_COLUMNS)))
     if len(tables) > 1:
-        raise Refusal(f"{path.name} has a calibration on each of {', '.join(tables)}. Keep one sheet a file.")
+        raise Refusal(
+            say("{} has a calibration on each of {}. Keep one sheet a file.", path.name, ", ".join(tables))
+        )
     return _gratings(path.name, *tables.popitem()[1])
 
 
@@ -59,9 +63,9 @@ def _gratings(file: str, sheet: Sheet, top: int) -> list[dict[str, Any]]:
     header = [_column(cell) for cell in sheet[top]]
     known = [column for column in header if column in FIXED_COLUMNS + COEFFICIENTS]
     if lacking := [column for column in (*FIXED_COLUMNS, "c0", "c1") if column not in known]:
-        raise Refusal(f"{file} has no column {', '.join(lacking)}.")
+        raise Refusal(say("{} has no column {}.", file, ", ".join(lacking)))
     if len(set(known)) < len(known):
-        raise Refusal(f"{file} has a column twice: {max(known, key=known.count)}.")
+        raise Refusal(say("{} has a column twice: {}.", file, max(known, key=known.count)))
     rows = {}
     for number, cells in enumerate(sheet[top + 1 :], start=top + 2):
         row = {
@@ -69,10 +73,14 @@ def _gratings(file: str, sheet: Sheet, top: int) -> list[dict[str, Any]]:
         }
         if str(row.get("name", "")).upper() in GRATINGS:
             if any(cells[len(header) :]):
-                raise Refusal(f"{file}, row {number}: more cells than the header has. Check its separators.")
+                raise Refusal(
+                    say("{}, row {}: more cells than the header has. Check its separators.", file, number)
+                )
             rows[number] = row
         elif re.match("[0-9]{4}", str(row.get("zero_nm", ""))) and _column(row.get("name", "")) != "total":
-            raise Refusal(f"{file}, row {number}: '{row.get('name', '')}' is not L1-L8, H1-H8 or T1-T4.")
+            raise Refusal(
+                say("{}, row {}: '{}' is not L1-L8, H1-H8 or T1-T4.", file, number, row.get("name", ""))
+            )
     mark = decimal_mark(cell for row in rows.values() for cell in row.values())
     gratings = []
     for number, row in rows.items():
@@ -80,5 +88,5 @@ def _gratings(file: str, sheet: Sheet, top: int) -> list[dict[str, Any]]:
         try:
             gratings.append(to_grating({"name": name} | {c: to_number(v, mark) for c, v in row.items()}))
         except ValueError as error:
-            raise Refusal(f"{file}, row {number} ({name}): {error}.") from None
+            raise Refusal(say("{}, row {} ({}): {}.", file, number, name, error)) from None
     return gratings

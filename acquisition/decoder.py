@@ -8,10 +8,11 @@ from acquisition.masks import Template, Value, compile_mask, presets
 from acquisition.nmea import Sentence
 from riser.errors import Refusal
 from riser.samples import Missing, Row
+from riser.words import say
 
 # float() would also take "nan", "1e5" and "1_0".
 _DECIMAL = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)")
-_RANGE_DEG = {"roll": (-90, 90), "pitch": (-90, 90), "heading": (-180, 360)}
+RANGE_DEG = {"roll": (-90, 90), "pitch": (-90, 90), "heading": (-180, 360)}
 
 
 class _Unreadable(Exception):
@@ -34,19 +35,24 @@ class Decoder:
     def __init__(self, mask: str, needs: tuple[str, ...]) -> None:
         self._templates = compile_mask(mask, needs)
         self._needs = needs
-        self._objections: dict[tuple[int, int], tuple[str, ...]] = {}
+        self.objections: frozenset[tuple[int, int, str]] = frozenset()  # template, field, quantity
+
+    @property
+    def addresses(self) -> list[str]:
+        return [template.address for template in self._templates]
 
     def matches(self, sentence: Sentence) -> bool:
         return any(template.matches(sentence.fields) for template in self._templates)
 
     def decode(self, sentence: Sentence) -> Decoded:
         decoded = Decoded()
-        fields = tuple(text.strip() for text in sentence.fields)
+        fields = tuple(map(str.strip, sentence.fields)) if " " in sentence.text else sentence.fields
         for number, template in enumerate(self._templates):
             if template.matches(sentence.fields):
                 for flag in template.validities:
+                    own = {(number, flag.index, quantity) for quantity in flag.quantities}
                     valid = _at(fields, flag.index) in flag.accepted
-                    self._objections[number, flag.index] = () if valid else flag.quantities
+                    self.objections = self.objections - own if valid else self.objections | own
                 self._read(template, fields, decoded)
         return decoded
 
@@ -62,27 +68,29 @@ class Decoder:
     def _degrees(self, value: Value, template: Template, fields: tuple[str, ...]) -> float:
         name, index = value.quantity, _index(value, fields) or 0
         text = _at(fields, index)
-        if any(name in quantities for quantities in self._objections.values()):
-            raise _Unreadable("flagged invalid", f"the sensor flags its {name} as invalid")
+        if self.objections and any(name == quantity for _, _, quantity in self.objections):
+            raise _Unreadable(say("flagged invalid"), say("the sensor flags its {} as invalid", name))
         if not text:
-            raise _Unreadable("empty field", f"the {name} field is empty")
+            raise _Unreadable(say("empty field"), say("the {} field is empty", name))
         if not _DECIMAL.fullmatch(text):
-            raise _Unreadable("bad number", f"{name} '{text}' is not a number")
+            raise _Unreadable(say("bad number"), say("{} '{}' is not a number", name, text))
         if value.xdr_names and fields[index + 1] != "D" and abs(value.scale) == 1:
-            raise _Unreadable("wrong unit", f"{name} is in '{fields[index + 1]}' and the mask has no scale")
+            raise _Unreadable(
+                say("wrong unit"), say("{} is in '{}' and the mask has no scale", name, fields[index + 1])
+            )
         number = float(text)
         if sign := template.signs.get(name):
             letter = _at(fields, sign.index)
             if letter not in (sign.positive, sign.negative) or number < 0:
-                raise _Unreadable("bad sign", f"{name} '{text},{letter}' has no clear sign")
+                raise _Unreadable(say("bad sign"), say("{} '{},{}' has no clear sign", name, text, letter))
             number *= 1 if letter == sign.positive else -1
         degrees = number * value.scale + value.offset_deg
         # A heading is checked as sent, since its sign and offset only turn it round the circle.
         checked = number * abs(value.scale) if name == "heading" else degrees
-        low, high = _RANGE_DEG[name]
+        low, high = RANGE_DEG[name]
         if not low <= checked <= high:
-            detail = f"{name} {checked:g} is outside {low} to {high} deg"
-            raise _Unreadable("out of range", detail, Missing.OUT_OF_RANGE)
+            detail = say("{} {:g} is outside {} to {} deg", name, checked, low, high)
+            raise _Unreadable(say("out of range"), detail, Missing.OUT_OF_RANGE)
         return degrees % 360 if name == "heading" else degrees
 
 

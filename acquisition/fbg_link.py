@@ -13,15 +13,16 @@ from riser.peaks import assign_peaks, merge_branches
 from riser.samples import Missing, Row
 from riser.sources import Source
 from riser.times import Clock
+from riser.words import say
 
 Peaks = dict[Branch, tuple[float, ...]]
-FROZEN = "its sweep counter stands still"
+FROZEN = say("its sweep counter stands still")
 SWEEP_S = 0.1  # the slowest scan that 6.5.17 allows
 
 
 def wavelengths_nm(peaks_nm: Peaks, fbg: Fbg) -> Row:
     """The raw tags of each loop that has a branch among the peaks."""
-    row = {}
+    row: Row = {}
     for key, loop in fbg.loops.items():
         if branches := [assign_peaks(peaks_nm[key, end], loop) for end in "AB" if (key, end) in peaks_nm]:
             merged = merge_branches(branches, fbg.branch_tolerance_nm)
@@ -59,7 +60,7 @@ class FbgLink(PolledLink):
                 self._note_exchange(talk)
                 return sweep
             self._stopping.wait(SWEEP_S / 2)
-        self._note_exchange(talk, "repeated sweep")
+        self._note_exchange(talk, say("repeated sweep"))
         return None
 
     def _report(self, number: int, fbg: Fbg, peaks: Peaks | None) -> None:

@@ -60,6 +60,14 @@ def read_fix(sentence: Sentence) -> Fix | None:
     return Fix(time_of_day_s, None if day is None else (day - date(1970, 1, 1)).days * DAY_S)
 
 
+def rollovers_missed(utc_s: float, computer_s: float) -> int:
+    """How many times 1024 weeks bring a receiver's date within days of the computer's; otherwise none."""
+    periods = round((computer_s - utc_s) / ROLLOVER_S)
+    return (
+        periods if periods > 0 and abs(computer_s - utc_s - periods * ROLLOVER_S) < _ROLLOVER_MATCH_S else 0
+    )
+
+
 @dataclass(frozen=True)
 class _Vote:
     offset_s: float
@@ -141,8 +149,5 @@ class GpsClock:
             believed_s = now_s + self.offset_s()
             return fix.time_of_day_s + DAY_S * round((believed_s - fix.time_of_day_s) / DAY_S)
         utc_s = fix.midnight_s + fix.time_of_day_s
-        behind_s = self._clock.wall() - utc_s
-        periods = round(behind_s / ROLLOVER_S)
-        near = periods > 0 and abs(behind_s - periods * ROLLOVER_S) < _ROLLOVER_MATCH_S
-        self.rollovers = periods if near else 0
+        self.rollovers = rollovers_missed(utc_s, self._clock.wall())
         return utc_s + self.rollovers * ROLLOVER_S

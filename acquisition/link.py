@@ -12,19 +12,20 @@ from dataclasses import dataclass
 from acquisition.transport import Conversation, ProtocolError, Transport, open_transport
 from riser.sources import Source
 from riser.times import Clock
+from riser.words import message_of, say
 
 log = logging.getLogger(__name__)
 
 _FIRST_RETRY_S = 0.05
 _LONGEST_RETRY_S = 2.0
 _CAUSES = {
-    errno.ECONNREFUSED: "connection refused",
-    errno.ENOENT: "no such port",
-    errno.EACCES: "access denied, or the port is in use",
-    errno.EAGAIN: "the port is in use",
-    errno.EBUSY: "the port is in use",
-    errno.EADDRINUSE: "the port is in use",
-    errno.EADDRNOTAVAIL: "not an address of this computer",
+    errno.ECONNREFUSED: say("connection refused"),
+    errno.ENOENT: say("no such port"),
+    errno.EACCES: say("access denied, or the port is in use"),
+    errno.EAGAIN: say("the port is in use"),
+    errno.EBUSY: say("the port is in use"),
+    errno.EADDRINUSE: say("the port is in use"),
+    errno.EADDRNOTAVAIL: say("not an address of this computer"),
 }
 
 
@@ -120,7 +121,7 @@ class Link(ABC):
                 self._error = describe(error)
             except Exception as error:
                 log.exception("Link %s failed", self.source)
-                self._error = f"internal error: {error}"
+                self._error = say("internal error: {}", error)
             worked = self._received - self._dropped.total() > good_before
             retry_s = _FIRST_RETRY_S if worked else min(2 * retry_s, _LONGEST_RETRY_S)
             self._stopping.wait(retry_s)
@@ -176,18 +177,18 @@ class PolledLink(Link):
 
 
 def describe(error: OSError) -> str:
-    return _CAUSES.get(error.errno or 0) or error.strerror or str(error) or "timed out"
+    return _CAUSES.get(error.errno or 0) or error.strerror or message_of(error) or say("timed out")
 
 
 def reason_of(error: OSError) -> str:
     """A short category to count a failed exchange by."""
     if isinstance(error, ProtocolError):
         return error.reason
-    return "no reply" if isinstance(error, TimeoutError) else "connection lost"
+    return say("no reply") if isinstance(error, TimeoutError) else say("connection lost")
 
 
 def _shown(data: bytes) -> str:
     text = data.rstrip(b"\r\n")
     if all(32 <= byte < 127 for byte in text):
         return text[:400].decode()
-    return data[:32].hex(" ") + (f" … {len(data)} bytes" if len(data) > 32 else "")
+    return data[:32].hex(" ") + (f" … {len(data)} B" if len(data) > 32 else "")

@@ -7,6 +7,7 @@ from functools import cache
 
 import resources
 from riser.errors import Refusal
+from riser.words import say
 
 QUANTITIES = ("roll", "pitch", "heading")
 NEEDS = {"imu": ("roll", "pitch"), "gyro": ("heading",)}
@@ -54,9 +55,9 @@ class Template:
         address = fields[0]
         if self.address.startswith("--"):
             address = "--" + address[2:]
-        return address == self.address and all(
-            index < len(fields) and fields[index] == text for index, text in self.literals.items()
-        )
+        if address != self.address:
+            return False
+        return all(index < len(fields) and fields[index] == text for index, text in self.literals.items())
 
 
 @cache
@@ -77,31 +78,33 @@ def expand(mask: str) -> str:
 def compile_mask(mask: str, needs: tuple[str, ...]) -> list[Template]:
     text = expand(mask).strip()
     if not text.startswith("$"):
-        raise Refusal(f"'{mask}' is neither a preset ({', '.join(presets())}) nor a template starting with $")
+        raise Refusal(
+            say("'{}' is neither a preset ({}) nor a template starting with $", mask, ", ".join(presets()))
+        )
     templates = [_template(part.strip()) for part in re.split("[;\n]", text) if part.strip()]
     given = {value.quantity for template in templates for value in template.values}
     if lacking := [quantity for quantity in needs if quantity not in given]:
-        raise Refusal(f"the mask has no field for {' or '.join(lacking)}")
+        raise Refusal(say("the mask has no field for {}", ", ".join(lacking)))
     return templates
 
 
 def _template(text: str) -> Template:
     address, *parts = re.sub(r"\*(?:[0-9A-Fa-f]{2}|hh)$", "", text).split(",")
     if not re.fullmatch(r"\$(--|[A-Z])[A-Z0-9]+", address.strip().upper()):
-        raise Refusal(f"'{address}' is not a sentence address such as $HEHDT or $--HDT")
+        raise Refusal(say("'{}' is not a sentence address such as $HEHDT or $--HDT", address))
     template = Template(address.strip().upper()[1:])
     for index, part in enumerate((part.strip() for part in parts), start=1):
         if part.startswith("{") and part.endswith("}"):
             _add_placeholder(template, index, part[1:-1].strip())
         elif "{" in part or "}" in part:
-            raise Refusal(f"field {index}, '{part}', needs both its braces and nothing outside them")
+            raise Refusal(say("field {}, '{}', needs both its braces and nothing outside them", index, part))
         else:
             template.literals[index] = part
     taken = [value.quantity for value in template.values]
     if len(set(taken)) < len(taken):
-        raise Refusal(f"{text} takes the same quantity from two fields")
+        raise Refusal(say("{} takes the same quantity from two fields", text))
     if set(template.signs) - set(taken):
-        raise Refusal(f"{text} has a sign letter for a value that it does not hold")
+        raise Refusal(say("{} has a sign letter for a value that it does not hold", text))
     return template
 
 
@@ -109,7 +112,7 @@ def _add_placeholder(template: Template, index: int, text: str) -> None:
     if match := _VALUE.fullmatch(text.replace(" ", "")):
         scale = float(match[3] or 1) * (-1 if match[1] else 1)
         if scale == 0:
-            raise Refusal(f"field {index} has a scale of zero")
+            raise Refusal(say("field {} has a scale of zero", index))
         names = tuple(match[5].upper().split("/")) if match[5] else ()
         template.values.append(Value(match[2], index, scale, float(match[4] or 0), names))
     elif match := _SIGN.fullmatch(text):
@@ -119,6 +122,10 @@ def _add_placeholder(template: Template, index: int, text: str) -> None:
         template.validities.append(Validity(quantities, index, tuple(match[2].split("/"))))
     elif text:
         raise Refusal(
-            f"field {index}, {{{text}}}, is not understood. Use {{roll}}, {{pitch}}, {{heading}}, {{}}, "
-            "{-pitch*0.1+2}, {sign pitch=M/P}, {valid=A} or {roll@ROLL/HEEL}"
+            say(
+                "field {}, {{{}}}, is not understood. Use {{roll}}, {{pitch}}, {{heading}}, {{}}, "
+                "{{-pitch*0.1+2}}, {{sign pitch=M/P}}, {{valid=A}} or {{roll@ROLL/HEEL}}",
+                index,
+                text,
+            )
         )

@@ -7,6 +7,7 @@ from functools import reduce
 from operator import xor
 
 from riser.config import Checksum
+from riser.words import say
 
 MAX_LINE_BYTES = 1024
 _SENTENCE = re.compile(rb"[$!]([A-Z][A-Z0-9]{1,9}(?:,[ -)+-~]*)?)(?:\*([0-9A-Fa-f]{2}))? *")
@@ -32,17 +33,20 @@ def printable(data: bytes) -> str:
 
 def parse_line(line: bytes) -> Sentence | Dropped:
     if len(line) > MAX_LINE_BYTES:
-        return Dropped("endless line", printable(line))
+        return Dropped(say("endless line"), printable(line))
     match = _SENTENCE.fullmatch(line)
     if not match:
-        return Dropped("garbled line", printable(line))
+        return Dropped(say("garbled line"), printable(line))
     if match[2] and int(match[2], 16) != reduce(xor, match[1]):
-        return Dropped("wrong checksum", printable(line))
+        return Dropped(say("wrong checksum"), printable(line))
     return Sentence(tuple(match[1].decode().split(",")), bool(match[2]), line.decode())
 
 
 class Framer:
-    """Feed it bytes in any pieces. Whatever precedes a sentence on its line (a logger's prefix) is skipped."""
+    """Feed it bytes in any pieces.
+
+    Whatever precedes a sentence on its line (a logger's prefix) is skipped.
+    """
 
     def __init__(self) -> None:
         self._partial = b""
@@ -77,7 +81,7 @@ def _unterminated(piece: bytes) -> Sentence | Dropped:
     """With no line end, only a checksum shows that the sentence is whole."""
     line = parse_line(piece)
     if isinstance(line, Sentence) and not line.checksummed:
-        return Dropped("cut line", line.text)
+        return Dropped(say("cut line"), line.text)
     return line
 
 
@@ -107,9 +111,9 @@ class CutLineGuard:
         if sentence.checksummed:
             return None
         if policy == "required" or (policy == "auto" and self._sends_checksums):
-            return "no checksum"
+            return say("no checksum")
         # An XDR value is followed by its name, so a cut one is never read.
-        return None if self._usual_length or sentence.fields[0].endswith("XDR") else "cut line"
+        return None if self._usual_length or sentence.fields[0].endswith("XDR") else say("cut line")
 
 
 def _kind(sentence: Sentence) -> str:

@@ -13,6 +13,7 @@ from acquisition.transport import Transport
 from riser.config import Checksum
 from riser.sources import Source
 from riser.times import Clock
+from riser.words import say
 
 RAW_TAGS = {"roll": "IMU_ROLL", "pitch": "IMU_PITCH", "heading": "GYRO_HEADING"}
 _PAUSE_ENDS_LINE_S = 0.7
@@ -59,7 +60,7 @@ class NmeaLink(Link):
                     self._heard()
                     self._handle(framer.feed(data))
                 elif quiet_s > _SILENCE_RECONNECTS_S:
-                    raise TimeoutError("open, but silent")
+                    raise TimeoutError(say("open, but silent"))
         finally:
             self._handle(framer.flush())
 
@@ -76,12 +77,12 @@ class NmeaLink(Link):
             if not remark and (fix := read_fix(sentence)):
                 self._gps.observe(fix)
             else:
-                remark = remark or "no valid time"
+                remark = remark or say("no valid time")
         for listener in self._listeners:
             if not listener.decoder.matches(sentence):
                 continue
             if objection := self._guard.objection(sentence, listener.checksum):
-                problem = "sentences look cut, or lack the checksum that the checksum policy asks for"
+                problem = say("sentences look cut, or lack the checksum that the checksum policy asks for")
                 self._inbox.put(Reading(listener.riser, listener.unit, problem=problem))
                 remark = objection
                 continue

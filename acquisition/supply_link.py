@@ -9,6 +9,7 @@ from riser import tags
 from riser.config import Supply
 from riser.sources import Source
 from riser.times import Clock
+from riser.words import say
 
 
 def read_supply(talk: Conversation, supply: Supply) -> tuple[float, float]:
@@ -24,14 +25,14 @@ def read_supply(talk: Conversation, supply: Supply) -> tuple[float, float]:
     head = talk.take(3)
     refused = head[1] == supply.function | 0x80
     if not refused and head[1:] != bytes([supply.function, 2 * count]):
-        raise ProtocolError("bad frame", head.hex(" "))
+        raise ProtocolError(say("bad frame"), head.hex(" "))
     frame = head + talk.take(2 if refused else 2 * count + 2)
     if not FramerRTU.check_CRC(frame[:-2], int.from_bytes(frame[-2:])):
-        raise ProtocolError("wrong checksum")
+        raise ProtocolError(say("wrong checksum"))
     if head[0] != supply.unit:
-        raise ProtocolError("bad frame", f"unit {head[0]} answered for unit {supply.unit}")
+        raise ProtocolError(say("bad frame"), say("unit {} answered for unit {}", head[0], supply.unit))
     if refused:
-        raise ProtocolError("command refused", f"Modbus exception {head[2]}")
+        raise ProtocolError(say("command refused"), say("Modbus exception {}", head[2]))
     registers = struct.unpack(f">{count}H", frame[3:-2])
     return (
         registers[supply.voltage_register - first] * supply.volts_per_count,
@@ -69,4 +70,4 @@ class SupplyLink(PolledLink):
             self._stopping.wait(0.005)  # RTU frames are told apart by 3.5 characters of silence
         if self._unanswered >= 10:
             self._unanswered = 0
-            raise TimeoutError("no monitor answers")
+            raise TimeoutError(say("no monitor answers"))

@@ -3,6 +3,7 @@
 from acquisition.nmea import printable
 from acquisition.transport import Conversation, ProtocolError
 from riser.config import Switch
+from riser.words import say
 
 
 def is_at(talk: Conversation, switch: Switch, position: int) -> bool:
@@ -12,7 +13,7 @@ def is_at(talk: Conversation, switch: Switch, position: int) -> bool:
 def select(talk: Conversation, switch: Switch, position: int) -> None:
     reply = _ask(talk, _filled(switch.select, position), switch.accepted)
     if reply != switch.accepted:
-        raise ProtocolError("command refused", f"position {position} was answered {reply}")
+        raise ProtocolError(say("command refused"), say("position {} was answered {}", position, reply))
 
 
 def _filled(template: str, position: int) -> str:

@@ -14,6 +14,7 @@ from riser.config import Fbg
 from riser.peaks import assign_peaks
 from riser.sources import Source
 from riser.times import Clock
+from riser.words import message_of, say
 
 
 class SwitchedFbgLink(FbgLink):
@@ -40,7 +41,7 @@ class SwitchedFbgLink(FbgLink):
             self._inbox.put(Reading(number, "SWITCH"))
         except _SwitchFault as fault:
             self._close_switch()
-            self._inbox.put(Reading(number, "SWITCH", problem=str(fault)))
+            self._inbox.put(Reading(number, "SWITCH", problem=message_of(fault)))
             peaks = self._blind(talk, fbg)
         self._report(number, fbg, peaks)
 
@@ -102,7 +103,7 @@ class SwitchedFbgLink(FbgLink):
             self._note_exchange(talk)
             time.sleep(switch.settle_s)
             if not osc.is_at(talk, switch, position):
-                raise ProtocolError("wrong position", f"it did not reach position {position}")
+                raise ProtocolError(say("wrong position"), say("it did not reach position {}", position))
         except OSError as error:
             raise _SwitchFault(describe(error)) from error
         return True

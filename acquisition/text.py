@@ -4,6 +4,7 @@ import codecs
 from pathlib import Path
 
 from riser.errors import Refusal
+from riser.words import say
 
 
 def read_bytes(path: Path, max_mb: int) -> bytes:
@@ -11,21 +12,15 @@ def read_bytes(path: Path, max_mb: int) -> bytes:
         with path.open("rb") as file:
             data = file.read((max_mb << 20) + 1)
     except OSError as error:
-        raise Refusal(f"Cannot read {path}: {error.strerror or error}.") from None
+        raise Refusal(say("Cannot read {}: {}.", path, error.strerror or error)) from None
     if len(data) > max_mb << 20:
-        raise Refusal(f"{path.name} is larger than {max_mb} MB, so it is not the file wanted here.")
+        raise Refusal(say("{} is larger than {} MB, so it is not the file wanted here.", path.name, max_mb))
     return data
 
 
 def decode_text(data: bytes, name: str) -> str:
     """Return the text with plain line ends. What is not Unicode is taken for Windows-1252."""
-    encodings = ["utf-8-sig", "cp1252"]
-    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        encodings = ["utf-32"]
-    elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encodings = ["utf-16"]
-    elif data[:200].count(0) > len(data[:200]) // 3:
-        encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
+    encodings = [wide] if (wide := wide_encoding(data)) else ["utf-8-sig", "cp1252"]
     for encoding in encodings:
         try:
             text = data.decode(encoding).rstrip("\x1a\0")
@@ -33,4 +28,15 @@ def decode_text(data: bytes, name: str) -> str:
             continue
         if "\0" not in text:
             return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
-    raise Refusal(f"{name} is not a text file.")
+    raise Refusal(say("{} is not a text file.", name))
+
+
+def wide_encoding(head: bytes) -> str | None:
+    if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    even, odd = head[:200:2], head[1:200:2]
+    if (even.count(0) > len(even) // 2) != (odd.count(0) > len(odd) // 2):
+        return "utf-16-be" if even.count(0) > odd.count(0) else "utf-16-le"
+    return None

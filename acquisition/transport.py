@@ -7,6 +7,7 @@ from typing import Protocol
 import serial
 
 from riser.sources import Source
+from riser.words import joined, say
 
 READ_WAIT_S = 0.1
 _CONNECT_TIMEOUT_S = 2.0
@@ -36,7 +37,7 @@ def serial_ports() -> dict[str, str]:
 
 class _Serial:
     def __init__(self, source: Source) -> None:
-        bits, parity, stops = source.framing
+        bits, parity, stops = tuple(source.framing)
         try:
             self._port = serial.Serial(
                 source.address,
@@ -51,7 +52,7 @@ class _Serial:
         except OSError:
             raise
         except Exception as error:  # pyserial also lets ValueError and termios.error through
-            raise OSError(f"the port refuses these settings: {error}") from error
+            raise OSError(say("the port refuses these settings: {}", error)) from error
 
     def read(self) -> bytes:
         first = self._port.read(1)
@@ -75,7 +76,7 @@ class _Socket:
         try:
             self._socket = _listen(source) if self._datagrams else _connect(source)
         except UnicodeError as error:
-            raise OSError(f"'{source.address}' is not a host name") from error
+            raise OSError(say("'{}' is not a host name", source.address)) from error
         self._socket.settimeout(READ_WAIT_S)
 
     def read(self) -> bytes:
@@ -87,7 +88,7 @@ class _Socket:
             # Some senders let the datagram's end stand for the line's.
             return data + b"\n" if data[-3:-2] == b"*" else data
         if not data:
-            raise ConnectionError("closed by the other end")
+            raise ConnectionError(say("closed by the other end"))
         return data
 
     def write(self, data: bytes) -> None:
@@ -126,7 +127,7 @@ class ProtocolError(OSError):
     """A reply that cannot be trusted. No protocol here has a sync word, so the link reconnects."""
 
     def __init__(self, reason: str, detail: str = "") -> None:
-        super().__init__(f"{reason}: {detail}" if detail else reason)
+        super().__init__(joined(": ", [reason, detail]))
         self.reason = reason
 
 
@@ -160,13 +161,13 @@ class Conversation:
     def take_through(self, end: bytes, max_bytes: int) -> bytes:
         while end not in self._buffer:
             if len(self._buffer) > max_bytes:
-                raise ProtocolError("endless line")
+                raise ProtocolError(say("endless line"))
             self._fill()
         return self.take(self._buffer.index(end) + len(end))
 
     def _fill(self) -> None:
         if time.monotonic() > self._deadline_s:
-            raise TimeoutError(f"no whole reply within {self._timeout_s:g} s")
+            raise TimeoutError(say("no whole reply within {:g} s", self._timeout_s))
         data = self._transport.read()
         self._buffer += data
         self.received += data

@@ -10,6 +10,7 @@ from sqlalchemy import Connection
 from app.station import Station
 from riser.errors import Refusal
 from riser.records import Account, AuditEntry, Role
+from riser.words import say
 from storage import accounts, records
 from storage.database import StorageError
 
@@ -55,9 +56,9 @@ def _check(session: Session, role: Role) -> None:
         if role == "privileged":
             raise  # but a failing disk must not blind the operator
     if session.ended or not session.account.enabled:
-        raise NotAllowed("This session has ended. Log in again.")
+        raise NotAllowed(say("This session has ended. Log in again."))
     if role == "privileged" and not session.privileged:
-        raise NotAllowed(f"Only a privileged account may do this, and {session.user} is a common one.")
+        raise NotAllowed(say("Only a privileged account may do this, and {} is a common one.", session.user))
 
 
 def _rule(

@@ -9,6 +9,7 @@ from argon2.exceptions import InvalidHashError, VerificationError
 
 from app.station import Station
 from riser.errors import Refusal
+from riser.words import say
 from storage import accounts
 
 MIN_LENGTH = 8
@@ -26,7 +27,7 @@ def _bytes(secret: str) -> bytes:
 
 def hash_password(password: str) -> str:
     if len(password) < MIN_LENGTH:
-        raise Refusal(f"A password needs at least {MIN_LENGTH} characters.")
+        raise Refusal(say("A password needs at least {} characters.", MIN_LENGTH))
     return hasher.hash(_bytes(password))
 
 
@@ -45,7 +46,7 @@ def attempt(station: Station, name: str, hashed: str | None, secret: str) -> boo
         failures, last_s = accounts.failures(connection, name)
     wait_s = min(2 ** min(failures - FREE_TRIES + 1, 10), LONGEST_WAIT_S) if failures >= FREE_TRIES else 0
     if last_s <= now_s < last_s + wait_s:  # a clock set back must not lock anyone out
-        raise Refusal(f"Too many failed attempts. Try again in {math.ceil(last_s + wait_s - now_s)} s.")
+        raise Refusal(say("Too many failed attempts. Try again in {} s.", math.ceil(last_s + wait_s - now_s)))
     right = _matches(hashed, secret)
     if failures or not right:
         with station.database.write() as connection:

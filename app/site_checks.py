@@ -12,18 +12,28 @@ from limits.checks import catalogue
 from riser.config import Riser, Site
 from riser.errors import Refusal
 from riser.sources import Source
+from riser.words import joined, message_of, say
 
 Location = tuple[str | int, ...]
 _WORDS = {
-    "missing": "is required",
-    "extra_forbidden": "is not a known key",
-    "float_type": "must be a number",
-    "int_type": "must be a whole number",
-    "string_type": "must be text",
-    "tuple_type": "must be a list",
-    "model_type": "must be a table",
-    "string_too_short": "must not be empty",
-    "string_pattern_mismatch": "is not in the right form",
+    "greater_than": say("must be above {}"),
+    "greater_than_equal": say("must be at least {}"),
+    "less_than": say("must be below {}"),
+    "less_than_equal": say("must be at most {}"),
+    "literal_error": say("must be one of {}"),
+    "finite_number": say("must be a number"),
+    "bool_type": say("must be true or false"),
+    "too_short": say("has too few items"),
+    "too_long": say("has too many items"),
+    "string_too_long": say("may have {} characters at most"),
+    "extra_forbidden": say("is not a known key"),
+    "float_type": say("must be a number"),
+    "int_type": say("must be a whole number"),
+    "string_type": say("must be text"),
+    "tuple_type": say("must be a list"),
+    "model_type": say("must be a table"),
+    "string_too_short": say("must not be empty"),
+    "string_pattern_mismatch": say("is not in the right form"),
 }
 
 
@@ -35,9 +45,9 @@ class Problem:
 
 class BadConfiguration(Refusal):
     def __init__(self, problems: list[Problem], document: Any) -> None:
-        lines = [f"  {key_name(p.location, document)}: {p.reason}" for p in problems[:30]]
-        more = [f"  and {len(problems) - 30} more"] if len(problems) > 30 else []
-        super().__init__("\n".join(["The configuration was refused, and nothing changed:", *lines, *more]))
+        super().__init__(
+            say("The configuration was refused, and nothing changed:\n{}", listed(problems, document))
+        )
         self.problems = problems
 
 
@@ -60,15 +70,21 @@ def problems_of(error: ValidationError) -> list[Problem]:
     ]
 
 
+def listed(problems: list[Problem], document: Any) -> str:
+    lines = [say("  {}: {}", key_name(p.location, document), p.reason) for p in problems[:30]]
+    return joined("\n", [*lines, say("  and {} more", len(problems) - 30) if len(problems) > 30 else ""])
+
+
 def _reason(detail: ErrorDetails) -> str:
-    if detail["input"] is None:
-        return "is required"
-    reason = _WORDS.get(detail["type"]) or detail["msg"].removeprefix("Value error, ")
-    reason = reason.replace("Input should", "must").replace("Tuple should", "must")
-    plain = detail["type"] not in ("value_error", "extra_forbidden") and isinstance(
-        detail["input"], str | int | float
-    )
-    return f"{reason}, not {detail['input']!r}"[:300] if plain and detail["input"] != "" else reason
+    given, bounds = detail["input"], list(detail.get("ctx", {}).values())
+    if given is None or detail["type"] == "missing":
+        return say("is required")
+    if detail["type"] == "value_error":
+        return message_of(bounds[0])
+    known = _WORDS.get(detail["type"])
+    reason = say(known, *bounds) if known else detail["msg"]
+    plain = detail["type"] != "extra_forbidden" and isinstance(given, str | int | float) and given != ""
+    return say("{}, not {}", reason, repr(given)[:100]) if plain else reason
 
 
 def item_name(item: Any) -> str | None:
@@ -96,16 +112,16 @@ def _mask_problems(site: Site) -> Iterator[Problem]:
             try:
                 compile_mask(getattr(riser, key).mask, needs)
             except Refusal as refusal:
-                yield Problem(("riser", index, key, "mask"), str(refusal))
+                yield Problem(("riser", index, key, "mask"), message_of(refusal))
 
 
 def _uses(riser: Riser) -> Iterator[tuple[Location, Source, str]]:
     yield ("imu", "source"), riser.imu.link, "NMEA"
     yield ("gyro", "source"), riser.gyro.link, "NMEA"
     if riser.fbg:
-        yield ("fbg", "host"), riser.fbg.link, f"a {riser.fbg.protocol} interrogator"
+        yield ("fbg", "host"), riser.fbg.link, say("a {} interrogator", riser.fbg.protocol)
         if riser.fbg.switch:
-            yield ("fbg", "switch", "source"), riser.fbg.switch.link, "an optical switch"
+            yield ("fbg", "switch", "source"), riser.fbg.switch.link, say("an optical switch")
     for index, supply in enumerate(riser.supply):
         yield ("supply", index, "source"), supply.link, "Modbus"
 
@@ -120,11 +136,13 @@ def _link_problems(site: Site) -> Iterator[Problem]:
             other = settings.setdefault(str(source), source)
             reason = ""
             if carries.setdefault(str(source), use) != use:
-                reason = f"{source} already carries {carries[str(source)]}"
+                reason = say("{} already carries {}", source, carries[str(source)])
             elif other != source:
-                reason = f"{source} is also set to {other.baud} baud {other.framing}; a port has one speed"
+                reason = say(
+                    "{} is also set to {} baud {}; a port has one speed", source, other.baud, other.framing
+                )
             elif source.kind == "udp" and use != "NMEA":
-                reason = "must be a serial port or tcp://host:port, since it is asked and answers"
+                reason = say("must be a serial port or tcp://host:port, since it is asked and answers")
             if reason:
                 yield Problem(("riser", index, *location), reason)
 
@@ -133,4 +151,6 @@ def _housekeeping_problems(site: Site) -> Iterator[Problem]:
     known = catalogue(site, list(site.riser))
     for key in site.housekeeping.disabled:
         if key not in known:
-            yield Problem(("housekeeping", "disabled"), f"'{key}' is not a housekeeping limit of this site")
+            yield Problem(
+                ("housekeeping", "disabled"), say("'{}' is not a housekeeping limit of this site", key)
+            )

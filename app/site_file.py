@@ -2,7 +2,7 @@
 
 import json
 import tomllib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -11,8 +11,11 @@ from pydantic import BaseModel
 
 from acquisition.text import decode_text, read_bytes
 from app.site_checks import checked_site, item_name
+from riser import tags
 from riser.config import Site
 from riser.errors import Refusal
+from riser.times import iso
+from riser.words import say
 from storage.files import replacing
 
 
@@ -25,9 +28,9 @@ def read_site(path: Path) -> Site:
     try:
         document = tomllib.loads(decode_text(read_bytes(path, max_mb=20), path.name))
     except tomllib.TOMLDecodeError as error:
-        raise Refusal(f"{path.name} is not valid TOML: {error}. Nothing changed.") from None
+        raise Refusal(say("{} is not valid TOML: {}. Nothing changed.", path.name, error)) from None
     if not document:
-        raise Refusal(f"{path.name} holds no configuration. Nothing changed.")
+        raise Refusal(say("{} holds no configuration. Nothing changed.", path.name))
     return checked_site(document)
 
 
@@ -48,10 +51,34 @@ def differences(before: Any, after: Any, key: str = "") -> Iterator[tuple[str, s
         for name in old | new:
             yield from differences(old.get(name), new.get(name), f"{key}[{name}]")
         if old.keys() == new.keys() and list(old) != list(new):
-            yield f"{key} order", _shown(list(old)), _shown(list(new))
+            yield say("{} order", key), _shown(list(old)), _shown(list(new))
     else:
         yield key, _shown(before), _shown(after)
 
 
 def _shown(value: Any) -> str:
     return "" if value is None else value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+
+
+def export_notes(
+    name: str, number: int, names: Sequence[str], documents: Mapping[int, Any], user: str, now_s: float
+) -> str:
+    """What lies beside an export: its riser, its units, and each configuration that made its results."""
+    used = [
+        {"version": version, "riser": riser}
+        for version, document in documents.items()
+        for riser in (document or {}).get("riser", ())
+        if riser["number"] == number
+    ]
+    return tomli_w.dumps(
+        {
+            "file": name,
+            "riser": number,
+            "riser_name": used[-1]["riser"]["name"] if used else "",
+            "exported_utc": iso(now_s),
+            "exported_by": user,
+            "times": "UTC",
+            "units": {tags.full_tag(number, tag): tags.TAGS[tag].unit for tag in names},
+            "configuration": used,
+        }
+    )

@@ -3,6 +3,7 @@
 import sys
 import threading
 from collections.abc import Callable, Iterable
+from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Protocol
 
@@ -14,8 +15,10 @@ from riser.config import Site
 from riser.errors import Refusal
 from riser.events import LimitEvent
 from riser.times import Clock
+from riser.words import say
 from storage import limit_log, records
 from storage.database import Database
+from storage.files import exclusive
 
 DATABASE_NAME = "rrms.sqlite"
 DISCONNECTED = "disconnected_risers"
@@ -45,9 +48,11 @@ class Station:
             if create:
                 folder.mkdir(parents=True, exist_ok=True)
             elif not (folder / DATABASE_NAME).exists():
-                raise Refusal(f"There is no RRMS data in {folder}. Run 'rrms init', or name it with --data.")
+                raise Refusal(
+                    say("There is no RRMS data in {}. Run 'rrms init', or name it with --data.", folder)
+                )
         except OSError as error:
-            raise Refusal(f"Cannot use {folder} as the data folder: {error.strerror}.") from None
+            raise Refusal(say("Cannot use {} as the data folder: {}.", folder, error.strerror)) from None
         self.database = Database(folder / DATABASE_NAME)
         self.lock = threading.RLock()  # for the fields below; never held over disk or network
         self.site, self.version = Site(), 0
@@ -68,6 +73,12 @@ class Station:
                 self.acquisition.stop()
         finally:
             self.database.close()
+
+    def acquiring(self) -> AbstractContextManager[None]:
+        """Held by the one process that acquires into this folder."""
+        return exclusive(
+            self.folder / "acquire.lock", say("Another RRMS is already acquiring into {}.", self.folder)
+        )
 
     def now(self) -> float:
         """UTC: the sampler's while acquiring, else the computer's."""
@@ -93,7 +104,8 @@ class Station:
                 further = change(connection, limits) if change else []
                 if unsaved or further:
                     limits = apply(limits, further)
-                    limit_log.append(connection, unsaved + further, limits.values())
+                    limit_log.add(connection, unsaved + further)
+                    limit_log.set_active(connection, limits.values())
                 site, version = self.latest_site(connection)
                 disconnected = frozenset(records.get_setting(connection, DISCONNECTED, ()))
             with self.lock:

@@ -1,5 +1,6 @@
 """What a change of configuration means for limits."""
 
+import math
 from collections.abc import Collection, Mapping
 
 from limits import checks, ranges
@@ -7,6 +8,8 @@ from limits.states import release
 from riser import tags
 from riser.config import Riser, Site
 from riser.events import LimitEvent, LimitState, Severity, limit_id
+from riser.samples import Row
+from riser.words import say
 
 
 def watched_ids(site: Site, connected: list[Riser]) -> set[str]:
@@ -17,9 +20,9 @@ def watched_ids(site: Site, connected: list[Riser]) -> set[str]:
 
 def orphans(states: Mapping[str, LimitState], watched: Collection[str], time_s: float) -> list[LimitEvent]:
     return [
-        release(state, time_s, "no longer watched.")
-        for key, state in states.items()
-        if state.in_condition and key not in watched
+        release(state, time_s, say("no longer watched."))
+        for state in states.values()
+        if state.in_condition and limit_id(state.tag, state.level) not in watched
     ]
 
 
@@ -28,8 +31,8 @@ def switch_events(old: Site, new: Site, time_s: float, user: str) -> list[LimitE
     before, events = _switches(old), []
     for (tag, level, severity), enabled in _switches(new).items():
         if enabled != before.get((tag, level, severity), True):
-            word = "enabled" if enabled else "disabled"
-            message = f"{limit_id(tag, level)} was {word} by {user}."
+            word = say("enabled") if enabled else say("disabled")
+            message = say("{} was {} by {}.", limit_id(tag, level), word, user)
             events.append(
                 LimitEvent(time_s, tag, level, severity, "enabled" if enabled else "disabled", message, user)
             )
@@ -46,3 +49,15 @@ def _switches(site: Site) -> dict[tuple[str, str, Severity], bool]:
             tag = tags.full_tag(riser.number, limit.tag_name)
             switches |= {(tag, v, ranges.SEVERITY[v]): v not in limit.disabled for v in limit.thresholds}
     return switches
+
+
+def superseded(states: Mapping[str, LimitState], riser: int, row: Row, time_s: float) -> list[LimitEvent]:
+    """An imported limit is in its condition only until a later value of its tag is known."""
+    return [
+        release(state, time_s, say("later data is known."))
+        for state in states.values()
+        if state.imported and state.in_condition and state.raised_s < time_s
+        for number, name in [tags.split_tag(state.tag)]
+        if number == riser
+        and not math.isnan(row.get("AXIAL_TENSION" if name == "STRAIN" else name, math.nan))
+    ]

@@ -4,16 +4,44 @@ from limits.housekeeping import Check
 from riser import tags
 from riser.config import Riser, Site
 from riser.sources import Source
+from riser.words import say
 
 # A timeout has already counted its three samples, and three more must pass before the next one.
-GPS = Check("GPS", "timeout", "GPS time", raise_after=1, clear_after=1)
-DISK = Check("DISK", "low", "Disk", "medium", raise_after=1)
-STORAGE = Check("STORAGE", "failing", "Storage", raise_after=1)
-SOFTWARE = Check("SOFTWARE", "fault", "Processing", raise_after=1)
+GPS = Check("GPS", "timeout", say("GPS time"), raise_after=1, clear_after=1)
+DISK = Check("DISK", "low", say("Disk"), "medium", raise_after=1)
+STORAGE = Check("STORAGE", "failing", say("Storage"), raise_after=1)
+SOFTWARE = Check("SOFTWARE", "fault", say("Processing"), raise_after=1)
 
-_UNITS = {"IMU": "IMU", "GYRO": "gyro", "INTERROGATOR": "interrogator", "SWITCH": "optical switch"} | {
-    f"{name}_SUPPLY": f"{label} supply" for name, label in tags.SUPPLIES.items()
+BATTERY_LOW = Check("TID", "battery_low", say("TID battery"), "medium", 1, 1)
+BATTERY_HOT = Check("TID", "battery_hot", say("TID battery"), "high", 1, 1)
+OPC_UA = Check("OPCUA", "failing", say("OPC UA server"), "high", 1, 1)
+
+_LEVELS = {
+    "timeout": say("timeout"),
+    "frozen": say("frozen"),
+    "faulty": say("faulty"),
+    "lost": say("lost"),
+    "broken": say("broken"),
+    "out_of_range": say("out of range"),
+    "too_few_pairs": say("too few pairs"),
+    "no_temperature": say("no temperature"),
+    "shared": say("shared sensors"),
+    "low": say("low space"),
+    "failing": say("failing"),
+    "fault": say("fault"),
+    "battery_low": say("low charge"),
+    "battery_hot": say("hot"),
+    "mode": say("mode"),
+    "step": say("time step"),
+    "rollover": say("week rollover"),
+    "overlap": say("overlap"),
 }
+_UNITS = {
+    "IMU": "IMU",
+    "GYRO": say("gyro"),
+    "INTERROGATOR": say("interrogator"),
+    "SWITCH": say("optical switch"),
+} | {f"{name}_SUPPLY": say("{} supply", label) for name, label in tags.SUPPLIES.items()}
 
 
 def units(riser: Riser) -> dict[str, Source]:
@@ -26,12 +54,18 @@ def units(riser: Riser) -> dict[str, Source]:
     return found | {f"{supply.name}_SUPPLY": supply.link for supply in riser.supply}
 
 
+def level_words(level: str) -> str:
+    return _LEVELS.get(level, level)
+
+
 def unit_label(unit: str) -> str:
     return _UNITS[unit]
 
 
 def _of(riser: Riser, name: str, level: str, what: str, **options: int) -> Check:
-    return Check(tags.full_tag(riser.number, name), level, f"{riser.title} {what}", "high", **options)
+    return Check(
+        tags.full_tag(riser.number, name), level, say("{}, {}", riser.title, what), "high", **options
+    )
 
 
 def timeout(riser: Riser, unit: str) -> Check:
@@ -39,7 +73,7 @@ def timeout(riser: Riser, unit: str) -> Check:
 
 
 def link_timeout(source: Source) -> Check:
-    return Check(f"LINK_{source}", "timeout", f"Link {source}", raise_after=1, clear_after=1)
+    return Check(f"LINK_{source}", "timeout", say("Link {}", source), raise_after=1, clear_after=1)
 
 
 def frozen(riser: Riser, unit: str) -> Check:
@@ -47,15 +81,17 @@ def frozen(riser: Riser, unit: str) -> Check:
 
 
 def grating(riser: Riser, loop: str, name: str) -> Check:
-    return _of(riser, tags.wavelength_tag(loop, name), "faulty", f"grating {name}, {tags.LOOPS[loop]} loop")
+    return _of(
+        riser, tags.wavelength_tag(loop, name), "faulty", say("grating {}, {} loop", name, tags.LOOPS[loop])
+    )
 
 
 def loop(riser: Riser, key: str, level: str) -> Check:
-    return _of(riser, f"{key}_LOOP", level, f"{tags.LOOPS[key]} loop")
+    return _of(riser, f"{key}_LOOP", level, say("{} loop", tags.LOOPS[key]))
 
 
 def no_result(riser: Riser, level: str) -> Check:
-    return _of(riser, "STRAIN", level, "stress calculation")
+    return _of(riser, "STRAIN", level, say("stress calculation"))
 
 
 def supply(riser: Riser, name: str) -> Check:
@@ -76,7 +112,7 @@ def behind_links(site: Site, risers: list[Riser]) -> dict[Source, list[tuple[Ris
 
 
 def catalogue(site: Site, risers: list[Riser]) -> dict[str, Check]:
-    checks = [GPS, DISK, STORAGE, SOFTWARE]
+    checks = [GPS, DISK, STORAGE, SOFTWARE, BATTERY_LOW, BATTERY_HOT, OPC_UA]
     checks += [link_timeout(s) for s, behind in behind_links(site, risers).items() if len(behind) > 1]
     for riser in risers:
         checks += [timeout(riser, unit) for unit in units(riser)]

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 
 from riser.events import LimitEvent, LimitState, Severity, limit_id
+from riser.words import say
 
 TIMEOUT_SAMPLES = 3  # 6.10.8
 
@@ -48,7 +49,7 @@ def evaluate(
         if run < (check.clear_after if in_condition else check.raise_after):
             next_runs[key] = run
             continue
-        message = f"{check.subject}: {finding.trouble or 'back to normal.'}"
+        message = say("{}: {}", check.subject, finding.trouble or say("back to normal."))
         events.append(
             LimitEvent(
                 time_s,

@@ -8,17 +8,18 @@ from riser import tags
 from riser.config import Level, RangeLimit, Riser
 from riser.events import LimitEvent, LimitState, Severity, limit_id
 from riser.samples import Block, Floats
+from riser.words import joined, say
 
 SEVERITY: dict[Level, Severity] = {"LL": "high", "L": "medium", "H": "medium", "HH": "high"}
 Runs = dict[str, int]  # by limit id: samples in a row beyond the threshold, for the on-delay
 
 _ADVICE = {
-    "TENSION": "Check the vessel's offset, the sea state, the riser's contents and its buoyancy.",
-    "TOP_": "Check the vessel's offset and heading, and the hang-off.",
-    "BENDING": "Check the top angle and the flexible joint.",
-    "HOOP": "Check the line's pressure.",
-    "TEMPERATURE": "Check the fluid's temperature and the other three sensors.",
-    "SUPPLY": "Check the RDCT's supply and the jumper.",
+    "TENSION": say("Check the vessel's offset, the sea state, the riser's contents and its buoyancy."),
+    "TOP_": say("Check the vessel's offset and heading, and the hang-off."),
+    "BENDING": say("Check the top angle and the flexible joint."),
+    "HOOP": say("Check the line's pressure."),
+    "TEMPERATURE": say("Check the fluid's temperature and the other three sensors."),
+    "SUPPLY": say("Check the RDCT's supply and the jumper."),
 }
 
 
@@ -29,7 +30,8 @@ def unwrapped(values: Floats, limit: RangeLimit) -> Floats:
     thresholds = limit.rising_thresholds.values()
     cut = (min(thresholds) + max(thresholds)) / 2 - 180
     # Whole turns only, so that a value on a threshold stays exactly on it.
-    return values - 360 * np.floor((values - cut) / 360)
+    turns: Floats = np.floor((values - cut) / 360)
+    return values - 360 * turns
 
 
 def watched(riser: Riser) -> dict[str, tuple[RangeLimit, Level]]:
@@ -82,12 +84,11 @@ def _event(
     name = tags.full_tag(riser.number, tag.name)
     # More digits where the screen's would read as "5000 is above 5000".
     digits = next((d for d in range(tag.decimals, 7) if round(value, d) != round(threshold, d)), 7)
-    relation = ("above" if level[0] == "H" else "below") if trips else "back inside"
-    message = (
-        f"{riser.title}: {tag.label} {value:z.{digits}f} {tag.unit} is {relation} "
-        f"{level} {threshold:.10g} {tag.unit} ({name})."
-    )
+    relation = (say("is above") if level[0] == "H" else say("is below")) if trips else say("is back inside")
+    reading, bound = f"{value:z.{digits}f} {tag.unit}", f"{level} {threshold:.10g} {tag.unit}"
+    message = say("{}: {} {} {} {} ({}).", riser.title, tag.label, reading, relation, bound, name)
     if trips:
         usual = next((text for word, text in _ADVICE.items() if word in tag.name), None)
-        message += " " + (limit.advice or usual or "Check the sensor against its neighbours and its trend.")
+        advice = limit.advice or usual or say("Check the sensor against its neighbours and its trend.")
+        message = joined(" ", [message, advice])
     return LimitEvent(float(second), name, level, SEVERITY[level], "raised" if trips else "cleared", message)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from riser.events import LimitEvent, LimitState
+from riser.words import say
 
 States = dict[str, LimitState]  # the active limits, by id; a normal limit has no entry
 _RANK = {"high": 0, "medium": 1, "low": 2}
@@ -23,7 +24,15 @@ def apply(states: Mapping[str, LimitState], events: Iterable[LimitEvent]) -> Sta
 def _after(state: LimitState | None, event: LimitEvent) -> LimitState | None:
     if event.event in ("raised", "notice"):
         lasting = event.event == "raised"
-        return LimitState(event.tag, event.level, event.severity, event.message, event.time_s, lasting)
+        return LimitState(
+            event.tag,
+            event.level,
+            event.severity,
+            event.message,
+            event.time_s,
+            lasting,
+            imported=event.imported,
+        )
     if state is None:
         return None
     if event.event == "acknowledged":
@@ -36,13 +45,29 @@ def _after(state: LimitState | None, event: LimitEvent) -> LimitState | None:
 
 def acknowledgment(state: LimitState, time_s: float, user: str, comment: str) -> LimitEvent:
     return LimitEvent(
-        time_s, state.tag, state.level, state.severity, "acknowledged", state.message, user, comment
+        time_s,
+        state.tag,
+        state.level,
+        state.severity,
+        "acknowledged",
+        state.message,
+        user,
+        comment,
+        state.imported,
     )
 
 
 def release(state: LimitState, time_s: float, why: str) -> LimitEvent:
     """End the condition of a limit that nothing watches any more."""
-    return LimitEvent(time_s, state.tag, state.level, state.severity, "cleared", f"{state.id}: {why}")
+    return LimitEvent(
+        time_s,
+        state.tag,
+        state.level,
+        state.severity,
+        "cleared",
+        say("{}: {}", state.id, why),
+        imported=state.imported,
+    )
 
 
 def worst_first(states: Iterable[LimitState]) -> list[LimitState]:

@@ -1,6 +1,6 @@
 """Wavelengths to temperatures and strains, failing over to the redundant loop grating by grating."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 import numpy as np
 from numpy.polynomial.polynomial import polyval
@@ -35,12 +35,12 @@ def pipe_temperature_c(values: Block) -> Floats:
     return mean_of_present(values.matrix(tag.name for tag in tags.TEMPERATURES))
 
 
-def calibrate(raw: Block, fbg: Fbg, pipe: Pipe) -> dict[str, Floats]:
-    """Return temperatures, strains, and which gratings the redundant loop served."""
-    columns: dict[str, Floats] = {}
-    redundant_bits = np.zeros(len(raw))
-
-    def serve(name: str, convert: Callable[[Floats, Grating], Floats]) -> None:
+def _served(
+    raw: Block, fbg: Fbg, names: Iterable[str], convert: Callable[[Floats, Grating], Floats]
+) -> tuple[dict[str, Floats], Floats]:
+    """Return the calibrated tags, and a bit for each grating that the redundant loop served."""
+    columns, redundant_bits = {}, np.zeros(len(raw))
+    for name in names:
         main, *spare = (
             convert(within(raw[tags.wavelength_tag(key, name)], loop[name].window_nm), loop[name])
             for key, loop in fbg.loops.items()
@@ -50,15 +50,26 @@ def calibrate(raw: Block, fbg: Fbg, pipe: Pipe) -> dict[str, Floats]:
             main = np.where(serves, values, main)
             redundant_bits[serves] += 1 << tags.GRATINGS.index(name)
         columns[tags.calibrated_tag(name)] = main
+    return columns, redundant_bits
 
-    for i in tags.THERMOMETERS:
-        serve(f"T{i}", lambda nm, grating: checked_temperature_c(nm, grating, fbg))
-    warming_c = pipe_temperature_c(Block(raw.seconds, columns)) - pipe.reference_temperature_c
+
+def temperatures_c(raw: Block, fbg: Fbg) -> tuple[dict[str, Floats], Floats]:
+    names = (f"T{i}" for i in tags.THERMOMETERS)
+    return _served(raw, fbg, names, lambda nm, grating: checked_temperature_c(nm, grating, fbg))
+
+
+def calibrated_strains_ue(
+    raw: Block, fbg: Fbg, pipe: Pipe, temperature_c: Floats
+) -> tuple[dict[str, Floats], Floats]:
+    warming_c = temperature_c - pipe.reference_temperature_c
     warming_c[np.isnan(warming_c)] = Missing.NO_TEMPERATURE.nan
-    for pair in tags.PAIRS:
-        for name in (f"L{pair}", f"H{pair}"):
-            if pair in fbg.disabled_pairs:
-                columns[tags.calibrated_tag(name)] = np.full(len(raw), Missing.DISABLED.nan)
-            else:
-                serve(name, lambda nm, g: explained(grating_strain_ue(nm, g, warming_c), nm, warming_c))
-    return columns | {tags.REDUNDANT_GRATINGS: redundant_bits}
+    names = [name for name in tags.GRATINGS if name[0] != "T"]
+    enabled = [name for name in names if int(name[1]) not in fbg.disabled_pairs]
+    columns, bits = _served(
+        raw,
+        fbg,
+        enabled,
+        lambda nm, grating: explained(grating_strain_ue(nm, grating, warming_c), nm, warming_c),
+    )
+    disabled = np.full(len(raw), Missing.DISABLED.nan)
+    return {tag: columns.get(tag, disabled) for tag in map(tags.calibrated_tag, names)}, bits

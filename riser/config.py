@@ -1,6 +1,7 @@
 """The site's configuration. docs/configuration.md describes each key."""
 
 import math
+import re
 from collections import Counter
 from collections.abc import Hashable, Iterable
 from itertools import pairwise
@@ -21,6 +22,7 @@ from pydantic import (
 from riser import tags
 from riser.errors import Refusal
 from riser.sources import Source, parse_source
+from riser.words import message_of, say
 
 Level = Literal["LL", "L", "H", "HH"]
 LEVELS: tuple[Level, ...] = ("LL", "L", "H", "HH")
@@ -29,13 +31,13 @@ Checksum = Literal["auto", "required", "optional"]
 
 def _ascending(pair: tuple[float, float]) -> tuple[float, float]:
     if pair[0] >= pair[1]:
-        raise ValueError("the first number must be below the second")
+        raise ValueError(say("the first number must be below the second"))
     return pair
 
 
 def _refuse_repeats(what: str, values: Iterable[Hashable]) -> None:
     if repeated := [str(value) for value, count in Counter(values).items() if count > 1]:
-        raise ValueError(f"{what} {', '.join(repeated)} appears more than once")
+        raise ValueError(say("{} {} appears more than once", what, ", ".join(repeated)))
 
 
 # Strict, so that `true` or "12" is refused instead of becoming a number.
@@ -90,7 +92,7 @@ class Pipe(Model):
     @classmethod
     def _leaves_a_bore(cls, wall_mm: float, info: ValidationInfo) -> float:
         if 2 * wall_mm >= info.data.get("outer_diameter_mm", math.inf):
-            raise ValueError("must be less than half the outer diameter")
+            raise ValueError(say("must be less than half the outer diameter"))
         return wall_mm
 
     @property
@@ -119,7 +121,7 @@ class Grating(Model):
     @classmethod
     def _known_name(cls, name: str) -> str:
         if name.strip().upper() not in tags.GRATINGS:
-            raise ValueError(f"'{name}' is not one of L1 to L8, H1 to H8 and T1 to T4")
+            raise ValueError(say("'{}' is not one of L1 to L8, H1 to H8 and T1 to T4", name))
         return name.strip().upper()
 
     @model_validator(mode="after")
@@ -128,10 +130,12 @@ class Grating(Model):
         for key in ("gauge_factor", "thermal_ue_per_c", "polynomial_c"):
             needed = thermometer == (key == "polynomial_c")
             if needed == (getattr(self, key) is None):
-                raise ValueError(f"{self.name} {'needs' if needed else 'takes no'} {key}")
+                raise ValueError(
+                    say("{} needs {}", self.name, key) if needed else say("{} takes no {}", self.name, key)
+                )
         # The zero may lie just outside the window of a grating that is never unloaded.
         if not self.window_nm[0] - 5 <= self.zero_nm <= self.window_nm[1] + 5:
-            raise ValueError(f"zero_nm of {self.name} is more than 5 nm outside its window_nm")
+            raise ValueError(say("zero_nm of {} is more than 5 nm outside its window_nm", self.name))
         return self
 
 
@@ -145,10 +149,10 @@ class Loop(Model):
         names = [grating.name for grating in gratings]
         _refuse_repeats("grating", names)
         if absent := [name for name in tags.GRATINGS if name not in names]:
-            raise ValueError(f"lacks {', '.join(absent)}")
+            raise ValueError(say("lacks {}", ", ".join(absent)))
         for low, high in pairwise(sorted(gratings, key=lambda grating: grating.window_nm)):
             if high.window_nm[0] < low.window_nm[1]:
-                raise ValueError(f"window_nm of {low.name} and {high.name} overlap")
+                raise ValueError(say("window_nm of {} and {} overlap", low.name, high.name))
         return gratings
 
     def __getitem__(self, name: str) -> Grating:
@@ -170,7 +174,7 @@ class Switch(Device):
     @classmethod
     def _names_the_position(cls, text: str) -> str:
         if "{position}" not in text:
-            raise ValueError("must hold {position}")
+            raise ValueError(say("must hold {position}"))
         return text
 
 
@@ -189,13 +193,15 @@ class Fbg(Model):
     @model_validator(mode="after")
     def _each_branch_has_its_own_path(self) -> Self:
         if self.switch is None:
-            _refuse_repeats("channels: channel", self.branches.values())
+            _refuse_repeats(say("channels: channel"), self.branches.values())
         elif len(self.switch.positions) < len(self.branches):
-            raise ValueError(f"switch.positions needs a position for each of {len(self.branches)} branches")
+            raise ValueError(
+                say("switch.positions needs a position for each of {} branches", len(self.branches))
+            )
         else:
-            _refuse_repeats("switch.positions: position", self.switch.positions)
+            _refuse_repeats(say("switch.positions: position"), self.switch.positions)
         if self.protocol == "sm125" and max(self.branches.values()) > 4:
-            raise ValueError("channels: an sm125 has channels 1 to 4")
+            raise ValueError(say("channels: an sm125 has channels 1 to 4"))
         return self
 
     @property
@@ -234,7 +240,7 @@ class Supply(Device):
     @model_validator(mode="after")
     def _one_request(self) -> Self:
         if not 0 < abs(self.voltage_register - self.current_register) < 100:
-            raise ValueError("voltage_register and current_register must differ, by less than 100")
+            raise ValueError(say("voltage_register and current_register must differ, by less than 100"))
         return self
 
 
@@ -255,21 +261,21 @@ class RangeLimit(Model):
         try:
             tags.tag_of(tags.split_tag(text)[0] or 0, text)
         except Refusal as refusal:
-            raise ValueError(str(refusal)) from None
+            raise ValueError(message_of(refusal)) from None
         return text.strip().upper()
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:
         rising = self.rising_thresholds
         if not rising:
-            raise ValueError("needs at least one of ll, l, h and hh")
+            raise ValueError(say("needs at least one of ll, l, h and hh"))
         for (low, low_value), (high, high_value) in pairwise(rising.items()):
             if low_value >= high_value:
-                raise ValueError(f"{low.lower()} must be below {high.lower()}")
+                raise ValueError(say("{} must be below {}", low.lower(), high.lower()))
         lows = [value for level, value in rising.items() if level[0] == "L"]
         highs = [value for level, value in rising.items() if level[0] == "H"]
         if lows and highs and self.hysteresis >= min(highs) - max(lows):
-            raise ValueError("hysteresis must be less than the gap between the low and the high limit")
+            raise ValueError(say("hysteresis must be less than the gap between the low and the high limit"))
         return self
 
     @property
@@ -291,6 +297,54 @@ class RangeLimit(Model):
         return {level: first + (value - first) % 360 for level, value in given.items()}
 
 
+class Design(Model):
+    """The riser as designed: a steel catenary or, with the three buoyancy keys, a lazy wave."""
+
+    height_m: Number = Field(gt=0, le=6000)  # of the hang-off above the touchdown point
+    top_angle_deg: Number = Field(gt=0, lt=90)
+    wet_weight_kg_m: Number = Field(gt=0)
+    buoyant_weight_kg_m: Number | None = None
+    upper_length_m: Number | None = Field(None, gt=0)
+    buoyant_length_m: Number | None = Field(None, gt=0)
+    slope_deg: Number = Field(0.0, ge=-30, le=30)
+    box_length_m: Number | None = Field(None, gt=0)  # the touchdown target, centred on the design point
+    box_width_m: Number | None = Field(None, gt=0)
+    gauge_arc_m: Number = Field(0.0, ge=0)  # along the riser, from the hang-off to the strain gauges
+
+    @model_validator(mode="after")
+    def _whole(self) -> Self:
+        if (
+            len({v is None for v in (self.buoyant_weight_kg_m, self.upper_length_m, self.buoyant_length_m)})
+            > 1
+        ):
+            raise ValueError(
+                say("a lazy wave needs buoyant_weight_kg_m, upper_length_m and buoyant_length_m")
+            )
+        return self
+
+
+class LoadCase(Model):
+    """A design report's riser-top results. Tensions are effective tensions."""
+
+    name: Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200)]
+    condition: Literal["normal", "extreme", "abnormal"]
+    tension_min_kn: Number | None = None
+    tension_max_kn: Number | None = None
+    angle_min_deg: Number | None = Field(None, ge=0, le=90)  # from the vertical
+    angle_max_deg: Number | None = Field(None, ge=0, le=90)
+    moment_max_knm: Number | None = Field(None, ge=0)
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        for low, high in (
+            (self.tension_min_kn, self.tension_max_kn),
+            (self.angle_min_deg, self.angle_max_deg),
+        ):
+            if low is not None and high is not None and low > high:
+                raise ValueError(say("a minimum is above its maximum"))
+        return self
+
+
 class Riser(Model):
     number: Whole = Field(ge=1, le=999_999)
     name: Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=60)]
@@ -305,24 +359,26 @@ class Riser(Model):
     fbg: Fbg | None = None
     supply: tuple[Supply, ...] = ()
     limit: tuple[RangeLimit, ...] = ()
+    design: Design | None = None
+    load_case: tuple[LoadCase, ...] = ()
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if self.fbg and not self.pipe:
-            raise ValueError("fbg needs pipe as well")
-        _refuse_repeats("supply: name", (supply.name for supply in self.supply))
-        _refuse_repeats("supply: unit", (f"{s.unit} on {s.link}" for s in self.supply))
-        _refuse_repeats("limit: tag", (limit.tag_name for limit in self.limit))
+            raise ValueError(say("fbg needs pipe as well"))
+        _refuse_repeats(say("supply: name"), (supply.name for supply in self.supply))
+        _refuse_repeats(say("supply: unit"), (say("{} on {}", s.unit, s.link) for s in self.supply))
+        _refuse_repeats(say("limit: tag"), (limit.tag_name for limit in self.limit))
         for limit in self.limit:
             if tags.split_tag(limit.tag)[0] not in (None, self.number):
-                raise ValueError(f"limit: tag {limit.tag} belongs to another riser")
+                raise ValueError(say("limit: tag {} belongs to another riser", limit.tag))
             if limit.tag_name not in self.tag_names:
-                raise ValueError(f"limit: this riser has no sensor for tag {limit.tag}")
+                raise ValueError(say("limit: this riser has no sensor for tag {}", limit.tag))
         return self
 
     @property
     def title(self) -> str:
-        return f"Riser {self.number} ({self.name})"
+        return say("Riser {} ({})", self.number, self.name)
 
     @property
     def tag_names(self) -> list[str]:
@@ -343,12 +399,30 @@ class Riser(Model):
 
 class Housekeeping(Model):
     disabled: tuple[Text, ...] = ()  # limit ids, such as RIG_1_IMU:timeout
-    disk_low_gb: Number = Field(2.0, gt=0)
+    disk_low_gb: Number = Field(default=2.0, gt=0)
+
+
+class OpcUa(Model):
+    enabled: StrictBool = False
+    url: Annotated[
+        str, StringConstraints(pattern=r"^opc\.tcp://[A-Za-z0-9._-]+:[0-9]{1,5}(/[A-Za-z0-9._/-]*)?$")
+    ] = "opc.tcp://127.0.0.1:4840"
+
+    @field_validator("url")
+    @classmethod
+    def _has_a_port(cls, url: str) -> str:
+        parse_source("tcp://" + url.split("/")[2])
+        return url
+
+    @property
+    def on_loopback(self) -> bool:
+        return bool(re.match(r"opc\.tcp://(localhost|127(\.[0-9]{1,3}){3}):", self.url))
 
 
 class Site(Model):
     gps: Gps | None = None
     housekeeping: Housekeeping = Housekeeping()
+    opcua: OpcUa = OpcUa()
     riser: tuple[Riser, ...] = ()
 
     @field_validator("riser")
@@ -368,4 +442,4 @@ class Site(Model):
         if riser := self.find(number):
             return riser
         known = ", ".join(str(riser.number) for riser in self.riser) or "none"
-        raise Refusal(f"There is no riser {number}. Configured risers: {known}.")
+        raise Refusal(say("There is no riser {}. Configured risers: {}.", number, known))

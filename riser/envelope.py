@@ -32,10 +32,6 @@ def as_summaries(values: Floats) -> Floats:
     return np.column_stack([values, values, np.nan_to_num(values), ~np.isnan(values)])
 
 
-def summarise(seconds: Seconds, values: Floats, start_s: int, step_s: int, steps: int) -> Floats:
-    return combine(seconds, as_summaries(values), start_s, step_s, steps)
-
-
 def combine(seconds: Seconds, summaries: Floats, start_s: int, step_s: int, steps: int) -> Floats:
     """Gather finer summaries, in any order, into these steps. Those outside them are left out."""
     index = (seconds - start_s) // step_s

@@ -3,13 +3,19 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from riser.words import say
+
 Severity = Literal["high", "medium", "low"]
 # A notice is a limit with no lasting condition: raised and returned at once.
 EventKind = Literal["raised", "cleared", "acknowledged", "notice", "disabled", "enabled"]
 
 
-def limit_id(tag: str, level: str) -> str:
-    return f"{tag}:{level}"
+SEVERITIES: dict[str, str] = {"high": say("high"), "medium": say("medium"), "low": say("low")}
+
+
+def limit_id(tag: str, level: str, imported: bool = False) -> str:
+    """Imported data has limits of its own, so that it cannot disturb the live ones."""
+    return f"{tag}:{level}" + (":imported" if imported else "")
 
 
 @dataclass(frozen=True)
@@ -22,10 +28,11 @@ class LimitEvent:
     message: str
     user: str = ""
     comment: str = ""
+    imported: bool = False
 
     @property
     def id(self) -> str:
-        return limit_id(self.tag, self.level)
+        return limit_id(self.tag, self.level, self.imported)
 
 
 @dataclass(frozen=True)
@@ -41,10 +48,11 @@ class LimitState:
     acknowledged_by: str = ""
     acknowledged_s: float | None = None
     comment: str = ""
+    imported: bool = False
 
     @property
     def id(self) -> str:
-        return limit_id(self.tag, self.level)
+        return limit_id(self.tag, self.level, self.imported)
 
     @property
     def acknowledged(self) -> bool:
@@ -53,8 +61,8 @@ class LimitState:
     @property
     def words(self) -> str:
         if self.acknowledged:
-            return "acknowledged"
-        return "unacknowledged" if self.in_condition else "returned, unacknowledged"
+            return say("acknowledged")
+        return say("unacknowledged") if self.in_condition else say("returned, unacknowledged")
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Accounts, configuration versions and audit entries, as plain data."""
+"""What the station keeps besides samples, as plain data."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -19,6 +19,7 @@ class ConfigVersion:
     version: int
     time_s: float
     user: str
+    adopted: bool = False  # came with a campaign file
 
 
 @dataclass(frozen=True)
@@ -29,3 +30,25 @@ class AuditEntry:
     subject: str = ""
     before: str = ""
     after: str = ""
+
+
+@dataclass(frozen=True)
+class BufferState:
+    capacity_bytes: int
+    used_bytes: int
+    file_bytes: int
+    bytes_per_day: float  # with every riser in service connected
+    oldest_s: int | None
+
+    @property
+    def days(self) -> float | None:
+        return self.capacity_bytes / self.bytes_per_day if self.bytes_per_day else None
+
+
+@dataclass(frozen=True)
+class Battery:
+    time_s: float
+    charge_percent: float
+    volts: float
+    temperature_c: float
+    state: str  # idle, charging, full or discharging

@@ -4,13 +4,16 @@ import math
 import struct
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from enum import IntEnum
+from enum import IntEnum, IntFlag
 
 import numpy as np
 from numpy.typing import NDArray
 
+from riser.words import say
+
 Floats = NDArray[np.float64]
 Seconds = NDArray[np.int64]
+Flags = NDArray[np.bool_]
 Row = dict[str, float]
 
 _QUIET_NAN = 0x7FF8_0000_0000_0000
@@ -39,7 +42,28 @@ class Missing(IntEnum):
 
     @property
     def words(self) -> str:
-        return self.name.lower().replace("_", " ")
+        return _REASONS[self]
+
+
+_REASONS = (
+    say("no data"),
+    say("disabled"),
+    say("out of range"),
+    say("ambiguous"),
+    say("no peak"),
+    say("invalid"),
+    say("frozen"),
+    say("too few pairs"),
+    say("no temperature"),
+)
+
+
+class Origin(IntFlag):
+    """The modes that gave a sample its readings. Stored."""
+
+    ONLINE = 1
+    BATCH = 2
+    MANUAL = 4
 
 
 class TimeSource(IntEnum):
@@ -48,16 +72,23 @@ class TimeSource(IntEnum):
     GPS = 0
     HOLDOVER = 1
     COMPUTER = 2
+    FILE = 3
 
 
 def why_missing(value: float) -> Missing | None:
     return Missing(struct.pack("<d", value)[0]) if math.isnan(value) else None
 
 
+def reasons(values: Floats) -> NDArray[np.uint8]:
+    """Each missing value's `Missing` number, and 0 for the others."""
+    return np.where(np.isnan(values), np.ascontiguousarray(values).view(np.uint64), 0).astype(np.uint8)
+
+
 def explained(result: Floats, *inputs: Floats) -> Floats:
     """Where an input is missing, make the result missing for the first such input's reason."""
     for values in reversed(inputs):
-        result = np.where(np.isnan(values), values, result)
+        if (missing := np.isnan(values)).any():
+            result = np.where(missing, values, result)
     return result
 
 
@@ -85,12 +116,32 @@ class Block:
     def matrix(self, tags: Iterable[str]) -> Floats:
         return np.column_stack([self[tag] for tag in tags])
 
+    def has_any(self, tags: Iterable[str]) -> Flags:
+        found = np.zeros(len(self), bool)
+        for tag in self.columns.keys() & tags:
+            if not found.all():
+                found |= ~np.isnan(self.columns[tag])
+        return found
+
     def row(self, index: int) -> Row:
         return {tag: float(column[index]) for tag, column in self.columns.items()}
 
     def between(self, start: float, end: float) -> "Block":
         first, last = np.searchsorted(self.seconds, [start, end])
-        return Block(self.seconds[first:last], {t: c[first:last] for t, c in self.columns.items()})
+        return self.where(slice(first, last))
+
+    def where(self, rows: slice | NDArray[np.bool_] | NDArray[np.intp]) -> "Block":
+        return Block(self.seconds[rows], {tag: column[rows] for tag, column in self.columns.items()})
+
+    def on(self, seconds: Seconds) -> "Block":
+        """Spread over these seconds, which hold all of its own."""
+        if len(seconds) == len(self):
+            return self
+        rows, columns = np.searchsorted(seconds, self.seconds), {}
+        for tag, column in self.columns.items():
+            columns[tag] = np.full(len(seconds), np.nan)
+            columns[tag][rows] = column
+        return Block(seconds, columns)
 
     @staticmethod
     def of_rows(rows: Mapping[int, Row]) -> "Block":
@@ -98,6 +149,9 @@ class Block:
         tags = dict.fromkeys(tag for row in rows.values() for tag in row)
         columns = {tag: np.array([rows[s].get(tag, np.nan) for s in seconds]) for tag in tags}
         return Block(np.array(seconds, dtype=np.int64), columns)
+
+
+EMPTY = Block(np.empty(0, np.int64), {})
 
 
 def overlay(blocks: Sequence[Block]) -> Block:

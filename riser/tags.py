@@ -4,12 +4,13 @@ import re
 from dataclasses import dataclass
 
 from riser.errors import Refusal
+from riser.words import say
 
 PAIRS = range(1, 9)
 THERMOMETERS = range(1, 5)
 GRATINGS = (*(f"L{i}" for i in PAIRS), *(f"H{i}" for i in PAIRS), *(f"T{i}" for i in THERMOMETERS))
-LOOPS = {"MAIN": "main", "REDT": "redundant"}
-SUPPLIES = {"IMU": "IMU", "GYRO": "Gyro", "STR": "Strain unit", "RDCT": "RDCT"}
+LOOPS = {"MAIN": say("main"), "REDT": say("redundant")}
+SUPPLIES = {"IMU": "IMU", "GYRO": say("Gyro"), "STR": say("Strain unit"), "RDCT": "RDCT"}
 
 
 @dataclass(frozen=True)
@@ -40,37 +41,37 @@ def supply_tags(supply: str) -> tuple[str, str]:
 
 
 ATTITUDE = (
-    Tag("IMU_ROLL", "IMU roll", "deg", 2),
-    Tag("IMU_PITCH", "IMU pitch", "deg", 2),
-    Tag("GYRO_HEADING", "Gyro heading", "deg", 1, circular=True),
+    Tag("IMU_ROLL", say("IMU roll"), "deg", 2),
+    Tag("IMU_PITCH", say("IMU pitch"), "deg", 2),
+    Tag("GYRO_HEADING", say("Gyro heading"), "deg", 1, circular=True),
 )
 ANGLES = (
-    Tag("MISALIGNMENT", "Misalignment", "deg", 1, circular=True),
-    Tag("TOP_YAW", "Top yaw", "deg", 1, circular=True),
-    Tag("TOP_PITCH", "Top pitch", "deg", 2),
-    Tag("TOP_ROLL", "Top roll", "deg", 2),
-    Tag("TOP_ANGLE", "Top angle", "deg", 2),
+    Tag("MISALIGNMENT", say("Misalignment"), "deg", 1, circular=True),
+    Tag("TOP_YAW", say("Top yaw"), "deg", 1, circular=True),
+    Tag("TOP_PITCH", say("Top pitch"), "deg", 2),
+    Tag("TOP_ROLL", say("Top roll"), "deg", 2),
+    Tag("TOP_ANGLE", say("Top angle"), "deg", 2),
 )
 WAVELENGTHS = {
-    loop: tuple(Tag(wavelength_tag(loop, g), f"Wavelength {g}, {word}", "nm", 4) for g in GRATINGS)
+    loop: tuple(Tag(wavelength_tag(loop, g), say("Wavelength {}, {}", g, word), "nm", 4) for g in GRATINGS)
     for loop, word in LOOPS.items()
 }
-LONG_STRAINS = tuple(Tag(f"LONG_STRAIN_{i}", f"Longitudinal strain {i}", "µε", 1) for i in PAIRS)
-HOOP_STRAINS = tuple(Tag(f"HOOP_STRAIN_{i}", f"Hoop strain {i}", "µε", 1) for i in PAIRS)
-TEMPERATURES = tuple(Tag(f"TEMPERATURE_{i}", f"Temperature {i}", "°C", 1) for i in THERMOMETERS)
+LONG_STRAINS = tuple(Tag(f"LONG_STRAIN_{i}", say("Longitudinal strain {}", i), "µε", 1) for i in PAIRS)
+HOOP_STRAINS = tuple(Tag(f"HOOP_STRAIN_{i}", say("Hoop strain {}", i), "µε", 1) for i in PAIRS)
+TEMPERATURES = tuple(Tag(f"TEMPERATURE_{i}", say("Temperature {}", i), "°C", 1) for i in THERMOMETERS)
 LOADS = (
-    Tag("AXIAL_STRESS", "Axial stress", "MPa", 1),
-    Tag("MAX_BENDING_STRESS", "Bending stress", "MPa", 1),
-    Tag("HOOP_STRESS", "Hoop stress", "MPa", 1),
-    Tag("BENDING_DIR", "Bending direction", "deg", 0, circular=True),
-    Tag("AXIAL_TENSION", "Axial tension", "kN", 0),
-    Tag("EFFECTIVE_TENSION", "Effective tension", "kN", 0),
-    Tag("BENDING_MOMENT", "Bending moment", "kN·m", 1),
+    Tag("AXIAL_STRESS", say("Axial stress"), "MPa", 1),
+    Tag("MAX_BENDING_STRESS", say("Bending stress"), "MPa", 1),
+    Tag("HOOP_STRESS", say("Hoop stress"), "MPa", 1),
+    Tag("BENDING_DIR", say("Bending direction"), "deg", 0, circular=True),
+    Tag("AXIAL_TENSION", say("Axial tension"), "kN", 0),
+    Tag("EFFECTIVE_TENSION", say("Effective tension"), "kN", 0),
+    Tag("BENDING_MOMENT", say("Bending moment"), "kN·m", 1),
 )
 SUPPLY_READINGS = {
     name: (
-        Tag(supply_tags(name)[0], f"{label} supply voltage", "V", 2),
-        Tag(supply_tags(name)[1], f"{label} supply current", "A", 2),
+        Tag(supply_tags(name)[0], say("{} supply voltage", label), "V", 2),
+        Tag(supply_tags(name)[1], say("{} supply current", label), "A", 2),
     )
     for name, label in SUPPLIES.items()
 }
@@ -93,7 +94,11 @@ TAGS = {
 # Stored beside the tags, to say where each sample came from.
 TIME_SOURCE = "TIME_SOURCE"
 CONFIG_VERSION = "CONFIG_VERSION"
+ANGLES_VERSION = "ANGLES_VERSION"  # an import can add one sensor's readings under a later version
+ORIGIN = "ORIGIN"  # riser.samples.Origin
+IMPORT = "IMPORT"  # the last import that changed the sample
 REDUNDANT_GRATINGS = "REDUNDANT_GRATINGS"  # bit i: GRATINGS[i] was served by the redundant loop
+STAMPS = (TIME_SOURCE, CONFIG_VERSION, ANGLES_VERSION, ORIGIN, IMPORT, REDUNDANT_GRATINGS)
 
 
 def full_tag(riser: int, name: str) -> str:
@@ -111,12 +116,16 @@ def tag_of(riser: int, text: str) -> Tag:
     """Look up a tag as a user typed it."""
     number, name = split_tag(text)
     if number not in (None, riser):
-        raise Refusal(f"{text} belongs to riser {number}, not to riser {riser}.")
+        raise Refusal(say("{} belongs to riser {}, not to riser {}.", text, number, riser))
     if name not in TAGS:
         from difflib import get_close_matches
 
         near = get_close_matches(name, TAGS, n=1)
-        raise Refusal(f"There is no tag '{text}'." + (f" Did you mean {near[0]}?" if near else ""))
+        raise Refusal(
+            say("There is no tag '{}'. Did you mean {}?", text, near[0])
+            if near
+            else say("There is no tag '{}'.", text)
+        )
     return TAGS[name]
 
 

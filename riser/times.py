@@ -4,6 +4,7 @@ import time
 from datetime import UTC, datetime, timedelta
 
 from riser.errors import Refusal
+from riser.words import say
 
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
@@ -36,5 +37,10 @@ def parse_time(text: str) -> float:
     try:
         moment = datetime.fromisoformat(text.strip().upper().removesuffix("UTC").strip())
     except ValueError:
-        raise Refusal(f"'{text}' is not a time. Write it as 2026-03-14T08:00:00Z.") from None
+        raise Refusal(say("'{}' is not a time. Write it as 2026-03-14T08:00:00Z.", text)) from None
     return (moment if moment.tzinfo else moment.replace(tzinfo=UTC)).timestamp()
+
+
+def refuse_if_empty(start_s: float, end_s: float) -> None:
+    if start_s >= end_s:
+        raise Refusal(say("The interval is empty: {} is not before {}.", iso(start_s), iso(end_s)))

@@ -9,6 +9,7 @@ from riser.config import Grating, Loop, Pipe
 from riser.errors import Refusal
 from riser.samples import Row
 from riser.stress import strains_ue
+from riser.words import say
 
 
 @dataclass(frozen=True)
@@ -40,8 +41,8 @@ def zero_wavelengths_nm(measured_nm: Row, loop: Loop, pipe: Pipe, load: KnownLoa
 
 def _shift_at_nm(grating: Grating, temperature_c: float) -> float:
     assert grating.polynomial_c is not None
-    roots = (Polynomial(grating.polynomial_c) - temperature_c).roots()
+    roots = np.asarray((Polynomial(grating.polynomial_c) - temperature_c).roots(), complex)
     real = [float(root.real) for root in roots if abs(root.imag) < 1e-9]
     if not real:
-        raise Refusal(f"The polynomial of {grating.name} never reaches {temperature_c:g} °C.")
+        raise Refusal(say("The polynomial of {} never reaches {:g} °C.", grating.name, temperature_c))
     return min(real, key=abs)

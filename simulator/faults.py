@@ -41,7 +41,8 @@ def parse_fault(text: str, site: Site) -> Fault:
     match = re.fullmatch(r"([a-z-]+)(?::([0-9]+)(?::(\w+))?)?(?:@([0-9]+)(?:\+([0-9]+))?)?", text.lower())
     if not match or match[1] not in TARGETS:
         raise Refusal(
-            f"'{text}' is not a fault. Write KIND[:RISER[:TARGET]][@START[+SECONDS]], with KIND one of {', '.join(TARGETS)}."
+            f"'{text}' is not a fault. Write KIND[:RISER[:TARGET]][@START[+SECONDS]], "
+            f"with KIND one of {', '.join(TARGETS)}."
         )
     kind, target = match[1], (match[3] or "").upper()
     if (target or TARGETS[kind] is _GRATINGS) and target not in TARGETS[kind]:

@@ -154,6 +154,6 @@ class PtyPort:
         pending = b""
         while not self._closing.is_set():
             if select.select([self._master], [], [], _WAIT_S)[0]:
-                with contextlib.suppress(BlockingIOError):
+                with contextlib.suppress(BlockingIOError, ConnectionError):
                     replies, pending = _answer(self._responder, pending + os.read(self._master, 4096))
                     self.send(replies)

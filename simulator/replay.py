@@ -29,7 +29,7 @@ def _prefix_time_s(prefix: bytes) -> float | None:
 def read_log(path: Path) -> tuple[list[tuple[float, bytes]], bool]:
     """Return each sentence with its time, and whether those times are UTC from a logger's prefix.
 
-    Without prefixes, times count from zero and follow the log's GPS sentences, or else are ten lines a second.
+    Without prefixes, times count from zero and follow the log's GPS sentences, or else ten lines a second.
     """
     try:
         lines = [line for line in path.read_bytes().splitlines() if not line.lstrip().startswith(b"#")]

@@ -25,7 +25,7 @@ class Rig:
     ) -> None:
         self.riser, self._sea, self._faults, self._now, self._started_s = riser, sea, faults, now, started_s
         self._random = np.random.default_rng(riser.number)
-        self._encoders = {"IMU": _encoder(riser, riser.imu), "GYRO": _encoder(riser, riser.gyro)}
+        self._encoders = {"IMU": encoder_for(riser, riser.imu), "GYRO": encoder_for(riser, riser.gyro)}
         self._last_sent: dict[str, bytes] = {}
         self._counter = itertools.count(1)
         self._last_sweep: tuple[int, wire.Channels] = (0, {})
@@ -113,10 +113,11 @@ class Rig:
         return peaks_nm
 
 
-def _encoder(riser: Riser, sensor: Sensor) -> Callable[[float, float, float], list[str]]:
+def encoder_for(riser: Riser, sensor: Sensor) -> Callable[[float, float, float], list[str]]:
     for name, encoder in wire.ATTITUDE_SENTENCES.items():
         if name in sensor.mask.upper().split(",")[0]:
             return encoder
     raise Refusal(
-        f"{riser.title}: the simulator cannot send {sensor.mask}. It sends {', '.join(wire.ATTITUDE_SENTENCES)}."
+        f"{riser.title}: the simulator cannot send {sensor.mask}. "
+        f"It sends {', '.join(wire.ATTITUDE_SENTENCES)}."
     )

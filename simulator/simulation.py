@@ -15,6 +15,7 @@ from riser.sources import Source, parse_source
 from riser.times import Clock
 from simulator import wire
 from simulator.faults import Fault
+from simulator.memory import MemoryDevice
 from simulator.ports import Port, open_port
 from simulator.rig import Rig
 from simulator.sea import Sea
@@ -93,8 +94,18 @@ class Simulation:
     def history(self, riser: Riser, start_s: int, end_s: int) -> Block:
         """The raw readings that this riser would have given."""
         seconds = np.arange(start_s, end_s, dtype=np.int64)
-        truth = self._sea.truth(riser.number, seconds + 0.5)
+        truth = self._sea.truth(riser.number, seconds.astype(np.float64) + 0.5)
         return Block(seconds, readings(riser, truth, np.random.default_rng([riser.number, start_s])))
+
+    def add_memory(
+        self, kind: str, source: Source | None = None, dive_s: tuple[int, int] | None = None
+    ) -> tuple[MemoryDevice, str]:
+        """Serve a TID or an RDCT with a dive on the first riser: by default ten minutes, five hours ago."""
+        start_s, end_s = dive_s or (int(self._started_s) - 18_600, int(self._started_s) - 18_000)
+        device = MemoryDevice(kind, next(iter(self.rigs.values())).riser, start_s - 7200, clock=self._clock)
+        device.record(start_s, end_s, self._sea)
+        self.ports[kind] = open_port(source or Source("tcp", "127.0.0.1", 0), device.respond)
+        return device, self.ports[kind].source
 
     def _run(self) -> None:
         last_second = None

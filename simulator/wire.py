@@ -72,7 +72,7 @@ def hyperion(sweep: GetSweep) -> Responder:
     return respond
 
 
-def _by_line(answer: Callable[[str], bytes], end: bytes = b"\n") -> Responder:
+def by_line(answer: Callable[[str], bytes], end: bytes = b"\n") -> Responder:
     def respond(data: bytes) -> tuple[int, bytes]:
         used = data.find(end) + 1
         return used, answer(data[:used].decode("latin-1").strip()) if used else b""
@@ -92,7 +92,7 @@ def sm125(sweep: GetSweep) -> Responder:
             content += struct.pack("<h", -1850) * len(peaks)
         return b"%010d" % len(content) + content
 
-    return _by_line(answer)
+    return by_line(answer)
 
 
 def fs22(sweep: GetSweep) -> Responder:
@@ -109,7 +109,7 @@ def fs22(sweep: GetSweep) -> Responder:
             reply = ":ACK:" + ", ".join(f"{nm:.4f}" for nm in sweep()[1].get(int(match[1]) + 1) or [-998])
         return reply.encode() + b"\r\n"
 
-    return _by_line(answer)
+    return by_line(answer)
 
 
 INTERROGATORS = {"hyperion": hyperion, "sm125": sm125, "fs22": fs22}
@@ -120,7 +120,7 @@ class OpticalSwitch:
         self._positions = positions
         self.position = self._lit = positions[0]
         self.moves = 0
-        self.respond = _by_line(self._answer, end=b">")
+        self.respond = by_line(self._answer, end=b">")
 
     def position_swept(self) -> int:
         """The first sweep after a move began before it, and shows the old branch."""

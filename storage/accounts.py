@@ -25,7 +25,8 @@ def find(connection: Connection, name: str) -> Account | None:
 
 
 def password_hash(connection: Connection, name: str) -> str | None:
-    return connection.scalar(select(account.c.password_hash).where(account.c.key == _key(name)))
+    found = connection.scalar(select(account.c.password_hash).where(account.c.key == _key(name)))
+    return None if found is None else str(found)
 
 
 def add(connection: Connection, new: Account, hashed: str) -> None:

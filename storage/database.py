@@ -2,13 +2,15 @@
 
 import sqlite3
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from importlib.resources import as_file, files
 from pathlib import Path
 
+from filelock import FileLock
 from sqlalchemy import URL, Connection, create_engine, event, exc
 
 from riser.errors import Refusal
+from riser.words import say
 
 REVISIONS = ("0001",)  # every schema this release knows, oldest first; a test checks it against Alembic
 _WAL_LIMIT_BYTES = 16 << 20
@@ -17,10 +19,15 @@ _WAL_LIMIT_BYTES = 16 << 20
 class StorageError(Refusal):
     """The database is full, locked or damaged."""
 
+    @property
+    def damaged(self) -> bool:
+        cause = getattr(self.__cause__, "orig", self.__cause__)
+        return getattr(cause, "sqlite_errorcode", 0) & 0xFF in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
+
 
 class Database:
-    def __init__(self, path: Path, busy_timeout_s: float = 5.0) -> None:
-        self.path = path
+    def __init__(self, path: Path, busy_timeout_s: float = 5.0, shared: bool = True) -> None:
+        self.path, self._shared = path, shared
         self._engine = create_engine(
             URL.create("sqlite", database=str(path)),
             connect_args={"timeout": busy_timeout_s},
@@ -49,10 +56,25 @@ class Database:
         try:
             with self._engine.begin() as connection:
                 if begin:
-                    connection.exec_driver_sql(begin)
+                    with self._turn() if begin != "BEGIN" else nullcontext():
+                        connection.exec_driver_sql(begin)
                 yield connection
         except exc.DBAPIError as error:
-            raise StorageError(f"The database {self.path} cannot be used: {error.orig}.") from error
+            raise StorageError(say("The database {} cannot be used: {}.", self.path, error.orig)) from error
+        except sqlite3.Error as error:
+            raise StorageError(say("The database {} cannot be used: {}.", self.path, error)) from error
+
+    @contextmanager
+    def _turn(self) -> Iterator[None]:
+        """SQLite's writers do not queue. This turnstile keeps an import from starving the live samples."""
+        turnstile = FileLock(self.path.with_name("write.lock"))
+        with suppress(OSError):
+            if self._shared:
+                turnstile.acquire(timeout=1, poll_interval=0.002)
+        try:
+            yield
+        finally:
+            turnstile.release()
 
     def _upgrade(self) -> None:
         with self.read() as connection:
@@ -61,12 +83,15 @@ class Database:
             if "alembic_version" in names:
                 revision = connection.exec_driver_sql("SELECT version_num FROM alembic_version").scalar()
         if names and revision is None:
-            raise StorageError(f"{self.path} is not an RRMS database. It was left untouched.")
+            raise StorageError(say("{} is not an RRMS database. It was left untouched.", self.path))
         if revision is not None and revision not in REVISIONS:
-            raise StorageError(f"{self.path} is from a newer release of RRMS. Install that one to open it.")
+            raise StorageError(
+                say("{} is from a newer release of RRMS. Install that one to open it.", self.path)
+            )
         with self._transaction(None) as connection:
             if not names:
-                # Can only be chosen now; it lets a circular buffer hand space back.
+                # These can only be chosen now. The second lets the circular buffer hand space back.
+                connection.exec_driver_sql("PRAGMA page_size = 16384")
                 connection.exec_driver_sql("PRAGMA auto_vacuum = INCREMENTAL")
             connection.exec_driver_sql("PRAGMA journal_mode = WAL")
         if revision != REVISIONS[-1]:
@@ -85,4 +110,6 @@ class Database:
 def _prepare(connection: sqlite3.Connection, _: object) -> None:
     connection.isolation_level = None  # we send BEGIN ourselves, so that migrations are atomic too
     connection.execute("PRAGMA synchronous = FULL")  # a ship's notebook loses power
+    connection.execute("PRAGMA secure_delete = FAST")  # evicting an hour must not rewrite it
+    connection.execute("PRAGMA wal_autocheckpoint = 500")
     connection.execute(f"PRAGMA journal_size_limit = {_WAL_LIMIT_BYTES}")

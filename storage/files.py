@@ -1,22 +1,26 @@
 """Write files whole or not at all, with users' text kept as text."""
 
 import csv
+import hashlib
 import os
 import secrets
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
+from filelock import FileLock, Timeout
+
 from riser.errors import Refusal
+from riser.words import say
 
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Yield a scratch path that becomes `path` only if the block ends well."""
     if not path.parent.is_dir():
-        raise Refusal(f"Cannot write {path}: the folder {path.parent} does not exist.")
+        raise Refusal(say("Cannot write {}: the folder {} does not exist.", path, path.parent))
     if path.is_dir():
-        raise Refusal(f"Cannot write {path}: it is a folder.")
+        raise Refusal(say("Cannot write {}: it is a folder.", path))
     scratch = path.with_name(f".rrms-{secrets.token_hex(4)}.part")
     try:
         yield scratch
@@ -24,9 +28,11 @@ def replacing(path: Path) -> Iterator[Path]:
             os.fsync(file.fileno())
         scratch.replace(path)
     except PermissionError:
-        raise Refusal(f"Cannot write {path}: it is read-only, or open in a program such as Excel.") from None
+        raise Refusal(
+            say("Cannot write {}: it is read-only, or open in a program such as Excel.", path)
+        ) from None
     except OSError as error:
-        raise Refusal(f"Cannot write {path}: {error.strerror or error}.") from None
+        raise Refusal(say("Cannot write {}: {}.", path, error.strerror or error)) from None
     finally:
         if scratch.exists():
             scratch.unlink()
@@ -35,7 +41,7 @@ def replacing(path: Path) -> Iterator[Path]:
 def write_table(path: Path, header: Sequence[str], rows: Iterable[Sequence[str | float | None]]) -> None:
     """Write a small table as .csv or .xlsx."""
     if path.suffix.lower() not in (".csv", ".xlsx"):
-        raise Refusal(f"Cannot write {path.name}: name the file .csv or .xlsx.")
+        raise Refusal(say("Cannot write {}: name the file .csv or .xlsx.", path.name))
     with replacing(path) as scratch:
         if path.suffix.lower() == ".xlsx":
             _write_workbook(scratch, [header, *rows])
@@ -61,3 +67,22 @@ def _write_workbook(path: Path, rows: Sequence[Sequence[str | float | None]]) ->
                     (sheet.write_string if isinstance(cell, str) else sheet.write_number)(r, c, cell)
         sheet.freeze_panes(1, 0)
         sheet.autofit()
+
+
+@contextmanager
+def exclusive(path: Path, refusal: str) -> Iterator[None]:
+    """A lock among processes, which the system frees if its holder dies."""
+    lock = FileLock(path, thread_local=False)
+    try:
+        lock.acquire(blocking=False)
+    except Timeout:
+        raise Refusal(refusal) from None
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+def sha256_of(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()

@@ -4,18 +4,19 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-import numpy as np
-from sqlalchemy import Connection, delete, func, insert, select, union
+from sqlalchemy import ColumnElement, Connection, delete, func, insert, select, union
 
-from riser.envelope import Envelope, as_summaries, combine
 from riser.samples import Block, Row, overlay
 from riser.tags import TIME_SOURCE
-from storage import hours, rows
+from storage import pages, rows
 from storage.database import Database
-from storage.hours import HOUR_S, hour_of
-from storage.schema import chunk, displaced, hour, layout, tail
+from storage.pages import HOUR_S, hour_of
+from storage.schema import displaced, hour, layout, page, tail
 
-_STEPS_S = (1, 2, 5, 10, 30, 60, 120, 300, 600, 1800)
+
+def page_of(connection: Connection, riser: int, start_s: int) -> int | None:
+    found = connection.scalar(select(hour.c.page).where(hour.c.riser == riser, hour.c.start_s == start_s))
+    return None if found is None else int(found)
 
 
 def append(connection: Connection, riser: int, second: int, row: Row) -> bool:
@@ -23,7 +24,8 @@ def append(connection: Connection, riser: int, second: int, row: Row) -> bool:
 
     Where it was not, the sample with the better clock stays (the first, if equal) and the other is displaced.
     """
-    folded = second in hours.seconds_in(connection, riser, hour_of(second))
+    number = page_of(connection, riser, hour_of(second))
+    folded = number is not None and second in pages.seconds_in(connection, number, hour_of(second))
     taken = folded or bool(rows.fetch(connection, tail, riser, second, second + 1))
     if taken:
         old = read(connection, riser, second, second + 1).row(0)
@@ -33,36 +35,48 @@ def append(connection: Connection, riser: int, second: int, row: Row) -> bool:
     return not taken
 
 
-def store(connection: Connection, riser: int, block: Block) -> None:
-    """Store a block straight into its hours, replacing the seconds that it shares with them."""
-    for start_s in np.unique(block.seconds // HOUR_S * HOUR_S).tolist():
-        end_s = start_s + HOUR_S
-        merged = overlay([read(connection, riser, start_s, end_s), block.between(start_s, end_s)])
-        hours.write(connection, riser, start_s, merged)
-        connection.execute(
-            delete(tail).where(tail.c.riser == riser, tail.c.second.between(start_s, end_s - 1))
-        )
+def link(connection: Connection, riser: int, start_s: int, number: int | None, size: int = 0) -> None:
+    """Make this page, or none, the whole hour. The page that it replaces is left for the caller to remove."""
+    connection.execute(delete(hour).where(hour.c.riser == riser, hour.c.start_s == start_s))
+    connection.execute(
+        delete(tail).where(tail.c.riser == riser, tail.c.second.between(start_s, start_s + HOUR_S - 1))
+    )
+    if number is not None:
+        connection.execute(insert(hour), {"riser": riser, "start_s": start_s, "page": number, "size": size})
+
+
+def replace_hour(connection: Connection, riser: int, start_s: int, block: Block) -> None:
+    if (old := page_of(connection, riser, start_s)) is not None:
+        pages.remove(connection, [old])
+    encoded = pages.encode(block)
+    link(connection, riser, start_s, pages.write(connection, encoded), encoded.size)
 
 
 def fold_one(connection: Connection, live_second: int) -> bool:
     """Fold one riser's hour of tail, other than the hour being written. Return whether there was one."""
-    live_s = hour_of(live_second)
-    elsewhere = ~tail.c.second.between(live_s, live_s + HOUR_S - 1)
-    found = connection.execute(select(tail.c.riser, tail.c.second).where(elsewhere).limit(1)).first()
-    if found:
-        riser, start_s = found[0], hour_of(found[1])
-        store(connection, riser, read(connection, riser, start_s, start_s + HOUR_S))
-    return found is not None
+    live_s, riser = hour_of(live_second), -1
+    # By the index, a riser at a time: this runs every second.
+    while (riser := connection.scalar(select(func.min(tail.c.riser)).where(tail.c.riser > riser)) or 0) > 0:
+        for second in _ends(connection, tail.c.second, tail.c.riser == riser):
+            if (start_s := hour_of(second)) != live_s:
+                replace_hour(connection, riser, start_s, read(connection, riser, start_s, start_s + HOUR_S))
+                return True
+    return False
+
+
+def _ends(connection: Connection, column: ColumnElement[int], where: ColumnElement[bool]) -> list[int]:
+    found = (connection.scalar(select(extreme(column)).where(where)) for extreme in (func.min, func.max))
+    return [value for value in found if value is not None]
 
 
 def read(
     connection: Connection, riser: int, start_s: float, end_s: float, tags: Sequence[str] | None = None
 ) -> Block:
     """Return start ≤ t < end. For long intervals use `blocks`."""
-    query = select(hour.c.start_s).where(
+    query = select(hour.c.page, hour.c.start_s).where(
         hour.c.riser == riser, hour.c.start_s > start_s - HOUR_S, hour.c.start_s < end_s
     )
-    folded = [hours.read(connection, riser, first_s, tags) for first_s in connection.scalars(query).all()]
+    folded = [pages.read(connection, row[0], row[1], tags) for row in connection.execute(query).all()]
     live = rows.decode(connection, rows.fetch(connection, tail, riser, start_s, end_s), tags)
     return overlay([*folded, live] if len(live) else folded).between(start_s, end_s)
 
@@ -82,7 +96,8 @@ def blocks(
     for first_s in starts:
         with database.read() as connection:
             block = read(connection, riser, max(first_s, start_s), min(first_s + HOUR_S, end_s), tags)
-        yield block
+        if len(block):
+            yield block
 
 
 def displaced_blocks(database: Database, riser: int, start_s: float, end_s: float) -> Iterator[Block]:
@@ -99,56 +114,19 @@ def displaced_blocks(database: Database, riser: int, start_s: float, end_s: floa
 
 def span(connection: Connection, riser: int) -> tuple[int, int] | None:
     """The first and the last second that hold data."""
-    ends = []
-    for extreme in (func.min, func.max):
-        if (
-            second := connection.scalar(select(extreme(tail.c.second)).where(tail.c.riser == riser))
-        ) is not None:
-            ends.append(second)
-        if (
-            start := connection.scalar(select(extreme(hour.c.start_s)).where(hour.c.riser == riser))
-        ) is not None:
-            ends += hours.seconds_in(connection, riser, start)[[0, -1]].tolist()
+    ends = _ends(connection, tail.c.second, tail.c.riser == riser)
+    for start_s in _ends(connection, hour.c.start_s, hour.c.riser == riser):
+        ends += pages.seconds_in(connection, page_of(connection, riser, start_s) or 0, start_s)[
+            [0, -1]
+        ].tolist()
     return (min(ends), max(ends)) if ends else None
 
 
 def stored_tags(connection: Connection, riser: int) -> set[str]:
-    names = set(connection.scalars(select(chunk.c.tag).where(chunk.c.riser == riser).distinct()))
-    used = select(tail.c.layout).where(tail.c.riser == riser)
-    for text in connection.scalars(select(layout.c.tags).where(layout.c.id.in_(used))):
-        names.update(text.split(","))
-    return names
-
-
-def envelopes(
-    connection: Connection,
-    riser: int,
-    tags: Sequence[str],
-    interval_s: tuple[float, float],
-    points: int,
-    unsaved: Block,
-) -> dict[str, Envelope]:
-    """Return at most about `points` steps a tag, from summaries where the steps are long enough."""
-    start_s, end_s = interval_s
-    shortest_s = (end_s - start_s) / points
-    step_s = next((s for s in _STEPS_S if s >= shortest_s), math.ceil(shortest_s / HOUR_S) * HOUR_S)
-    first_s = int(start_s // step_s * step_s)
-    steps = math.ceil((end_s - first_s) / step_s)
-    end_s = first_s + steps * step_s
-    stored_step_s = max((s for s in hours.SUMMARY_STEPS_S if s <= step_s), default=None)
-    if stored_step_s is None:
-        fine = read(connection, riser, first_s, end_s, tags)
-    else:
-        fine = rows.decode(connection, rows.fetch(connection, tail, riser, first_s, end_s), tags)
-    fine = overlay([unsaved, fine])
-    result = {}
-    for tag in tags:
-        seconds, table = fine.seconds, as_summaries(fine[tag])
-        if stored_step_s is not None:
-            coarse = hours.read_summaries(connection, riser, tag, stored_step_s, first_s, end_s)
-            seconds, table = np.concatenate([coarse[0], seconds]), np.concatenate([coarse[1], table])
-        result[tag] = Envelope(first_s, step_s, combine(seconds, table, first_s, step_s, steps))
-    return result
+    folded = select(page.c.layout).join(hour, hour.c.page == page.c.id).where(hour.c.riser == riser)
+    used = union(folded, select(tail.c.layout).where(tail.c.riser == riser))
+    texts = connection.scalars(select(layout.c.tags).where(layout.c.id.in_(used)))
+    return {name for text in texts for name in text.split(",")}
 
 
 def risers(connection: Connection) -> set[int]:

@@ -1,30 +1,46 @@
 """The limit log, and the active limits that it has led to."""
 
+import json
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict
+from itertools import islice
+from typing import Any
 
-from sqlalchemy import Connection, delete, func, insert, or_, select
+from sqlalchemy import Connection, RowMapping, delete, insert, select
 
 from riser.events import LimitEvent, LimitState, LogFilter
+from riser.words import local, packed, unpacked
 from storage.schema import limit_event, limit_state
 
 
+def _row(item: LimitEvent | LimitState) -> dict[str, Any]:
+    return vars(item) | {"words": json.dumps(packed(item.message), ensure_ascii=False)}
+
+
+def _fields(row: RowMapping) -> dict[str, Any]:
+    fields = {key: value for key, value in row.items() if key not in ("id", "words")}
+    return fields | {"message": unpacked(json.loads(row["words"]))}
+
+
 def active(connection: Connection) -> dict[str, LimitState]:
-    states = (LimitState(*row) for row in connection.execute(select(limit_state)))
+    states = (LimitState(**_fields(row)) for row in connection.execute(select(limit_state)).mappings())
     return {state.id: state for state in states}
 
 
-def append(connection: Connection, events: Sequence[LimitEvent], now_active: Iterable[LimitState]) -> None:
-    connection.execute(insert(limit_event), [asdict(event) for event in events])
+def add(connection: Connection, events: Sequence[LimitEvent]) -> None:
+    if events:
+        connection.execute(insert(limit_event), [_row(event) for event in events])
+
+
+def set_active(connection: Connection, states: Iterable[LimitState]) -> None:
     connection.execute(delete(limit_state))
-    if rows := [asdict(state) for state in now_active]:
+    if rows := [_row(state) for state in states]:
         connection.execute(insert(limit_state), rows)
 
 
 def read(connection: Connection, wanted: LogFilter) -> list[LimitEvent]:
     """Oldest first."""
     log = limit_event.c
-    query = select(*list(log)[1:]).order_by(log.time_s.desc(), log.id.desc()).limit(wanted.newest)
+    query = select(limit_event).order_by(log.time_s.desc(), log.id.desc())
     if wanted.start_s is not None:
         query = query.where(log.time_s >= wanted.start_s)
     if wanted.end_s is not None:
@@ -33,7 +49,13 @@ def read(connection: Connection, wanted: LogFilter) -> list[LimitEvent]:
         query = query.where(log.tag.startswith(f"RIG_{wanted.riser}_", autoescape=True))
     if wanted.severity:
         query = query.where(log.severity == wanted.severity)
-    if wanted.text:
-        searched = (log.tag, log.level, log.event, log.message, log.user, log.comment)
-        query = query.where(or_(*(func.instr(func.lower(c), func.lower(wanted.text)) > 0 for c in searched)))
-    return [LimitEvent(*row) for row in connection.execute(query)][::-1]
+    with connection.execute(query) as found:
+        events = (LimitEvent(**_fields(row)) for row in found.mappings())
+        return list(islice((e for e in events if _mentions(e, wanted.text)), wanted.newest))[::-1]
+
+
+def _mentions(event: LimitEvent, text: str) -> bool:
+    if not text:
+        return True
+    searched = (event.id, event.event, event.message, local(event.message), event.user, event.comment)
+    return text.casefold() in "\n".join(searched).casefold()

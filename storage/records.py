@@ -1,4 +1,4 @@
-"""Settings, configuration versions and the audit trail."""
+"""Settings, configuration versions, the audit trail and battery readings."""
 
 import json
 from collections.abc import Sequence
@@ -7,8 +7,8 @@ from typing import Any
 
 from sqlalchemy import Connection, func, insert, select
 
-from riser.records import AuditEntry, ConfigVersion
-from storage.schema import audit, config_version, setting
+from riser.records import AuditEntry, Battery, ConfigVersion
+from storage.schema import audit, battery, config_version, setting
 
 
 def get_setting(connection: Connection, key: str, default: Any = None) -> Any:
@@ -22,7 +22,13 @@ def put_setting(connection: Connection, key: str, value: object) -> None:
 
 def latest_version(connection: Connection) -> int:
     """Zero until a configuration is saved."""
-    return int(connection.scalar(select(func.max(config_version.c.version))) or 0)
+    return int(
+        connection.scalar(select(func.max(config_version.c.version)).where(~config_version.c.adopted)) or 0
+    )
+
+
+def free_version(connection: Connection) -> int:
+    return int(connection.scalar(select(func.max(config_version.c.version))) or 0) + 1
 
 
 def config_document(connection: Connection, version: int) -> Any:
@@ -32,7 +38,9 @@ def config_document(connection: Connection, version: int) -> Any:
 
 def config_versions(connection: Connection) -> list[ConfigVersion]:
     columns = config_version.c
-    rows = connection.execute(select(columns.version, columns.time_s, columns.user).order_by(columns.version))
+    rows = connection.execute(
+        select(columns.version, columns.time_s, columns.user, columns.adopted).order_by(columns.version)
+    )
     return [ConfigVersion(*row) for row in rows]
 
 
@@ -49,3 +57,12 @@ def audit_trail(connection: Connection, newest: int | None = None) -> list[Audit
     """Oldest first."""
     query = select(*list(audit.c)[1:]).order_by(audit.c.id.desc()).limit(newest)
     return [AuditEntry(*row) for row in connection.execute(query)][::-1]
+
+
+def add_battery(connection: Connection, serial: str, reading: Battery) -> None:
+    connection.execute(insert(battery).prefix_with("OR REPLACE"), asdict(reading) | {"serial": serial})
+
+
+def battery_history(connection: Connection, serial: str) -> list[Battery]:
+    query = select(*list(battery.c)[1:]).where(battery.c.serial == serial).order_by(battery.c.time_s)
+    return [Battery(*row) for row in connection.execute(query)]

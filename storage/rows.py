@@ -1,6 +1,6 @@
 """Samples stored a row a second: the live tail, and those displaced by a clock step."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import Any
 
@@ -13,11 +13,18 @@ from storage.schema import layout
 FLOAT = np.dtype("<f8")
 
 
-def encode(connection: Connection, riser: int, second: int, row: Row) -> dict[str, object]:
-    names = ",".join(row)
+def layout_number(connection: Connection, tags: Iterable[str]) -> int:
+    names = ",".join(tags)
     number = connection.scalar(select(layout.c.id).where(layout.c.tags == names))
-    if number is None:
-        number = connection.execute(insert(layout).values(tags=names)).lastrowid
+    return int(number or connection.execute(insert(layout).values(tags=names)).lastrowid)
+
+
+def layout_tags(connection: Connection, number: int) -> list[str]:
+    return str(connection.execute(select(layout.c.tags).where(layout.c.id == number)).scalar_one()).split(",")
+
+
+def encode(connection: Connection, riser: int, second: int, row: Row) -> dict[str, object]:
+    number = layout_number(connection, row)
     data = np.array(list(row.values()), FLOAT).tobytes()
     return {"riser": riser, "second": second, "layout": number, "data": data}
 
@@ -33,7 +40,7 @@ def decode(connection: Connection, stored: Sequence[Any], tags: Sequence[str] | 
     blocks = []
     for number, group in groupby(sorted(stored, key=lambda row: row[1]), key=lambda row: row[1]):
         seconds, _, blobs = zip(*group, strict=True)
-        names = connection.execute(select(layout.c.tags).where(layout.c.id == number)).scalar_one().split(",")
+        names = layout_tags(connection, number)
         matrix = np.frombuffer(b"".join(blobs), FLOAT).reshape(len(seconds), len(names))
         columns = {name: matrix[:, i] for i, name in enumerate(names) if tags is None or name in tags}
         blocks.append(Block(np.array(seconds, np.int64), columns))

@@ -36,6 +36,7 @@ config_version = Table(
     Column("time_s", Float, nullable=False),
     Column("user", String, nullable=False),
     Column("document", String, nullable=False),  # JSON
+    Column("adopted", Boolean, nullable=False),  # came with a campaign file; never in use here
 )
 
 audit = Table(
@@ -62,6 +63,8 @@ limit_event = Table(
     Column("message", String, nullable=False),
     Column("user", String, nullable=False),
     Column("comment", String, nullable=False),
+    Column("imported", Boolean, nullable=False),
+    Column("words", String, nullable=False),  # the message's template and values, as JSON
     Index("limit_event_time", "time_s"),
 )
 
@@ -70,6 +73,7 @@ limit_state = Table(
     metadata,
     Column("tag", String, primary_key=True),
     Column("level", String, primary_key=True),
+    Column("imported", Boolean, primary_key=True),
     Column("severity", String, nullable=False),
     Column("message", String, nullable=False),
     Column("raised_s", Float, nullable=False),
@@ -77,6 +81,7 @@ limit_state = Table(
     Column("acknowledged_by", String, nullable=False),
     Column("acknowledged_s", Float),
     Column("comment", String, nullable=False),
+    Column("words", String, nullable=False),
 )
 
 # The tags of a row, in order, so that rows need not repeat them.
@@ -108,29 +113,66 @@ displaced = Table(
     Index("displaced_second", "riser", "second"),
 )
 
-hour = Table(
-    "hour",
+# Up to an hour of one riser's samples. A page is written once and never changed.
+page = Table(
+    "page",
     metadata,
-    Column("riser", Integer, primary_key=True),
-    Column("start_s", Integer, primary_key=True),
+    Column("id", Integer, primary_key=True),
+    Column("size", Integer, nullable=False),  # bytes on disk, with its chunks
+    Column("layout", Integer, nullable=False),
     Column("present", LargeBinary, nullable=False),  # a bit for each of the 3,600 seconds
+    Column("totals", LargeBinary, nullable=False),  # min, max, sum and count of each tag in the layout
+    sqlite_autoincrement=True,  # an id is never used again, so it tells whether an hour has changed
 )
 
 chunk = Table(
     "chunk",
     metadata,
-    Column("riser", Integer, primary_key=True),
-    Column("start_s", Integer, primary_key=True),
+    Column("page", Integer, primary_key=True),
     Column("tag", String, primary_key=True),
+    Column("minutes", LargeBinary, nullable=False),  # before the data, so that it is read without it
     Column("data", LargeBinary, nullable=False),
 )
 
-summary = Table(
-    "summary",
+# History is the pages named here. Changing these rows is what makes a long import atomic.
+hour = Table(
+    "hour",
     metadata,
     Column("riser", Integer, primary_key=True),
-    Column("tag", String, primary_key=True),
-    Column("step_s", Integer, primary_key=True),
     Column("start_s", Integer, primary_key=True),
-    Column("data", LargeBinary, nullable=False),
+    Column("page", Integer, nullable=False),
+    Column("size", Integer, nullable=False),
+    Index("hour_start", "start_s"),
+)
+
+# The rows that an import changed, as they were before it.
+undo = Table(
+    "undo",
+    metadata,
+    Column("import_id", Integer, primary_key=True),
+    Column("riser", Integer, primary_key=True),
+    Column("start_s", Integer, primary_key=True),
+    Column("page", Integer),
+    Column("size", Integer, nullable=False),
+)
+
+import_record = Table(
+    "import_record",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("time_s", Float, nullable=False),
+    Column("user", String, nullable=False),
+    Column("undone_by", String, nullable=False),
+    Column("report", String, nullable=False),  # JSON
+)
+
+battery = Table(
+    "battery",
+    metadata,
+    Column("serial", String, primary_key=True),
+    Column("time_s", Float, primary_key=True),
+    Column("charge_percent", Float, nullable=False),
+    Column("volts", Float, nullable=False),
+    Column("temperature_c", Float, nullable=False),
+    Column("state", String, nullable=False),
 )

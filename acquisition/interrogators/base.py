@@ -4,6 +4,7 @@ from itertools import accumulate, pairwise
 from typing import Protocol
 
 from acquisition.transport import Conversation, ProtocolError
+from riser.words import say
 
 MAX_REPLY_BYTES = 1 << 17  # 16 channels of 1,000 peaks
 
@@ -24,7 +25,7 @@ class Interrogator(Protocol):
 
 def checked_length(length: int) -> int:
     if length > MAX_REPLY_BYTES:
-        raise ProtocolError("absurd length", f"{length} bytes")
+        raise ProtocolError(say("absurd length"), say("{} bytes", length))
     return length
 
 

@@ -6,6 +6,7 @@ from collections.abc import Collection
 from acquisition.interrogators.base import MAX_REPLY_BYTES, Sweep
 from acquisition.nmea import printable
 from acquisition.transport import Conversation, ProtocolError
+from riser.words import say
 
 _READY, _ACQUIRING, _WARMING_UP = "1", "2", "5"
 
@@ -16,7 +17,9 @@ class Fs22:
         if state == _READY:
             _ask(talk, ":ACQU:STAR")
         elif state != _ACQUIRING:
-            raise ProtocolError("not ready", "warming up" if state == _WARMING_UP else f"state {state}")
+            raise ProtocolError(
+                say("not ready"), say("warming up") if state == _WARMING_UP else say("state {}", state)
+            )
 
     def sweep(self, talk: Conversation, channels: Collection[int]) -> Sweep:
         return Sweep(None, {c: _peaks_nm(_ask(talk, f":ACQU:WAVE:CHAN:{c - 1}?")) for c in sorted(channels)})
@@ -26,12 +29,12 @@ def _ask(talk: Conversation, command: str) -> str:
     talk.send(command.encode() + b"\r\n")
     reply = talk.take_through(b"\n", MAX_REPLY_BYTES).strip()
     if not reply.startswith(b":ACK"):
-        raise ProtocolError("command refused", printable(reply))
+        raise ProtocolError(say("command refused"), printable(reply))
     return reply[5:].decode("ascii", "replace").strip()
 
 
 def _peaks_nm(text: str) -> tuple[float, ...]:
     fields = [field.strip() for field in text.split(",") if field.strip()]
     if not all(re.fullmatch(r"-?[0-9]+(\.[0-9]*)?", field) for field in fields):
-        raise ProtocolError("bad number", text[:80])
+        raise ProtocolError(say("bad number"), text[:80])
     return tuple(nm for nm in map(float, fields) if nm > 0)  # it sends a missing peak as zero or less

@@ -6,6 +6,7 @@ from collections.abc import Collection
 from acquisition.interrogators.base import Sweep, by_channel, checked_length
 from acquisition.nmea import printable
 from acquisition.transport import Conversation, ProtocolError
+from riser.words import say
 
 _FRAME = struct.Struct("<BBHI")
 _PEAKS_HEADER = struct.Struct("<H6xQ8x16H")  # header length, sweep counter, peaks per channel
@@ -18,10 +19,10 @@ class Hyperion:
     def sweep(self, talk: Conversation, channels: Collection[int]) -> Sweep:
         content = _ask(talk, b"#GetPeaks")
         if len(content) < _PEAKS_HEADER.size:
-            raise ProtocolError("bad frame", "the peaks header is cut short")
+            raise ProtocolError(say("bad frame"), say("the peaks header is cut short"))
         header_length, counter, *counts = _PEAKS_HEADER.unpack_from(content)
         if header_length < _PEAKS_HEADER.size or len(content) != header_length + 8 * sum(counts):
-            raise ProtocolError("bad frame", "the peak counts do not fit its length")
+            raise ProtocolError(say("bad frame"), say("the peak counts do not fit its length"))
         peaks_nm = struct.unpack_from(f"<{sum(counts)}d", content, header_length)
         return Sweep(counter, by_channel(counts, peaks_nm))
 
@@ -31,5 +32,5 @@ def _ask(talk: Conversation, command: bytes) -> bytes:
     status, _, message_length, content_length = _FRAME.unpack(talk.take(_FRAME.size))
     reply = talk.take(checked_length(message_length + content_length))
     if status:
-        raise ProtocolError("command refused", printable(reply[:message_length]))
+        raise ProtocolError(say("command refused"), printable(reply[:message_length]))
     return reply[message_length:]

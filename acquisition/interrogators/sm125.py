@@ -6,6 +6,7 @@ from collections.abc import Collection
 from acquisition.interrogators.base import Sweep, by_channel, checked_length
 from acquisition.nmea import printable
 from acquisition.transport import Conversation, ProtocolError
+from riser.words import say
 
 _HEADER = struct.Struct("<8xI4H12x")  # sweep counter, peaks per channel
 
@@ -18,12 +19,12 @@ class Sm125:
         talk.send(b"#GET_PEAKS_AND_LEVELS\n")
         digits = talk.take(10)
         if not digits.isdigit():
-            raise ProtocolError("absurd length", printable(digits))
+            raise ProtocolError(say("absurd length"), printable(digits))
         content = talk.take(checked_length(int(digits)))
         if len(content) < _HEADER.size:
-            raise ProtocolError("bad frame", printable(content))
+            raise ProtocolError(say("bad frame"), printable(content))
         counter, *counts = _HEADER.unpack_from(content)
         if len(content) != _HEADER.size + 6 * sum(counts):  # 4 bytes of wavelength and 2 of level
-            raise ProtocolError("bad frame", "the peak counts do not fit its length")
+            raise ProtocolError(say("bad frame"), say("the peak counts do not fit its length"))
         scaled = struct.unpack_from(f"<{sum(counts)}i", content, _HEADER.size)
         return Sweep(counter, by_channel(counts, [value / 10_000 for value in scaled]))

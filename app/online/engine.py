@@ -4,25 +4,27 @@ import logging
 import math
 import threading
 from collections.abc import Collection
-
-from filelock import FileLock, Timeout
+from contextlib import ExitStack
 
 from acquisition.gps import GpsClock
 from acquisition.inbox import Inbox, Reading, last_valid
+from app.awake import stay_awake
 from app.online.health import Monitor, storage_findings
 from app.online.links import Links
 from app.online.live import Live
 from app.online.recorder import Recorder
 from app.online.seconds import Second, Seconds
+from app.opcua.gateway import Gateway
 from app.pipeline import process
 from app.station import Station
 from limits import changes, checks, housekeeping, ranges
 from limits.housekeeping import Finding
 from limits.states import notice
 from riser import tags
-from riser.config import Riser, Site
+from riser.config import OpcUa, Riser, Site
 from riser.errors import Refusal
-from riser.samples import Block, Row, TimeSource
+from riser.samples import Block, Origin, Row, TimeSource
+from riser.words import say
 
 log = logging.getLogger(__name__)
 
@@ -35,12 +37,14 @@ def running(station: Station) -> "Online | None":
 
 
 class Online:
-    def __init__(self, station: Station, user: str, only: Collection[int] | None = None) -> None:
+    def __init__(
+        self, station: Station, user: str, only: Collection[int] | None = None, opcua: OpcUa | None = None
+    ) -> None:
         self._station, self._user, self._only = station, user, only
         self._inbox, self._gps = Inbox(station.clock), GpsClock(station.clock)
         self._seconds = Seconds(self._gps, station.clock.monotonic())
         self._monitor = Monitor()
-        self._folder_lock = FileLock(station.folder / "acquire.lock", thread_local=False)
+        self._held = ExitStack()
         self._stopping = threading.Event()
         self._thread = threading.Thread(target=self._run, name="sampler", daemon=True)
         self._configured: object = None
@@ -52,19 +56,18 @@ class Online:
         self._rollover_told = False
         self.links = Links(station.clock, self._inbox, self._gps)
         self.recorder = Recorder(station)
+        self.gateway = Gateway(station, opcua)
         self.live = Live()
 
     def now(self) -> float:
         return self._gps.now()
 
     def start(self) -> None:
-        try:
-            self._folder_lock.acquire(blocking=False)
-        except Timeout:
-            raise Refusal(f"Another RRMS is already acquiring into {self._station.folder}.") from None
+        self._held.enter_context(self._station.acquiring())
         self._station.acquisition = self
         self.recorder.start()
         self._thread.start()
+        self.gateway.start()
 
     def stop(self, user: str = "") -> None:
         with self._station.lock:
@@ -75,14 +78,15 @@ class Online:
             self._thread.join()
             self.tick(last=True)
             self.links.stop()
-            message = f"Online mode stopped{f' by {user}' if user else ''}."
+            self.gateway.stop()
+            message = say("Online mode stopped by {}.", user) if user else say("Online mode stopped.")
             self._station.record([notice(self.now(), "ONLINE", "mode", message, user)])
             self.recorder.stop()
         finally:
             self._station.acquisition = None
-            self._folder_lock.release()
+            self._held.close()
         if len(self.recorder):
-            raise Refusal(f"{len(self.recorder)} samples could not be stored. {self.recorder.error}")
+            raise Refusal(say("{} samples could not be stored. {}", len(self.recorder), self.recorder.error))
 
     def tick(self, last: bool = False) -> None:
         """Do whatever is due. Safe from any thread, at any time."""
@@ -96,13 +100,14 @@ class Online:
             self.links.poll(now_s + self._gps.offset_s())
 
     def _run(self) -> None:
+        stay_awake()
         while not self._stopping.is_set():
             try:
                 self.tick()
             except Exception as error:  # a watch must not end silently
                 log.exception("The sampler failed")
-                trouble = (
-                    f"a second was lost to an internal error ({error}). Keep the log file and report it."
+                trouble = say(
+                    "a second was lost to an internal error ({}). Keep the log file and report it.", error
                 )
                 with self._station.lock:
                     found = [Finding(checks.SOFTWARE, trouble)]
@@ -154,31 +159,31 @@ class Online:
         raw = last_valid(readings)
         block = process(Block.of_rows({second: raw}), riser)
         computed = block.row(0)
-        if riser.pipe and not any("_WAVELENGTH_" in tag for tag in raw):
-            # With no sweep at all, the reason is that, not its consequences.
-            computed |= dict.fromkeys((tag.name for tag in tags.LOADS), math.nan)
         row = {tag: computed.get(tag, math.nan) for tag in riser.tag_names}
-        row[tags.TIME_SOURCE], row[tags.CONFIG_VERSION] = float(clock), float(self._station.version)
+        row[tags.TIME_SOURCE], row[tags.ORIGIN] = float(clock), float(Origin.ONLINE)
+        row[tags.CONFIG_VERSION] = row[tags.ANGLES_VERSION] = float(self._station.version)
         if riser.fbg:
-            row[tags.REDUNDANT_GRATINGS] = computed[tags.REDUNDANT_GRATINGS]
+            row[tags.REDUNDANT_GRATINGS] = computed.get(tags.REDUNDANT_GRATINGS, 0.0)
         if not all(map(math.isnan, raw.values())):
             self.recorder.put(riser.number, second, row)
         runs = self._range_runs.get(riser.number, {})
         events, self._range_runs[riser.number] = ranges.evaluate(riser, block, self._station.limits, runs)
         self._station.record(events)
+        self._station.record(changes.superseded(self._station.limits, riser.number, row, second))
         return row
 
     def _announce(self, second: Second) -> None:
         notices = []
         if self.live.second is None:
-            notices.append(("ONLINE", "mode", f"Online mode started by {self._user}."))
+            notices.append(("ONLINE", "mode", say("Online mode started by {}.", self._user)))
         if second.step_s:
-            notices.append(("GPS", "step", f"The time reference stepped by {second.step_s:+.0f} s."))
+            notices.append(("GPS", "step", say("The time reference stepped by {:+.0f} s.", second.step_s)))
         if self._gps.rollovers and self._gps.locked and not self._rollover_told:
             self._rollover_told = True
-            message = (
-                f"The GPS date is {1024 * self._gps.rollovers} weeks early (week rollover) and was corrected. "
-                "Have the receiver's firmware updated."
+            message = say(
+                "The GPS date is {} weeks early (week rollover) and was corrected. Have the receiver's "
+                "firmware updated.",
+                1024 * self._gps.rollovers,
             )
             notices.append(("GPS", "rollover", message))
         self._station.record(notice(second.utc, *each) for each in notices)

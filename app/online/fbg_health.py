@@ -16,6 +16,7 @@ from riser.config import Fbg, Grating, Riser
 from riser.peaks import assign_peaks, find_break, merge_branches
 from riser.samples import Missing, Row, why_missing
 from riser.stress import MIN_PAIRS
+from riser.words import say
 
 
 def fbg_findings(
@@ -25,7 +26,7 @@ def fbg_findings(
     still = {t for t in raw if stillness.samples((riser.number, t), row.get(t, math.nan)) >= fbg.frozen_s}
     present = {tag for tag in raw if not math.isnan(row.get(tag, math.nan))}
     if present and present <= still:
-        trouble = f"no wavelength has changed for {fbg.frozen_s} s. Restart the interrogator."
+        trouble = say("no wavelength has changed for {} s. Restart the interrogator.", fbg.frozen_s)
         return [Finding(checks.frozen(riser, "INTERROGATOR"), trouble)], {}
     findings = [Finding(checks.frozen(riser, "INTERROGATOR")), *_result_findings(riser, row)]
     loops = {}
@@ -37,24 +38,28 @@ def fbg_findings(
             if not troubled:
                 loops[key] = Health(True, "OK")
             elif len(faulty) < len(troubled):
-                loops[key] = Health(False, troubled[0].check.level, troubled[0].trouble)
+                loops[key] = Health(False, checks.level_words(troubled[0].check.level), troubled[0].trouble)
             else:
-                loops[key] = Health(False, "faulty", f"gratings {', '.join(faulty)}: {troubled[0].trouble}")
+                loops[key] = Health(
+                    False, say("faulty"), say("gratings {}: {}", ", ".join(faulty), troubled[0].trouble)
+                )
             findings += found
     return findings, loops
 
 
 def _result_findings(riser: Riser, row: Row) -> Iterator[Finding]:
     reason = why_missing(row["AXIAL_TENSION"])
-    trouble = "no temperature sensor is healthy, so there are no stresses or loads. Check T1 to T4."
+    trouble = say("no temperature sensor is healthy, so there are no stresses or loads. Check T1 to T4.")
     yield Finding(
         checks.no_result(riser, "no_temperature"), trouble if reason is Missing.NO_TEMPERATURE else ""
     )
     if reason is not Missing.NO_TEMPERATURE:
         pairs = sum(not math.isnan(row[f"LONG_STRAIN_{i}"] + row[f"HOOP_STRAIN_{i}"]) for i in tags.PAIRS)
-        trouble = (
-            f"{pairs} of 8 strain pairs are healthy and {MIN_PAIRS} are needed, so there are no stresses or "
-            "loads. Check the faulty gratings, or enable more pairs."
+        trouble = say(
+            "{} of 8 strain pairs are healthy and {} are needed, so there are no stresses or loads. "
+            "Check the faulty gratings, or enable more pairs.",
+            pairs,
+            MIN_PAIRS,
         )
         yield Finding(checks.no_result(riser, "too_few_pairs"), trouble if reason else "")
 
@@ -66,8 +71,10 @@ def _loop_findings(
     # Behind a switch the branches were seen at different times, so their values need not agree.
     seen = merge_branches(branches, math.inf)
     if all(why_missing(nm) is Missing.NO_PEAK for nm in seen.values()):
-        channels = " and ".join(map(str, dict.fromkeys(loop.channels)))
-        trouble = f"no grating answers on channel {channels}. Check the optical jumper and its connectors."
+        channels = ", ".join(map(str, dict.fromkeys(loop.channels)))
+        trouble = say(
+            "no grating answers on channel {}. Check the optical jumper and its connectors.", channels
+        )
         yield Finding(checks.loop(riser, key, "lost"), trouble)
         return
     yield Finding(checks.loop(riser, key, "lost"))
@@ -85,27 +92,37 @@ def _loop_findings(
 
 
 def _break_words(names: list[str], ends: tuple[int, int], dark: list[str]) -> str:
-    places = ["the connector of branch A", *names, "the connector of branch B"]
-    effect = f"{', '.join(dark)} cannot be read on this loop" if dark else "Every grating is still read"
-    return (
-        f"the fibre is broken between {places[ends[0] + 1]} and {places[ends[1] + 1]}. {effect}. "
-        "Inspect the fibre there."
+    places = [say("the connector of branch A"), *names, say("the connector of branch B")]
+    effect = (
+        say("{} cannot be read on this loop", ", ".join(dark)) if dark else say("Every grating is still read")
+    )
+    return say(
+        "the fibre is broken between {} and {}. {}. Inspect the fibre there.",
+        places[ends[0] + 1],
+        places[ends[1] + 1],
+        effect,
     )
 
 
 def _fault(fbg: Fbg, grating: Grating, wavelength_nm: float, frozen: bool) -> str:
-    window = "its window, {:g} to {:g} nm".format(*grating.window_nm)
+    window = say("its window, {:g} to {:g} nm").format(*grating.window_nm)
     reason = why_missing(wavelength_nm)
     if reason is Missing.AMBIGUOUS:
-        return f"ambiguous: several peaks lie in {window}. Check the live peaks and the peak detection."
+        return say("ambiguous: several peaks lie in {}. Check the live peaks and the peak detection.", window)
     if reason:
-        return f"missing: no peak lies in {window}. Check the live peaks against the windows."
+        return say("missing: no peak lies in {}. Check the live peaks against the windows.", window)
     if grating.polynomial_c and np.isnan(checked_temperature_c(np.array([wavelength_nm]), grating, fbg)[0]):
-        bounds = "{:g} to {:g} °C".format(*fbg.temperature_range_c)
-        return f"out of range: {wavelength_nm:.4f} nm means a temperature outside {bounds}. Check its calibration."
+        bounds = say("{:g} to {:g} °C").format(*fbg.temperature_range_c)
+        return say(
+            "out of range: {:.4f} nm means a temperature outside {}. Check its calibration.",
+            wavelength_nm,
+            bounds,
+        )
     if frozen:
-        return (
-            f"frozen at {wavelength_nm:.4f} nm for {fbg.frozen_s} s, and still used in the results. "
-            "Check it against its neighbours; disable its pair if it stays."
+        return say(
+            "frozen at {:.4f} nm for {} s, and still used in the results. Check it against its "
+            "neighbours; disable its pair if it stays.",
+            wavelength_nm,
+            fbg.frozen_s,
         )
     return ""

@@ -20,6 +20,7 @@ from riser import tags
 from riser.config import Riser, Site
 from riser.samples import Row, TimeSource
 from riser.sources import Source
+from riser.words import say
 
 
 class Monitor:
@@ -52,7 +53,7 @@ class Monitor:
             findings += found
             links_live.append(live)
         if not self._site.gps:
-            findings.append(gps_finding(clock, "No GPS source is configured."))
+            findings.append(gps_finding(clock, say("No GPS source is configured.")))
         for riser in self._risers:
             found, risers_live[riser.number] = self._look_at(
                 riser, readings[riser.number], rows[riser.number]
@@ -75,7 +76,7 @@ class Monitor:
         for finding in findings:
             name = tags.split_tag(finding.check.tag)[1]
             if finding.trouble and name in units and units[name].ok:
-                word = finding.check.level.replace("_", " ")
+                word = checks.level_words(finding.check.level)
                 units[name] = replace(units[name], ok=False, word=word, detail=finding.trouble)
         return findings, RiserLive(row, units, self._loops.get(riser.number, {}), dict(peaks))
 
@@ -87,7 +88,9 @@ class Monitor:
             frozen = self._stillness.samples((riser.number, unit), *values) >= sensor.frozen_s
             if not any(map(math.isnan, values)):
                 shown = ", ".join(f"{value:g}" for value in values)
-                trouble = f"it has sent the same {shown} deg for {sensor.frozen_s} s. Power it off and on."
+                trouble = say(
+                    "it has sent the same {} deg for {} s. Power it off and on.", shown, sensor.frozen_s
+                )
                 yield Finding(checks.frozen(riser, unit), trouble if frozen else "")
 
 
@@ -99,11 +102,16 @@ def _supply_findings(riser: Riser, row: Row) -> Iterator[Finding]:
             continue
         trouble = ""
         if not low_v <= volts <= high_v:
-            trouble = (
-                f"{volts:.2f} V is outside {low_v:g} to {high_v:g} V. Check the RDCT's supply and the jumper."
+            trouble = say(
+                "{:.2f} V is outside {:g} to {:g} V. Check the RDCT's supply and the jumper.",
+                volts,
+                low_v,
+                high_v,
             )
         elif amps > supply.max_a:
-            trouble = f"{amps:.2f} A is above {supply.max_a:g} A. Check for a short circuit or water ingress."
+            trouble = say(
+                "{:.2f} A is above {:g} A. Check for a short circuit or water ingress.", amps, supply.max_a
+            )
         yield Finding(checks.supply(riser, supply.name), trouble)
 
 
@@ -121,23 +129,27 @@ def _shared_sensor_findings(risers: list[Riser]) -> Iterator[Finding]:
     used = {riser.number: sensors(riser) for riser in risers}
     for riser in risers:
         twins = [r.name for r in risers if r is not riser and used[r.number] & used[riser.number]]
-        trouble = (
-            f"it reads the same sensors as {', '.join(twins)}, so only one can be right. "
-            "Disconnect each riser that the RDCT is not plugged into."
+        trouble = say(
+            "it reads the same sensors as {}, so only one can be right. Disconnect each riser that "
+            "the RDCT is not plugged into.",
+            ", ".join(twins),
         )
         yield Finding(checks.shared_sensor(riser), trouble if twins else "")
 
 
 def storage_findings(site: Site, recorder: Recorder) -> Iterator[Finding]:
-    waiting = f" {len(recorder)} samples wait in memory" + (
-        f" and {recorder.lost} were lost" if recorder.lost else ""
+    trouble = recorder.error and say(
+        "{} {} samples wait in memory and {} were lost. Check the disk; do not close RRMS.",
+        recorder.error,
+        len(recorder),
+        recorder.lost,
     )
-    yield Finding(
-        checks.STORAGE, recorder.error and f"{recorder.error}{waiting}. Check the disk; do not close RRMS."
-    )
+    yield Finding(checks.STORAGE, trouble)
     if (free_gb := recorder.free_disk_gb) is not None:
         low_gb = site.housekeeping.disk_low_gb
         if free_gb < low_gb:
-            yield Finding(checks.DISK, f"{free_gb:.1f} GB is free, below {low_gb:g} GB. Free some space.")
+            yield Finding(
+                checks.DISK, say("{:.1f} GB is free, below {:g} GB. Free some space.", free_gb, low_gb)
+            )
         elif free_gb > 1.1 * low_gb:
             yield Finding(checks.DISK)

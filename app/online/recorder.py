@@ -4,6 +4,7 @@ import logging
 import shutil
 import threading
 from collections import deque
+from contextlib import suppress
 from itertools import islice
 
 import numpy as np
@@ -12,8 +13,10 @@ from app.station import Station
 from limits.states import notice
 from riser.samples import Block, Floats, Row
 from riser.times import iso
-from storage import history
+from riser.words import message_of, say
+from storage import buffer, history
 from storage.database import StorageError
+from storage.staging import sweep_if_idle
 
 log = logging.getLogger(__name__)
 
@@ -30,7 +33,7 @@ class Recorder:
         self._wake, self._stopping = threading.Event(), threading.Event()
         self._thread = threading.Thread(target=self._run, name="recorder", daemon=True)
         self._newest_second: int | None = None
-        self._displacing = False
+        self._displacing, self._trim_due, self._flushes = False, True, 0
         self.error = ""
         self.lost = 0  # samples that did not fit in memory
         self.free_disk_gb: float | None = None
@@ -73,14 +76,16 @@ class Recorder:
                 self._station.sync()
                 self._fold()
             except (StorageError, OSError) as error:
-                self.error = str(error)
+                self.error = message_of(error)
             except Exception as error:
                 log.exception("The recorder failed")
-                self.error = f"Internal error: {error}."
+                self.error = say("Internal error: {}.", error)
             else:
                 self.error = ""
 
     def _run(self) -> None:
+        with suppress(OSError):
+            sweep_if_idle(self._station.database)
         while not self._stopping.is_set():
             self._wake.wait(1.5)
             self._wake.clear()
@@ -100,9 +105,10 @@ class Recorder:
                 self._queue.popleft()
         self._newest_second = batch[-1][1]
         if taken and not self._displacing:
-            message = (
-                f"History already holds {iso(taken[0])}, so a clock was set back. Each second keeps the sample "
-                "with the better clock; 'rrms export --displaced' gives the others."
+            message = say(
+                "History already holds {}, so a clock was set back. Each second keeps the sample with "
+                "the better clock; 'rrms export --displaced' gives the others.",
+                iso(taken[0]),
             )
             self._station.record([notice(taken[0], "STORAGE", "overlap", message)])
         self._displacing = bool(taken)
@@ -110,4 +116,7 @@ class Recorder:
     def _fold(self) -> None:
         if self._newest_second is not None:
             with self._station.database.write() as connection:
-                history.fold_one(connection, self._newest_second)
+                self._trim_due |= history.fold_one(connection, self._newest_second)
+        self._flushes += 1
+        if self._trim_due or self._flushes % 60 == 0:
+            self._trim_due = buffer.trim(self._station.database)

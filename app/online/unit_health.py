@@ -15,11 +15,12 @@ from limits.housekeeping import TIMEOUT_SAMPLES, Finding
 from riser.config import Riser, Site
 from riser.samples import Row, TimeSource
 from riser.sources import Source
+from riser.words import joined, say
 
 Unit = tuple[int, str]
 Behind = list[tuple[Riser, str] | None]
 _NEEDS = {"IMU": ("IMU_ROLL", "IMU_PITCH"), "GYRO": ("GYRO_HEADING",)}
-_CHECK_LINK = "Check the cable, the RDCT and the unit's power."
+_CHECK_LINK = say("Check the cable, the RDCT and the unit's power.")
 
 
 class UnitHealth:
@@ -57,7 +58,9 @@ class UnitHealth:
     ) -> tuple[list[Finding], LinkLive]:
         """A dead link raises one limit: its own if several units share it, else its unit's."""
         units = [entry for entry in behind if entry]
-        serves = ", ".join(f"{e[0].name} {checks.unit_label(e[1])}" if e else "GPS" for e in behind)
+        serves = joined(
+            ", ", (joined(" ", [e[0].name, checks.unit_label(e[1])]) if e else "GPS" for e in behind)
+        )
         status = link.status() if link else None
         seen_s = status.last_seen_s if status else None
         heard = status is None or (seen_s is not None and seen_s >= second.end_s - 1)
@@ -67,27 +70,31 @@ class UnitHealth:
         patience = TIMEOUT_SAMPLES - ahead if units or not site.gps else site.gps.timeout_s
         dead = ""
         if status and silent >= patience:
-            state = "is open but silent" if status.open else f"is down ({status.error or 'no answer'})"
-            dead = f"{source} {state}."
-
+            down = say("{} is down ({}).", source, status.error or say("no answer"))
+            dead = say("{} is open but silent.", source) if status.open else down
         findings: list[Finding] = []
         if len(behind) > 1:
-            trouble = dead and f"no data for {TIMEOUT_SAMPLES} s from {serves}. {dead} {_CHECK_LINK}"
+            trouble = dead and say(
+                "no data for {} s from {}. {} {}", TIMEOUT_SAMPLES, serves, dead, _CHECK_LINK
+            )
             findings.append(Finding(checks.link_timeout(source), trouble))
         if dead and len(behind) > 1:
             for riser, name in units:
                 self._in_a_row[riser.number, name] = 0
-                self._set((riser.number, name), "no link", dead)
+                self._set((riser.number, name), say("no link"), dead)
         else:
             for riser, name in units:
                 findings += self._judge_unit(riser, name, link, dead)
             if None in behind:
                 findings.append(
-                    gps_finding(clock, dead or f"{source} gives no valid time. {_arriving(link)}")
+                    gps_finding(clock, dead or say("{} gives no valid time. {}", source, _arriving(link)))
                 )
         last_s = None if seen_s is None else second.utc + 1 + seen_s - second.end_s
         health = Health(
-            not dead, "OK" if not dead else "silent" if status and status.open else "down", dead, last_s
+            not dead,
+            "OK" if not dead else say("silent") if status and status.open else say("down"),
+            dead,
+            last_s,
         )
         return findings, LinkLive(
             source, serves, health if status else self.units[units[0][0].number, "SWITCH"], status
@@ -97,30 +104,32 @@ class UnitHealth:
         unit = (riser.number, name)
         problem = self._problem[unit]
         if self._in_a_row[unit] < TIMEOUT_SAMPLES:
-            self._set(unit, "OK" if unit in self._last_good else "waiting")
+            self._set(unit, "OK" if unit in self._last_good else say("waiting"))
             if not self._in_a_row[unit]:
                 yield Finding(checks.timeout(riser, name))
         elif problem == FROZEN:
-            self._set(unit, "frozen", FROZEN)
+            self._set(unit, say("frozen"), FROZEN)
             yield Finding(checks.timeout(riser, name))
-            yield Finding(checks.frozen(riser, name), f"{FROZEN}. Restart the interrogator.")
+            yield Finding(checks.frozen(riser, name), say("{}. Restart the interrogator.", FROZEN))
         else:
-            word, cause = "timeout", f"{dead} {_CHECK_LINK}"
+            word, cause = say("timeout"), joined(" ", [dead, _CHECK_LINK])
             if not dead and name in _NEEDS and problem:
                 word, cause = (
-                    "invalid",
-                    f"On {link and link.source}, {problem}. Check the sensor and its mask.",
+                    say("invalid"),
+                    say("On {}, {}. Check the sensor and its mask.", link and link.source, problem),
                 )
             elif not dead and name in _NEEDS:
                 mask = getattr(riser, name.lower()).mask
-                word = "no match"
-                cause = f"The link is open, but nothing matches the mask {mask}. {_arriving(link)}"
-                cause += " Check the sensor, the mask and the baud rate."
+                word = say("no match")
+                cause = say("The link is open, but nothing matches the mask {}. {}", mask, _arriving(link))
+                cause = say("{} Check the sensor, the mask and the baud rate.", cause)
             elif not dead:
-                error = problem or (link and link.status().error) or "no answer"
-                cause = f"{checks.units(riser)[name]}: {error}. Check its settings and its power."
+                error = problem or (link and link.status().error) or say("no answer")
+                cause = say("{}: {}. Check its settings and its power.", checks.units(riser)[name], error)
             self._set(unit, word, cause)
-            yield Finding(checks.timeout(riser, name), f"no valid sample for {TIMEOUT_SAMPLES} s. {cause}")
+            yield Finding(
+                checks.timeout(riser, name), say("no valid sample for {} s. {}", TIMEOUT_SAMPLES, cause)
+            )
 
     def _set(self, unit: Unit, word: str, detail: str = "") -> None:
         ok = word in ("OK", "waiting")
@@ -131,16 +140,22 @@ def gps_finding(clock: TimeSource, cause: str) -> Finding:
     if clock is TimeSource.GPS:
         return Finding(checks.GPS)
     effect = (
-        "lost; the last GPS offset is held"
+        say("lost; the last GPS offset is held")
         if clock is TimeSource.HOLDOVER
-        else "none; the computer's clock is used"
+        else say("none; the computer's clock is used")
     )
-    return Finding(checks.GPS, f"{effect}, and samples are marked so. {cause} Check the vessel's GPS feed.")
+    return Finding(
+        checks.GPS, say("{}, and samples are marked so. {} Check the vessel's GPS feed.", effect, cause)
+    )
 
 
 def _arriving(link: Link | None) -> str:
     lines = link.traffic()[-30:] if link else []
     parsed = [parse_line(line.text.encode()) for line in lines]
     if addresses := sorted({"$" + line.fields[0] for line in parsed if isinstance(line, Sentence)}):
-        return f"Arriving: {', '.join(addresses[:12])}."
-    return f"Arriving, unreadable: {lines[-1].text[:40]}." if lines else "Nothing readable is arriving."
+        return say("Arriving: {}.", ", ".join(addresses[:12]))
+    return (
+        say("Arriving, unreadable: {}.", lines[-1].text[:40])
+        if lines
+        else say("Nothing readable is arriving.")
+    )

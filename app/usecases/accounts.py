@@ -12,6 +12,7 @@ from app.station import Station
 from riser.errors import Refusal
 from riser.records import Account, AuditEntry, Role
 from riser.times import iso
+from riser.words import say
 from storage import accounts, records
 from storage.database import StorageError
 from storage.files import write_table
@@ -33,9 +34,9 @@ def set_up(station: Station, name: str, password: str) -> tuple[Session, str]:
     hashed = passwords.hash_password(password)
     with station.database.write() as connection:
         if accounts.all_accounts(connection):
-            raise Refusal(f"{station.folder} is already set up.")
+            raise Refusal(say("{} is already set up.", station.folder))
         accounts.add(connection, session.account, hashed)
-        session.audit(connection, "account added", session.user, after="privileged")
+        session.audit(connection, say("account added"), session.user, after="privileged")
         return session, _renew_code(connection)
 
 
@@ -46,12 +47,12 @@ def log_in(station: Station, name: str, password: str) -> Session:
         account, hashed = accounts.find(connection, name), accounts.password_hash(connection, name)
     if not passwords.attempt(station, name, hashed, password) or account is None:
         if account:  # an unknown name may be a password typed in the wrong box
-            _note(Session(station, account), "log-in failed")
-        raise Refusal("Wrong user name or password.")
+            _note(Session(station, account), say("log-in failed"))
+        raise Refusal(say("Wrong user name or password."))
     if not account.enabled:
-        raise Refusal(f"The account {account.name} is disabled. Ask a privileged user to enable it.")
+        raise Refusal(say("The account {} is disabled. Ask a privileged user to enable it.", account.name))
     session = Session(station, account)
-    _note(session, "logged in")
+    _note(session, say("logged in"))
     return session
 
 
@@ -62,16 +63,16 @@ def recover(station: Station, name: str, code: str, new_password: str) -> tuple[
     with station.database.read() as connection:
         code_hash = records.get_setting(connection, _RECOVERY)
     if not passwords.attempt(station, _RECOVERY_TRIES, code_hash, passwords.plain_code(code)):
-        raise Refusal("That is not this installation's recovery code.")
+        raise Refusal(say("That is not this installation's recovery code."))
     with station.database.write() as connection:
         account = accounts.find(connection, name)
         if not account or account.role != "privileged":
             names = [a.name for a in accounts.all_accounts(connection) if a.role == "privileged"]
-            raise Refusal(f"'{name}' is not a privileged account. These are: {', '.join(names)}.")
+            raise Refusal(say("'{}' is not a privileged account. These are: {}.", name, ", ".join(names)))
         accounts.change(connection, name, password_hash=hashed, enabled=True)
         accounts.forget_failures(connection, name)
         session = Session(station, replace(account, enabled=True))
-        session.audit(connection, "password recovered", account.name)
+        session.audit(connection, say("password recovered"), account.name)
         return session, _renew_code(connection)
 
 
@@ -79,7 +80,7 @@ def recover(station: Station, name: str, code: str, new_password: str) -> tuple[
 def log_out(session: Session) -> None:
     """Acquisition and the horn go on."""
     session.ended = True
-    _note(session, "logged out")
+    _note(session, say("logged out"))
 
 
 @common
@@ -87,19 +88,19 @@ def change_password(session: Session, old_password: str, new_password: str) -> N
     with session.station.database.read() as connection:
         hashed = accounts.password_hash(connection, session.user)
     if not passwords.attempt(session.station, session.user, hashed, old_password):
-        raise Refusal("The current password is wrong.")
-    _set_password(session, session.user, new_password, "password changed")
+        raise Refusal(say("The current password is wrong."))
+    _set_password(session, session.user, new_password, say("password changed"))
 
 
 @privileged
 def reset_password(session: Session, name: str, new_password: str) -> None:
-    _set_password(session, name, new_password, "password reset")
+    _set_password(session, name, new_password, say("password reset"))
 
 
 @privileged
 def renew_recovery_code(session: Session) -> str:
     with session.station.database.write() as connection:
-        session.audit(connection, "recovery code renewed")
+        session.audit(connection, say("recovery code renewed"))
         return _renew_code(connection)
 
 
@@ -114,10 +115,10 @@ def add_account(session: Session, name: str, role: Role, password: str) -> None:
     account, hashed = Account(_checked_name(name), role), passwords.hash_password(password)
     with session.station.database.write() as connection:
         if taken := accounts.find(connection, name):
-            raise Refusal(f"There is already an account named {taken.name}.")
+            raise Refusal(say("There is already an account named {}.", taken.name))
         accounts.add(connection, account, hashed)
         accounts.forget_failures(connection, name)
-        session.audit(connection, "account added", account.name, after=role)
+        session.audit(connection, say("account added"), account.name, after=role)
 
 
 @privileged
@@ -130,10 +131,10 @@ def change_account(
         new = Account(old.name, role or old.role, old.enabled if enabled is None else enabled)
         accounts.change(connection, name, role=new.role, enabled=new.enabled)
         if not any(a.enabled and a.role == "privileged" for a in accounts.all_accounts(connection)):
-            raise Refusal(f"{old.name} is the last privileged account. Add another one first.")
+            raise Refusal(say("{} is the last privileged account. Add another one first.", old.name))
         if new != old:
             before, after = (f"{a.role}, {'enabled' if a.enabled else 'disabled'}" for a in (old, new))
-            session.audit(connection, "account changed", old.name, before, after)
+            session.audit(connection, say("account changed"), old.name, before, after)
 
 
 @common
@@ -152,14 +153,14 @@ def export_audit_trail(session: Session, path: Path) -> int:
 def _checked_name(name: str) -> str:
     name = name.strip()
     if not 1 <= len(name) <= 40 or not name.isprintable():
-        raise Refusal("A user name needs 1 to 40 printable characters.")
+        raise Refusal(say("A user name needs 1 to 40 printable characters."))
     return name
 
 
 def _existing(connection: Connection, name: str) -> Account:
     if account := accounts.find(connection, name):
         return account
-    raise Refusal(f"There is no account named '{name}'.")
+    raise Refusal(say("There is no account named '{}'.", name))
 
 
 def _set_password(session: Session, name: str, password: str, action: str) -> None:

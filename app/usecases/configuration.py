@@ -1,26 +1,21 @@
 """Read and change the configuration. Each change is checked whole, audited and kept as a version."""
 
-from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 from pydantic import ValidationError
 from sqlalchemy import Connection
 
-from app import site_file
+from app import site_change, site_file
 from app.access import Session, common, privileged
-from app.site_checks import checked_site
+from app.site_change import Document
 from app.site_file import document_of
 from app.station import DISCONNECTED
-from limits import changes, checks
-from limits.states import States, apply
+from limits import checks
 from riser.config import Riser, Site
 from riser.errors import Refusal
-from riser.events import LimitEvent
-from riser.records import AuditEntry, ConfigVersion
+from riser.records import ConfigVersion
+from riser.words import say
 from storage import history, records
-
-Document = dict[str, Any]
 
 
 @common
@@ -39,7 +34,7 @@ def site_at(session: Session, version: int) -> Site:
     with session.station.database.read() as connection:
         document = records.config_document(connection, version)
     if document is None:
-        raise Refusal(f"There is no configuration version {version}.")
+        raise Refusal(say("There is no configuration version {}.", version))
     return Site.model_validate(document)
 
 
@@ -68,7 +63,7 @@ def save(session: Session, site: Site) -> Site:
 
 @privileged
 def save_section(session: Session, key: str, value: Document | None) -> Site:
-    """Replace `gps` or `housekeeping`."""
+    """Replace `gps`, `housekeeping` or `opcua`."""
     return _change(session, lambda _, site: _without_stale_switches(document_of(site) | {key: value}))
 
 
@@ -85,9 +80,11 @@ def save_riser(session: Session, riser: Document, previous: Riser | None, connec
                 connection, DISCONNECTED, [*others, *([] if connected else [riser.get("number")])]
             )
         elif site.find(previous.number) != previous:
-            raise Refusal(f"{previous.title} was changed elsewhere meanwhile. Discard, then edit it again.")
+            raise Refusal(
+                say("{} was changed elsewhere meanwhile. Discard, then edit it again.", previous.title)
+            )
         elif riser.get("number") != previous.number:
-            raise Refusal("A riser keeps its number, since its history is stored under it.")
+            raise Refusal(say("A riser keeps its number, since its history is stored under it."))
         else:
             document["riser"][site.riser.index(previous)] = riser
         return _without_stale_switches(document)
@@ -106,7 +103,7 @@ def set_retired(session: Session, number: int, retired: bool) -> Site:
 def set_pair_enabled(session: Session, number: int, pair: int, enabled: bool) -> Site:
     riser = session.station.site[number]
     if riser.fbg is None:
-        raise Refusal(f"{riser.title} has no strain gauges.")
+        raise Refusal(say("{} has no strain gauges.", riser.title))
     document = document_of(riser)
     document["fbg"]["disabled_pairs"] = sorted(
         {*riser.fbg.disabled_pairs, pair} - ({pair} if enabled else set())
@@ -130,7 +127,7 @@ def set_limit_enabled(session: Session, limit_id: str, enabled: bool) -> Site:
                     entry["disabled"] = switched(entry["disabled"], level)
                     return document
         if limit_id not in checks.catalogue(site, list(site.riser)):
-            raise Refusal(f"There is no limit '{limit_id}'.")
+            raise Refusal(say("There is no limit '{}'.", limit_id))
         document["housekeeping"]["disabled"] = switched(document["housekeeping"]["disabled"], limit_id)
         return document
 
@@ -148,22 +145,6 @@ def _without_stale_switches(document: Document) -> Document:
     return document
 
 
-def _change(session: Session, edit: Callable[[Connection, Site], Document]) -> Site:
-    station = session.station
-
-    def change(connection: Connection, states: States) -> list[LimitEvent]:
-        old, version = station.latest_site(connection)
-        new = checked_site(edit(connection, old))
-        if new == old:
-            return []
-        now_s, action = station.now(), f"configuration version {version + 1}"
-        records.add_config(connection, ConfigVersion(version + 1, now_s, session.user), document_of(new))
-        changed = site_file.differences(document_of(old), document_of(new))
-        records.add_audit(connection, [AuditEntry(now_s, session.user, action, *each) for each in changed])
-        events = changes.switch_events(old, new, now_s, session.user)
-        return events + changes.orphans(
-            apply(states, events), changes.watched_ids(new, new.in_service), now_s
-        )
-
-    station.sync(change)
-    return station.site
+def _change(session: Session, edit: site_change.Edit) -> Site:
+    session.station.sync(lambda connection, active: site_change.apply(session, connection, active, edit))
+    return session.station.site

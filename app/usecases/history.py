@@ -1,21 +1,29 @@
-"""Stored samples: trends and export."""
+"""Stored samples: trends, statistics, export and reprocessing."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
 
+from app import export_rows, site_file
 from app.access import Session, common, privileged
+from app.export_rows import ExportOptions
+from app.imports.campaign import versions_in
+from app.imports.merge import CHAINS, merge_readings, recomputed
 from app.online.engine import running
-from app.pipeline import process
+from app.statistics import Statistics, statistics_of
 from riser import tags
 from riser.envelope import Envelope
-from riser.errors import Refusal
-from riser.samples import Block, TimeSource
-from riser.times import iso
-from storage import history
-from storage.export import write_csv
+from riser.errors import Progress, Refusal, unwatched
+from riser.samples import EMPTY, Block, Origin
+from riser.times import iso, refuse_if_empty
+from riser.words import say
+from storage import export as files
+from storage import history, plots, records
+from storage.files import replacing
+from storage.pages import HOUR_S, hour_of
+from storage.staging import alone
 
 
 @common
@@ -40,9 +48,18 @@ def trend(
 ) -> dict[str, Envelope]:
     online = running(session.station)
     # Taken first: a sample that is written meanwhile is then in both, rather than in neither.
-    unsaved = online.recorder.unsaved(number) if online else Block.of_rows({})
+    unsaved = online.recorder.unsaved(number) if online else EMPTY
     with session.station.database.read() as connection:
-        return history.envelopes(connection, number, names, (start_s, end_s), points, unsaved)
+        return plots.envelopes(connection, number, names, (start_s, end_s), points, unsaved)
+
+
+@common
+def statistics(
+    session: Session, number: int, names: Sequence[str], start_s: float, end_s: float
+) -> dict[str, Statistics]:
+    """Of exactly start ≤ t < end."""
+    with session.station.database.read() as connection:
+        return statistics_of(connection, number, names, math.ceil(start_s), math.ceil(end_s))
 
 
 @common
@@ -53,46 +70,94 @@ def export(
     start_s: float = -math.inf,
     end_s: float = math.inf,
     names: Sequence[str] | None = None,
-    quality: bool = False,
-    displaced: bool = False,
-    progress: Callable[[int], None] | None = None,
+    options: ExportOptions | None = None,
+    progress: Progress = unwatched,
 ) -> int:
-    """Write start ≤ t < end and return the number of rows. `progress` gets each second reached, and may raise."""
-    if path.suffix.lower() != ".csv":
-        raise Refusal(f"Cannot write {path.name}: history is exported as .csv.")
-    if start_s >= end_s:
-        raise Refusal(f"The interval is empty: {iso(start_s)} is not before {iso(end_s)}.")
+    """Write start ≤ t < end, and beside it the riser and its calibration. Return the number of rows."""
+    options, database = options or ExportOptions(), session.station.database
+    if path.suffix.lower() not in files.SUFFIXES:
+        raise Refusal(say("Cannot write {}: name the file .csv, .xlsx or .xls.", path.name))
+    if options.step_s and (options.quality or options.displaced):
+        raise Refusal(say("Statistics by step do not go with quality columns or displaced samples."))
+    refuse_if_empty(start_s, end_s)
     available = available_tags(session, number)
     wanted = list(dict.fromkeys(tags.tag_of(number, name).name for name in names or available))
     if absent := [name for name in wanted if name not in available]:
-        raise Refusal(f"Riser {number} has no {', '.join(absent)}.")
-    database = session.station.database
-    if displaced:
-        blocks = history.displaced_blocks(database, number, start_s, end_s)
-    else:
-        needed = [*wanted, tags.TIME_SOURCE, tags.CONFIG_VERSION, tags.REDUNDANT_GRATINGS]
-        blocks = history.blocks(database, number, start_s, end_s, needed)
+        raise Refusal(say("Riser {} has no {}.", number, ", ".join(absent)))
+    blocks = history.blocks(database, number, start_s, end_s, [*wanted, *tags.STAMPS])
+    blocks = history.displaced_blocks(database, number, start_s, end_s) if options.displaced else blocks
+    first_s, last_s = np.clip(spans(session).get(number, (0, 0)), start_s, end_s)
+    versions, count = set[int](), 0
 
-    def reported() -> Iterator[Block]:
+    def watched() -> Iterator[Block]:
         for block in blocks:
-            if progress and len(block):
-                progress(int(block.seconds[-1]))
+            progress(min(1.0, (block.seconds[0] - first_s) / max(1, last_s - first_s)))
+            versions.update(versions_in(block))
             yield block
 
-    return write_csv(path, number, wanted, reported(), quality)
+    def counted() -> Iterator[files.Rows]:
+        nonlocal count
+        for part in export_rows.rows(watched(), wanted, options):
+            count += len(part[0])
+            yield part
+
+    # The inner file lands first, so an export that Excel blocks leaves the old one's notes alone.
+    with replacing(files.about_path(path)) as notes, replacing(path) as scratch, scratch.open("wb") as file:
+        files.write_rows(
+            file, path, export_rows.header(number, wanted, options), counted(), options.brazilian
+        )
+        with database.read() as connection:
+            documents = {
+                v: records.config_document(connection, v)
+                for v in sorted(versions or {session.station.version})
+            }
+        notes.write_text(
+            site_file.export_notes(path.name, number, wanted, documents, session.user, session.station.now()),
+            encoding="utf-8",
+        )
+    return count
+
+
+@privileged
+def reprocess(
+    session: Session, number: int, start_s: float, end_s: float, progress: Progress = unwatched
+) -> int:
+    """Compute results again from the stored readings, with today's configuration. Return how many seconds.
+
+    Each hour changes whole, and carries its configuration's version, so it can be stopped and run again.
+    """
+    station, count = session.station, 0
+    refuse_if_empty(start_s, end_s)
+    with station.lock:
+        riser, version = station.site[number], station.version
+    interval = " … ".join(iso(t) if math.isfinite(t) else "" for t in (start_s, end_s))
+    with alone(station.database):
+        with station.database.write() as connection:
+            starts = history.hours_with_data(connection, number, start_s, end_s)
+            session.audit(connection, say("reprocessing started"), riser.title, interval, str(version))
+        for done, hour_s in enumerate(starts):
+            progress(done / len(starts))
+            with station.database.write() as connection:
+                old = history.read(connection, number, hour_s, hour_s + HOUR_S)
+                inside = (old.seconds >= start_s) & (old.seconds < end_s)
+                rows = {chain: inside & old.has_any(chain.tags) for chain in CHAINS[: 2 if riser.pipe else 1]}
+                if inside.any():
+                    history.replace_hour(connection, number, hour_s, recomputed(old, riser, version, rows))
+            count += int(inside.sum())
+        with station.database.write() as connection:
+            session.audit(connection, say("reprocessing finished"), riser.title, interval, str(version))
+    return count
 
 
 @privileged
 def store_raw(session: Session, number: int, raw: Block) -> None:
-    """Process readings with GPS times into seconds that history does not hold yet."""
+    """Process readings that a program made, such as the demo's past. Values that history holds are kept."""
     station = session.station
-    stamps = {tags.TIME_SOURCE: float(TimeSource.GPS), tags.CONFIG_VERSION: float(station.version)}
-    columns = {
-        **process(raw, station.site[number]).columns,
-        **{t: np.full(len(raw), v) for t, v in stamps.items()},
-    }
-    with station.database.write() as connection:
-        held = history.read(connection, number, raw.seconds[0], raw.seconds[-1] + 1, ())
-        if len(shared := np.intersect1d(held.seconds, raw.seconds)):
-            raise Refusal(f"Riser {number} already has a sample at {iso(shared[0])}. Nothing was stored.")
-        history.store(connection, number, Block(raw.seconds, columns))
+    for hour_s in range(hour_of(raw.seconds[0]), raw.seconds[-1] + 1, HOUR_S):
+        if len(part := raw.between(hour_s, hour_s + HOUR_S)):
+            with station.database.write() as connection:
+                old = history.read(connection, number, hour_s, hour_s + HOUR_S)
+                merged = merge_readings(
+                    old, part, station.site[number], station.version, Origin.BATCH, 0, False
+                )
+                history.replace_hour(connection, number, hour_s, merged.block)

@@ -9,6 +9,7 @@ from limits.states import acknowledgment, worst_first
 from riser.errors import Refusal
 from riser.events import LimitEvent, LimitState, LogFilter
 from riser.times import iso
+from riser.words import local, say
 from storage import limit_log
 from storage.database import StorageError
 from storage.files import write_table
@@ -26,10 +27,10 @@ def acknowledge(session: Session, ids: Collection[str], comment: str = "") -> in
     """Acknowledge all of these or, if one is not active, none. Return how many were waiting."""
     station = session.station
     if len(comment) > MAX_COMMENT:
-        raise Refusal(f"A comment may have {MAX_COMMENT} characters at most.")
+        raise Refusal(say("A comment may have {} characters at most.", MAX_COMMENT))
     with station.lock:
         if unknown := [key for key in ids if key not in station.limits]:
-            raise Refusal(f"No active limit has the id {', '.join(unknown)}. Nothing was acknowledged.")
+            raise Refusal(say("No active limit has the id {}. Nothing was acknowledged.", ", ".join(unknown)))
         waiting = [s for key, s in station.limits.items() if key in ids and not s.acknowledged]
         station.record(
             acknowledgment(state, station.now(), session.user, comment.strip()) for state in waiting
@@ -64,11 +65,25 @@ def log(session: Session, wanted: LogFilter | None = None) -> list[LimitEvent]:
 def export_log(session: Session, path: Path, wanted: LogFilter | None = None) -> int:
     events = log(session, wanted)
     rows = [
-        [iso(e.time_s), e.tag, e.level, e.severity, e.event, e.message, e.user, e.comment] for e in events
+        [
+            iso(e.time_s),
+            e.tag,
+            e.level,
+            e.severity,
+            e.event,
+            local(e.message),
+            e.user,
+            e.comment,
+            "imported" if e.imported else "live",
+        ]
+        for e in events
     ]
-    write_table(path, ["time_utc", "tag", "level", "severity", "event", "message", "user", "comment"], rows)
+    write_table(
+        path, ["time_utc", "tag", "level", "severity", "event", "message", "user", "comment", "origin"], rows
+    )
     return len(rows)
 
 
 def _audible(station: Station) -> set[tuple[str, float]]:
-    return {(s.id, s.raised_s) for s in station.limits.values() if not s.acknowledged and s.severity != "low"}
+    waiting = (s for s in station.limits.values() if not s.acknowledged and not s.imported)
+    return {(state.id, state.raised_s) for state in waiting if state.severity != "low"}

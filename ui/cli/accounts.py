@@ -54,14 +54,14 @@ def init() -> None:
 @with_account
 def login() -> None:
     """Keep the command line's log-in in the system's keyring."""
-    from app import saved_login
+    from app import saved_secrets
     from app.usecases import accounts
 
     with open_station() as station:
         user = _user()
         password = ask(f"The password of {user}", "RRMS_PASSWORD")
         session = accounts.log_in(station, user, password)
-    saved_login.save(station.folder, session.user, password)
+    saved_secrets.save(station.folder, session.user, password)
     click.echo(f"Commands now run as {session.user}, until 'rrms logout'.")
 
 
@@ -69,9 +69,9 @@ def login() -> None:
 @with_account
 def logout() -> None:
     """Remove the saved log-in from the keyring."""
-    from app import saved_login
+    from app import saved_secrets
 
-    click.echo("Logged out." if saved_login.forget(data_folder()) else "No log-in was saved.")
+    click.echo("Logged out." if saved_secrets.forget(data_folder()) else "No log-in was saved.")
 
 
 @click.group()

@@ -2,6 +2,7 @@ from __future__ import annotations
 
 import math
 import time
+from collections.abc import Collection
 from typing import TYPE_CHECKING
 
 import click
@@ -24,10 +25,11 @@ _SHOWN = ("TOP_PITCH", "TOP_ROLL", "TOP_ANGLE", "AXIAL_TENSION", "BENDING_MOMENT
     "--riser", "only", type=int, multiple=True, metavar="N", help="Only this riser. May be repeated."
 )
 @click.option("--quiet", is_flag=True, help="Print limits, but not each second's values.")
+@click.option("--opcua", metavar="URL", help="Serve OPC UA here, such as opc.tcp://127.0.0.1:4840.")
 @with_account
-def acquire(seconds: float | None, only: tuple[int, ...], quiet: bool) -> None:
+def acquire(seconds: float | None, only: tuple[int, ...], quiet: bool, opcua: str | None) -> None:
     """Run online mode without a window."""
-    from app.usecases import configuration, online
+    from app.usecases import configuration, limits, online
 
     with logged_in() as session:
         site = configuration.current(session)
@@ -39,18 +41,20 @@ def acquire(seconds: float | None, only: tuple[int, ...], quiet: bool) -> None:
             click.echo(
                 plain(f"Not read, since marked as disconnected: {', '.join(idle)}. --riser N reads one.")
             )
-        online.start(session, only or None)
-        watch(session, seconds or math.inf, quiet)
+        told = {(state.id, state.raised_s) for state in limits.active(session)}
+        online.start(session, only or None, opcua)
+        watch(session, seconds or math.inf, quiet, told)
         online.stop(session)
 
 
-def watch(session: Session, seconds: float, quiet: bool = False) -> None:
+def watch(
+    session: Session, seconds: float, quiet: bool = False, told: Collection[tuple[str, float]] = ()
+) -> None:
     """Print live values and newly raised limits until the time is up or the user interrupts."""
     from app.usecases import configuration, limits, online
     from riser.tags import TAGS
 
     interrupted, deadline_s = interruption(), time.monotonic() + seconds
-    told = {(state.id, state.raised_s) for state in limits.active(session)}
     shown = None
     while not interrupted.wait(0.1) and time.monotonic() < deadline_s:
         live = online.live(session)
@@ -58,11 +62,8 @@ def watch(session: Session, seconds: float, quiet: bool = False) -> None:
             continue
         shown, site = live.second, configuration.current(session)
         for number, riser in {} if quiet else live.risers.items():
-            values = [
-                f"{TAGS[t].label.lower()} {'--' if math.isnan(riser.values[t]) else TAGS[t].with_unit(riser.values[t])}"
-                for t in _SHOWN
-                if t in riser.values
-            ]
+            read = [(TAGS[name], riser.values[name]) for name in _SHOWN if name in riser.values]
+            values = [f"{t.label.lower()} {'--' if math.isnan(v) else t.with_unit(v)}" for t, v in read]
             name = known.name if (known := site.find(number)) else str(number)
             click.echo(plain(f"{iso(shown)} {live.time_source.name}  {name}  {', '.join(values)}"))
         states = limits.active(session)

@@ -56,7 +56,7 @@ def versions(as_json: bool) -> None:
 
     with logged_in() as session:
         rows = [
-            {"version": v.version, "time_utc": iso(v.time_s), "user": v.user}
+            {"version": v.version, "time_utc": iso(v.time_s), "user": v.user, "adopted": v.adopted}
             for v in configuration.versions(session)
         ]
-    show(rows, as_json, ("version", "time_utc", "user"), "No configuration has been saved yet.")
+    show(rows, as_json, ("version", "time_utc", "user", "adopted"), "No configuration has been saved yet.")

@@ -4,7 +4,7 @@ import click
 
 from riser.events import LogFilter
 from riser.times import iso
-from ui.cli.shared import FILE, json_option, logged_in, show, time_option, with_account
+from ui.cli.shared import FILE, json_option, logged_in, show, with_account, with_interval
 
 
 @click.group()
@@ -24,7 +24,16 @@ def active(as_json: bool) -> None:
     rows = [
         {
             key: getattr(s, key)
-            for key in ("id", "tag", "level", "severity", "message", "acknowledged", "in_condition")
+            for key in (
+                "id",
+                "tag",
+                "level",
+                "severity",
+                "message",
+                "acknowledged",
+                "in_condition",
+                "imported",
+            )
         }
         | {
             "state": s.words,
@@ -40,16 +49,15 @@ def active(as_json: bool) -> None:
 
 @limits.command()
 @json_option
-@time_option("--from", "start_s", "First time to include.")
-@time_option("--to", "end_s", "First time to leave out.")
+@with_interval
 @click.option("--riser", type=int, metavar="N")
 @click.option("--severity", type=click.Choice(["high", "medium", "low"]))
 @click.option("--out", type=FILE, help="Write a .csv or .xlsx file instead.")
 @with_account
 def log(
     as_json: bool,
-    start_s: float | None,
-    end_s: float | None,
+    start_s: float,
+    end_s: float,
     riser: int | None,
     severity: str | None,
     out: Path | None,
@@ -63,9 +71,9 @@ def log(
             click.echo(f"Wrote {limits.export_log(session, out, wanted)} events to {out}.", err=as_json)
             return
         events = limits.log(session, wanted)
-    keys = ("tag", "level", "severity", "event", "message", "user", "comment")
-    rows = [{"time_utc": iso(e.time_s)} | {key: getattr(e, key) for key in keys} for e in events]
-    show(rows, as_json, ("time_utc", "severity", "event", "user", "message", "comment"), "No events.")
+    keys = ("tag", "level", "severity", "event", "message", "user", "comment", "imported")
+    rows = [{"time_utc": iso(e.time_s), "id": e.id} | {key: getattr(e, key) for key in keys} for e in events]
+    show(rows, as_json, ("time_utc", "severity", "event", "id", "user", "message", "comment"), "No events.")
 
 
 @limits.command()

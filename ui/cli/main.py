@@ -6,8 +6,21 @@ import sys
 import click
 
 from riser.errors import Refusal
-from ui.cli import accounts, acquire, config, demo, export, limits, simulate
-from ui.cli.shared import open_station, with_account
+from ui.cli import (
+    accounts,
+    acquire,
+    analysis,
+    archive,
+    config,
+    demo,
+    export,
+    imports,
+    limits,
+    simulate,
+    support,
+    tid,
+)
+from ui.cli.shared import data_folder, with_account
 
 
 @click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
@@ -20,20 +33,22 @@ def rrms(context: click.Context) -> None:
         from ui.desktop.display import require_qt
 
         require_qt(window=True)
-        from ui.desktop.application import run
+        from ui.desktop.application import open_folder
 
-        with open_station(create=True) as station:
-            run(station)
+        open_folder(data_folder())
 
 
+for _module in (accounts, analysis, archive, imports, support):
+    for _command in _module.COMMANDS:
+        rrms.add_command(_command)
 for _command in (
-    *accounts.COMMANDS,
     acquire.acquire,
     config.config,
     demo.demo,
     export.export,
     limits.limits,
     simulate.simulate,
+    tid.tid,
 ):
     rrms.add_command(_command)
 

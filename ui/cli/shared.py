@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 import json
+import math
 import os
 import signal
 import sys
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
-from riser.errors import Refusal
+from riser.errors import Cancelled, Progress, Refusal
 from riser.times import parse_time
 
 if TYPE_CHECKING:
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 
 F = TypeVar("F", bound=Callable[..., Any])
 FILE = click.Path(path_type=Path)
+RISER = click.IntRange(1, 999_999)
 
 
 def _remember(context: click.Context, parameter: click.Parameter, value: object) -> None:
@@ -37,13 +39,6 @@ def with_account(command: F) -> F:
     )
     user = click.option("--user", callback=_remember, expose_value=False, help="Account [RRMS_USER].")
     return data(user(command))
-
-
-def time_option(flag: str, name: str, text: str) -> Callable[[F], F]:
-    def parsed(_context: click.Context, _parameter: click.Parameter, value: str | None) -> float | None:
-        return None if value is None else parse_time(value)
-
-    return click.option(flag, name, metavar="TIME", callback=parsed, help=text)
 
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON and nothing else.")
@@ -90,9 +85,9 @@ def logged_in() -> Iterator[Session]:
             raise Refusal(f"{station.folder} has no accounts yet. Run 'rrms init'.")
         user, password = named_user(), os.environ.get("RRMS_PASSWORD")
         if not password:
-            from app import saved_login
+            from app import saved_secrets
 
-            saved = saved_login.load(station.folder)
+            saved = saved_secrets.load(station.folder)
             if saved and (user or saved[0]).casefold() == saved[0].casefold():
                 user, password = saved
         user = user or ask("A user name", "RRMS_USER", secret=False)
@@ -124,3 +119,52 @@ def show(rows: Sequence[dict[str, Any]], as_json: bool, columns: Sequence[str], 
 def plain(text: str) -> str:
     """Users' text must not steer the terminal."""
     return "".join(character if character.isprintable() else " " for character in text)
+
+
+riser_option = click.option("--riser", "number", type=RISER, required=True, metavar="N")
+
+
+def with_interval(command: F) -> F:
+    """--from and --to, as start_s and end_s. An end that is left open is infinite."""
+
+    def option(flag: str, name: str, default: float, text: str) -> Callable[[F], F]:
+        return click.option(
+            flag,
+            name,
+            metavar="TIME",
+            help=text,
+            callback=lambda _, __, value: default if value is None else parse_time(value),
+        )
+
+    start = option(
+        "--from",
+        "start_s",
+        -math.inf,
+        "First time to include, such as 2026-03-14T08:00:00Z. UTC unless it says.",
+    )
+    return start(option("--to", "end_s", math.inf, "First time to leave out.")(command))
+
+
+def pairs(texts: Sequence[str], form: str) -> dict[str, str]:
+    if wrong := [text for text in texts if "=" not in text]:
+        raise Refusal(f"'{wrong[0]}' is not in the form {form}.")
+    return {key.strip(): value.strip() for key, _, value in (text.rpartition("=") for text in texts)}
+
+
+def say_all(lines: Iterable[str], err: bool = False) -> None:
+    for line in lines:
+        click.echo(plain(line), err=err)
+
+
+@contextmanager
+def progress_bar(label: str) -> Iterator[Progress]:
+    """Drawn on a terminal only. Ctrl+C cancels the work in order."""
+    stop = interruption()
+    with click.progressbar(length=1000, label=label, file=sys.stderr, hidden=not sys.stderr.isatty()) as bar:
+
+        def progress(share: float) -> None:
+            if stop.is_set():
+                raise Cancelled("Cancelled.")
+            bar.update(max(0, int(1000 * share) - bar.pos))
+
+        yield progress

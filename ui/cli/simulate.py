@@ -17,6 +17,8 @@ _FIRST_REPLAY_PORT = 10110
 @click.option("--write-config", type=FILE, help="Write the site as served, for 'rrms config import'.")
 @click.option("--free-ports", is_flag=True, help="Serve on free loopback ports, not the configured ones.")
 @click.option("--pty", is_flag=True, help="Serve all but the interrogators on pseudo-terminals.")
+@click.option("--tid", metavar="tcp://…|pty", help="Also serve a TID that holds a dive on the first riser.")
+@click.option("--rdct", metavar="tcp://…|pty", help="Likewise an RDCT's memory, with FBG peaks.")
 @click.option("--fault", "faults", multiple=True, metavar="KIND[:RISER[:TARGET]][@START[+SECONDS]]")
 @click.option(
     "--replay",
@@ -37,6 +39,8 @@ def simulate(
     write_config: Path | None,
     free_ports: bool,
     pty: bool,
+    tid: str | None,
+    rdct: str | None,
     faults: tuple[str, ...],
     logs: tuple[str, ...],
     speed: float,
@@ -71,6 +75,9 @@ def simulate(
                 f"{source!s:26}"
                 + ", ".join(f"{e[0].name} {unit_label(e[1])}" if e else "GPS" for e in behind)
             )
+        for kind, where in (("TID", tid), ("RDCT", rdct)):
+            if where:
+                click.echo(f"{simulation.add_memory(kind, _source(where, 0))[1]:26}{kind}")
         click.echo("SIMULATED devices are running. Ctrl+C stops them.")
         interrupted, deadline_s = interruption(), time.monotonic() + (seconds or math.inf)
         while not interrupted.wait(0.1) and time.monotonic() < deadline_s:
@@ -87,7 +94,7 @@ def _replay(logs: tuple[str, ...], speed: float, wait_s: float, seconds: float, 
             name, _, where = (
                 (text, "", "") if Path(text).exists() or "=" not in text else text.rpartition("=")
             )
-            source = _replay_source(where or placement, index)
+            source = _source(where or placement, index)
             key = index if source.kind == "serial" or not source.port else source
             if key not in opened:
                 opened[key] = stack.enter_context(closing(open_port(source)))
@@ -104,7 +111,7 @@ def _replay(logs: tuple[str, ...], speed: float, wait_s: float, seconds: float, 
         time.sleep(0.3)  # closing a pseudo-terminal discards what has not been read
 
 
-def _replay_source(where: str, index: int) -> Source:
+def _source(where: str, index: int) -> Source:
     if where == "pty":
         return Source("serial", where)
     if where in ("", "free"):
@@ -112,4 +119,4 @@ def _replay_source(where: str, index: int) -> Source:
     try:
         return parse_source(where)
     except ValueError as error:
-        raise Refusal(f"--replay: {error}.") from None
+        raise Refusal(f"{error}.") from None

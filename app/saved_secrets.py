@@ -1,15 +1,17 @@
-"""The command line's saved log-in, kept in the system's keyring for one data folder."""
+"""What the system's keyring keeps for a data folder: a saved log-in, and the OPC UA key's passphrase."""
 
 import json
+import secrets
 from pathlib import Path
 
 import keyring
 from keyring.errors import KeyringError, PasswordDeleteError
 
 from riser.errors import Refusal
+from riser.words import say
 
 _SERVICE = "rrms"
-_NO_KEYRING = "This computer has no usable keyring. Set RRMS_PASSWORD, or type the password when asked."
+_NO_KEYRING = say("This computer has no usable keyring. Set RRMS_PASSWORD, or type the password when asked.")
 
 
 def save(folder: Path, user: str, password: str) -> None:
@@ -36,3 +38,19 @@ def forget(folder: Path) -> bool:
     except KeyringError:
         raise Refusal(_NO_KEYRING) from None
     return True
+
+
+def passphrase(folder: Path) -> str | None:
+    """Made on first use. None where there is no keyring."""
+    entry = f"{_SERVICE}-opcua", str(folder.resolve())
+    try:
+        if keyring.get_password(*entry) is None:
+            keyring.set_password(*entry, secrets.token_urlsafe(32))
+        return keyring.get_password(*entry)
+    except KeyringError:
+        return None
+
+
+def backend() -> str | None:
+    found = keyring.get_keyring()
+    return found.name if found.priority > 0 else None

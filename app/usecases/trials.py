@@ -2,8 +2,7 @@
 
 import math
 import time
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import closing, contextmanager
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -15,17 +14,19 @@ from acquisition import calibration_table, switch
 from acquisition.gps import GpsClock
 from acquisition.inbox import Inbox
 from acquisition.interrogators import DRIVERS
-from acquisition.link import Link, Traffic, describe
+from acquisition.link import Link, Traffic
 from acquisition.nmea_link import NmeaLink
 from acquisition.supply_link import read_supply
-from acquisition.transport import Conversation, open_transport, serial_ports
+from acquisition.transport import serial_ports
 from app.access import Session, common, privileged
+from app.devices import refuse_if_in_use, talking
 from app.online.engine import running
-from app.site_checks import key_name, problems_of
+from app.site_checks import listed, problems_of
 from riser import tags
 from riser.config import Loop, Pipe, Supply, Switch
 from riser.errors import Refusal
 from riser.sources import Source
+from riser.words import say
 from riser.zeroing import KnownLoad, zero_wavelengths_nm
 from storage import history
 from storage.files import write_table
@@ -58,7 +59,7 @@ def listen(session: Session, source: Source, seconds: float = 2.2) -> list[Traff
         link.stop()
         link.join(3)
     if not lines and not status.open:
-        raise Refusal(f"Cannot open {source}: {status.error or 'no answer'}.")
+        raise Refusal(say("Cannot open {}: {}.", source, status.error or say("no answer")))
     return lines
 
 
@@ -67,7 +68,7 @@ def try_interrogator(
     session: Session, protocol: str, source: Source, channels: Sequence[int]
 ) -> dict[int, tuple[float, ...]]:
     """Return one sweep's peaks by channel."""
-    with _talking(source) as talk:
+    with talking(source) as talk:
         DRIVERS[protocol].greet(talk)
         peaks_nm = DRIVERS[protocol].sweep(talk, channels).peaks_nm
     return {channel: peaks_nm.get(channel, ()) for channel in channels}
@@ -75,20 +76,22 @@ def try_interrogator(
 
 @privileged
 def try_supply(session: Session, supply: Supply) -> tuple[float, float]:
-    _refuse_if_polled(session, supply.link)
-    with _talking(supply.link) as talk:
+    refuse_if_in_use(session.station, supply.link)
+    with talking(supply.link) as talk:
         return read_supply(talk, supply)
 
 
 @privileged
 def try_switch(session: Session, settings: Switch) -> int:
     """Return its position, without moving it."""
-    _refuse_if_polled(session, settings.link)
-    with _talking(settings.link) as talk:
+    refuse_if_in_use(session.station, settings.link)
+    with talking(settings.link) as talk:
         for position in settings.positions:
             if switch.is_at(talk, settings, position):
                 return position
-        raise Refusal(f"The switch answers {talk.received!r}, which is none of the configured positions.")
+        raise Refusal(
+            say("The switch answers {!r}, which is none of the configured positions.", talk.received)
+        )
 
 
 @privileged
@@ -98,8 +101,8 @@ def read_calibration(session: Session, path: Path) -> list[dict[str, Any]]:
     try:
         Loop.model_validate(document)
     except ValidationError as error:
-        lines = [f"  {key_name(p.location, document)}: {p.reason}" for p in problems_of(error)[:10]]
-        raise Refusal("\n".join([f"{path.name} is not a whole calibration:", *lines])) from None
+        problems = listed(problems_of(error), document)
+        raise Refusal(say("{} is not a whole calibration:\n{}", path.name, problems)) from None
     return gratings
 
 
@@ -123,8 +126,12 @@ def propose_zeros(
     seen = {name: nm for name, nm in seen.items() if len(nm)}
     if not seen:
         raise Refusal(
-            f"The {tags.LOOPS[key]} loop gave no wavelengths in the last {seconds} s. "
-            "Save the riser with windows that hold its peaks, and let it acquire first."
+            say(
+                "The {} loop gave no wavelengths in the last {} s. Save the riser with windows that "
+                "hold its peaks, and let it acquire first.",
+                tags.LOOPS[key],
+                seconds,
+            )
         )
     zeros_nm = zero_wavelengths_nm({name: float(nm.mean()) for name, nm in seen.items()}, loop, pipe, load)
     return {name: Zero(zeros_nm[name], len(nm), 1000 * float(nm.std())) for name, nm in seen.items()}
@@ -133,19 +140,3 @@ def propose_zeros(
 def _held(session: Session, source: Source) -> Link | None:
     online = running(session.station)
     return online.links.by_source().get(source) if online else None
-
-
-def _refuse_if_polled(session: Session, source: Source) -> None:
-    """A second asker on a bus would garble acquisition's exchanges."""
-    online = running(session.station)
-    if online and any(link.source == source for link in online.live.links):
-        raise Refusal(f"Acquisition is using {source}. The System screen shows how it answers.")
-
-
-@contextmanager
-def _talking(source: Source) -> Iterator[Conversation]:
-    try:
-        with closing(open_transport(source)) as transport:
-            yield Conversation(transport, 1.5)
-    except OSError as error:
-        raise Refusal(f"{source}: {describe(error)}.") from None

@@ -1,0 +1,149 @@
+"""What a table's headings mean: which tag, in which unit."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from riser import tags
+from riser.errors import Refusal
+from riser.words import say
+
+TIME = "time"
+_TIME_WORDS = {
+    "TIME",
+    "DATE",
+    "DATETIME",
+    "TIMESTAMP",
+    "UTC",
+    "EPOCH",
+    "DATA",
+    "HORA",
+    "HORARIO",
+    "DATAHORA",
+    "TEMPO",
+}
+_TIME_EXTRAS = {
+    "GPS",
+    "GMT",
+    "LOCAL",
+    "BRT",
+    "UNIX",
+    "STAMP",
+    "AND",
+    "E",
+    "S",
+    "MS",
+    "ISO",
+    "EXCEL",
+    "SERIAL",
+}
+_LBF_KN = 4.4482216152605e-3
+
+# For each of our units, the others that a file may state: ours = theirs × scale + offset.
+_SPELLINGS: dict[str, dict[str, float | tuple[float, float]]] = {
+    "deg": {
+        "deg degs degree degrees ° graus grau": 1.0,
+        "rad radian radians": 180 / math.pi,
+        "mrad": 0.18 / math.pi,
+    },
+    "nm": {"nm": 1.0, "pm": 1e-3, "um": 1e3},
+    "µε": {
+        "uε ue ustrain microstrain microstrains um/m ueps": 1.0,
+        "strain ε m/m mm/mm": 1e6,
+        "mε mm/m millistrain": 1e3,
+        "%": 1e4,
+    },
+    "°C": {
+        "°c c degc celsius": 1.0,
+        "°f f degf fahrenheit": (5 / 9, -160 / 9),
+        "k kelvin": (1.0, -273.15),
+    },
+    "MPa": {
+        "mpa n/mm2": 1.0,
+        "pa": 1e-6,
+        "kpa": 1e-3,
+        "gpa": 1e3,
+        "psi": 6.894757293168e-3,
+        "ksi": 6.894757293168,
+    },
+    "kN": {
+        "kn": 1.0,
+        "n": 1e-3,
+        "mn": 1e3,
+        "tf": 9.80665,
+        "kgf": 9.80665e-3,
+        "lbf": _LBF_KN,
+        "kip kips": 1e3 * _LBF_KN,
+    },
+    "kN·m": {"knm": 1.0, "nm": 1e-3, "mnm": 1e3, "tfm": 9.80665},
+    "V": {"v": 1.0, "mv": 1e-3},
+    "A": {"a": 1.0, "ma": 1e-3},
+}
+_UNITS: dict[str, dict[str, tuple[float, float]]] = {
+    unit: {
+        spelling: factor if isinstance(factor, tuple) else (factor, 0.0)
+        for spellings, factor in table.items()
+        for spelling in spellings.split()
+    }
+    for unit, table in _SPELLINGS.items()
+}
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    meaning: str = ""  # a tag's name, TIME, or nothing
+    riser: int | None = None
+    unit: str = ""
+    mapped: bool = False  # by the user
+
+
+def key_of(text: str) -> str:
+    """A heading with its case, accents and punctuation set aside."""
+    bare = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    return re.sub(r"[\W_]+", "_", bare).strip("_").upper()
+
+
+def split_unit(text: str) -> tuple[str, str]:
+    match = re.fullmatch(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]", text.strip(), re.DOTALL)
+    return (match[1], match[2].strip()) if match else (text.strip(), "")
+
+
+def heading(text: str, mapping: Mapping[str, str]) -> Heading:
+    name, unit = split_unit(text)
+    by_key = {key_of(column): target for column, target in mapping.items()}
+    if (target := by_key.get(key_of(text), by_key.get(key_of(name)))) is not None:
+        meaning, stated = split_unit(target)
+        meaning = TIME if meaning.lower() == TIME else tags.split_tag(meaning)[1]
+        return Heading(text, meaning, None, stated or unit, mapped=True)
+    riser, key = tags.split_tag(key_of(name))
+    if key in tags.TAGS:
+        return Heading(text, key, riser, unit)
+    stem, _, suffix = key.rpartition("_")
+    if stem in tags.TAGS and not unit and suffix.lower() in _UNITS[tags.TAGS[stem].unit]:
+        return Heading(text, stem, riser, suffix)
+    words = {word for word in key.split("_") if not word.isdigit()}
+    return Heading(
+        text, TIME if words & _TIME_WORDS and words <= _TIME_WORDS | _TIME_EXTRAS else "", riser, unit
+    )
+
+
+def check_mapping(mapping: Mapping[str, str]) -> None:
+    for target in mapping.values():
+        if (name := split_unit(target)[0]) and name.lower() != TIME:
+            tags.tag_of(tags.split_tag(name)[0] or 0, name)
+
+
+def conversion(ours: str, stated: str, where: str) -> tuple[float, float]:
+    """Return the scale and offset from a stated unit to ours."""
+    spelt = unicodedata.normalize(
+        "NFKC", stated.replace("º", "°").replace("Â", "").replace("Îµ", "ε")
+    ).lower()
+    spelt = re.sub(r"[\s·⋅.*_\[\]()-]", "", spelt.replace("μ", "u").replace("u?", "uε"))  # cp1252 has no ε
+    if not spelt:
+        return 1.0, 0.0
+    if spelt not in _UNITS[ours]:
+        raise Refusal(say("{} is in '{}', which cannot be converted to {}.", where, stated, ours))
+    return _UNITS[ours][spelt]

@@ -1,0 +1,110 @@
+"""The time of lines that have no logger prefix: the last GPS time in the stream."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from acquisition.files.reading import NO_TIME, Micros
+from acquisition.gps import DAY_S, ROLLOVER_S, read_fix, rollovers_missed
+from acquisition.nmea import Sentence
+from riser.samples import Floats
+
+_LATE_S, _GAP_S = 2.0, 60.0  # a step between these two continues a run of times
+_TRUSTED_RUN, _TRUSTED_DATE_RUN = 3, 30  # as for the live clock
+
+
+@lru_cache(maxsize=64)
+def _date_of(fields: tuple[str, ...]) -> float | None:
+    """Midnight, NaN for a sentence without a date, None for an invalid one."""
+    fix = read_fix(Sentence(fields, True, ""))
+    return None if fix is None else np.nan if fix.midnight_s is None else fix.midnight_s
+
+
+def _fix(body: str) -> tuple[float, float] | None:
+    # Only the date and the status go to the parser, and they seldom change.
+    address, time, *rest = (body + ",,,,,,,,,").split(",", 10)
+    kind = address[2:]
+    kept = (
+        rest[:3]
+        if kind == "ZDA"
+        else [rest[0], *[""] * 6, rest[7]]
+        if kind == "RMC"
+        else [*[""] * 4, rest[4]]
+    )
+    midnight_s = _date_of((address, "000000", *kept))
+    if midnight_s is None or len(time) < 6 or not time[:6].isdigit() or time[6:7] not in ("", "."):
+        return None
+    hours, minutes, seconds = int(time[:2]), int(time[2:4]), int(time[4:6])
+    return (
+        (midnight_s, hours * 3600 + minutes * 60 + seconds)
+        if hours < 24 and minutes < 60 and seconds < 60
+        else None
+    )
+
+
+class StreamClock:
+    def __init__(self, computer_s: float) -> None:
+        self._computer_s = computer_s
+        self.last_s = np.nan  # carried from one chunk to the next
+        self.rollovers = 0
+        self.undated = False
+
+    def times_us(self, sentences: Iterable[tuple[int, str]], rows: NDArray[np.int64]) -> Micros:
+        """Given a chunk's time sentences by row, return the time of these rows."""
+        fixes = np.array([(row, *fix) for row, body in sentences if (fix := _fix(body))]).reshape(-1, 3)
+        times_s = np.concatenate(
+            [[self.last_s], _without_glitches(self._dated(fixes[:, 1], fixes[:, 2]), self.last_s)]
+        )
+        self.last_s = float(times_s[-1])
+        found_s = times_s[np.searchsorted(fixes[:, 0], rows, side="right")]
+        return np.where(np.isnan(found_s), NO_TIME, np.nan_to_num(found_s).astype(np.int64) * 1_000_000)
+
+    def _dated(self, midnights_s: Floats, of_day_s: Floats) -> Floats:
+        utc_s = midnights_s + of_day_s
+        if len(dated := np.flatnonzero(~np.isnan(utc_s))):
+            if missed := rollovers_missed(float(np.median(utc_s[dated])), self._computer_s):
+                utc_s, self.rollovers = utc_s + missed * ROLLOVER_S, missed
+            near_s = utc_s[
+                dated[np.maximum(np.searchsorted(dated, np.arange(len(utc_s)), side="right") - 1, 0)]
+            ]
+        else:
+            near_s = np.full(len(utc_s), self.last_s)
+            self.undated |= bool(len(utc_s) and np.isnan(self.last_s))
+        return np.asarray(of_day_s + DAY_S * np.round((near_s - of_day_s) / DAY_S))
+
+
+def _without_glitches(times_s: Floats, before_s: float) -> Floats:
+    """A short run that fits neither neighbour takes their date, if that is all it lacks, or becomes NaN."""
+    steps = np.diff(times_s)
+    runs = (
+        np.split(times_s.copy(), np.flatnonzero((steps < -_LATE_S) | (steps > _GAP_S)) + 1)
+        if len(times_s)
+        else []
+    )
+    lengths = [len(np.unique(run)) for run in runs]
+    # The start of the next trusted run, for each run.
+    nexts: list[tuple[float, int]] = [(np.nan, 0)]
+    for run, length in zip(runs[:0:-1], lengths[:0:-1], strict=True):
+        nexts.append((run[0], length) if length >= _TRUSTED_RUN else nexts[-1])
+    before_length = _TRUSTED_DATE_RUN
+    for run, length, (after_s, after_length) in zip(runs, lengths, reversed(nexts), strict=False):
+        fits = -_LATE_S <= run[0] - before_s <= _GAP_S
+        for apart_s, other in ((run[0] - before_s, before_length), (run[-1] - after_s, after_length)):
+            days = np.round(apart_s / DAY_S)
+            if (
+                not fits
+                and days
+                and abs(apart_s - days * DAY_S) <= _LATE_S
+                and length < min(other, _TRUSTED_DATE_RUN)
+            ):
+                run -= days * DAY_S
+                fits = True
+        in_order = not run[0] < before_s and run[-1] <= after_s and not np.isnan(before_s)
+        if fits or in_order or length >= _TRUSTED_RUN or max(lengths) < _TRUSTED_RUN:
+            run[:] = np.maximum.accumulate(run)  # a late sentence does not turn the clock back
+            before_s, before_length = run[-1], length + before_length * fits
+        else:
+            run[:] = np.nan
+    return np.concatenate([np.empty(0), *runs])

@@ -1,0 +1,1 @@
+"""Fatigue, motion statistics, catenaries and design envelopes, on plain arrays."""

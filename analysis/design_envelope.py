@@ -1,0 +1,68 @@
+"""Measured extremes against a design report's riser-top results, and limits proposed from those."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from riser.config import LoadCase, RangeLimit
+from riser.samples import Block, Row
+
+TAGS = ("EFFECTIVE_TENSION", "TOP_ANGLE", "BENDING_MOMENT")
+
+
+@dataclass(frozen=True)
+class Extreme:
+    key: str  # in a load case
+    tag: str
+    highest: bool
+
+    def of(self, cases: Sequence[LoadCase], normal: bool | None = None) -> tuple[float, str] | None:
+        """The governing value and its case: among normal cases, among the others, or among all."""
+        found = [
+            (getattr(case, self.key), case.name)
+            for case in cases
+            if getattr(case, self.key) is not None and normal in (None, case.condition == "normal")
+        ]
+        return (max if self.highest else min)(found, default=None)
+
+
+EXTREMES = (
+    Extreme("tension_max_kn", "EFFECTIVE_TENSION", True),
+    Extreme("tension_min_kn", "EFFECTIVE_TENSION", False),
+    Extreme("angle_max_deg", "TOP_ANGLE", True),
+    Extreme("angle_min_deg", "TOP_ANGLE", False),
+    Extreme("moment_max_knm", "BENDING_MOMENT", True),
+)
+
+
+def proposed_limits(cases: Sequence[LoadCase]) -> list[RangeLimit]:
+    """L and H from normal operation; LL and HH from the other cases, where those go further."""
+    levels: dict[str, dict[str, float]] = {tag: {} for tag in TAGS}
+    for extreme in EXTREMES:
+        normal, other = extreme.of(cases, normal=True), extreme.of(cases, normal=False)
+        letter, sign = ("h", 1) if extreme.highest else ("l", -1)
+        if normal:
+            levels[extreme.tag][letter] = normal[0]
+        if other and (not normal or sign * other[0] > sign * normal[0]):
+            levels[extreme.tag][letter * 2] = other[0]
+    limits = []
+    for tag, own in levels.items():
+        if own:
+            gap = own.get("h", own.get("hh", 0)) - own.get("l", own.get("ll", 0))
+            limits.append(
+                RangeLimit.model_validate({"tag": tag, "hysteresis": float(f"{abs(gap) / 50:.2g}"), **own})
+            )
+    return limits
+
+
+def keep_extremes(found: dict[Extreme, tuple[int, Row]], block: Block) -> None:
+    """Update each extreme's second, with the loads at that same second."""
+    for extreme in EXTREMES:
+        values = block[extreme.tag] * (1 if extreme.highest else -1)
+        if not np.isnan(values).all():
+            row = int(np.nanargmax(values))
+            if extreme not in found or values[row] > found[extreme][1][extreme.tag] * (
+                1 if extreme.highest else -1
+            ):
+                found[extreme] = int(block.seconds[row]), {tag: float(block[tag][row]) for tag in TAGS}

@@ -1,0 +1,96 @@
+"""Spectral statistics (I-ET-3010.00-1500-960-PPC-006 Annex A; I-ET-3000.00-1519-29B-PZ9-004 Appendix B)."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from riser.samples import Floats, Seconds
+
+WINDOWS_S = (64, 256, 1024)
+STORM_S = 3 * 3600
+
+
+@dataclass(frozen=True)
+class Motion:
+    window_s: int
+    covered_s: int
+    frequency_hz: Floats
+    density: Floats  # unit² per Hz
+
+    def moment(self, order: int) -> float:
+        """In angular frequency."""
+        return float((self.density * (2 * np.pi * self.frequency_hz) ** order).sum() / self.window_s)
+
+    @property
+    def significant_amplitude(self) -> float:
+        return 2 * math.sqrt(self.moment(0))
+
+    @property
+    def tz_s(self) -> float | None:
+        """None for a series that does not move."""
+        return 2 * math.pi * math.sqrt(self.moment(0) / self.moment(2)) if self.moment(2) else None
+
+    @property
+    def most_probable_maximum(self) -> float:
+        """The amplitude about the mean, in three hours."""
+        return (
+            math.sqrt(2 * math.log(STORM_S / self.tz_s)) * self.significant_amplitude / 2
+            if self.tz_s
+            else 0.0
+        )
+
+
+class _Welch:
+    def __init__(self, window_s: int, circular: bool) -> None:
+        self.window_s, self._circular = window_s, circular
+        self._taper = np.hanning(window_s + 1)[:-1]
+        self._carried: Floats = np.empty(0)
+        self._continues = False
+        self.power, self.windows, self.covered_s = np.zeros(window_s // 2 + 1), 0, 0
+
+    def feed(self, values: Floats, after_gap: bool) -> None:
+        half = self.window_s // 2
+        self._continues &= not after_gap
+        self._carried = values = values if after_gap else np.concatenate([self._carried, values])
+        if len(values) < self.window_s:
+            return
+        windows = np.lib.stride_tricks.sliding_window_view(values, self.window_s)[::half]
+        self._carried = values[len(windows) * half :]
+        windows = np.unwrap(windows, period=360) if self._circular else windows
+        windows = windows - windows[:, :1]  # so that a still series is exactly zero
+        spectra = np.fft.rfft((windows - windows.mean(axis=1, keepdims=True)) * self._taper)
+        self.power += (np.abs(spectra) ** 2).sum(axis=0) / (self._taper**2).sum()
+        self.windows += len(windows)
+        self.covered_s += half * (len(windows) + (not self._continues))
+        self._continues = True
+
+
+class Spectrum:
+    """Welch's method with half-overlapping Hann windows, none of which spans a gap."""
+
+    def __init__(self, circular: bool = False) -> None:
+        self._estimates = [_Welch(window_s, circular) for window_s in WINDOWS_S]
+        self._last_s = -2
+
+    def feed(self, seconds: Seconds, values: Floats) -> None:
+        seconds, values = seconds[~np.isnan(values)], values[~np.isnan(values)]
+        if len(seconds):
+            pieces = np.split(values, np.flatnonzero(np.diff(seconds, prepend=self._last_s) != 1))
+            for index, piece in enumerate(pieces):
+                for estimate in self._estimates:
+                    estimate.feed(piece, after_gap=index > 0)
+            self._last_s = int(seconds[-1])
+
+    def result(self) -> Motion | None:
+        """From the longest window that uses most of the data. None if no stretch fills the shortest."""
+        most_s = self._estimates[0].covered_s
+        best = next(
+            (e for e in reversed(self._estimates) if e.windows >= 4 and e.covered_s >= 0.8 * most_s),
+            self._estimates[0],
+        )
+        if not best.windows:
+            return None
+        density = best.power / best.windows
+        density[1:-1] *= 2
+        return Motion(best.window_s, best.covered_s, np.arange(len(density)) / best.window_s, density)

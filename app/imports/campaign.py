@@ -1,0 +1,183 @@
+"""Campaign files: an RRMS database with chosen risers and dates, and without accounts."""
+
+import shutil
+import tempfile
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from sqlalchemy import Connection
+
+from acquisition.files.reading import FileReport
+from app.access import Session
+from app.imports import commit
+from app.imports.merge import Merged, merge_finished
+from app.imports.report import ImportReport
+from app.site_file import document_of
+from app.station import Station
+from limits.states import States
+from riser import tags
+from riser.config import Riser, Site
+from riser.errors import Progress, Refusal
+from riser.events import LimitEvent, LogFilter
+from riser.samples import Block
+from riser.words import say
+from storage import backup, history, imports, limit_log, records
+from storage.database import Database
+from storage.files import replacing, sha256_of
+from storage.pages import HOUR_S
+from storage.staging import Key, staging
+
+_VERSIONS = (tags.CONFIG_VERSION, tags.ANGLES_VERSION)
+
+
+def write(
+    station: Station, path: Path, numbers: Sequence[int], start_s: float, end_s: float, progress: Progress
+) -> int:
+    """Return the number of samples."""
+    with station.database.read() as source:
+        keys = [(n, hour_s) for n in numbers for hour_s in history.hours_with_data(source, n, start_s, end_s)]
+        versions = {v: records.config_document(source, v.version) for v in records.config_versions(source)}
+        events = limit_log.read(source, LogFilter(start_s, end_s))
+    count, used = 0, {station.version}
+    with replacing(path) as scratch:
+        with closing(Database(scratch, shared=False)) as target:
+            for done, (number, hour_s) in enumerate(keys):
+                progress(done / len(keys))
+                for block in history.blocks(
+                    station.database, number, max(start_s, hour_s), min(end_s, hour_s + HOUR_S)
+                ):
+                    with target.write() as connection:
+                        history.replace_hour(connection, number, hour_s, block)
+                    count, used = count + len(block), used | versions_in(block)
+            if not count:
+                raise Refusal(say("These risers have no samples in that interval."))
+            with target.write() as connection:
+                for version, document in versions.items():
+                    if version.version in used:
+                        own = [riser for riser in document["riser"] if riser["number"] in numbers]
+                        records.add_config(connection, version, document | {"riser": own, "housekeeping": {}})
+                limit_log.add(connection, [e for e in events if tags.split_tag(e.tag)[0] in (None, *numbers)])
+        backup.seal(scratch)
+    backup.write_checksum(path)
+    return count
+
+
+def versions_in(block: Block) -> set[int]:
+    return {int(v) for tag in _VERSIONS for v in np.unique(block[tag]).tolist() if v == v}
+
+
+@contextmanager
+def opened(path: Path, folder: Path) -> Iterator[Database]:
+    """A copy, so that an older file can be migrated and the original is never written."""
+    backup.check(path)
+    with tempfile.TemporaryDirectory(dir=folder, prefix="campaign-") as scratch:
+        copy = shutil.copyfile(path, Path(scratch) / "campaign")
+        with closing(Database(copy, shared=False)) as database:
+            yield database
+
+
+def risers_in(campaign: Database) -> list[Riser]:
+    """Each riser that has samples, as it was last configured."""
+    with campaign.read() as connection:
+        numbers = history.risers(connection)
+        versions = sorted(records.config_versions(connection), key=lambda version: not version.adopted)
+        sites = [Site.model_validate(records.config_document(connection, v.version)) for v in versions]
+    return list({r.number: r for site in sites for r in site.riser if r.number in numbers}.values())
+
+
+def merge_into(
+    session: Session,
+    campaign: Database,
+    path: Path,
+    numbers: Mapping[int, int],
+    replacing_values: bool,
+    progress: Progress,
+    add_risers: Callable[[Connection, States], list[LimitEvent]],
+) -> ImportReport:
+    """`numbers` gives each of the file's risers its number here."""
+    station, theirs = session.station, {here: there for there, here in numbers.items()}
+    report = ImportReport(sorted(theirs), [FileReport(path.name, "campaign", sha256_of(path))])
+    with campaign.read() as source:
+        keys = [
+            (here, s)
+            for here, n in theirs.items()
+            for s in history.hours_with_data(source, n, -np.inf, np.inf)
+        ]
+        ends_s = [second for number in numbers for second in history.span(source, number) or ()]
+        events = limit_log.read(source, LogFilter())
+    report.first_s, report.last_s = min(ends_s), max(ends_s)
+    with staging(station.database) as stage:
+        with station.database.write() as connection:
+            report.id, versions = imports.next_id(connection), _adopt_versions(connection, campaign, numbers)
+        rows: dict[Key, int] = {}
+
+        def merge(key: Key, old: Block) -> list[Merged]:
+            with campaign.read() as source:
+                block = history.read(source, theirs[key[0]], key[1], key[1] + HOUR_S)
+            stamps = {
+                tag: np.array([versions.get(v, np.nan) for v in block[tag].tolist()]) for tag in _VERSIONS
+            }
+            rows[key] = len(block)
+            return [
+                merge_finished(
+                    old, Block(block.seconds, {**block.columns, **stamps}), report.id, replacing_values
+                )
+            ]
+
+        def finish(connection: Connection, states: States) -> list[LimitEvent]:
+            report.files[0].rows_read = sum(rows.values())
+            report.notes.append(
+                say("{} limit events were added to the log.", _add_events(connection, events, numbers))
+            )
+            return add_risers(connection, states)
+
+        commit.store(session, stage, report, keys, merge, progress, finish)
+    return report
+
+
+def _adopt_versions(
+    connection: Connection, campaign: Database, numbers: Mapping[int, int]
+) -> dict[float, float]:
+    """Keep the calibrations that made the file's results, once each. Return their version numbers here."""
+    known = [(v, records.config_document(connection, v.version)) for v in records.config_versions(connection)]
+    renumbered = {}
+    with campaign.read() as source:
+        for version in records.config_versions(source):
+            site = Site.model_validate(records.config_document(source, version.version))
+            risers = [
+                renumber(riser, numbers[riser.number]) for riser in site.riser if riser.number in numbers
+            ]
+            document = document_of(Site.model_validate({"riser": risers}))
+            here = next(
+                (v.version for v, d in known if v.adopted and v.time_s == version.time_s and d == document), 0
+            )
+            if not here:
+                here = records.free_version(connection)
+                records.add_config(connection, replace(version, version=here, adopted=True), document)
+            renumbered[float(version.version)] = float(here)
+    return renumbered
+
+
+def renumber(riser: Riser, number: int) -> dict[str, Any]:
+    limits = [document_of(limit) | {"tag": limit.tag_name} for limit in riser.limit]
+    return document_of(riser) | {"number": number, "limit": limits}
+
+
+def _add_events(connection: Connection, events: Sequence[LimitEvent], numbers: Mapping[int, int]) -> int:
+    """They were dealt with on board, so they join the log without becoming active."""
+
+    def moved(event: LimitEvent) -> LimitEvent:
+        number, name = tags.split_tag(event.tag)
+        return replace(
+            event, tag=event.tag if number is None else tags.full_tag(numbers[number], name), imported=True
+        )
+
+    own = [moved(event) for event in events if tags.split_tag(event.tag)[0] in (None, *numbers)]
+    logged = limit_log.read(connection, LogFilter(own[0].time_s, own[-1].time_s + 1)) if own else []
+    known = {replace(event, imported=True) for event in logged}
+    limit_log.add(connection, new := [event for event in own if event not in known])
+    return len(new)

@@ -1,0 +1,91 @@
+"""What an import did."""
+
+from dataclasses import dataclass, field, fields, replace
+from typing import Any
+
+from acquisition.files.reading import FileReport
+from riser.times import readable
+from riser.words import packed, say, unpacked
+
+
+@dataclass
+class ImportReport:
+    risers: list[int]
+    files: list[FileReport]
+    id: int = 0
+    time_s: float = 0.0
+    user: str = ""
+    undone_by: str = ""
+    first_s: int | None = None
+    last_s: int | None = None
+    seconds: int = 0  # that gained or changed a value
+    stored: int = 0  # this and the next four count values
+    already_there: int = 0
+    conflicts: int = 0
+    replaced: int = 0
+    reduced: int = 0
+    limits_raised: int = 0
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def rejected(self) -> int:
+        return sum(file.rejected for file in self.files)
+
+    def summary(self) -> list[str]:
+        lines = [say("Read {} rows from {} file(s).", sum(f.rows_read for f in self.files), len(self.files))]
+        if self.first_s is not None and self.last_s is not None:
+            lines.append(say("They run from {} to {} UTC.", readable(self.first_s), readable(self.last_s)))
+        lines.append(
+            say(
+                "Stored: {} values, in {} seconds. Already there: {}. Rejected: {}.",
+                self.stored,
+                self.seconds,
+                self.already_there,
+                self.rejected,
+            )
+        )
+        counted = (
+            (self.conflicts, say("Conflicts: {} values differ from those in history, which were kept.")),
+            (self.replaced, say("Replaced: {} values that history held.")),
+            (
+                self.reduced,
+                say("Faster than 1 Hz: reduced to the last valid reading of each second, leaving out {}."),
+            ),
+            (
+                self.limits_raised,
+                say("Limits were raised {} times. They are marked as imported, and await acknowledgment."),
+            ),
+        )
+        return [*lines, *(say(template, count) for count, template in counted if count), *self.notes]
+
+
+def to_document(report: ImportReport | FileReport) -> dict[str, Any]:
+    document = {f.name: getattr(report, f.name) for f in fields(report)}
+    document["notes"] = [packed(note) for note in report.notes]
+    if isinstance(report, FileReport):
+        return document | {"rejections": [[sheet, row, packed(why)] for sheet, row, why in report.rejections]}
+    return document | {"files": [to_document(file) for file in report.files]}
+
+
+def from_document(document: dict[str, Any]) -> ImportReport:
+    files = [
+        FileReport(
+            **file
+            | {
+                "notes": list(map(unpacked, file["notes"])),
+                "rejections": [(s, r, unpacked(why)) for s, r, why in file["rejections"]],
+            }
+        )
+        for file in document["files"]
+    ]
+    return replace(ImportReport(**document), files=files, notes=list(map(unpacked, document["notes"])))
+
+
+def rejection_lines(file: FileReport, most: int) -> list[str]:
+    lines: list[str] = [
+        say("{}, row {}: {}.", f"{file.name} [{sheet}]" if sheet else file.name, row, reason)
+        for sheet, row, reason in sorted(file.rejections, key=lambda each: each[:2])[:most]
+    ]
+    return lines + [say("{}: {} more were rejected.", file.name, file.rejected - len(lines))] * (
+        file.rejected > len(lines)
+    )

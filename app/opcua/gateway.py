@@ -1,0 +1,82 @@
+"""Keeps the server running, on a thread of its own, for as long as the configuration asks for it."""
+
+import asyncio
+import logging
+import threading
+
+from app.station import Station
+from limits import checks, housekeeping
+from limits.housekeeping import Finding
+from limits.states import notice
+from riser.config import OpcUa
+from riser.words import say
+
+log = logging.getLogger(__name__)
+_RETRY_S = 10
+
+
+class Gateway:
+    def __init__(self, station: Station, fixed: OpcUa | None = None) -> None:
+        self._station, self._fixed = station, fixed
+        self._stopping = threading.Event()
+        self._thread = threading.Thread(target=self._run, name="OPC UA", daemon=True)
+        self.serving = ""  # the address, once clients can connect
+
+    def start(self) -> None:
+        self._thread.start()
+
+    def stop(self) -> None:
+        self._stopping.set()
+        self._thread.join(10)
+
+    def _settings(self) -> OpcUa:
+        return self._fixed or self._station.site.opcua
+
+    def _run(self) -> None:
+        logging.getLogger("asyncua").setLevel(logging.CRITICAL)  # it logs each client's every mistake
+        while not self._stopping.wait(0.1):
+            if self._settings().enabled:
+                self._serve(self._settings())
+            else:
+                self._tell("")
+
+    def _serve(self, settings: OpcUa) -> None:
+        def wanted() -> bool:
+            return not self._stopping.is_set() and self._settings() == settings
+
+        def started(certificate_kept: bool) -> None:
+            self.serving, message = settings.url, say("The OPC UA server is listening on {}.", settings.url)
+            if not certificate_kept:
+                message = say(
+                    "{} There is no keyring, so its certificate will change at the next start.", message
+                )
+            self._tell("")
+            self._station.record([notice(self._station.now(), "OPCUA", "mode", message)])
+
+        try:
+            from app.opcua.server import serve
+
+            asyncio.run(serve(self._station, settings, started, wanted))
+        except Exception as error:
+            if not isinstance(error, OSError):
+                log.exception("The OPC UA server failed")
+            self._tell(
+                say(
+                    "it cannot serve {} ({}). Check the address, and that the port is free.",
+                    settings.url,
+                    error,
+                )
+            )
+            for _ in range(10 * _RETRY_S):
+                self._stopping.wait(0.1 * wanted())
+        finally:
+            self.serving = ""
+
+    def _tell(self, trouble: str) -> None:
+        station, found = self._station, [Finding(checks.OPC_UA, trouble)]
+        with station.lock:
+            station.record(
+                housekeeping.evaluate(
+                    found, station.now(), station.limits, {}, station.site.housekeeping.disabled
+                )[0]
+            )

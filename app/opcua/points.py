@@ -1,0 +1,96 @@
+"""What the server offers: the OPC I/O list (8.1.4), and each point's value now."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from app.online.live import Live
+from limits import checks
+from riser import tags
+from riser.config import Site
+from riser.events import LimitState, limit_id
+from riser.samples import Missing, TimeSource, why_missing
+
+NAMESPACE = "urn:rrms"
+_BAD = {
+    Missing.NO_DATA: "BadNoCommunication",
+    Missing.DISABLED: "BadOutOfService",
+    Missing.OUT_OF_RANGE: "BadOutOfRange",
+}
+Value = tuple[float | str | bool | int | None, str]  # with the name of its status code
+
+
+@dataclass(frozen=True)
+class Point:
+    name: str  # its NodeId
+    folder: str
+    kind: str  # Double, String, Boolean or Int32
+    description: str
+    unit: str = ""
+
+
+def points_of(site: Site) -> Iterator[Point]:
+    """In English, whatever the language in use: clients rely on it."""
+    yield Point("TIME_SOURCE", "System", "String", "GPS, HOLDOVER or COMPUTER")
+    yield Point("LIMITS_ACTIVE", "System", "Int32", "Active limits")
+    yield Point("LIMITS_UNACKNOWLEDGED", "System", "Int32", "Active limits that await acknowledgment")
+    for source in checks.behind_links(site, site.in_service):
+        yield Point(f"LINK_{source}", "Links", "Boolean", f"Data is arriving on {source}")
+    for riser in site.in_service:
+        folder = f"RIG_{riser.number}"
+        for tag in map(tags.TAGS.__getitem__, riser.tag_names):
+            yield Point(f"{folder}_{tag.name}", folder, "Double", f"{riser.name}: {tag.label}", tag.unit)
+        for unit in checks.units(riser):
+            yield Point(
+                f"{folder}_{unit}_OK",
+                folder,
+                "Boolean",
+                f"{riser.name}: {checks.unit_label(unit)} is healthy",
+            )
+    for key in _limit_switches(site):
+        yield Point(key, "Limits", "String", "normal, unacknowledged, acknowledged, returned or disabled")
+
+
+def _limit_switches(site: Site) -> dict[str, bool]:
+    """Whether each limit is enabled."""
+    found = {key: key not in site.housekeeping.disabled for key in checks.catalogue(site, site.in_service)}
+    for riser in site.in_service:
+        for limit in riser.limit:
+            tag = tags.full_tag(riser.number, limit.tag_name)
+            found |= {limit_id(tag, level): level not in limit.disabled for level in limit.thresholds}
+    return found
+
+
+def sample_value(value: float) -> Value:
+    return (
+        (value, "Good")
+        if not math.isnan(value)
+        else (None, _BAD.get(why_missing(value) or Missing.NO_DATA, "BadSensorFailure"))
+    )
+
+
+def live_values(live: Live) -> dict[str, Value]:
+    """Points that are left out have no value."""
+    values: dict[str, Value] = {"TIME_SOURCE": (TimeSource(live.time_source).name, "Good")}
+    values |= {f"LINK_{link.source}": (link.health.ok, "Good") for link in live.links}
+    for number, riser in live.risers.items():
+        values |= {
+            tags.full_tag(number, tag): sample_value(v) for tag, v in riser.values.items() if tag in tags.TAGS
+        }
+        values |= {
+            tags.full_tag(number, f"{unit}_OK"): (health.ok, "Good") for unit, health in riser.units.items()
+        }
+    return values
+
+
+def limit_values(site: Site, active: Mapping[str, LimitState]) -> dict[str, Value]:
+    words = {key: "normal" if enabled else "disabled" for key, enabled in _limit_switches(site).items()}
+    for key, state in active.items():
+        words[key] = (
+            "acknowledged" if state.acknowledged else "unacknowledged" if state.in_condition else "returned"
+        )
+    counts = {
+        "LIMITS_ACTIVE": len(active),
+        "LIMITS_UNACKNOWLEDGED": sum(not s.acknowledged for s in active.values()),
+    }
+    return {key: (value, "Good") for group in (words, counts) for key, value in group.items()}

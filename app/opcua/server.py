@@ -1,0 +1,148 @@
+"""One run of the server, on one address."""
+
+import asyncio
+from collections.abc import Callable
+from importlib.metadata import version
+from typing import Any
+
+from asyncua import Server, ua
+from asyncua.crypto import security_policies
+
+from app.online.engine import running
+from app.opcua import certificate, points
+from app.opcua.guards import Accounts, ReadOnly
+from app.opcua.past import Past, data_value
+from app.opcua.points import Point, Value
+from app.station import Station
+from riser.config import OpcUa
+from riser.times import to_datetime
+
+STALE_S = 3
+SESSION_TIMEOUT_S = 60.0  # how long a dropped client's subscriptions are kept for it
+_SECURE = ("Basic256Sha256", "Aes128Sha256RsaOaep", "Aes256Sha256RsaPss")
+# UNECE Recommendation 20 codes. Microstrain has none.
+_UNECE = {
+    "deg": "DD",
+    "nm": "C45",
+    "°C": "CEL",
+    "MPa": "MPA",
+    "kN": "B47",
+    "kN·m": "B48",
+    "V": "VLT",
+    "A": "AMP",
+}
+
+
+async def serve(
+    station: Station, settings: OpcUa, started: Callable[[bool], None], wanted: Callable[[], bool]
+) -> None:
+    """Run while `wanted`. `started` is told whether the certificate could be kept."""
+    identity = certificate.identity(station.folder)
+    server = await _server(station, settings, identity)
+    space = _Space(server, await server.register_namespace(points.NAMESPACE))
+    await space.shape(station)
+    async with server:
+        if not settings.on_loopback:
+            # asyncua opens an unsecured channel for discovery even where none is offered. Let it do no more.
+            none = security_policies.SecurityPolicyNone, ua.MessageSecurityMode.None_
+            server._policies.append(
+                security_policies.SecurityPolicyFactory(*none, permission_ruleset=ReadOnly(False))
+            )
+        started(identity.kept)
+        while wanted():
+            await space.shape(station)
+            await space.publish(station)
+            await asyncio.sleep(0.1)
+
+
+async def _server(station: Station, settings: OpcUa, identity: certificate.Identity) -> Any:
+    server = Server(user_manager=Accounts(station, secure_only=not settings.on_loopback))
+    await server.init()
+    await server.set_application_uri(certificate.APPLICATION_URI)
+    await server.set_build_info(
+        points.NAMESPACE, "RRMS", "RRMS", version("rrms"), "0", to_datetime(station.now())
+    )
+    server.set_server_name("RRMS")
+    server.set_endpoint(settings.url)
+    await server.load_certificate(identity.certificate_der, "der")
+    await server.load_private_key(identity.key_pem, identity.passphrase, "pem")
+    policies = [f"{name}_SignAndEncrypt" for name in _SECURE] + ["NoSecurity"] * settings.on_loopback
+    server.set_security_policy([getattr(ua.SecurityPolicyType, name) for name in policies], ReadOnly())
+    server.set_identity_tokens([ua.UserNameIdentityToken])
+    server.iserver.history_manager.set_storage(Past(station))
+    server.iserver.max_session_timeout_ms = 1000 * SESSION_TIMEOUT_S
+    server.iserver.max_unacked_messages_per_subscription = 100
+    return server
+
+
+class _Space:
+    """The address space, kept in step with the configuration and the live values."""
+
+    def __init__(self, server: Any, namespace: int) -> None:
+        self._server, self._namespace = server, namespace
+        self._version: int | None = None
+        self._points: dict[str, Point] = {}
+        self._folders: dict[str, Any] = {}
+        self._written: dict[str, tuple[Value, float | None]] = {}
+        self._shown: object = None
+
+    async def shape(self, station: Station) -> None:
+        """A point that leaves the configuration stays, with a bad status."""
+        if self._version != station.version:
+            self._version = station.version
+            for point in points.points_of(station.site):
+                if point.name not in self._points:
+                    await self._add(point)
+
+    async def publish(self, station: Station) -> None:
+        online = running(station)
+        live = online.live if online and station.clock.monotonic() - online.live.closed_s < STALE_S else None
+        second, limits = live.second if live else None, station.limits
+        if self._shown == (shown := (second, limits, self._version)):
+            return
+        self._shown = shown
+        values = (points.live_values(live) if live and second else {}) | points.limit_values(
+            station.site, limits
+        )
+        for name, point in self._points.items():
+            value = values.get(name, (None, "BadNotConnected"))
+            # A measurement is new each second; a state only when it changes.
+            entry = (value, second if point.kind == "Double" else None)
+            if self._written.get(name) != entry:
+                self._written[name] = entry
+                node = ua.NodeId(name, self._namespace)
+                await self._server.write_attribute_value(
+                    node, data_value(value, point.kind, second or station.now())
+                )
+
+    async def _add(self, point: Point) -> None:
+        def named(name: str) -> tuple[Any, Any]:
+            return ua.NodeId(name, self._namespace), ua.QualifiedName(name, self._namespace)
+
+        if point.folder not in self._folders:
+            self._folders[point.folder] = await self._server.nodes.objects.add_folder(*named(point.folder))
+        kind = getattr(ua.VariantType, point.kind)
+        node = await self._folders[point.folder].add_variable(
+            *named(point.name), ua.get_default_value(kind), kind
+        )
+        await self._server.write_attribute_value(
+            node.nodeid, data_value((None, "BadWaitingForInitialData"), point.kind, None)
+        )
+        await node.write_attribute(
+            ua.AttributeIds.Description, ua.DataValue(ua.LocalizedText(point.description))
+        )
+        if point.unit:
+            code = _UNECE.get(point.unit)
+            unit = ua.EUInformation(
+                "http://www.opcfoundation.org/UA/units/un/cefact",
+                int.from_bytes(code.encode()) if code else -1,
+                ua.LocalizedText(point.unit),
+                ua.LocalizedText(point.unit),
+            )
+            await node.add_property(
+                named(f"{point.name}.EngineeringUnits")[0], ua.QualifiedName("EngineeringUnits"), unit
+            )
+            await node.write_attribute(ua.AttributeIds.Historizing, ua.DataValue(True))
+            for level in (ua.AttributeIds.AccessLevel, ua.AttributeIds.UserAccessLevel):
+                await node.set_attr_bit(level, ua.AccessLevel.HistoryRead)
+        self._points[point.name] = point

@@ -1,0 +1,1 @@
+"""Each analysis as a section of a report, with what it assumes and how much data it had."""

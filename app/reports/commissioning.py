@@ -1,0 +1,269 @@
+"""The checks of a commissioning run (7.4), on the samples that it recorded."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from analysis.catenary import solve
+from analysis.sensor_checks import circular_mean_deg, fit_residuals_mpa, noise
+from app.online.engine import running
+from app.reports.interval import Interval
+from limits import checks, ranges
+from riser import tags
+from riser.angles import wrap_deg
+from riser.config import Riser
+from riser.errors import Refusal
+from riser.report import Plot, Section, Series, Table, finite
+from riser.samples import Block, TimeSource, mean_of_present, overlay
+from riser.words import joined, say
+
+LONGEST_S = 6 * 3600
+SHORTEST_S = 30
+ALIVE_SHARE = 0.95
+NOISE = {"IMU_ROLL": 0.05, "IMU_PITCH": 0.05, "GYRO_HEADING": 0.5} | {
+    t.name: 10.0 for t in (*tags.LONG_STRAINS, *tags.HOOP_STRAINS)
+}
+MAX_RESIDUAL_MPA, MAX_TEMPERATURE_SPREAD_C, MAX_SPREAD_DEG, MAX_STORED_ERROR_DEG = 5.0, 3.0, 2.0, 1.0
+MAX_ANGLE_ERROR_DEG, MAX_TENSION_ERROR = 2.0, 0.15
+
+
+@dataclass(frozen=True)
+class Verdict:
+    name: str
+    passed: bool
+    detail: str
+
+
+def commissioning_section(interval: Interval) -> Section:
+    if not SHORTEST_S <= interval.seconds <= LONGEST_S:
+        raise Refusal(
+            say("A commissioning run takes from {} s to {} h of data.", SHORTEST_S, LONGEST_S // 3600)
+        )
+    riser = interval.riser
+    block = overlay(list(interval.blocks([*riser.tag_names, tags.TIME_SOURCE])))
+    beta_deg, spread_deg = circular_mean_deg(block["MISALIGNMENT"])
+    verdicts = [
+        *_alive(interval, block),
+        *_noise(riser, block),
+        *_plausible(riser, block),
+        *_fit(riser, block),
+        *_misalignment(riser, beta_deg, spread_deg),
+        _limits(riser),
+    ]
+    failed = [verdict for verdict in verdicts if not verdict.passed]
+    summary = [
+        (say("Result"), say("FAILED, with {} open item(s)", len(failed)) if failed else say("PASSED")),
+        (say("Misalignment β, deg"), None if math.isnan(beta_deg) else f"{beta_deg:.2f} ± {spread_deg:.2f}"),
+        (say("Data"), interval.covered(len(block))),
+        *((say("Open item"), say("{}: {}", verdict.name, verdict.detail)) for verdict in failed),
+    ]
+    table = Table(
+        (say("Check"), say("Result"), say("Found")),
+        [(v.name, say("pass") if v.passed else say("FAIL"), v.detail) for v in verdicts],
+        [i for i, verdict in enumerate(verdicts) if not verdict.passed],
+    )
+    assumptions = [
+        say(
+            "β assumes that the riser lies along its configured azimuth, {:g}°. "
+            "Its spread is one standard deviation.",
+            riser.azimuth_deg,
+        ),
+        say("The pass marks are this program's own, not the specification's."),
+    ]
+    data = {
+        "passed": not failed,
+        "checks": [vars(verdict) for verdict in verdicts],
+        "open_items": [v.name for v in failed],
+        "misalignment_deg": finite(beta_deg),
+        "misalignment_spread_deg": finite(spread_deg),
+        "coverage": len(block) / interval.seconds,
+        "assumptions": assumptions,
+    }
+    return Section(
+        say("Commissioning"),
+        [Table((), summary, [0] * bool(failed)), table, *_plots(riser, block), *assumptions],
+        data,
+    )
+
+
+def _alive(interval: Interval, block: Block) -> Iterator[Verdict]:
+    riser = interval.riser
+    online = running(interval.session.station)
+    if (
+        online
+        and (live := online.live.risers.get(riser.number))
+        and (online.live.second or 0) - interval.end_s < 60
+    ):
+        for unit, source in checks.units(riser).items():
+            health = live.units[unit]
+            yield Verdict(
+                say("Link: {}", checks.unit_label(unit)),
+                health.ok,
+                joined(". ", [say("{}: {}", source, health.word), health.detail]),
+            )
+    groups = {"IMU": ["IMU_ROLL", "IMU_PITCH"], say("Gyro"): ["GYRO_HEADING"]}
+    groups |= {checks.unit_label(f"{s.name}_SUPPLY"): list(tags.supply_tags(s.name)) for s in riser.supply}
+    for key in riser.fbg.loops if riser.fbg else ():
+        groups[say("{} loop", tags.LOOPS[key])] = [tag.name for tag in tags.WAVELENGTHS[key]]
+    for name, own in groups.items():
+        # Behind a switch, the idle loop is read only now and then.
+        idle = bool(riser.fbg and riser.fbg.switch and own[0].startswith("REDT"))
+        shares = {tag: np.count_nonzero(~np.isnan(block[tag])) / interval.seconds for tag in own}
+        weak = [tag for tag, share in shares.items() if (not share if idle else share < ALIVE_SHARE)]
+        detail = say("data in {:.0%} of the seconds", min(shares.values()))
+        yield Verdict(
+            say("Alive: {}", name), not weak, say("{}: {}", _short(weak), detail) if weak else detail
+        )
+    on_gps = np.isin(block[tags.TIME_SOURCE], (TimeSource.GPS, TimeSource.FILE)).sum() / max(1, len(block))
+    yield Verdict(
+        say("GPS time"),
+        bool(on_gps >= ALIVE_SHARE),
+        say("{:.0%} of the samples have GPS time, or a file's", on_gps),
+    )
+
+
+def _short(names: list[str]) -> str:
+    return ", ".join(name.rpartition("WAVELENGTH_")[2] for name in names)
+
+
+def _noise(riser: Riser, block: Block) -> Iterator[Verdict]:
+    strains = [name for name in NOISE if "STRAIN" in name and block.has_any([name]).any()]
+    groups = {"IMU": ["IMU_ROLL", "IMU_PITCH"], say("Gyro"): ["GYRO_HEADING"]} | (
+        {say("Strain gauges"): strains} if strains else {}
+    )
+    for name, own in groups.items():
+        found, mark = {tag: noise(block, tag) for tag in own}, NOISE[own[0]]
+        worst = max(own, key=lambda tag: math.inf if math.isnan(found[tag]) else found[tag])
+        detail = say("{:.2g} {} on {}; at most {:g} passes", found[worst], tags.TAGS[worst].unit, worst, mark)
+        if still := [tag for tag in own if found[tag] == 0]:
+            detail = say("{}: the value never changes", _short(still))
+        yield Verdict(
+            say("Noise: {}", name),
+            not still and found[worst] <= mark,
+            say("no data") if math.isnan(found[worst]) else detail,
+        )
+
+
+def _plausible(riser: Riser, block: Block) -> Iterator[Verdict]:
+    def mean(tag: str) -> float:
+        return float(mean_of_present(block[tag][None, :])[0])
+
+    design, angle_deg, pitch_deg = riser.design, mean("TOP_ANGLE"), mean("TOP_PITCH")
+    passed = pitch_deg < 0 and (
+        abs(angle_deg - design.top_angle_deg) <= MAX_ANGLE_ERROR_DEG if design else angle_deg < 30
+    )
+    expected = (
+        say("within {:g}° of the design's {:g}°", MAX_ANGLE_ERROR_DEG, design.top_angle_deg)
+        if design
+        else say("below 30°")
+    )
+    detail = say(
+        "mean {:.2f}°, pitch {:.2f}°; it should be {}, with negative pitch", angle_deg, pitch_deg, expected
+    )
+    yield Verdict(
+        say("Plausible: {}", tags.TAGS["TOP_ANGLE"].label),
+        passed,
+        say("no data") if math.isnan(pitch_deg) else detail,
+    )
+    if not riser.pipe:
+        return
+    tension_kn, design_kn = (
+        mean("EFFECTIVE_TENSION"),
+        solve(design).at(design.gauge_arc_m)[2] if design else None,
+    )
+    passed = abs(tension_kn / design_kn - 1) <= MAX_TENSION_ERROR if design_kn else tension_kn > 0
+    expected = (
+        say("within {:.0%} of the design's {:.0f} kN", MAX_TENSION_ERROR, design_kn)
+        if design_kn
+        else say("above zero")
+    )
+    detail = say("mean {:.0f} kN; it should be {}", tension_kn, expected)
+    yield Verdict(
+        say("Plausible: {}", tags.TAGS["EFFECTIVE_TENSION"].label),
+        passed,
+        say("no data") if math.isnan(tension_kn) else detail,
+    )
+    means_c = [value for tag in tags.TEMPERATURES if not math.isnan(value := mean(tag.name))]
+    detail = (
+        say(
+            "{:.1f} to {:.1f} °C; they should agree within {:g} °C",
+            min(means_c),
+            max(means_c),
+            MAX_TEMPERATURE_SPREAD_C,
+        )
+        if means_c
+        else say("no data")
+    )
+    yield Verdict(
+        say("Plausible: {}", say("Temperatures")),
+        bool(means_c) and max(means_c) - min(means_c) <= MAX_TEMPERATURE_SPREAD_C,
+        detail,
+    )
+
+
+def _fit(riser: Riser, block: Block) -> Iterator[Verdict]:
+    if riser.pipe:
+        residuals = fit_residuals_mpa(block, riser.pipe)
+        worst = int(np.argmax(np.nan_to_num(residuals, nan=-1)))
+        detail = say(
+            "pair {} lies furthest from the plane, by {:.1f} MPa; at most {:g} passes",
+            worst + 1,
+            residuals[worst],
+            MAX_RESIDUAL_MPA,
+        )
+        few = say("it takes four healthy pairs to check the fit")
+        yield Verdict(
+            say("Plane fit"),
+            bool(residuals[worst] <= MAX_RESIDUAL_MPA),
+            few if np.isnan(residuals).all() else detail,
+        )
+
+
+def _misalignment(riser: Riser, beta_deg: float, spread_deg: float) -> Iterator[Verdict]:
+    detail = say(
+        "{:.2f}° with a spread of {:.2f}°; at most {:g}° passes", beta_deg, spread_deg, MAX_SPREAD_DEG
+    )
+    yield Verdict(
+        say("Misalignment measured"),
+        spread_deg <= MAX_SPREAD_DEG,
+        say("no data") if math.isnan(beta_deg) else detail,
+    )
+    if (stored_deg := riser.misalignment_deg) is None:
+        yield Verdict(
+            say("Misalignment stored"), False, say("none is stored yet; a privileged user stores it")
+        )
+    else:
+        apart_deg = abs(float(wrap_deg(np.array([stored_deg - beta_deg]))[0]))
+        detail = say(
+            "{:g}° is stored; it should be within {:g}° of the measured one", stored_deg, MAX_STORED_ERROR_DEG
+        )
+        yield Verdict(say("Misalignment stored"), apart_deg <= MAX_STORED_ERROR_DEG, detail)
+
+
+def _limits(riser: Riser) -> Verdict:
+    watched = {limit.tag_name for limit, _ in ranges.watched(riser).values()}
+    needed = [{"TOP_ANGLE", "TOP_PITCH"}, *([{"AXIAL_TENSION", "EFFECTIVE_TENSION"}] if riser.pipe else [])]
+    lacking = [" / ".join(sorted(names)) for names in needed if not names & watched]
+    detail = say("no enabled limit on {}", ", ".join(lacking)) if lacking else ", ".join(sorted(watched))
+    return Verdict(say("Limits preset"), not lacking, detail)
+
+
+def _plots(riser: Riser, block: Block) -> Iterator[Plot]:
+    for name in ("TOP_PITCH", "TOP_ROLL", "MISALIGNMENT", "EFFECTIVE_TENSION", "BENDING_MOMENT"):
+        if block.has_any([name]).any():
+            spread = block.on(np.arange(block.seconds[0], block.seconds[-1] + 1))
+            yield Plot(
+                tags.TAGS[name].label,
+                "",
+                tags.TAGS[name].unit,
+                [Series("", spread.seconds.astype(float), spread[name])],
+            )
+    if riser.pipe and not np.isnan(residuals := fit_residuals_mpa(block, riser.pipe)).all():
+        yield Plot(
+            say("Residuals of the plane fit"),
+            say("Pair"),
+            "MPa",
+            [Series("", np.array(tags.PAIRS, float), residuals, "bars")],
+        )

@@ -1,0 +1,131 @@
+import numpy as np
+
+from analysis.fatigue import NEEDS, RANGE_EDGES_MPA, Channel, Fatigue, Method
+from app.reports.interval import Interval
+from riser.errors import Refusal
+from riser.report import Plot, Section, Series, Table, finite, rounded, significant
+from riser.words import say
+
+
+def fatigue_section(interval: Interval, method: Method) -> Section:
+    if (pipe := interval.riser.pipe) is None:
+        raise Refusal(say("{} has no strain gauges.", interval.riser.title))
+    fatigue = Fatigue(method, pipe.wall_mm, pipe.youngs_modulus_gpa)
+    for block in interval.blocks(NEEDS):
+        # A short interval goes in smaller pieces, so that its damage can be seen to grow.
+        for rows in np.array_split(
+            np.arange(len(block)), max(1, min(60, 100 * len(block) // interval.seconds))
+        ):
+            fatigue.feed(block.where(rows))
+    index = fatigue.finish()
+    worst, angle_deg = fatigue.points[index], float(fatigue.angles_deg[index])
+    assumptions = [
+        say(
+            "Rainflow counting by ASTM E1049 at {} angles, never across a gap, and Miner's sum.",
+            method.angles,
+        ),
+        say(
+            "Life is the time with data over the damage: it assumes that these conditions last, "
+            "and holds at the gauges only."
+        ),
+        say("Sampling at 1 Hz clips peaks and misses vibration above 0.5 Hz, so damage is underestimated."),
+    ]
+    warnings = [
+        say("Gauge {} shows no cycles while others do. If it is stuck, disable its pair and reprocess.", i)
+        for i, gauge in enumerate(fatigue.gauges, start=1)
+        if gauge.samples and not gauge.cycles and any(other.cycles for other in fatigue.gauges)
+    ]
+    facts = [
+        (say("Result"), worst.status),
+        (say("Damage at the worst point"), significant(worst.damage) if worst.samples else None),
+        (say("Worst point, deg from pair 1"), angle_deg if worst.cycles else None),
+        (say("Projected life, years"), significant(worst.life_years)),
+        (
+            say("Life over the design factor {:g}, years", method.dff),
+            significant(worst.life_years / method.dff),
+        ),
+        (say("Largest range, MPa"), rounded(worst.largest_mpa, 1)),
+        (say("Data"), interval.covered(worst.samples)),
+        (
+            say("S-N curve"),
+            say("{}; SCF {:g}; thickness {:g} mm", method.curve.name, method.scf, fatigue.thickness_mm),
+        ),
+    ]
+    gauges = Table(
+        (
+            say("Gauge"),
+            say("Result"),
+            say("Cycles"),
+            say("Largest range, MPa"),
+            say("Damage, from E × strain"),
+        ),
+        [
+            (
+                f"L{i}",
+                g.status,
+                g.cycles,
+                rounded(g.largest_mpa, 1),
+                significant(g.damage) if g.samples else None,
+            )
+            for i, g in enumerate(fatigue.gauges, start=1)
+        ],
+        [i for i, gauge in enumerate(fatigue.gauges) if not gauge.cycles],
+    )
+    data = _channel(worst) | {
+        "factored_damage": worst.damage * method.dff if worst.samples else None,
+        "factored_life_years": finite(worst.life_years / method.dff),
+        "coverage": worst.samples / interval.seconds,
+        "covered_s": worst.samples,
+        "worst_angle_deg": angle_deg,
+        "curve": method.curve.name,
+        "scf": method.scf,
+        "thickness_mm": fatigue.thickness_mm,
+        "dff": method.dff,
+        "by_angle": [
+            {"angle_deg": a} | _channel(p)
+            for a, p in zip(fatigue.angles_deg.tolist(), fatigue.points, strict=True)
+        ],
+        "gauges": [{"gauge": i} | _channel(g) for i, g in enumerate(fatigue.gauges, start=1)],
+        "histogram": [
+            {"from_mpa": float(e), "cycles": float(n)}
+            for e, n in zip(RANGE_EDGES_MPA, worst.histogram, strict=True)
+            if n
+        ],
+        "assumptions": assumptions,
+        "warnings": warnings,
+    }
+    plots = _plots(fatigue, index) if worst.cycles else []
+    return Section(
+        say("Fatigue"),
+        [Table((), facts, [0] * (not worst.cycles)), *warnings, *plots, gauges, *assumptions],
+        data,
+    )
+
+
+def _channel(channel: Channel) -> dict[str, object]:
+    damage = channel.damage if channel.samples else None
+    return {
+        "status": channel.status.lower(),
+        "damage": damage,
+        "life_years": finite(channel.life_years),
+        "cycles": channel.cycles,
+    }
+
+
+def _plots(fatigue: Fatigue, index: int) -> list[Plot]:
+    worst = fatigue.points[index]
+    last = int(np.flatnonzero(worst.histogram)[-1]) + 2
+    edges, cycles = RANGE_EDGES_MPA[:last], worst.histogram[:last]
+    steps = Series("", np.repeat(edges, 2), np.concatenate([[0], np.repeat(cycles[:-1], 2), [0]]))
+    damages = np.array([point.damage for point in fatigue.points])
+    times_s, growth = np.array([(second, each[index]) for second, each in fatigue.trace]).T
+    return [
+        Plot(say("Stress ranges at the worst point"), say("Range, MPa"), say("Cycles"), [steps]),
+        Plot(
+            say("Damage by angle"),
+            say("Angle from pair 1, deg"),
+            say("Damage"),
+            [Series("", fatigue.angles_deg, damages, "bars")],
+        ),
+        Plot(say("Damage accumulating"), "", say("Damage"), [Series("", times_s, growth)]),
+    ]

@@ -1,0 +1,88 @@
+import math
+from collections.abc import Sequence
+
+from analysis.motion import WINDOWS_S, Motion, Spectrum
+from app.reports.interval import Interval
+from riser import tags
+from riser.report import Plot, Section, Series, Table, Value, rounded, significant
+from riser.words import say
+
+_TILTS = ("TOP_PITCH", "TOP_ROLL")
+
+
+def motion_section(interval: Interval, names: Sequence[str]) -> Section:
+    spectra = {name: Spectrum(tags.TAGS[name].circular) for name in (*names, *_TILTS)}
+    for block in interval.blocks(list(spectra)):
+        for name, spectrum in spectra.items():
+            spectrum.feed(block.seconds, block[name])
+    results = {name: spectrum.result() for name, spectrum in spectra.items()}
+    pitch, roll = (results[name] for name in _TILTS)
+    combined_deg = (
+        math.hypot(pitch.most_probable_maximum, roll.most_probable_maximum) if pitch and roll else None
+    )
+    header = (
+        say("Variable"),
+        say("Result"),
+        say("Significant amplitude"),
+        "Tz, s",
+        say("3-hour most probable maximum"),
+        say("Data"),
+    )
+    plots = [
+        Plot(
+            say("Spectrum: {}", tags.TAGS[name].label),
+            say("Frequency, Hz"),
+            f"({tags.TAGS[name].unit})²/Hz",
+            [Series("", found.frequency_hz, found.density)],
+        )
+        for name, found in results.items()
+        if found and found.tz_s and name in names
+    ]
+    assumptions = [
+        say(
+            "Amplitudes are about the mean, from Welch's spectrum over unbroken stretches of {} s or more.",
+            WINDOWS_S[0],
+        ),
+        say(
+            "The maximum assumes a steady sea and a narrow-banded Gaussian response. "
+            "Sensor noise shortens Tz."
+        ),
+    ]
+    data = {
+        "tags": {name: _data(found, interval) for name, found in results.items()},
+        "angular_motion_deg": combined_deg,
+        "assumptions": assumptions,
+    }
+    table = Table(header, [_row(name, found, interval) for name, found in results.items()])
+    combined = Table((), [(say("Combined angular motion, deg"), significant(combined_deg))])
+    return Section(say("Motion"), [table, combined, *plots, *assumptions], data)
+
+
+def _status(found: Motion | None) -> str:
+    return say("no data") if found is None else "OK" if found.tz_s else say("no cycles")
+
+
+def _row(name: str, found: Motion | None, interval: Interval) -> list[Value]:
+    figures = (
+        [
+            significant(found.significant_amplitude),
+            rounded(found.tz_s, 1),
+            significant(found.most_probable_maximum),
+        ]
+        if found
+        else [None] * 3
+    )
+    label = say("{}, {}", tags.TAGS[name].label, tags.TAGS[name].unit)
+    return [label, _status(found), *figures, interval.covered(found.covered_s if found else 0)]
+
+
+def _data(found: Motion | None, interval: Interval) -> dict[str, object]:
+    keys = ("significant_amplitude", "tz_s", "most_probable_maximum", "window_s")
+    data = {
+        "status": _status(found).lower(),
+        "coverage": found.covered_s / interval.seconds if found else 0.0,
+    }
+    spectrum = (
+        {"frequency_hz": found.frequency_hz.tolist(), "density": found.density.tolist()} if found else None
+    )
+    return data | {key: getattr(found, key, None) for key in keys} | {"spectrum": spectrum}

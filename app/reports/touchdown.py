@@ -1,0 +1,185 @@
+import math
+from typing import Any, Literal
+
+import numpy as np
+
+from analysis.catenary import Shape, solve
+from analysis.touchdown import ANGLE_ACCURACY_DEG, Touchdown, as_installed, explanations, mean_direction_deg
+from app.reports.interval import Interval
+from riser.config import Design
+from riser.errors import Refusal
+from riser.report import Plot, Section, Series, Table, Value, finite, rounded
+from riser.words import say
+
+_VERDICTS = {
+    "inside": say("inside"),
+    "outside": say("outside"),
+    "uncertain": say("on the edge, within the uncertainty"),
+    "": say("no box is set"),
+}
+_CAUSES = {
+    "offset_m": say("Vessel offset towards the touchdown point, m"),
+    "slope_deg": say("Seabed slope, deg"),
+    "weight_percent": say("Wet weight, %"),
+    "buoyancy_percent": say("Net buoyancy, %"),
+}
+_STATICS = say(
+    "Statics of an inextensible riser with no bending stiffness, in still water, on a rigid seabed."
+)
+
+
+def shape_data(shape: Shape) -> dict[str, Any]:
+    keys = ("suspended_length_m", "tdp_distance_m", "top_tension_kn", "top_angle_deg")
+    return {key: getattr(shape, key) for key in keys} | {"tdp_tension_kn": shape.at(math.inf)[2]}
+
+
+def _shape_table(shapes: dict[str, Shape]) -> Table:
+    labels = (
+        say("Suspended length, m"),
+        say("Touchdown point from the hang-off, m"),
+        say("Top tension, kN"),
+        say("Top angle, deg"),
+        say("Tension at touchdown, kN"),
+    )
+    columns = [[rounded(value, 2) for value in shape_data(shape).values()] for shape in shapes.values()]
+    return Table(("", *shapes), list(zip(labels, *columns, strict=True)))
+
+
+def _profile_plot(shapes: dict[str, Shape]) -> Plot:
+    series = [
+        Series(name, x, -depth, "dashed" if i < len(shapes) - 1 else "line")
+        for i, (name, shape) in enumerate(shapes.items())
+        for x, depth in [shape.profile()]
+    ]
+    return Plot(say("Profile"), say("Distance from the hang-off, m"), say("Height, m"), series)
+
+
+def catenary_section(design: Design, offset_m: float) -> Section:
+    shape = solve(design, offset_m)
+    shapes: dict[str, Shape] = {say("Nominal"): solve(design)} | (
+        {say("With the offset"): shape} if offset_m else {}
+    )
+    return Section(
+        say("Catenary"),
+        [_shape_table(shapes), _profile_plot(shapes), _STATICS],
+        shape_data(shape) | {"assumptions": [_STATICS]},
+    )
+
+
+def means_of(interval: Interval, names: tuple[str, ...]) -> dict[str, tuple[float, int]]:
+    """Each tag's mean, and the number of its samples."""
+    totals = np.zeros((len(names), 2))
+    for block in interval.blocks(names):
+        totals += [(np.nansum(block[name]), np.count_nonzero(~np.isnan(block[name]))) for name in names]
+    return {
+        name: (total / count if count else math.nan, int(count))
+        for name, (total, count) in zip(names, totals.tolist(), strict=True)
+    }
+
+
+def touchdown_section(interval: Interval, surveyed_m: float | None = None) -> Section:
+    riser, design = interval.riser, interval.riser.design
+    if design is None:
+        raise Refusal(
+            say("{} has no design data. A privileged user enters it under Setup, Design.", riser.title)
+        )
+    means = means_of(interval, ("TOP_ANGLE", "TOP_PITCH", "TOP_ROLL", "EFFECTIVE_TENSION"))
+    (angle_deg, samples), turn_deg = means["TOP_ANGLE"], None
+    if 2 * means["TOP_PITCH"][1] > samples:
+        samples = means["TOP_PITCH"][1]
+        angle_deg, turn_deg = mean_direction_deg(means["TOP_PITCH"][0], means["TOP_ROLL"][0])
+    if not 2 * ANGLE_ACCURACY_DEG < angle_deg < 89:
+        raise Refusal(say("{} has no usable top angle in that interval.", riser.title))
+    found = as_installed(design, angle_deg, turn_deg)
+    measured_kn, expected_kn = means["EFFECTIVE_TENSION"][0], found.shape.at(design.gauge_arc_m)[2]
+    excess = finite(100 * (measured_kn / expected_kn - 1))
+    causes = explanations(design, found.shape.tdp_distance_m if surveyed_m is None else surveyed_m)
+    verdict = found.verdict(design)
+    facts: list[tuple[str, Value]] = [
+        (say("Target box"), _VERDICTS[verdict]),
+        (say("Beyond the design point, m"), f"{found.along_m:+.1f} ± {found.along_error_m:.1f}"),
+        (
+            say("To its left, m"),
+            None if found.across_m is None else f"{found.across_m:+.1f} ± {found.across_error_m:.1f}",
+        ),
+        (say("Mean effective tension, kN"), rounded(measured_kn, 0)),
+        (say("The catenary's at the gauges, kN"), rounded(expected_kn, 0)),
+        (say("Difference, %: the error in all weights that would explain it"), rounded(excess, 1)),
+        (say("Data"), interval.covered(samples)),
+    ]
+    shapes = {say("Design"): solve(design), say("As installed"): found.shape}
+    assumptions = [
+        _STATICS,
+        say(
+            "The top angle is that of the mean attitude. The uncertainty is what ±{:g}° gives, "
+            "and nothing else.",
+            ANGLE_ACCURACY_DEG,
+        ),
+        say("It assumes the platform at its nominal position, and the riser's weights as designed."),
+    ]
+    data = {
+        "design": shape_data(solve(design)),
+        "as_installed": shape_data(found.shape),
+        "tdp_distance_m": found.shape.tdp_distance_m,
+        "along_m": found.along_m,
+        "across_m": found.across_m,
+        "uncertainty_m": found.along_error_m,
+        "across_uncertainty_m": found.across_error_m,
+        "box": verdict or None,
+        "measured_effective_tension_kn": finite(measured_kn),
+        "catenary_tension_kn": expected_kn,
+        "tension_difference_percent": excess,
+        "explanations": {key: each and each[0] for key, each in causes.items()},
+        "coverage": samples / interval.seconds,
+        "assumptions": assumptions,
+    }
+    items: list[Table | Plot] = [
+        Table((), facts, [0] * (verdict in ("outside", "uncertain"))),
+        _profile_plot(shapes),
+        _box_plot(design, found),
+        _shape_table(shapes),
+        _causes_table(causes, surveyed_m),
+    ]
+    return Section(say("Touchdown point"), [*items, *assumptions], data)
+
+
+def _causes_table(causes: dict[str, tuple[float, Shape] | None], surveyed_m: float | None) -> Table:
+    title = (
+        say("One error that would put it there")
+        if surveyed_m is None
+        else say("One error that would put it at {:g} m", surveyed_m)
+    )
+    rows: list[list[Value]] = [
+        [
+            _CAUSES[key],
+            *(
+                (rounded(each[0], 2), rounded(each[1].top_angle_deg, 2), rounded(each[1].top_tension_kn, 0))
+                if each
+                else (say("none can"), None, None)
+            ),
+        ]
+        for key, each in causes.items()
+    ]
+    return Table((title, say("Error"), say("Top angle, deg"), say("Top tension, kN")), rows)
+
+
+def _box_plot(design: Design, found: Touchdown) -> Plot:
+    def box(
+        name: str, x: float, y: float, half_x: float, half_y: float, style: Literal["line", "dashed"]
+    ) -> Series:
+        return Series(
+            name,
+            x + half_x * np.array([-1, 1, 1, -1, -1.0]),
+            y + half_y * np.array([-1, -1, 1, 1, -1.0]),
+            style,
+        )
+
+    across_m = found.across_m or 0.0
+    series = [
+        box(say("Target box"), 0, 0, (design.box_length_m or 0) / 2, (design.box_width_m or 0) / 2, "dashed"),
+        box(say("Uncertainty"), found.along_m, across_m, found.along_error_m, found.across_error_m, "line"),
+        Series(say("As installed"), np.array([found.along_m]), np.array([across_m]), "points"),
+    ]
+    return Plot(
+        say("Touchdown point, from above"), say("Beyond the design point, m"), say("To its left, m"), series
+    )

@@ -1,0 +1,37 @@
+"""One change of configuration, inside a transaction: checked whole, audited and kept as a version."""
+
+from collections.abc import Callable
+from typing import Any
+
+from sqlalchemy import Connection
+
+from app import site_file
+from app.access import Session
+from app.site_checks import checked_site
+from app.site_file import document_of
+from limits import changes, states
+from riser.config import Site
+from riser.events import LimitEvent
+from riser.records import AuditEntry, ConfigVersion
+from riser.words import say
+from storage import records
+
+Document = dict[str, Any]
+Edit = Callable[[Connection, Site], Document]
+
+
+def apply(session: Session, connection: Connection, active: states.States, edit: Edit) -> list[LimitEvent]:
+    """Return the limit events that the change causes."""
+    station = session.station
+    old, version = station.latest_site(connection)[0], records.free_version(connection)
+    new = checked_site(edit(connection, old))
+    if new == old:
+        return []
+    now_s, action = station.now(), say("configuration version {}", version)
+    records.add_config(connection, ConfigVersion(version, now_s, session.user), document_of(new))
+    changed = site_file.differences(document_of(old), document_of(new))
+    records.add_audit(connection, [AuditEntry(now_s, session.user, action, *each) for each in changed])
+    events = changes.switch_events(old, new, now_s, session.user)
+    return events + changes.orphans(
+        states.apply(active, events), changes.watched_ids(new, new.in_service), now_s
+    )

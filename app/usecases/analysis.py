@@ -1,0 +1,188 @@
+"""From readings to answers: each analysis of a riser's interval, as a report."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from acquisition.load_cases import read_load_cases
+from analysis.design_envelope import proposed_limits
+from analysis.fatigue import Method
+from app.access import Session, common, privileged
+from app.reports import interval as intervals
+from app.reports.commissioning import MAX_SPREAD_DEG, commissioning_section
+from app.reports.extremes import extremes_section
+from app.reports.fatigue import fatigue_section
+from app.reports.interval import Interval
+from app.reports.motion import motion_section
+from app.reports.record import coverage_section, events_section
+from app.reports.touchdown import catenary_section, touchdown_section
+from app.site_checks import listed, problems_of
+from app.site_file import document_of
+from app.usecases import configuration
+from riser import tags
+from riser.config import Design, RangeLimit
+from riser.errors import Cancelled, Progress, Refusal, part_of, unwatched
+from riser.report import Report, Section, Table
+from riser.words import message_of, say
+from storage import report_files
+from storage.database import StorageError
+
+_MOTIONS = ("TOP_PITCH", "TOP_ROLL", "EFFECTIVE_TENSION", "BENDING_MOMENT")
+
+
+@dataclass(frozen=True)
+class Scope:
+    riser: int
+    start_s: float = -math.inf
+    end_s: float = math.inf
+    progress: Progress = unwatched
+
+
+@common
+def catenary(session: Session, design: dict[str, Any], offset_m: float = 0.0) -> Report:
+    """`design` has the keys of a riser's design data."""
+    try:
+        checked = Design.model_validate(design)
+    except ValidationError as error:
+        raise Refusal(say("No riser hangs so:\n{}", listed(problems_of(error), design))) from None
+    if not abs(offset_m) < 1e5:
+        raise Refusal(
+            say("No riser hangs so: an offset of {:g} m leaves it slack, or pulls it taut.", offset_m)
+        )
+    section = catenary_section(checked, offset_m)
+    return Report(section.title, Table((), []), [section], section.data)
+
+
+@common
+def touchdown(session: Session, scope: Scope, surveyed_m: float | None = None) -> Report:
+    return _single(session, scope, lambda interval: touchdown_section(interval, surveyed_m))
+
+
+@common
+def fatigue(session: Session, scope: Scope, method: Method) -> Report:
+    return _single(session, scope, lambda interval: fatigue_section(interval, method))
+
+
+@common
+def motion(session: Session, scope: Scope, names: Sequence[str] = ()) -> Report:
+    wanted = [tags.tag_of(scope.riser, name).name for name in names]
+    return _single(
+        session, scope, lambda interval: motion_section(interval, wanted or _usual_motions(interval))
+    )
+
+
+@common
+def extremes(session: Session, scope: Scope) -> Report:
+    return _single(session, scope, extremes_section)
+
+
+@common
+def commissioning(session: Session, scope: Scope) -> Report:
+    return _single(session, scope, commissioning_section)
+
+
+@common
+def integrity(session: Session, scope: Scope, method: Method) -> Report:
+    """Every analysis. One that does not apply to the riser says why."""
+    interval = _interval(session, scope)
+    parts: list[tuple[str, str, Callable[[Interval], Section]]] = [
+        ("coverage", say("Data coverage"), coverage_section),
+        ("envelope", say("Design envelope"), extremes_section),
+        ("touchdown", say("Touchdown point"), touchdown_section),
+        ("fatigue", say("Fatigue"), lambda each: fatigue_section(each, method)),
+        ("motion", say("Motion"), lambda each: motion_section(each, _usual_motions(each))),
+        ("limits", say("Limit events"), events_section),
+    ]
+    sections = {}
+    for i, (key, title, build) in enumerate(parts):
+        try:
+            sections[key] = build(
+                replace(interval, progress=part_of(scope.progress, i / len(parts), (i + 1) / len(parts)))
+            )
+        except (Cancelled, StorageError):
+            raise
+        except Refusal as refusal:
+            sections[key] = Section(title, [message_of(refusal)], {"unavailable": str(refusal)})
+    return interval.report(
+        say("Integrity report"), list(sections.values()), {k: s.data for k, s in sections.items()}
+    )
+
+
+@common
+def save_report(session: Session, report: Report, path: Path) -> None:
+    """As .pdf or .xlsx, in the language in use."""
+    report_files.write(report, path)
+
+
+@privileged
+def store_misalignment(session: Session, scope: Scope) -> float:
+    """Store β as measured over this interval (Annex A.3), and return it."""
+    riser, data = session.station.site[scope.riser], commissioning(session, scope).data
+    if data["misalignment_deg"] is None or data["misalignment_spread_deg"] > MAX_SPREAD_DEG:
+        raise Refusal(say("The misalignment was not measured steadily enough to be stored. Check the gyro."))
+    beta_deg = round(float(data["misalignment_deg"]), 3)
+    configuration.save_riser(session, document_of(riser) | {"misalignment_deg": beta_deg}, riser)
+    return beta_deg
+
+
+@privileged
+def import_load_cases(session: Session, number: int, path: Path) -> list[str]:
+    """Replace the riser's design results. Return notes on what was read."""
+    riser, (cases, notes) = session.station.site[number], read_load_cases(path)
+    riser = configuration.save_riser(session, document_of(riser) | {"load_case": cases}, riser)[number]
+    angles = [
+        a for case in riser.load_case for a in (case.angle_min_deg, case.angle_max_deg) if a is not None
+    ]
+    if riser.design and len(angles) > 1 and not min(angles) <= riser.design.top_angle_deg <= max(angles):
+        notes.append(
+            say("The design's top angle lies outside these angles. Check that they are from the vertical.")
+        )
+    return [say("Read {} load cases for {}.", len(cases), riser.title), *notes]
+
+
+@common
+def propose_limits(session: Session, number: int) -> list[RangeLimit]:
+    riser = session.station.site[number]
+    if not riser.load_case:
+        raise Refusal(
+            say("No design results have been imported for this riser, so there is nothing to compare with.")
+        )
+    try:
+        return [limit for limit in proposed_limits(riser.load_case) if limit.tag in riser.tag_names]
+    except ValidationError as error:
+        raise Refusal(
+            say("These load cases give no usable limits:\n{}", listed(problems_of(error), {}))
+        ) from None
+
+
+@privileged
+def accept_limits(session: Session, number: int, limits: Sequence[RangeLimit]) -> None:
+    """Replace these tags' thresholds (7.4.4). Their on-delay and advice stay."""
+    riser = session.station.site[number]
+    merged = {limit.tag_name: document_of(limit) for limit in riser.limit}
+    for limit in limits:
+        kept = {
+            key: value
+            for key, value in merged.get(limit.tag_name, {}).items()
+            if key in ("on_delay_s", "advice")
+        }
+        merged[limit.tag_name] = document_of(limit) | kept
+    configuration.save_riser(session, document_of(riser) | {"limit": list(merged.values())}, riser)
+
+
+def _interval(session: Session, scope: Scope) -> Interval:
+    return intervals.interval_of(session, scope.riser, scope.start_s, scope.end_s, scope.progress)
+
+
+def _single(session: Session, scope: Scope, build: Callable[[Interval], Section]) -> Report:
+    interval = _interval(session, scope)
+    section = build(interval)
+    return interval.report(section.title, [section])
+
+
+def _usual_motions(interval: Interval) -> list[str]:
+    return [name for name in _MOTIONS if name in interval.riser.tag_names]

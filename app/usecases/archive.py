@@ -1,0 +1,231 @@
+"""The circular buffer's capacity, backups and campaign files."""
+
+import math
+import shutil
+import tempfile
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import Connection
+
+from app import site_change
+from app.access import NotAllowed, Session, before_login, common, privileged
+from app.imports import campaign
+from app.imports.report import ImportReport
+from app.site_file import document_of
+from app.station import DATABASE_NAME, DISCONNECTED, Station
+from app.usecases import accounts
+from limits.states import States
+from riser.config import Riser
+from riser.errors import Progress, Refusal, part_of, unwatched
+from riser.events import LimitEvent
+from riser.records import BufferState
+from riser.times import refuse_if_empty, to_datetime
+from riser.words import say
+from storage import backup, buffer, records
+from storage.database import StorageError
+from storage.pages import HOUR_S
+from storage.staging import alone
+
+MIN_CAPACITY_GB = 0.01
+_BYTES_PER_TAG_DAY = 24 * 32_768
+
+
+@common
+def buffer_state(session: Session) -> BufferState:
+    tags = sum(len(riser.tag_names) for riser in session.station.site.in_service)
+    return buffer.state(session.station.database, tags * _BYTES_PER_TAG_DAY)
+
+
+@common
+def evicted_before_s(session: Session, capacity_gb: float) -> int | None:
+    """What this capacity would cost: samples before the time returned."""
+    with session.station.database.read() as connection:
+        horizon_s = buffer.horizon_s(connection, {}, int(_checked(capacity_gb) * 1e9))
+    return None if horizon_s is None else horizon_s + HOUR_S
+
+
+@privileged
+def set_capacity(session: Session, capacity_gb: float) -> None:
+    station = session.station
+    with station.database.write() as connection:
+        before = buffer.capacity_bytes(connection) / 1e9
+        records.put_setting(connection, buffer.CAPACITY, _checked(capacity_gb))
+        session.audit(connection, say("history capacity"), "GB", f"{before:g}", f"{capacity_gb:g}")
+    while buffer.trim(station.database):
+        pass
+
+
+@privileged
+def back_up(session: Session, path: Path, progress: Progress = unwatched) -> None:
+    """Copy everything, accounts included, while acquisition goes on.
+
+    The copy is checked before it appears.
+    """
+    station = session.station
+    _refuse_the_database(station, path)
+    backup.write(station.database.path, path, progress)
+    with station.database.write() as connection:
+        session.audit(connection, say("backup"), str(path))
+
+
+@common
+def verify(session: Session, path: Path) -> bool:
+    """Refuse a damaged backup or campaign file. Return whether its checksum file was there to be compared."""
+    _refuse_the_database(session.station, path)
+    return backup.check(path)
+
+
+@privileged
+def restore(session: Session, path: Path, progress: Progress = unwatched) -> Path:
+    """Replace everything by the backup, and end the session. Return where the replaced database was kept."""
+    station = session.station
+    _refuse_the_database(station, path)
+    _check_backup(path)
+    if station.acquisition:
+        raise Refusal(say("Stop online mode before restoring."))
+    kept = _aside(station.folder, station.now())
+    with station.acquiring(), alone(station.database), campaign.opened(path, station.folder) as source:
+        backup.write(station.database.path, kept, part_of(progress, 0, 0.5))
+        with source.write() as connection:
+            session.audit(connection, say("restored"), str(path), kept.name)
+        backup.copy(source.path, station.database.path, part_of(progress, 0.5, 1))
+    session.ended, station.version = True, -1  # so that the configuration is read again
+    station.sync()
+    return kept
+
+
+@before_login
+def restore_lost(folder: Path, path: Path, name: str, password: str) -> None:
+    """For a folder whose database is gone or damaged. It takes a privileged account of the backup."""
+    _check_backup(path)
+    if not is_lost(folder):
+        raise Refusal(say("{} has a working database. Log in to restore over it.", folder))
+    folder.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=folder, prefix="restore-") as scratch:
+        copy = shutil.copyfile(path, Path(scratch) / DATABASE_NAME)
+        with Station(Path(scratch)) as station:
+            session = accounts.log_in(station, name, password)
+            if not session.privileged:
+                raise NotAllowed(
+                    say("Only a privileged account may do this, and {} is a common one.", session.user)
+                )
+            kept = _aside(folder, station.now())
+            with station.database.write() as connection:
+                session.audit(connection, say("restored"), str(path), kept.name)
+        for suffix in ("-wal", "-shm", ""):
+            if (old := folder / (DATABASE_NAME + suffix)).exists():
+                old.rename(kept.with_name(kept.name + suffix))
+        copy.rename(folder / DATABASE_NAME)
+
+
+@before_login
+def is_lost(folder: Path) -> bool:
+    """Whether the folder has no database with accounts that this release can read."""
+    if not (folder / DATABASE_NAME).exists():
+        return True
+    try:
+        with Station(folder) as station:
+            return accounts.needs_setup(station)
+    except StorageError as error:
+        if not error.damaged:
+            raise
+        return True
+
+
+@common
+def export_campaign(
+    session: Session,
+    path: Path,
+    numbers: Sequence[int],
+    start_s: float = -math.inf,
+    end_s: float = math.inf,
+    progress: Progress = unwatched,
+) -> int:
+    """Return the number of samples."""
+    refuse_if_empty(start_s, end_s)
+    _refuse_the_database(session.station, path)
+    return campaign.write(session.station, path, list(dict.fromkeys(numbers)), start_s, end_s, progress)
+
+
+@common
+def merge_campaign(
+    session: Session,
+    path: Path,
+    numbers: Mapping[int, int] | None = None,
+    replace: bool = False,
+    progress: Progress = unwatched,
+) -> ImportReport:
+    """`numbers` renumbers risers. Replacing values, or adding a riser, takes a privileged account."""
+    station = session.station
+    _refuse_the_database(station, path)
+    with campaign.opened(path, station.folder) as source:
+        theirs = campaign.risers_in(source)
+        if not theirs:
+            raise Refusal(say("{} holds no samples.", path.name))
+        places = {riser.number: (numbers or {}).get(riser.number, riser.number) for riser in theirs}
+        if len(set(places.values())) < len(places):
+            raise Refusal(say("Two of the file's risers would get the same number."))
+        new = _unknown_risers(session, theirs, places, numbers or {})
+        if (new or replace) and not session.privileged:
+            raise NotAllowed(
+                say(
+                    "Only a privileged account may add risers or replace values, and {} is a common one.",
+                    session.user,
+                )
+            )
+
+        def add_risers(connection: Connection, states: States) -> list[LimitEvent]:
+            # They come disconnected: an office computer has no RDCT.
+            idle = {*records.get_setting(connection, DISCONNECTED, ()), *(riser["number"] for riser in new)}
+            records.put_setting(connection, DISCONNECTED, sorted(idle))
+            return site_change.apply(
+                session,
+                connection,
+                states,
+                lambda _, site: document_of(site) | {"riser": [*document_of(site)["riser"], *new]},
+            )
+
+        return campaign.merge_into(session, source, path, places, replace, progress, add_risers)
+
+
+def _unknown_risers(
+    session: Session, theirs: Sequence[Riser], places: Mapping[int, int], chosen: Mapping[int, int]
+) -> list[dict[str, Any]]:
+    new = []
+    for riser in theirs:
+        ours = session.station.site.find(places[riser.number])
+        if ours is None:
+            new.append(campaign.renumber(riser, places[riser.number]))
+        elif ours.name.casefold() != riser.name.casefold() and riser.number not in chosen:
+            raise Refusal(
+                say(
+                    "The file has {}, but here that is {}. Say which number it has here (--riser {}=N).",
+                    riser.title,
+                    ours.title,
+                    riser.number,
+                )
+            )
+    return new
+
+
+def _checked(capacity_gb: float) -> float:
+    if not MIN_CAPACITY_GB <= capacity_gb <= 100_000:
+        raise Refusal(say("The capacity must be between {} and {} GB.", MIN_CAPACITY_GB, 100_000))
+    return capacity_gb
+
+
+def _check_backup(path: Path) -> None:
+    backup.check(path)
+    if not backup.has_accounts(path):
+        raise Refusal(say("{} is a campaign file, not a backup. Merge it instead.", path.name))
+
+
+def _refuse_the_database(station: Station, path: Path) -> None:
+    if path.resolve() == station.database.path.resolve():
+        raise Refusal(say("{} is the database in use. Choose another file.", path))
+
+
+def _aside(folder: Path, now_s: float) -> Path:
+    return folder / f"replaced-{to_datetime(now_s):%Y%m%d-%H%M%S-%f}.sqlite"

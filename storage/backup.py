@@ -1,0 +1,89 @@
+"""Whole copies of the database, taken while it is in use."""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from riser.errors import Progress, Refusal, unwatched
+from riser.words import say
+from storage.database import REVISIONS
+from storage.files import replacing, sha256_of
+
+
+def checksum_path(path: Path) -> Path:
+    return path.with_name(path.name + ".sha256")
+
+
+@contextmanager
+def _opened(path: Path, flags: str) -> Iterator[sqlite3.Connection]:
+    try:
+        with closing(
+            sqlite3.connect(f"{path.resolve().as_uri()}?{flags}", uri=True, isolation_level=None)
+        ) as connection:
+            yield connection
+    except sqlite3.Error as error:
+        raise Refusal(say("The database {} cannot be used: {}.", path, error)) from None
+
+
+def copy(source: Path, target: Path, progress: Progress = unwatched, in_use: bool = True) -> None:
+    """The target gets the source as it was at the start, in one transaction."""
+    with (
+        _opened(source, "mode=rw" if in_use else "immutable=1") as reader,
+        _opened(target, "mode=rwc") as writer,
+    ):
+        # An open snapshot keeps live writes from restarting the copy.
+        reader.execute("BEGIN")
+        reader.execute("SELECT count(*) FROM sqlite_master").fetchall()
+        reader.backup(writer, pages=512, progress=lambda _, left, total: progress(1 - left / max(total, 1)))
+
+
+def seal(path: Path) -> None:
+    """Make it one file, which opens on read-only media too."""
+    with _opened(path, "mode=rw") as connection:
+        connection.execute("PRAGMA journal_mode = DELETE")
+
+
+def write(source: Path, target: Path, progress: Progress) -> None:
+    with replacing(target) as scratch:
+        copy(source, scratch, progress)
+        seal(scratch)
+        check(scratch)
+    write_checksum(target)
+
+
+def write_checksum(path: Path) -> None:
+    with replacing(checksum_path(path)) as scratch:
+        scratch.write_text(f"{sha256_of(path)}  {path.name}\n", encoding="utf-8")
+
+
+def check(path: Path) -> bool:
+    """Refuse a damaged or foreign file. Return whether it had a checksum file to be checked against."""
+    if not path.is_file():
+        raise Refusal(say("Cannot read {}: {}.", path, say("there is no such file")))
+    summed = checksum_path(path).is_file()
+    if (
+        summed
+        and sha256_of(path) not in checksum_path(path).read_text(encoding="utf-8", errors="replace").lower()
+    ):
+        raise Refusal(
+            say(
+                "{} differs from its checksum in {}: it is damaged or incomplete.",
+                path.name,
+                checksum_path(path).name,
+            )
+        )
+    with _opened(path, "immutable=1") as connection:
+        if not connection.execute("SELECT 1 FROM sqlite_master WHERE name = 'alembic_version'").fetchall():
+            raise Refusal(say("{} is not an RRMS database. It was left untouched.", path))
+        if connection.execute("SELECT max(version_num) FROM alembic_version").fetchone()[0] not in REVISIONS:
+            raise Refusal(say("{} is from a newer release of RRMS. Install that one to open it.", path))
+        if (verdict := connection.execute("PRAGMA integrity_check(1)").fetchone()[0]) != "ok":
+            raise Refusal(say("{} is damaged: {}", path.name, verdict))
+    return summed
+
+
+def has_accounts(path: Path) -> bool:
+    """A backup has; a campaign file has not."""
+    with _opened(path, "immutable=1") as connection:
+        return bool(connection.execute("SELECT 1 FROM account").fetchall())

@@ -1,0 +1,100 @@
+"""The circular buffer (6.10.12): past its capacity, the oldest hours go. Logs and configuration stay."""
+
+from collections.abc import Mapping
+
+from sqlalchemy import Connection, delete, func, select
+
+from riser.records import BufferState
+from storage import pages, records
+from storage.database import Database
+from storage.pages import HOUR_S
+from storage.schema import displaced, hour, page, tail, undo
+
+CAPACITY = "capacity_gb"
+DEFAULT_CAPACITY_GB = 50.0
+_RELEASED_PAGES = 256  # of the file, at a time
+
+
+def capacity_bytes(connection: Connection) -> int:
+    return int(records.get_setting(connection, CAPACITY, DEFAULT_CAPACITY_GB) * 1e9)
+
+
+def used_bytes(connection: Connection) -> int:
+    sizes = (hour.c.size, undo.c.size, func.length(tail.c.data), func.length(displaced.c.data))
+    return sum(int(connection.scalar(select(func.sum(size))) or 0) for size in sizes)
+
+
+def state(database: Database, bytes_per_day: float) -> BufferState:
+    with database.read() as connection:
+        oldest = [connection.scalar(select(func.min(column))) for column in (hour.c.start_s, tail.c.second)]
+        oldest_s = min((second for second in oldest if second is not None), default=None)
+        return BufferState(
+            capacity_bytes(connection),
+            used_bytes(connection),
+            database.path.stat().st_size,
+            bytes_per_day,
+            oldest_s,
+        )
+
+
+def horizon_s(
+    connection: Connection, changed: Mapping[tuple[int, int], int], capacity: int | None = None
+) -> int | None:
+    """The newest hour that would be evicted, were these (riser, hour) to have these sizes."""
+    room = capacity or capacity_bytes(connection)
+    sizes = {
+        (row[0], row[1]): row[2]
+        for row in connection.execute(select(hour.c.riser, hour.c.start_s, hour.c.size))
+    }
+    sizes.update(changed)
+    for riser, start_s, size in connection.execute(select(undo.c.riser, undo.c.start_s, undo.c.size)):
+        sizes[riser, start_s] = sizes.get((riser, start_s), 0) + size
+    room -= int(connection.scalar(select(func.sum(func.length(tail.c.data)))) or 0)
+    for (_, start_s), size in sorted(sizes.items(), key=lambda item: -item[0][1]):
+        if (room := room - size) < 0:
+            return int(start_s)
+    return None
+
+
+def trim(database: Database) -> bool:
+    """Take one short step towards the capacity. Return whether there was anything to do."""
+    with database.read() as connection:
+        if used_bytes(connection) <= capacity_bytes(connection) and not _oversized(connection):
+            return False
+    with database.write() as connection:
+        if used_bytes(connection) > capacity_bytes(connection) and _evict_oldest(connection):
+            return True
+        if not _oversized(connection):
+            return False
+        for _ in range(_RELEASED_PAGES):  # the driver runs one step of a pragma, and a step is one page
+            connection.exec_driver_sql("PRAGMA incremental_vacuum(1)").close()
+        return True
+
+
+def _evict_oldest(connection: Connection) -> bool:
+    oldest = connection.execute(
+        select(hour.c.riser, hour.c.start_s).order_by(hour.c.start_s).limit(1)
+    ).first()
+    if oldest is None:
+        return False
+    riser, start_s = oldest
+    for table in (hour, undo):
+        there = (table.c.riser == riser, table.c.start_s == start_s)
+        pages.remove(
+            connection,
+            connection.scalars(select(page.c.id).join(table, table.c.page == page.c.id).where(*there)).all(),
+        )
+        connection.execute(delete(table).where(*there))
+    connection.execute(
+        delete(displaced).where(displaced.c.riser == riser, displaced.c.second < start_s + HOUR_S)
+    )
+    return True
+
+
+def _oversized(connection: Connection) -> bool:
+    """Freed space is reused, so the file shrinks only after its capacity was lowered."""
+    size, count, free = (
+        connection.exec_driver_sql(f"PRAGMA {name}").scalar_one()
+        for name in ("page_size", "page_count", "freelist_count")
+    )
+    return bool(free > _RELEASED_PAGES and size * count > 1.1 * capacity_bytes(connection))

@@ -1,0 +1,45 @@
+"""The record of each import, and the rows that it replaced."""
+
+import json
+from collections.abc import Iterator
+from typing import Any
+
+from sqlalchemy import Connection, delete, func, insert, select, update
+
+from riser.samples import EMPTY, Block
+from storage import pages
+from storage.schema import import_record, undo
+
+
+def next_id(connection: Connection) -> int:
+    return int(connection.scalar(select(func.max(import_record.c.id))) or 0) + 1
+
+
+def add(connection: Connection, number: int, time_s: float, user: str, report: object) -> None:
+    row = {"id": number, "time_s": time_s, "user": user, "undone_by": "", "report": json.dumps(report)}
+    connection.execute(insert(import_record), row)
+
+
+def every(connection: Connection) -> Iterator[tuple[int, float, str, str, Any]]:
+    """Oldest first: id, time, user, who undid it, and the report."""
+    for row in connection.execute(select(import_record).order_by(import_record.c.id)).all():
+        yield row[0], row[1], row[2], row[3], json.loads(row[4])
+
+
+def hours_of(connection: Connection, number: int) -> list[tuple[int, int]]:
+    query = select(undo.c.riser, undo.c.start_s).where(undo.c.import_id == number)
+    return [(row[0], row[1]) for row in connection.execute(query)]
+
+
+def replaced_rows(connection: Connection, riser: int, start_s: int, since: int) -> dict[int, Block]:
+    """By import, from `since` on: the rows of this hour as they were before it."""
+    query = select(undo.c.import_id, undo.c.page).where(
+        undo.c.import_id >= since, undo.c.riser == riser, undo.c.start_s == start_s
+    )
+    found = connection.execute(query).all()
+    return {row[0]: EMPTY if row[1] is None else pages.read(connection, row[1], start_s) for row in found}
+
+
+def mark_undone(connection: Connection, number: int, user: str) -> None:
+    connection.execute(update(import_record).where(import_record.c.id == number).values(undone_by=user))
+    connection.execute(delete(undo).where(undo.c.import_id == number))

@@ -1,0 +1,94 @@
+"""A report as a file."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, BinaryIO
+
+from riser.errors import Refusal
+from riser.report import Plot, Report, Table, Value, finite
+from riser.words import local, say, tr
+from storage.files import replacing
+
+
+def write(report: Report, path: Path) -> None:
+    if path.suffix.lower() not in (".pdf", ".xlsx"):
+        raise Refusal(say("Cannot write {}: name the file .pdf or .xlsx.", path.name))
+    with replacing(path) as scratch, scratch.open("wb") as file:
+        if path.suffix.lower() == ".xlsx":
+            _workbook(report, file)
+        else:
+            from storage.report_pdf import write_pdf
+
+            write_pdf(report, file)
+
+
+def _workbook(report: Report, file: BinaryIO) -> None:
+    """A sheet for each section, with charts drawn from the numbers on a last sheet."""
+    import xlsxwriter
+
+    with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
+        bold, flagged = (
+            book.add_format({"bold": True}),
+            book.add_format({"bold": True, "font_color": "#B3261E"}),
+        )
+        sheets = [book.add_worksheet(local(section.title)[:31]) for section in report.sections]
+        numbers, column = book.add_worksheet(tr("Plot data")), 0
+        for sheet, section in zip(sheets, report.sections, strict=True):
+            sheet.set_column(0, 0, 46)
+            sheet.set_column(1, 8, 20)
+            _row(sheet, 0, [section.title], bold)
+            r = 2
+            for item in (report.heading, *section.items):
+                if isinstance(item, Table):
+                    _row(sheet, r, item.header, bold)
+                    r += bool(item.header)
+                    for i, cells in enumerate(item.rows):
+                        _row(sheet, r + i, cells, flagged if i in item.flagged else None)
+                    r += len(item.rows) + 1
+                elif isinstance(item, Plot):
+                    sheet.insert_chart(r, 0, _chart(book, item, numbers, column), {"x_scale": 1.6})
+                    r, column = r + 16, column + 2 * len(item.series)
+                else:
+                    _row(sheet, r, [item], None)
+                    r += 1
+
+
+def _row(sheet: Any, r: int, cells: Sequence[Value], style: Any, first: int = 0) -> None:
+    for c, cell in enumerate(cells, start=first):
+        if isinstance(cell, str):
+            sheet.write_string(r, c, local(cell), style)
+        elif finite(cell) is not None:
+            sheet.write_number(r, c, cell, style)
+
+
+def _chart(book: Any, plot: Plot, numbers: Any, column: int) -> Any:
+    bars = plot.series[0].style == "bars"
+    chart = book.add_chart({"type": "column"} if bars else {"type": "scatter", "subtype": "straight"})
+    date = "yyyy-mm-dd hh:mm:ss"
+    for series in plot.series:
+        x = series.x if plot.x_label else series.x / 86_400 + 25_569
+        numbers.set_column(column, column + 1, 20)
+        _row(numbers, 0, [plot.title, series.name], None, column)
+        _row(numbers, 1, [plot.x_label or "UTC", plot.y_label], None, column)
+        style = None if plot.x_label else book.add_format({"num_format": date})
+        for r, (x_value, y_value) in enumerate(zip(x.tolist(), series.y.tolist(), strict=True), start=2):
+            _row(numbers, r, [x_value], style, column)
+            _row(numbers, r, [y_value], None, column + 1)
+        chart.add_series(
+            {
+                "name": local(series.name or plot.title),
+                "categories": [numbers.name, 2, column, len(x) + 1, column],
+                "values": [numbers.name, 2, column + 1, len(x) + 1, column + 1],
+                "line": {"width": 1, "dash_type": "dash" if series.style == "dashed" else "solid"},
+            }
+            | ({"marker": {"type": "circle"}} if series.style == "points" else {})
+        )
+        column += 2
+    chart.set_title({"name": local(plot.title), "name_font": {"size": 11}})
+    chart.set_x_axis(
+        {"name": local(plot.x_label) or "UTC", "label_position": "low"}
+        | ({} if plot.x_label else {"num_format": date})
+    )
+    chart.set_y_axis({"name": local(plot.y_label)})
+    chart.set_legend({"none": len(plot.series) == 1})
+    return chart

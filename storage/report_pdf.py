@@ -1,0 +1,191 @@
+"""A report as PDF."""
+
+import math
+from collections.abc import Iterator
+from itertools import groupby
+from typing import Any, BinaryIO
+from xml.sax.saxutils import escape
+
+import numpy as np
+from reportlab import platypus
+from reportlab.graphics.shapes import Circle, Drawing, Line, PolyLine, Rect, String
+from reportlab.lib import colors
+from reportlab.lib.pagesizes import A4
+from reportlab.lib.styles import ParagraphStyle
+
+from riser.report import Plot, Report, Series, Table, shown
+from riser.samples import Floats
+from riser.times import to_datetime
+from riser.words import local
+
+_MARGIN, _PLOT_HEIGHT = 45, 165
+_WIDTH = A4[0] - 2 * _MARGIN - 12
+_INKS = [colors.HexColor(code) for code in ("#1F5F99", "#B5651D", "#2E7D5B")]
+_GRID = colors.HexColor("#D5D9DE")
+_BODY = ParagraphStyle("body", fontName="Helvetica", fontSize=8.5, leading=11)
+_BOLD = ParagraphStyle("bold", _BODY, fontName="Helvetica-Bold")
+_FLAGGED = ParagraphStyle("flagged", _BOLD, textColor=colors.HexColor("#B3261E"))
+_TITLE = ParagraphStyle("title", _BOLD, fontSize=18, leading=22, spaceAfter=8)
+_HEADING = ParagraphStyle("heading", _BOLD, fontSize=12, leading=15, spaceBefore=12, spaceAfter=4)
+_TIME_STEPS_S = (
+    1,
+    5,
+    10,
+    30,
+    60,
+    120,
+    300,
+    600,
+    1800,
+    3600,
+    7200,
+    21_600,
+    43_200,
+    *(86_400 * d for d in (1, 2, 7, 14, 30, 91, 365, 3650, 36_500)),
+)
+
+
+def write_pdf(report: Report, file: BinaryIO) -> None:
+    story = [_text(report.title, _TITLE), *_table(report.heading)]
+    for section in report.sections:
+        story += [platypus.CondPageBreak(110), _text(section.title, _HEADING)] * (len(report.sections) > 1)
+        for plots, group in groupby(section.items, key=lambda item: isinstance(item, Plot)):
+            items = list(group)
+            if plots:
+                drawings = [_drawing(item) for item in items if isinstance(item, Plot)]
+                story += [
+                    platypus.Table(
+                        [[*drawings, ""][i : i + 2]],
+                        [_WIDTH / 2] * 2,
+                        style=[("LEFTPADDING", (0, 0), (-1, -1), 0)],
+                    )
+                    for i in range(0, len(drawings), 2)
+                ]
+            for item in () if plots else items:
+                story += _table(item) if isinstance(item, Table) else [_text(item, _BODY)]
+
+    def footer(canvas: Any, document: Any) -> None:
+        canvas.setFont("Helvetica", 7)
+        about = [shown(row[1]) for row in report.heading.rows[:2]]
+        canvas.drawString(_MARGIN + 6, 25, " · ".join(["RRMS", local(report.title), *about]))
+        canvas.drawRightString(A4[0] - _MARGIN - 6, 25, str(document.page))
+
+    margins = dict.fromkeys(("leftMargin", "rightMargin", "topMargin", "bottomMargin"), _MARGIN)
+    platypus.SimpleDocTemplate(file, pagesize=A4, title=local(report.title), author="RRMS", **margins).build(
+        story, footer, footer
+    )
+
+
+def _text(value: Any, style: Any) -> Any:
+    return platypus.Paragraph(escape(shown(value)), style)  # a name is never markup
+
+
+def _table(table: Table) -> list[Any]:
+    if not table.rows:
+        return []
+    cells = [
+        [_text(cell, _FLAGGED if i in table.flagged else _BODY) for cell in row]
+        for i, row in enumerate(table.rows)
+    ]
+    weights = np.array(
+        [min(60, max(len(shown(cell)) for cell in column)) + 5.0 for column in zip(*table.rows, strict=True)]
+    )
+    if table.header:
+        cells.insert(0, [_text(cell, _BOLD) for cell in table.header])
+        weights = np.maximum(
+            weights, [max(map(len, local(text).split() or [""])) + 5 for text in table.header]
+        )
+    style = [
+        ("LINEBELOW", (0, 0), (-1, -1), 0.4, _GRID),
+        ("VALIGN", (0, 0), (-1, -1), "TOP"),
+        ("LEFTPADDING", (0, 0), (-1, -1), 0),
+    ]
+    widths = (weights / weights.sum() * _WIDTH).tolist()
+    return [
+        platypus.Table(cells, widths, style=style, repeatRows=int(bool(table.header))),
+        platypus.Spacer(0, 8),
+    ]
+
+
+def _scale(values: Floats, times: bool) -> tuple[float, float, list[tuple[float, str]]]:
+    """The ends of an axis, and its ticks."""
+    low, high = float(np.nanmin(values)), float(np.nanmax(values))
+    pad = (high - low) * 0.04 or abs(low) * 0.01 * (not times) or 1
+    low, high = low - pad, high + pad
+    power = 10.0 ** math.floor(math.log10((high - low) / 5))
+    step = next(
+        s
+        for s in (_TIME_STEPS_S if times else [power * n for n in (1, 2, 5, 10)])
+        if (high - low) / s <= (4 if times else 6)
+    )
+    ticks = [n * step for n in range(math.ceil(low / step), math.floor(high / step) + 1)]
+    form = "%H:%M:%S" if step < 60 else "%m-%d %H:%M" if step < 86_400 else "%Y-%m-%d"
+    return low, high, [(t, to_datetime(t).strftime(form) if times else f"{t:.6g}") for t in ticks]
+
+
+def _drawing(plot: Plot) -> Any:
+    left, bottom, right, top = 42, 26, _WIDTH / 2 - 14, _PLOT_HEIGHT - 28
+    bars = [series for series in plot.series if series.style == "bars"]
+    reach = [series.x + side * 0.4 * np.diff(series.x).min() for series in bars for side in (-1, 1)]
+    x_low, x_high, x_ticks = _scale(np.concatenate([*(s.x for s in plot.series), *reach]), not plot.x_label)
+    y_low, y_high, y_ticks = _scale(np.concatenate([*(s.y for s in plot.series), [0.0] * len(bars)]), False)
+
+    def at(x: Any, y: Any) -> tuple[Any, Any]:
+        return left + (x - x_low) / (x_high - x_low) * (right - left), bottom + (y - y_low) / (
+            y_high - y_low
+        ) * (top - bottom)
+
+    def label(
+        x: float,
+        y: float,
+        text: str,
+        anchor: str,
+        font: str = "Helvetica",
+        size: float = 6.5,
+        ink: Any = colors.black,
+    ) -> None:
+        drawing.add(String(x, y, local(text), fontName=font, fontSize=size, textAnchor=anchor, fillColor=ink))
+
+    drawing = Drawing(_WIDTH / 2, _PLOT_HEIGHT)
+    for value, text in x_ticks:
+        drawing.add(Line(at(value, 0)[0], bottom, at(value, 0)[0], top, strokeColor=_GRID, strokeWidth=0.3))
+        label(at(value, 0)[0], bottom - 9, text, "middle")
+    for value, text in y_ticks:
+        drawing.add(Line(left, at(0, value)[1], right, at(0, value)[1], strokeColor=_GRID, strokeWidth=0.3))
+        label(left - 3, at(0, value)[1] - 2, text, "end")
+    drawing.add(
+        Rect(
+            left, bottom, right - left, top - bottom, fillColor=None, strokeColor=colors.grey, strokeWidth=0.4
+        )
+    )
+    label(0, top + 16, plot.title, "start", "Helvetica-Bold", 8.5)
+    label(0, top + 5, plot.y_label, "start")
+    label((left + right) / 2, bottom - 19, plot.x_label or "UTC", "middle")
+    for index, (series, ink) in enumerate(zip(plot.series, _INKS, strict=False)):
+        for mark in _marks(series, *at(series.x, series.y), at(0, 0)[1], ink):
+            drawing.add(mark)
+        label(right - 52 * (len(plot.series) - 1 - index), top + 5, series.name, "end", ink=ink)
+    return drawing
+
+
+def _marks(series: Series, x: Floats, y: Floats, zero: float, ink: Any) -> Iterator[Any]:
+    present = np.flatnonzero(~np.isnan(x + y))
+    if series.style == "bars":
+        width = 0.7 * np.diff(x).min()
+        yield from (
+            Rect(x[i] - width / 2, zero, width, y[i] - zero, fillColor=ink, strokeColor=None) for i in present
+        )
+    elif series.style == "points":
+        yield from (Circle(x[i], y[i], 2.5, fillColor=ink, strokeColor=None) for i in present)
+    else:
+        for run in np.split(present, np.flatnonzero(np.diff(present) > 1) + 1) if len(present) else ():
+            points = np.column_stack([x[run], y[run]]).ravel().tolist()
+            dashes = [3, 2] if series.style == "dashed" else None
+            yield PolyLine(
+                points * (2 if len(run) == 1 else 1),
+                strokeColor=ink,
+                strokeWidth=0.6,
+                strokeLineCap=1,
+                strokeLineJoin=1,
+                strokeDashArray=dashes,
+            )

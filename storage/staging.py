@@ -1,0 +1,131 @@
+"""Change many hours all at once or not at all, without holding up live samples.
+
+New pages are written in short transactions, where no reader looks. One last transaction names them in `hour`.
+"""
+
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import AbstractContextManager, contextmanager, suppress
+from dataclasses import dataclass
+
+from sqlalchemy import Connection, func, insert, select
+
+from riser.errors import Refusal
+from riser.samples import EMPTY, Block
+from riser.words import say
+from storage import history, pages
+from storage.database import Database, StorageError
+from storage.files import exclusive
+from storage.pages import HOUR_S, Encoded
+from storage.schema import hour, page, tail, undo
+
+_BATCH_BYTES = 8 << 20
+Key = tuple[int, int]  # the riser, and the hour's first second
+Mark = tuple[int | None, int]  # the hour's page, and how many live rows it has
+# Given an hour as it is, return it as it should be and the rows that this replaces; None to leave it.
+Edit = Callable[[Block], tuple[Block, Block] | None]
+Written = tuple[int | None, int]  # a page, if there are any rows, and its size
+
+
+@dataclass(frozen=True)
+class _Staged:
+    mark: Mark
+    new: Written
+    before: Written
+
+
+class Staging:
+    def __init__(self, database: Database, writer: ThreadPoolExecutor) -> None:
+        self._database, self._writer = database, writer
+        self._waiting: list[tuple[Key, Mark, Encoded | None, Encoded | None]] = []
+        self._writing: Future[None] | None = None
+        self._staged: dict[Key, _Staged] = {}
+
+    def edit(self, key: Key, edit: Edit) -> None:
+        with self._database.read() as connection:
+            mark = _mark(connection, key)
+            old = EMPTY if mark == (None, 0) else history.read(connection, key[0], key[1], key[1] + HOUR_S)
+        if result := edit(old):
+            self._waiting.append((key, mark, _encoded(result[0]), _encoded(result[1])))
+        if sum(new.size for _, _, new, _ in self._waiting if new) > _BATCH_BYTES:
+            self._hand_over()
+
+    def finish(self) -> dict[Key, int]:
+        """Wait for the writing. Return the bytes that each staged hour will take."""
+        self._hand_over()
+        self._hand_over()
+        return {key: staged.new[1] + staged.before[1] for key, staged in self._staged.items()}
+
+    def commit(self, connection: Connection, edit_of: Callable[[Key], Edit], import_id: int | None) -> None:
+        """An hour that live samples have changed meanwhile is edited again, here."""
+        for key, staged in self._staged.items():
+            new, before = staged.new, staged.before
+            if _mark(connection, key) != staged.mark:
+                result = edit_of(key)(history.read(connection, key[0], key[1], key[1] + HOUR_S))
+                if result is None:
+                    continue
+                new, before = (_write(connection, _encoded(block)) for block in result)
+            history.link(connection, *key, *new)
+            if import_id is not None:
+                row = {"riser": key[0], "start_s": key[1], "page": before[0], "size": before[1]}
+                connection.execute(insert(undo), row | {"import_id": import_id})
+
+    def _hand_over(self) -> None:
+        """The next batch is computed while this one is written."""
+        if self._writing:
+            self._writing.result()
+        batch, self._waiting = self._waiting, []
+        self._writing = self._writer.submit(self._write_batch, batch) if batch else None
+
+    def _write_batch(self, batch: list[tuple[Key, Mark, Encoded | None, Encoded | None]]) -> None:
+        with self._database.write() as connection:
+            for key, mark, new, before in batch:
+                self._staged[key] = _Staged(mark, _write(connection, new), _write(connection, before))
+
+
+def _encoded(block: Block) -> Encoded | None:
+    return pages.encode(block) if len(block) else None
+
+
+def _write(connection: Connection, encoded: Encoded | None) -> Written:
+    return (pages.write(connection, encoded), encoded.size) if encoded else (None, 0)
+
+
+def _mark(connection: Connection, key: Key) -> Mark:
+    live = select(func.count()).where(
+        tail.c.riser == key[0], tail.c.second.between(key[1], key[1] + HOUR_S - 1)
+    )
+    return history.page_of(connection, *key), connection.execute(live).scalar_one()
+
+
+def alone(database: Database) -> AbstractContextManager[None]:
+    busy = say("Another import, undo, reprocessing or restore is running in this data folder. Wait for it.")
+    return exclusive(database.path.with_name("import.lock"), busy)
+
+
+@contextmanager
+def staging(database: Database) -> Iterator[Staging]:
+    with alone(database):
+        try:
+            with ThreadPoolExecutor(1, "import writer") as writer:
+                yield Staging(database, writer)
+        finally:
+            with suppress(StorageError):
+                _sweep(database)
+
+
+def sweep_if_idle(database: Database) -> None:
+    """Free what an import that was killed left behind."""
+    with suppress(Refusal), alone(database):
+        _sweep(database)
+
+
+def _sweep(database: Database) -> None:
+    kept = select(undo.c.page).where(undo.c.page.is_not(None))
+    with database.read() as connection:
+        orphans = connection.scalars(
+            select(page.c.id).where(page.c.id.not_in(select(hour.c.page)), page.c.id.not_in(kept))
+        ).all()
+    for first in range(0, len(orphans), 20):
+        with database.write() as connection:
+            pages.remove(connection, orphans[first : first + 20])

@@ -1,0 +1,93 @@
+import os
+import socket
+import threading
+import time
+from pathlib import Path
+
+import keyring
+import pytest
+from argon2 import PasswordHasher
+from hypothesis import settings
+from keyring.backends.fail import Keyring as NoKeyring
+
+from app import passwords
+from app.station import Station
+from app.usecases import accounts, configuration
+from tests.harness import PASSWORD, REFERENCE, FakeClock, MemoryKeyring
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def _isolated(monkeypatch, tmp_path):
+    """No test sees the user's data, keyring or language, and none leaves a thread behind."""
+    for name in ("RRMS_USER", "RRMS_PASSWORD", "RRMS_NEW_PASSWORD", "RRMS_DEBUG"):
+        monkeypatch.delenv(name, raising=False)
+    monkeypatch.setenv("RRMS_DATA", str(tmp_path / "data"))
+    monkeypatch.setenv("PYTHON_KEYRING_BACKEND", "keyring.backends.fail.Keyring")
+    monkeypatch.setattr(passwords, "hasher", PasswordHasher(time_cost=1, memory_cost=8, parallelism=1))
+    keyring.set_keyring(NoKeyring())
+    before = set(threading.enumerate())
+    yield
+    deadline = time.monotonic() + 5
+    while left := [t.name for t in set(threading.enumerate()) - before if not t.name.startswith("Dummy")]:
+        assert time.monotonic() < deadline, f"leaked threads: {left}"
+        time.sleep(0.01)
+
+
+@pytest.fixture
+def a_keyring():
+    keyring.set_keyring(backend := MemoryKeyring())
+    return backend
+
+
+@pytest.fixture
+def clock():
+    return FakeClock()
+
+
+@pytest.fixture
+def station(tmp_path, clock):
+    with Station(tmp_path / "data", clock, create=True) as station:
+        yield station
+
+
+@pytest.fixture
+def admin(station):
+    """A privileged session in an empty installation."""
+    return accounts.set_up(station, "chief", PASSWORD)[0]
+
+
+@pytest.fixture
+def session(admin):
+    """The same, with the reference site."""
+    configuration.import_file(admin, REFERENCE / "site.toml")
+    return admin
+
+
+@pytest.fixture
+def operator(admin):
+    accounts.add_account(admin, "watch", "common", PASSWORD)
+    return accounts.log_in(admin.station, "watch", PASSWORD)
+
+
+@pytest.fixture
+def office(tmp_path, clock):
+    """A second data folder."""
+    with Station(tmp_path / "office", clock, create=True) as station:
+        yield accounts.set_up(station, "engineer", PASSWORD)[0]
+
+
+@pytest.fixture
+def field_data():
+    if not os.environ.get("RRMS_FIELD_DATA"):
+        pytest.skip("RRMS_FIELD_DATA does not name the folder of recordings from ships")
+    return Path(os.environ["RRMS_FIELD_DATA"])
+
+
+@pytest.fixture
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        return server.getsockname()[1]

@@ -1,0 +1,262 @@
+"""catenary, touchdown, fatigue, motion, envelope, commission and report."""
+
+from __future__ import annotations
+
+import json
+import math
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from riser.errors import Refusal
+from ui.cli.shared import (
+    FILE,
+    F,
+    json_option,
+    logged_in,
+    plain,
+    progress_bar,
+    riser_option,
+    say_all,
+    show,
+    with_account,
+    with_interval,
+)
+
+if TYPE_CHECKING:
+    from analysis.fatigue import Method
+    from app.access import Session
+    from app.usecases.analysis import Scope
+    from riser.report import Report
+
+
+def _with_output(command: F) -> F:
+    out = click.option("--out", type=FILE, help="Also write the report, as .pdf or .xlsx.")
+    return out(json_option(with_account(command)))
+
+
+def _with_scope(command: F) -> F:
+    return riser_option(with_interval(_with_output(command)))
+
+
+def _with_method(command: F) -> F:
+    for option in reversed(
+        (
+            click.option(
+                "--curve",
+                default="D",
+                show_default=True,
+                help="A DNV class, or your own: M,LOG_A[,K[,M2,KNEE_CYCLES]].",
+            ),
+            click.option(
+                "--environment", type=click.Choice(["air", "cp", "free"]), default="cp", show_default=True
+            ),
+            click.option("--scf", type=float, default=1.0, help="Stress concentration factor. Default: 1."),
+            click.option("--thickness", type=float, metavar="MM", help="Default: the pipe's wall."),
+            click.option("--dff", type=float, default=1.0, help="Design fatigue factor. Default: 1."),
+            click.option(
+                "--angles", type=int, default=16, show_default=True, help="Points round the circumference."
+            ),
+        )
+    ):
+        command = option(command)
+    return command
+
+
+def _method(options: dict[str, Any]) -> Method:
+    from analysis.fatigue import Method
+    from analysis.sn_curves import dnv_curve, own_curve
+
+    name, environment = options.pop("curve"), options.pop("environment")
+    try:
+        curve = own_curve(*map(float, name.split(","))) if "," in name else dnv_curve(name, environment)
+    except (ValueError, TypeError):
+        raise Refusal(f"--curve: '{name}' is not M,LOG_A[,K[,M2,KNEE_CYCLES]].") from None
+    return Method(curve, *(options.pop(key) for key in ("scf", "thickness", "dff", "angles")))
+
+
+def _run(
+    build: Callable[[Session, Scope], Report],
+    as_json: bool,
+    out: Path | None,
+    number: int = 0,
+    **interval: float,
+) -> None:
+    from app.usecases import analysis
+
+    with logged_in() as session, progress_bar("Working") as progress:
+        report = build(session, analysis.Scope(number, progress=progress, **interval))
+        if out:
+            analysis.save_report(session, report, out)
+    if as_json:
+        click.echo(json.dumps(report.data, indent=2, allow_nan=False))
+    else:
+        _print(report)
+    if out:
+        click.echo(f"Wrote {out}.", err=as_json)
+
+
+def _print(report: Report) -> None:
+    from riser.report import Table, shown
+
+    for title, items in (("", [report.heading]), *((s.title, s.items) for s in report.sections)):
+        say_all(["", title.upper()] * bool(title))
+        for item in items:
+            if isinstance(item, str):
+                say_all([item])
+            elif isinstance(item, Table) and item.rows:
+                cells = [[plain(shown(cell)) for cell in row] for row in (item.header, *item.rows) if row]
+                widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+                say_all([*("  ".join(map(str.ljust, row, widths)).rstrip() for row in cells), ""])
+
+
+@click.command()
+@click.option(
+    "--height",
+    "height_m",
+    type=float,
+    required=True,
+    metavar="M",
+    help="Of the hang-off above the touchdown point.",
+)
+@click.option(
+    "--top-angle", "top_angle_deg", type=float, required=True, metavar="DEG", help="From the vertical."
+)
+@click.option("--wet-weight", "wet_weight_kg_m", type=float, required=True, metavar="KG_M")
+@click.option(
+    "--buoyant-weight", "buoyant_weight_kg_m", type=float, metavar="KG_M", help="Negative if it floats."
+)
+@click.option("--upper-length", "upper_length_m", type=float, metavar="M")
+@click.option("--buoyant-length", "buoyant_length_m", type=float, metavar="M")
+@click.option("--offset", type=float, default=0.0, metavar="M", help="Towards the touchdown point.")
+@click.option(
+    "--slope", "slope_deg", type=float, default=0.0, metavar="DEG", help="Rising away from the platform."
+)
+@_with_output
+def catenary(offset: float, as_json: bool, out: Path | None, **design: float | None) -> None:
+    """Statics of a steel catenary or lazy wave riser."""
+    from app.usecases import analysis
+
+    _run(lambda session, _: analysis.catenary(session, design, offset), as_json, out)
+
+
+@click.command()
+@click.option(
+    "--surveyed", type=click.FloatRange(0, 1e5), metavar="M", help="Explain this touchdown distance instead."
+)
+@_with_scope
+def touchdown(surveyed: float | None, **options: Any) -> None:
+    """The as-installed touchdown point, from the mean top angle."""
+    from app.usecases import analysis
+
+    _run(lambda session, scope: analysis.touchdown(session, scope, surveyed), **options)
+
+
+@click.command()
+@_with_method
+@_with_scope
+def fatigue(**options: Any) -> None:
+    """Rainflow and Miner damage round the circumference."""
+    from app.usecases import analysis
+
+    method = _method(options)
+    _run(lambda session, scope: analysis.fatigue(session, scope, method), **options)
+
+
+@click.command()
+@click.option("--tags", default="", metavar="A,B", help="Default: pitch, roll, tension and bending.")
+@_with_scope
+def motion(tags: str, **options: Any) -> None:
+    """Spectrum, significant amplitude, Tz and the 3-hour most probable maximum."""
+    from app.usecases import analysis
+
+    _run(
+        lambda session, scope: analysis.motion(session, scope, [t for t in tags.split(",") if t.strip()]),
+        **options,
+    )
+
+
+@click.command()
+@_with_method
+@_with_scope
+def report(**options: Any) -> None:
+    """The integrity report: every analysis, with data coverage and limit events."""
+    from app.usecases import analysis
+
+    method = _method(options)
+    _run(lambda session, scope: analysis.integrity(session, scope, method), **options)
+
+
+@click.command()
+@click.option(
+    "--seconds",
+    type=click.IntRange(30, 21_600),
+    default=600,
+    show_default=True,
+    help="Without --from: the last N stored.",
+)
+@click.option("--store-misalignment", is_flag=True, help="Store the measured β (privileged).")
+@_with_scope
+def commission(seconds: int, store_misalignment: bool, **options: Any) -> None:
+    """Check a riser's sensors on the samples just acquired, and measure its misalignment."""
+    from dataclasses import replace
+
+    from app.usecases import analysis, history
+
+    def build(session: Session, scope: Scope) -> Report:
+        if math.isinf(scope.start_s) and (span := history.spans(session).get(scope.riser)):
+            scope = replace(scope, start_s=max(span[0], min(scope.end_s, span[1] + 1) - seconds))
+        if store_misalignment:
+            analysis.store_misalignment(session, scope)
+        return analysis.commissioning(session, scope)
+
+    _run(build, **options)
+
+
+@click.group()
+def envelope() -> None:
+    """A design report's riser-top results, and measurements against them."""
+
+
+@envelope.command("import")
+@click.argument("file", type=FILE)
+@riser_option
+@with_account
+def import_cases(file: Path, number: int) -> None:
+    """Read the results by load case, from CSV or Excel."""
+    from app.usecases import analysis
+
+    with logged_in() as session:
+        say_all(analysis.import_load_cases(session, number, file))
+
+
+@envelope.command()
+@riser_option
+@click.option("--accept", is_flag=True, help="Put them in use (privileged).")
+@json_option
+@with_account
+def limits(number: int, accept: bool, as_json: bool) -> None:
+    """Propose limits from the load cases."""
+    from app.usecases import analysis
+
+    with logged_in() as session:
+        proposed = analysis.propose_limits(session, number)
+        if accept:
+            analysis.accept_limits(session, number, proposed)
+    keys = ("tag", "ll", "l", "h", "hh", "hysteresis")
+    show([{key: getattr(limit, key) for key in keys} for limit in proposed], as_json, keys, "None applies.")
+    click.echo("They are in use." if accept else "Add --accept to put them in use.", err=True)
+
+
+@envelope.command()
+@_with_scope
+def summary(**options: Any) -> None:
+    """Each measured extreme, with the loads at that second and its share of the design value."""
+    from app.usecases import analysis
+
+    _run(analysis.extremes, **options)
+
+
+COMMANDS = (catenary, touchdown, fatigue, motion, envelope, commission, report)

@@ -1,0 +1,162 @@
+"""import and imports."""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from riser.errors import Refusal
+from riser.times import iso
+from ui.cli.shared import (
+    FILE,
+    RISER,
+    json_option,
+    logged_in,
+    pairs,
+    progress_bar,
+    riser_option,
+    say_all,
+    show,
+    with_account,
+)
+
+if TYPE_CHECKING:
+    from app.imports.report import ImportReport
+
+replace_option = click.option(
+    "--replace", is_flag=True, help="Replace values that history holds (privileged)."
+)
+
+
+def show_report(report: ImportReport, as_json: bool, most: int = 20) -> None:
+    from app.imports.report import rejection_lines
+
+    if as_json:
+        click.echo(json.dumps(_data(report), indent=2))
+        return
+    for file in report.files:
+        unused = [heading for heading, meaning in file.columns.items() if not meaning]
+        say_all(
+            f"{file.name}: {note}"
+            for note in [*file.notes, *[f"Columns not used: {', '.join(unused)}."] * bool(unused)]
+        )
+        say_all(rejection_lines(file, most))
+    say_all([*report.summary(), f"This is import {report.id}."])
+
+
+def _data(report: ImportReport) -> dict[str, Any]:
+    data = {key: value for key, value in vars(report).items() if not key.endswith("_s")}
+    times = {key: getattr(report, f"{key}_s") for key in ("time", "first", "last")}
+    files = [
+        vars(file)
+        | {"rejections": [{"sheet": s or None, "row": row, "reason": why} for s, row, why in file.rejections]}
+        for file in report.files
+    ]
+    counts = {"rows_read": sum(file.rows_read for file in report.files), "rejected": report.rejected}
+    return (
+        data
+        | counts
+        | {f"{key}_utc": None if t is None else iso(t) for key, t in times.items()}
+        | {"files": files}
+    )
+
+
+@click.command("import")
+@click.argument("files", type=FILE, nargs=-1, required=True)
+@riser_option
+@click.option("--date-order", type=click.Choice(["dmy", "mdy", "ymd"]), help="For dates such as 03/04/2026.")
+@click.option("--decimal", type=click.Choice(["point", "comma"]), help="For numbers such as 1,234.")
+@click.option(
+    "--zone", metavar="ZONE", help="Of times that state none: -03:00, America/Sao_Paulo. Default: UTC."
+)
+@click.option(
+    "--map", "mapped", multiple=True, metavar="COLUMN=TAG", help="Or COLUMN=time; COLUMN= leaves it out."
+)
+@click.option("--keep-map", is_flag=True, help="Use these --map names in every later import.")
+@click.option("--from-riser", type=RISER, metavar="N", help="Take the columns of RIG_N.")
+@replace_option
+@json_option
+@with_account
+def import_files(
+    files: tuple[Path, ...],
+    number: int,
+    date_order: str | None,
+    decimal: str | None,
+    zone: str | None,
+    mapped: tuple[str, ...],
+    keep_map: bool,
+    from_riser: int | None,
+    replace: bool,
+    as_json: bool,
+) -> None:
+    """Import NMEA dumps, ENLIGHT peak files and tables (CSV, TSV, XLS, XLSX): all of them, or nothing."""
+    from acquisition.files.reading import ReadOptions
+    from app.usecases import imports
+
+    mapping = pairs(mapped, "COLUMN=TAG")
+    options = ReadOptions(date_order or "", decimal or "", zone or "", from_riser, mapping)
+    with logged_in() as session, progress_bar("Importing") as progress:
+        report = (imports.import_replacing if replace else imports.import_files)(
+            session, files, number, options, progress
+        )
+        if keep_map:
+            imports.keep_mapping(session, imports.kept_mapping(session) | mapping)
+    show_report(report, as_json)
+
+
+@click.group("imports")
+def past() -> None:
+    """List, show and undo imports."""
+
+
+@past.command("list")
+@json_option
+@with_account
+def list_imports(as_json: bool) -> None:
+    """List every import, oldest first."""
+    from app.usecases import imports
+
+    with logged_in() as session:
+        rows = [
+            _data(report) | {"names": ", ".join(f.name for f in report.files)}
+            for report in imports.reports(session)
+        ]
+    show(
+        rows,
+        as_json,
+        ("id", "time_utc", "user", "risers", "names", "stored", "undone_by"),
+        "Nothing has been imported.",
+    )
+
+
+@past.command("show")
+@click.argument("number", metavar="ID", type=int)
+@json_option
+@with_account
+def show_import(number: int, as_json: bool) -> None:
+    """Show an import's report, with its rejected rows."""
+    from app.usecases import imports
+
+    with logged_in() as session:
+        report = next((report for report in imports.reports(session) if report.id == number), None)
+    if report is None:
+        raise Refusal(f"There is no import {number}.")
+    show_report(report, as_json, most=report.rejected)
+
+
+@past.command()
+@click.argument("number", metavar="ID", type=int)
+@with_account
+def undo(number: int) -> None:
+    """Put history back as it was before an import."""
+    from app.usecases import imports
+
+    with logged_in() as session, progress_bar("Undoing") as progress:
+        imports.undo(session, number, progress)
+    click.echo(f"Import {number} was undone.")
+
+
+COMMANDS = (import_files, past)
