@@ -102,7 +102,7 @@ class CutLineGuard:
             return
         if len(self._lengths) > self._MAX_KINDS:
             self._lengths.clear()
-        recent = self._lengths.setdefault(_kind(sentence), deque(maxlen=9))
+        recent = self._lengths.setdefault(kind_of(sentence), deque(maxlen=9))
         recent.append(len(sentence.fields))
         usual, seen = max(Counter(recent).items(), key=lambda item: (item[1], item[0]))
         self._usual_length = seen > 1 and len(sentence.fields) == usual
@@ -116,7 +116,7 @@ class CutLineGuard:
         return None if self._usual_length or sentence.fields[0].endswith("XDR") else say("cut line")
 
 
-def _kind(sentence: Sentence) -> str:
+def kind_of(sentence: Sentence) -> str:
     """Some makers put several layouts under one address, told apart by field 1."""
     address = sentence.fields[0]
     return ",".join(sentence.fields[:2]) if address in ("PSXN", "PFEC", "PSAT", "PTNL") else address

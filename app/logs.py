@@ -10,6 +10,7 @@ LOG_NAME = "rrms.log"
 
 def log_to(folder: Path) -> None:
     with contextlib.suppress(OSError):
+        folder.mkdir(parents=True, exist_ok=True)
         handler = RotatingFileHandler(
             folder / LOG_NAME, maxBytes=2 << 20, backupCount=3, encoding="utf-8", delay=True
         )

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Collection, Mapping
+from dataclasses import dataclass
 
 from limits import checks, ranges
 from limits.states import release
 from riser import tags
 from riser.config import Riser, Site
-from riser.events import LimitEvent, LimitState, Severity, limit_id
+from riser.events import EventKind, LimitEvent, LimitState, Severity, limit_id
 from riser.samples import Row
 from riser.words import say
 
@@ -26,29 +27,57 @@ def orphans(states: Mapping[str, LimitState], watched: Collection[str], time_s: 
     ]
 
 
+@dataclass(frozen=True)
+class LimitSwitch:
+    tag: str
+    level: str
+    severity: Severity
+    subject: str
+    enabled: bool
+
+    @property
+    def id(self) -> str:
+        return limit_id(self.tag, self.level)
+
+
+def switches(site: Site) -> list[LimitSwitch]:
+    """Every limit that the site has."""
+    found = [
+        LimitSwitch(
+            tags.full_tag(riser.number, tag.name),
+            level,
+            ranges.SEVERITY[level],
+            say("{}: {} {}", riser.title, tag.label, f"{level} {threshold:.10g} {tag.unit}"),
+            level not in limit.disabled,
+        )
+        for riser in site.riser
+        for limit in riser.limit
+        for tag in [tags.TAGS[limit.tag_name]]
+        for level, threshold in limit.thresholds.items()
+    ]
+    return found + [
+        LimitSwitch(
+            c.tag,
+            c.level,
+            c.severity,
+            say("{}: {}", c.subject, checks.level_words(c.level)),
+            key not in site.housekeeping.disabled,
+        )
+        for key, c in checks.catalogue(site, list(site.riser)).items()
+    ]
+
+
 def switch_events(old: Site, new: Site, time_s: float, user: str) -> list[LimitEvent]:
     """An event for each limit that was disabled or enabled."""
-    before, events = _switches(old), []
-    for (tag, level, severity), enabled in _switches(new).items():
-        if enabled != before.get((tag, level, severity), True):
-            word = say("enabled") if enabled else say("disabled")
-            message = say("{} was {} by {}.", limit_id(tag, level), word, user)
-            events.append(
-                LimitEvent(time_s, tag, level, severity, "enabled" if enabled else "disabled", message, user)
+    before, events = {switch.id: switch.enabled for switch in switches(old)}, []
+    for switch in switches(new):
+        if switch.enabled != before.get(switch.id, True):
+            message = say(
+                "{} was {} by {}.", switch.id, say("enabled") if switch.enabled else say("disabled"), user
             )
+            kind: EventKind = "enabled" if switch.enabled else "disabled"
+            events.append(LimitEvent(time_s, switch.tag, switch.level, switch.severity, kind, message, user))
     return events
-
-
-def _switches(site: Site) -> dict[tuple[str, str, Severity], bool]:
-    switches = {
-        (check.tag, check.level, check.severity): key not in site.housekeeping.disabled
-        for key, check in checks.catalogue(site, list(site.riser)).items()
-    }
-    for riser in site.riser:
-        for limit in riser.limit:
-            tag = tags.full_tag(riser.number, limit.tag_name)
-            switches |= {(tag, v, ranges.SEVERITY[v]): v not in limit.disabled for v in limit.thresholds}
-    return switches
 
 
 def superseded(states: Mapping[str, LimitState], riser: int, row: Row, time_s: float) -> list[LimitEvent]:

@@ -1,6 +1,8 @@
 """History as CSV, XLSX or Excel 2003's XLS (6.10.13, 6.10.25)."""
 
+import tempfile
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -24,8 +26,11 @@ def write_rows(
     suffix = path.suffix.lower()
     if suffix == ".csv":
         _csv(file, header, parts, brazilian)
+    elif suffix == ".xlsx":
+        _xlsx(file, header, _cells(parts))
     else:
-        (_xlsx if suffix == ".xlsx" else _xls)(file, header, _cells(parts))
+        with ExitStack() as scratch_files:
+            _xls(file, header, _cells(parts), scratch_files)
 
 
 def _csv(file: BinaryIO, header: Sequence[str], parts: Iterable[Rows], brazilian: bool) -> None:
@@ -95,7 +100,9 @@ def _xlsx(file: BinaryIO, header: Sequence[str], rows: Iterator[tuple[Any, ...]]
                     (sheet.write_string if isinstance(cell, str) else sheet.write_number)(r, c, cell)
 
 
-def _xls(file: BinaryIO, header: Sequence[str], rows: Iterator[tuple[Any, ...]]) -> None:
+def _xls(
+    file: BinaryIO, header: Sequence[str], rows: Iterator[tuple[Any, ...]], scratch_files: ExitStack
+) -> None:
     """Sheets end at 65,536 rows and 256 columns. Each further sheet has the header and the time again."""
     import xlwt
 
@@ -111,6 +118,7 @@ def _xls(file: BinaryIO, header: Sequence[str], rows: Iterator[tuple[Any, ...]])
             for i in range(len(bands))
         ]
         for sheet, band in zip(sheets, bands, strict=True):
+            sheet.row_tempfile = scratch_files.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
             for c, index in enumerate([0, *band]):
                 sheet.write(0, c, header[index])
                 sheet.col(c).width = 256 * max(20, len(header[index]) + 2)

@@ -78,9 +78,9 @@ def import_files(
                 steps.append(
                     merge_readings(before, spool.block(key[1]), riser, version, origin, report.id, replacing)
                 )
-            if key not in watched and len(steps[-1].block):
-                watched.add(key)
-                watch.feed(_news(steps, old, riser))
+            if key not in watched and len(news := _news(steps, old, riser)):
+                watch.feed(news)
+            watched.add(key)
             return steps
 
         def finish(connection: Connection, states: States) -> list[LimitEvent]:
@@ -133,9 +133,10 @@ def _read(
 def _news(steps: Sequence[Merged], old: Block, riser: Riser) -> Block:
     """The watched values that this import brought. Those that history held were judged when they came."""
     block, columns = steps[-1].block, {}
-    old = old.on(block.seconds)
+    old, any_changed = old.on(block.seconds), np.zeros(len(block), bool)
     for chain in CHAINS:
         changed = np.isin(block.seconds, np.concatenate([s.block.seconds[s.changed[chain]] for s in steps]))
+        any_changed |= changed
         for tag in {"AXIAL_STRESS", *(limit.tag_name for limit in riser.limit)} & set(chain.tags):
             columns[tag] = np.where(changed & (block[tag] != old[tag]), block[tag], np.nan)
-    return Block(block.seconds, columns)
+    return Block(block.seconds, columns).where(any_changed)

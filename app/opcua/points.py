@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 from app.online.live import Live
 from limits import checks
+from limits.changes import switches
 from riser import tags
 from riser.config import Site
-from riser.events import LimitState, limit_id
+from riser.events import LimitState
 from riser.samples import Missing, TimeSource, why_missing
 
 NAMESPACE = "urn:rrms"
@@ -47,18 +48,10 @@ def points_of(site: Site) -> Iterator[Point]:
                 "Boolean",
                 f"{riser.name}: {checks.unit_label(unit)} is healthy",
             )
-    for key in _limit_switches(site):
-        yield Point(key, "Limits", "String", "normal, unacknowledged, acknowledged, returned or disabled")
-
-
-def _limit_switches(site: Site) -> dict[str, bool]:
-    """Whether each limit is enabled."""
-    found = {key: key not in site.housekeeping.disabled for key in checks.catalogue(site, site.in_service)}
-    for riser in site.in_service:
-        for limit in riser.limit:
-            tag = tags.full_tag(riser.number, limit.tag_name)
-            found |= {limit_id(tag, level): level not in limit.disabled for level in limit.thresholds}
-    return found
+    for switch in switches(site):
+        yield Point(
+            switch.id, "Limits", "String", "normal, unacknowledged, acknowledged, returned or disabled"
+        )
 
 
 def sample_value(value: float) -> Value:
@@ -84,7 +77,7 @@ def live_values(live: Live) -> dict[str, Value]:
 
 
 def limit_values(site: Site, active: Mapping[str, LimitState]) -> dict[str, Value]:
-    words = {key: "normal" if enabled else "disabled" for key, enabled in _limit_switches(site).items()}
+    words = {switch.id: "normal" if switch.enabled else "disabled" for switch in switches(site)}
     for key, state in active.items():
         words[key] = (
             "acknowledged" if state.acknowledged else "unacknowledged" if state.in_condition else "returned"

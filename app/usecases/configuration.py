@@ -1,5 +1,6 @@
 """Read and change the configuration. Each change is checked whole, audited and kept as a version."""
 
+from collections.abc import Mapping
 from pathlib import Path
 
 from pydantic import ValidationError
@@ -62,9 +63,9 @@ def save(session: Session, site: Site) -> Site:
 
 
 @privileged
-def save_section(session: Session, key: str, value: Document | None) -> Site:
-    """Replace `gps`, `housekeeping` or `opcua`."""
-    return _change(session, lambda _, site: _without_stale_switches(document_of(site) | {key: value}))
+def save_sections(session: Session, sections: Mapping[str, Document | None]) -> Site:
+    """Replace any of `gps`, `housekeeping` and `opcua`."""
+    return _change(session, lambda _, site: _without_stale_switches({**document_of(site), **sections}))
 
 
 @privileged

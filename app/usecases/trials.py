@@ -39,7 +39,7 @@ class Zero:
     spread_pm: float  # the readings' standard deviation
 
 
-@privileged
+@common
 def ports(session: Session) -> dict[str, str]:
     return serial_ports()
 

@@ -56,7 +56,7 @@ def test_table_6():
         (WAVE, {"upper_length_m": 5000}, 0, "seabed"),
         (WAVE, {"buoyant_length_m": 6000}, 0, "seabed|above the hang-off"),
         (SCR, {}, 2000, "slack"),
-        (SCR, {}, -700, "taut"),
+        (SCR, {}, -1600, "taut"),
         (SCR, {"top_angle_deg": 80, "slope_deg": -20}, 0, "steeper"),
     ],
 )

@@ -29,7 +29,8 @@ ANYONE = {
 }
 COMMON = {
     "accounts": "log_out change_password audit_trail export_audit_trail",
-    "analysis": "catenary touchdown fatigue motion extremes commissioning integrity save_report propose_limits",
+    "analysis": "catenary touchdown fatigue motion extremes commissioning integrity "
+    "save_report propose_limits",
     "archive": "buffer_state evicted_before_s verify export_campaign merge_campaign",
     "configuration": "current versions site_at export_file free_number",
     "history": "spans available_tags trend statistics export",
@@ -38,7 +39,7 @@ COMMON = {
     "memory": "last_source look battery_history download",
     "online": "start stop live traffic set_connected",
     "support": "write_io_list write_bundle",
-    "trials": "write_calibration",
+    "trials": "ports write_calibration",
 }
 
 

@@ -93,8 +93,7 @@ def test_statistics_by_step(session, tmp_path, step):
     )
     found = read_csv(tmp_path / "a.csv")
     groups = [
-        [v for v in range(max(0, s - T0), min(10_000, s - T0 + step))]
-        for s in range(T0 // step * step, T0 + 10_000, step)
+        range(max(0, s - T0), min(10_000, s - T0 + step)) for s in range(T0 // step * step, T0 + 10_000, step)
     ]
     assert found.matrix(f"AXIAL_TENSION_{s}" for s in ("MIN", "MEAN", "MAX")) == approx(
         np.array([[g[0], np.mean(g), g[-1]] for g in groups])

@@ -137,7 +137,8 @@ def test_a_kill_during_eviction_leaves_whole_hours(session):
 
 def test_a_kill_during_migration_leaves_a_database_that_opens(tmp_path):
     for statement in random.Random(4).sample(range(6, 26), 3):
-        assert killed(statement, "init", "--data", folder := tmp_path / str(statement))
+        folder = tmp_path / str(statement)
+        assert killed(statement, "init", "--data", folder)
         with Station(folder) as station:
             assert accounts.needs_setup(station)
         assert_clean(folder)

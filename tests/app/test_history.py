@@ -61,18 +61,18 @@ def test_halving_a_full_buffer_while_acquiring_loses_no_second_and_the_file_leve
 
 
 def test_an_import_too_old_to_fit_says_so_and_a_far_future_date_evicts_nothing(session, tmp_path):
-    fill(session, T0, 24)
+    fill(session, T0 - 8 * 3600, 32)
     archive.set_capacity(session, 0.01)
     report = imports.import_files(
         session, [write_csv(tmp_path / "a.csv", T0 + 50 * 365 * DAY, IMU_ROLL=[1])], 1
     )
-    assert len(stored(session)) == 24 * 3600 + 1 and "future" in report.notes[0]
+    assert len(stored(session)) == 32 * 3600 + 1 and "future" in report.notes[0]
     big = {"step_s": 2, "IMU_ROLL": np.linspace(0, 9, 40_000), "IMU_PITCH": np.linspace(0, 9, 40_000)}
     with pytest.raises(Refusal, match="does not fit"):
         imports.import_files(session, [write_csv(tmp_path / "a.csv", T0 - 9 * DAY, **big)], 1)
-    assert len(stored(session)) == 24 * 3600 + 1
+    assert len(stored(session)) == 32 * 3600 + 1
     report = imports.import_files(session, [write_csv(tmp_path / "a.csv", T0 + DAY, **big)], 1)
-    assert "make room" in report.notes[-1] and history.spans(session)[1][0] > T0
+    assert "make room" in report.notes[-1] and history.spans(session)[1][0] > T0 - 8 * 3600
     assert archive.buffer_state(session).used_bytes <= 1e7
 
 
@@ -82,7 +82,7 @@ def test_a_stalled_export_does_not_let_the_wal_grow(session, tmp_path):
 
     def stall(_):
         if not sizes:
-            fill(session, T0 + DAY, 120)
+            fill(session, T0 + DAY, 150)
             sizes.append((session.station.folder / "rrms.sqlite-wal").stat().st_size)
 
     assert history.export(session, tmp_path / "a.csv", 1, end_s=T0 + 7200, progress=stall) == 7200
@@ -130,7 +130,7 @@ def test_statistics_are_of_exactly_the_interval(session, start, end):
 def test_back_up_while_acquiring_verify_and_restore(admin, tmp_path):
     path, ticks = tmp_path / "back up é.rrms", itertools.count()
     with watching(admin) as watch:
-        fill(admin, T0, 30)
+        fill(admin, T0 - DAY, 30)
         before = stored(admin)
         archive.back_up(
             admin, path, lambda _: next(ticks) < 3 and (watch.run(1), watch.engine.recorder.flush())

@@ -27,8 +27,8 @@ def serve(admin, operator, free_port):
     with watching(admin) as watch:
 
         def start():
-            configuration.save_section(
-                admin, "opcua", {"enabled": True, "url": f"opc.tcp://127.0.0.1:{free_port}"}
+            configuration.save_sections(
+                admin, {"opcua": {"enabled": True, "url": f"opc.tcp://127.0.0.1:{free_port}"}}
             )
             return watch, until(lambda: watch.engine.gateway.serving, 60)
 
@@ -168,8 +168,8 @@ def test_a_common_account_cannot_expose_the_server(session, operator, monkeypatc
 
 def test_a_port_in_use_is_a_limit_and_acquisition_goes_on(admin):
     with socket.create_server(("127.0.0.1", 0)) as taken, watching(admin) as watch:
-        configuration.save_section(
-            admin, "opcua", {"enabled": True, "url": f"opc.tcp://127.0.0.1:{taken.getsockname()[1]}"}
+        configuration.save_sections(
+            admin, {"opcua": {"enabled": True, "url": f"opc.tcp://127.0.0.1:{taken.getsockname()[1]}"}}
         )
         until(lambda: "OPCUA:failing" in active(admin), 60)
         watch.run(2)

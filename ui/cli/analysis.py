@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from riser.errors import Refusal
+from riser.words import local
 from ui.cli.shared import (
     FILE,
     F,
@@ -34,7 +35,10 @@ if TYPE_CHECKING:
 
 def _with_output(command: F) -> F:
     out = click.option("--out", type=FILE, help="Also write the report, as .pdf or .xlsx.")
-    return out(json_option(with_account(command)))
+    language = click.option(
+        "--language", type=click.Choice(["en", "pt"]), default="en", help="Of the report. Default: en."
+    )
+    return out(language(json_option(with_account(command))))
 
 
 def _with_scope(command: F) -> F:
@@ -81,11 +85,16 @@ def _run(
     build: Callable[[Session, Scope], Report],
     as_json: bool,
     out: Path | None,
+    language: str,
     number: int = 0,
     **interval: float,
 ) -> None:
     from app.usecases import analysis
 
+    if language != "en":
+        from ui.desktop.language import use
+
+        use(language)
     with logged_in() as session, progress_bar("Working") as progress:
         report = build(session, analysis.Scope(number, progress=progress, **interval))
         if out:
@@ -102,10 +111,10 @@ def _print(report: Report) -> None:
     from riser.report import Table, shown
 
     for title, items in (("", [report.heading]), *((s.title, s.items) for s in report.sections)):
-        say_all(["", title.upper()] * bool(title))
+        say_all(["", local(title).upper()] * bool(title))
         for item in items:
             if isinstance(item, str):
-                say_all([item])
+                say_all([local(item)])
             elif isinstance(item, Table) and item.rows:
                 cells = [[plain(shown(cell)) for cell in row] for row in (item.header, *item.rows) if row]
                 widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
@@ -135,11 +144,11 @@ def _print(report: Report) -> None:
     "--slope", "slope_deg", type=float, default=0.0, metavar="DEG", help="Rising away from the platform."
 )
 @_with_output
-def catenary(offset: float, as_json: bool, out: Path | None, **design: float | None) -> None:
+def catenary(offset: float, as_json: bool, out: Path | None, language: str, **design: float | None) -> None:
     """Statics of a steel catenary or lazy wave riser."""
     from app.usecases import analysis
 
-    _run(lambda session, _: analysis.catenary(session, design, offset), as_json, out)
+    _run(lambda session, _: analysis.catenary(session, design, offset), as_json, out, language)
 
 
 @click.command()

@@ -11,19 +11,21 @@ from typing import TYPE_CHECKING
 import click
 
 from riser.errors import Refusal
+from riser.words import say
 from ui.cli.acquire import watch
 from ui.cli.shared import FILE
 
 if TYPE_CHECKING:
     from app.access import Session
+    from simulator.simulation import Simulation
 
 _HISTORY_S = 4 * 3600
 _HEADLESS_S = 15
 
 
 @contextmanager
-def demo_session() -> Iterator[tuple[Session, str]]:
-    """Yield a session that is acquiring from the simulator into a throwaway folder, and its password."""
+def demo_session() -> Iterator[tuple[Session, str, Simulation]]:
+    """Yield a session that is acquiring from the simulator into a throwaway folder, with its password."""
     from app.station import Station
     from app.usecases import accounts, configuration, history, online
     from simulator.faults import Fault
@@ -46,7 +48,7 @@ def demo_session() -> Iterator[tuple[Session, str]]:
         simulation.faults.append(Fault("overload", 1, start_s=simulation.elapsed_s() + 6, duration_s=35))
         simulation.start()
         online.start(session)
-        yield session, password
+        yield session, password, simulation
 
 
 @click.command()
@@ -68,9 +70,9 @@ def demo(seconds: float | None, out: Path | None) -> None:
         return
     from ui.desktop.application import run
 
-    with demo_session() as (session, password):
+    with demo_session() as (session, password, _):
         click.echo(f"SIMULATED data. To log in again after locking: demo, password {password}")
-        run(session.station, session, f"Demo account: demo, password {password}", seconds)
+        run(session.station, session, say("Demo account: demo, password {}", password), seconds)
 
 
 def _headless(seconds: float, out: Path | None) -> None:
@@ -79,7 +81,7 @@ def _headless(seconds: float, out: Path | None) -> None:
 
     out = out or Path(tempfile.mkdtemp(prefix="rrms-demo-"))
     out.mkdir(parents=True, exist_ok=True)
-    with demo_session() as (session, _):
+    with demo_session() as (session, *_):
         click.echo("SIMULATED data: three risers, four hours of history, and an overload on PO-01 shortly.")
         watch(session, seconds)
         rows = history.export(session, out / "riser-1.csv", 1)

@@ -1,1 +1,1 @@
-"""The Qt application: a module a screen, with the widgets that they share in widgets/."""
+"""The Qt application: the window, its screens and their widgets."""

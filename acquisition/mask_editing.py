@@ -1,0 +1,42 @@
+"""Change a mask one field at a time, as the mask editor does."""
+
+import re
+
+from acquisition.masks import expand
+from acquisition.nmea import Sentence, kind_of
+
+
+def _split(mask: str, sentence: Sentence) -> tuple[list[str], list[str]]:
+    """The fields of the mask's template for this sentence, or of a blank one; and its other templates."""
+    lead = kind_of(sentence).split(",")
+    own, others = ["$" + lead[0], *lead[1:]], []
+    for template in (
+        part.strip() for part in re.split("[;\n]", expand(mask)) if part.strip().startswith("$")
+    ):
+        parts = template.split(",")
+        if (
+            parts[0] in (own[0], "$--" + lead[0][2:])
+            and parts[1 : len(lead)] == lead[1:]
+            and "@" not in template
+        ):
+            own = parts
+        else:
+            others.append(template)
+    return own + ["{}"] * (len(sentence.fields) - len(own)), others
+
+
+def placeholders(mask: str, sentence: Sentence) -> list[str]:
+    return _split(mask, sentence)[0]
+
+
+def with_field(mask: str, sentence: Sentence, index: int, placeholder: str) -> str:
+    """Each quantity comes from one place, so it leaves wherever it was."""
+    own, others = _split(mask, sentence)
+    if name := placeholder.strip("{-}"):
+        holds = re.compile(rf"\{{(-?|sign ){name}")
+        own = ["{}" if holds.match(part) else part for part in own]
+        others = [template for template in others if not holds.search(template)]
+    own[index] = placeholder
+    while own[-1] == "{}":
+        own.pop()
+    return "; ".join([",".join(own), *others])

@@ -1,0 +1,106 @@
+"""Drive the real window as a user would: by what its buttons say."""
+
+import time
+
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QFileDialog, QFrame, QLabel, QLineEdit
+
+from riser.words import tr
+from ui.desktop.widgets.basics import Choice
+from ui.desktop.widgets.task import Task
+from ui.desktop.workspace import SCREENS
+
+
+def wait(condition, seconds=30):
+    deadline = time.monotonic() + seconds
+    while True:
+        QApplication.processEvents()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        if result := condition():
+            return result
+        assert time.monotonic() < deadline, (
+            f"it did not happen; the window says {texts(*QApplication.topLevelWidgets())}"
+        )
+        time.sleep(0.002)
+
+
+def settle(window):
+    """Until no work is in hand, and the window has seen the station as it is now."""
+    for _ in range(2):
+        before = getattr(window.page, "desk", None) and window.page.desk.snapshot
+        wait(lambda: not window.worker.pending and not any(task.busy for task in window.findChildren(Task)))
+        wait(lambda: not hasattr(window.page, "desk") or window.page.desk.snapshot is not before)
+    wait(lambda: not window.worker.pending)
+
+
+def texts(*widgets):
+    return " | ".join(
+        label.text()
+        for each in widgets
+        for label in each.findChildren(QLabel)
+        if label.isVisible() and label.text()
+    )
+
+
+def dialog():
+    return wait(
+        lambda: next(
+            (w for w in QApplication.topLevelWidgets() if isinstance(w, QDialog) and w.isVisible()), None
+        )
+    )
+
+
+def press(parent, text):
+    def find():
+        buttons = parent.findChildren(QAbstractButton)
+        return next(
+            (b for b in buttons if b.text().strip() == tr(text) and b.isVisible() and b.isEnabled()), None
+        )
+
+    wait(find).click()
+
+
+def answer(text):
+    press(dialog(), text)
+
+
+def pick(*paths):
+    chooser = dialog()
+    assert isinstance(chooser, QFileDialog)
+    chooser.setDirectory(str(paths[0].parent))
+    chooser.findChild(QLineEdit, "fileNameEdit").setText(
+        " ".join(f'"{p.name}"' for p in paths) if len(paths) > 1 else paths[0].name
+    )
+    chooser.accept()
+
+
+def choose(choice, value):
+    choice.put(value)
+    assert choice.get() == value
+    choice.activated.emit(choice.currentIndex())
+
+
+def fill_in(form, **values):
+    for key, value in values.items():
+        editor = form.editors[key]
+        assert editor.isVisible() and editor.isEnabled(), key
+        if isinstance(editor, Choice):
+            choose(editor, value)
+        elif isinstance(value, bool):
+            editor.setChecked(value)
+        else:
+            editor.put(None)
+            QTest.keyClicks(editor, str(value))
+
+
+def click_row(table, index):
+    wait(lambda: len(table.rows) > index)
+    table.scrollTo(cell := table.model().index(index, 0))
+    QTest.mouseClick(table.viewport(), Qt.MouseButton.LeftButton, pos=table.visualRect(cell).center())
+
+
+def go(window, key):
+    press(window.page.findChild(QFrame, "rail"), SCREENS[key][0])
+    settle(window)
+    return window.page.screens[key]

@@ -1,0 +1,107 @@
+"""Make the manual's pictures from the demo: `python -m tests.screenshots`, on a display of 1366×768 or more.
+
+Given a folder, it saves every screen there instead, in both languages and both themes.
+"""
+
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from app.export_rows import ExportOptions
+from app.usecases import history, limits
+from simulator.faults import Fault
+from tests.desktop import go, press, settle, wait
+from tests.harness import ROOT
+from ui.cli.demo import demo_session
+from ui.desktop.application import make_application
+from ui.desktop.screens.analysis import KINDS
+from ui.desktop.window import Window
+
+IN_MANUAL = (
+    "riser",
+    "limits-0",
+    "history",
+    "import-check",
+    "tid",
+    "commission",
+    "setup-1",
+    "analysis-touchdown",
+)
+
+
+def tour(window, tid_source, table):
+    """Open every screen and tab in turn, and yield a name for each."""
+    for key in ("overview", "riser", "history", "export", "storage", "help"):
+        go(window, key)
+        yield key
+    for key in ("limits", "system", "accounts", "import"):
+        tabs = go(window, key).tabs
+        for index in reversed(range(tabs.count())):
+            tabs.setCurrentIndex(index)
+            yield f"{key}-{index}"
+    screen = go(window, "import")
+    screen.take([table])
+    yield "import-check"
+    press(screen, "Import")
+    yield "import-report"
+    screen = go(window, "tid")
+    yield "tid-empty"
+    screen.source.put(tid_source)
+    press(screen, "Connect")
+    settle(window)
+    press(screen, "Download and import")
+    yield "tid"
+    screen = go(window, "commission")
+    press(screen, "Use the samples just recorded")
+    yield "commission"
+    screen = go(window, "analysis")
+    for index, kind in enumerate(KINDS):
+        screen.kinds.setCurrentIndex(index)
+        press(screen, "Compute")
+        yield f"analysis-{kind}"
+    screen = go(window, "setup")
+    for index in range(screen.form.tabs.count()):
+        screen.form.tabs.setCurrentIndex(index)
+        if index == 1:
+            screen.form.imu.editor.see(
+                ["$PSXN,20,0,0,0,0*3B", "$PSXN,23,3.141,10.427,217.99,0.00"], choose=True
+            )
+        yield f"setup-{index}"
+    for key in ("site", "versions"):
+        screen.show_page(key)
+        yield f"setup-{key}"
+
+
+def main(folder):
+    make_application()
+    with demo_session() as (session, _, simulation), tempfile.TemporaryDirectory() as scratch:
+        simulation.faults[:] = [
+            Fault("overload", 1, start_s=simulation.elapsed_s() + 4),
+            Fault("fibre-break", 2, "L4"),
+            Fault("dead-grating", 2, "H6"),
+        ]
+        table, start_s = Path(scratch) / "contractor.csv", time.time() - 600
+        history.export(session, table, 1, start_s, start_s + 60, None, ExportOptions(brazilian=True))
+        tid_source = simulation.add_memory("TID")[1]
+        window = Window(session.station, session, " ")
+        window.show()
+        wait(lambda: any(state.level == "HH" for state in limits.active(session)))
+        for code in ("en", "pt"):
+            window.choose_language(code)
+            for name in tour(window, tid_source, table):
+                for night in (False, True) if folder else (False,) * (name in IN_MANUAL):
+                    if night != window.preferences.night:
+                        window.toggle_night()
+                    settle(window)
+                    assert window.size().toTuple() == (1366, 768), f"{name} does not fit"
+                    picture = window.grab()
+                    picture.save(
+                        str((folder or ROOT / "docs" / "images") / f"{name}-{code}{'-night' * night}.png")
+                    )
+                settle(window)
+        window.close()
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]) if sys.argv[1:] else None)

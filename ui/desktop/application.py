@@ -1,0 +1,104 @@
+"""Start the desktop, and make sure that no error goes unseen."""
+
+import gc
+import logging
+import signal
+import sys
+import time
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+from app.access import Session
+from app.logs import log_to
+from app.station import Station
+from riser.errors import Refusal
+from riser.words import message_of, say
+from ui.desktop import language, preferences, theme
+from ui.desktop.rescue import rescue
+from ui.desktop.widgets.dialogs import message_box
+from ui.desktop.window import Window
+from ui.desktop.workspace import Workspace
+
+
+def make_application() -> QApplication:
+    application = QApplication.instance() or QApplication(["RRMS"])
+    assert isinstance(application, QApplication)
+    application.setStyle("Fusion")
+    application.setFont(theme.font())
+    application.setWindowIcon(QIcon(theme.logo(128)))
+    return application
+
+
+def report_error(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+    """A windowed program has no console, so an error goes to the log file and to a dialog."""
+    if not isinstance(error, Refusal):
+        logging.getLogger(__name__).error("Unexpected error", exc_info=(kind, error, trace))
+    # One at a time: an error in a timer would otherwise bury the screen.
+    if not any(
+        widget.objectName() == "error" and widget.isVisible() for widget in QApplication.topLevelWidgets()
+    ):
+        fault = say("RRMS met a fault of its own ({}). The log file has the details.", repr(error))
+        box = message_box(
+            QApplication.activeWindow(), message_of(error) if isinstance(error, Refusal) else fault
+        )
+        box.setObjectName("error")
+        box.setModal(False)
+        _open_boxes[:] = [box]
+        box.show()
+
+
+_open_boxes: list[QMessageBox] = []
+
+
+def open_folder(folder: Path) -> None:
+    application = make_application()
+    chosen = preferences.load(folder)
+    language.use(chosen.language or language.system_language())
+    theme.apply(application, chosen.night)
+    log_to(folder)
+    sys.excepthook = report_error
+    try:
+        if station := rescue(folder):
+            with station:
+                run(station)
+    except Exception as error:
+        report_error(type(error), error, error.__traceback__)
+        _open_boxes[0].exec()
+        raise
+
+
+def run(
+    station: Station, session: Session | None = None, simulated: str = "", seconds: float | None = None
+) -> None:
+    application = make_application()
+    sys.excepthook = report_error
+    sys.setswitchinterval(0.001)  # so that a busy import hands Python back to the window sooner
+    window = Window(station, session, simulated)
+    room = application.primaryScreen().availableSize()
+    (window.showMaximized if room.width() <= 1400 or room.height() <= 800 else window.show)()
+    gc.freeze()  # what is loaded by now stays, and need not slow every collection
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: window.close_now())
+    if seconds:
+        QTimer.singleShot(int(1000 * seconds), window, window.close_now)
+    application.exec()
+    window.worker.close()
+
+
+def save_dashboard(session: Session, path: Path) -> None:
+    """A picture of the first riser's screen, with no display."""
+    application, window = make_application(), Window(session.station, session, " ")
+    window.show()
+    assert isinstance(window.page, Workspace)
+    window.page.open("riser")
+    for _ in range(100):
+        application.processEvents()
+        time.sleep(0.015)
+    saved = window.grab().save(str(path))
+    window.close()
+    if not saved:
+        raise Refusal(say("Cannot write {}: {}.", path, "PNG"))

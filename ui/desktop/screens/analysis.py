@@ -1,0 +1,160 @@
+"""Touchdown point, fatigue, motion, design envelope, the integrity report and the catenary calculator."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtWidgets import QTabBar
+
+from analysis.fatigue import Method
+from analysis.sn_curves import DNV, ENVIRONMENTS, dnv_curve, own_curve
+from app.site_file import document_of
+from app.usecases import analysis
+from app.usecases.analysis import Scope
+from riser import tags
+from riser.errors import Progress, Refusal
+from riser.report import Report
+from riser.words import say
+from ui.desktop.desk import Desk
+from ui.desktop.screens.reporting import ReportScreen
+from ui.desktop.screens.setup.design import catenary_fields
+from ui.desktop.snapshot import Snapshot
+from ui.desktop.widgets.basics import (
+    STRETCH,
+    Choice,
+    button,
+    caption,
+    card,
+    column,
+    row,
+)
+from ui.desktop.widgets.forms import Form, NumberField
+from ui.desktop.widgets.pickers import IntervalPicker, RiserChoice
+
+KINDS = {
+    "touchdown": say("Touchdown point"),
+    "fatigue": say("Fatigue"),
+    "motion": say("Motion"),
+    "envelope": say("Design envelope"),
+    "integrity": say("Integrity report"),
+    "catenary": say("Catenary calculator"),
+}
+
+
+class AnalysisScreen(ReportScreen):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk, say("Choose a riser and an interval, then press Compute."))
+        self.kinds, self.riser, self.interval = (
+            QTabBar(expanding=False, drawBase=False),
+            RiserChoice(desk, retired_too=True),
+            IntervalPicker(desk),
+        )
+        for title in KINDS.values():
+            self.kinds.addTab(caption(title))
+        curves = Choice({name: f"DNV {name}" for name in DNV} | {"": say("Own curve")})
+        self.method = Form(
+            ("curve", say("S-N curve"), curves),
+            ("environment", say("Environment"), Choice(ENVIRONMENTS)),
+            ("scf", say("Stress concentration"), NumberField(1, 70)),
+            ("thickness_mm", say("Thickness"), NumberField(say("the wall"), 70), "mm"),
+            ("dff", say("Design factor"), NumberField(1, 70)),
+        )
+        self.method.put({"curve": "D", "environment": "cp"})
+        self.own = Form(
+            ("m", "m", NumberField(width=70)),
+            ("log_a", "log a", NumberField(width=70)),
+            ("k", "k", NumberField(0, 70)),
+            ("m2", say("Second slope"), NumberField(width=70)),
+            ("knee_cycles", say("Knee"), NumberField(width=70), say("cycles")),
+        )
+        self.tag = Form(("tag", say("Variable"), Choice()))
+        self.surveyed = Form(("surveyed_m", say("Surveyed distance"), NumberField(say("optional"), 70), "m"))
+        self.catenary = Form(*catenary_fields(), ("offset_m", say("Vessel offset"), NumberField(0), "m"))
+        self._forms = {
+            self.method: ("fatigue", "integrity"),
+            self.own: ("fatigue", "integrity"),
+            self.tag: ("motion",),
+            self.surveyed: ("touchdown",),
+            self.catenary: ("catenary",),
+        }
+        self._settings = card(say("Settings"), *self._forms, STRETCH)
+        top = row(self.riser, self.interval, STRETCH, button(say("Compute"), self.run, "primary"), self.save)
+        self.setLayout(
+            column(
+                self.kinds,
+                top,
+                self.task,
+                (row(self._settings, (card("", self.view), 1)), 1),
+                margin=10,
+                gap=6,
+            )
+        )
+        for signal in (self.kinds.currentChanged, self.riser.activated):
+            signal.connect(lambda *_: self._arrange())
+        curves.activated.connect(self._show_settings)
+        self._shown: int | None = None
+        self._arrange()
+
+    @property
+    def kind(self) -> str:
+        return list(KINDS)[self.kinds.currentIndex()]
+
+    def tick(self, snapshot: Snapshot) -> None:
+        self.riser.follow()
+        if self.riser.get() != self._shown:
+            self._arrange()
+
+    def _arrange(self) -> None:
+        riser, self._shown = self.riser.riser, self.riser.get()
+        self.tag.editors["tag"].offer(
+            {None: say("Angles and loads")}
+            | {n: tags.TAGS[n].label for n in (riser.tag_names if riser else ())}
+        )
+        if riser and riser.design:
+            self.catenary.put(document_of(riser.design))
+        self.interval.setEnabled(self.kind != "catenary")
+        self.task.notice.set("")
+        self._show_settings()
+        self.clear()
+
+    def _show_settings(self) -> None:
+        dnv = bool(self.method.get()["curve"])
+        for form, kinds in self._forms.items():
+            form.setVisible(self.kind in kinds and not (form is self.own and dnv))
+        self.method.editors["environment"].setEnabled(dnv)
+        self._settings.setVisible(self.kind != "envelope")
+
+    def run(self) -> None:
+        try:
+            self.compute(say("Computing"), self._work())
+        except Refusal as refusal:
+            self.task.notice.fail(refusal)
+
+    def _work(self) -> Callable[[Progress], Report]:
+        session = self.session
+        if self.kind == "catenary":
+            design = self.catenary.numbers()
+            offset_m = design.pop("offset_m", 0)
+            return lambda _: analysis.catenary(session, design, offset_m)
+        if self.riser.get() is None:
+            raise Refusal(say("No riser is in service yet"))
+        scope = partial(Scope, self.riser.get(), *self.interval.get())
+        use_case: Callable[..., Report] = analysis.extremes
+        extra: list[object] = []
+        if self.kind == "touchdown":
+            use_case, extra = analysis.touchdown, list(self.surveyed.numbers().values())
+        elif self.kind == "motion":
+            use_case, extra = analysis.motion, [list(self.tag.get().values())]
+        elif self.kind != "envelope":
+            use_case, extra = (
+                analysis.fatigue if self.kind == "fatigue" else analysis.integrity,
+                [self._method()],
+            )
+        return lambda progress: use_case(session, scope(progress), *extra)
+
+    def _method(self) -> Method:
+        chosen = self.method.numbers()
+        name, environment = chosen.pop("curve"), chosen.pop("environment")
+        return Method(
+            dnv_curve(name, environment) if name else own_curve(**{"m": 0, "log_a": 0} | self.own.numbers()),
+            **chosen,
+        )

@@ -1,0 +1,237 @@
+"""Any tags of any risers, from a year down to a second (6.10.13)."""
+
+import math
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+
+from app.statistics import Statistics
+from app.usecases import history, limits
+from riser import tags
+from riser.envelope import Envelope
+from riser.errors import Progress, Refusal
+from riser.events import LimitEvent, LogFilter
+from riser.times import readable
+from riser.words import joined, say
+from ui.desktop.desk import Desk, Screen
+from ui.desktop.snapshot import Snapshot
+from ui.desktop.widgets.basics import STRETCH, OneLine, button, card, column, hint, row
+from ui.desktop.widgets.coverage import Coverage
+from ui.desktop.widgets.dialogs import TABLES, choose_target
+from ui.desktop.widgets.pickers import IntervalPicker, TagTree, Trace
+from ui.desktop.widgets.table import ListTable
+from ui.desktop.widgets.task import Task
+from ui.desktop.widgets.trends import Trends
+from ui.desktop.worker import Latest
+
+DATA_FILES = {**TABLES, ".xls": say("Excel 2003 workbooks")}
+_MOST_TRACES, _MOST_EVENTS = 16, 500
+Catalogue = tuple[dict[int, tuple[str, list[str]]], dict[int, tuple[int, int]]]
+
+
+def catalogue_of(desk: Desk) -> Catalogue:
+    """Each riser's title and tags, configured or only in history, and the spans of those that have data."""
+    site, spans = desk.snapshot.site, history.spans(desk.session)
+    numbers = sorted({*spans, *(riser.number for riser in site.riser)})
+    titles = {n: riser.title if (riser := site.find(n)) else say("Riser {}", n) for n in numbers}
+    return {n: (titles[n], history.available_tags(desk.session, n)) for n in numbers}, spans
+
+
+class HistoryScreen(Screen):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.tree, self.interval, self.trends, self.coverage = (
+            TagTree(),
+            IntervalPicker(desk, 3600),
+            Trends(desk, movable=True),
+            Coverage(),
+        )
+        self.task, self.cursor_text, self._advice = Task(desk.worker), OneLine(), hint("")
+        self._advice.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.figures = ListTable(
+            (
+                say("Variable"),
+                say("At the cursor"),
+                say("Lowest"),
+                say("Mean"),
+                say("Highest"),
+                say("Seconds with data"),
+            ),
+            wide=0,
+        )
+        self._latest, self._statistics = (
+            Latest(desk.worker, self, self.task.notice.fail),
+            dict[Trace, Statistics](),
+        )
+        self._spans: dict[int, tuple[int, int]] = {}
+        self._wanted: Sequence[Trace] | None = None
+        self._pointed_s, self._followed_s = math.nan, 0.0
+        self.tree.setFixedWidth(220)
+        self._picture = card("", self._advice, (self.trends, 1), self.coverage, self.cursor_text)
+        exports = (
+            button(say("Export data…"), lambda: choose_target(self, "history", DATA_FILES, self.export_data)),
+            button(
+                say("Save picture…"),
+                lambda: choose_target(self, "history", {".png": say("PNG pictures")}, self.save_picture),
+            ),
+        )
+        right = column(
+            row(self.interval, STRETCH, *exports), self.task, (self._picture, 1), self.figures, gap=6
+        )
+        self.setLayout(row(self.tree, (right, 1), margin=10))
+        self.tree.changed.connect(self._choose_traces)
+        self.interval.changed.connect(self._choose_interval)
+        self.trends.moved.connect(lambda: self.interval.put(*self.trends.interval_s))
+        self.trends.drawn.connect(self._load_details)
+        self.trends.pointed.connect(self._point)
+
+    def opened(self) -> None:
+        self.desk.worker.run(self, partial(catalogue_of, self.desk), self._offer, self.task.notice.fail)
+
+    def look_at(self, traces: Sequence[Trace], start_s: float, end_s: float) -> None:
+        self._wanted = traces
+        self.interval.put(start_s, end_s)
+
+    def tick(self, snapshot: Snapshot) -> None:
+        span_s = self.interval.preset.get()
+        if span_s and math.isfinite(span_s) and abs(snapshot.now_s - self._followed_s) >= span_s / 1000:
+            self._choose_interval()
+
+    def _offer(self, catalogue: Catalogue) -> None:
+        risers, self._spans = catalogue
+        self.tree.offer(risers)
+        if self._wanted is None and not self.tree.get() and risers:
+            number = self.desk.riser if self.desk.riser in self._spans else next(iter(self._spans or risers))
+            self._wanted = [(number or 0, "TOP_ANGLE"), (number or 0, "AXIAL_TENSION")]
+            if self._spans and self._spans[number or 0][1] < self.desk.snapshot.now_s - 3600:
+                self.interval.preset.put(math.inf)
+        if self._wanted is not None:
+            self.tree.put(self._wanted)
+        self._wanted = None
+        self._choose_traces()
+
+    def _choose_traces(self) -> None:
+        traces = self.tree.get()
+        self.task.notice.set(
+            say("Only the first {} variables are drawn.", _MOST_TRACES) if len(traces) > _MOST_TRACES else ""
+        )
+        self._advice.set(
+            say("Tick variables on the left.")
+            if self._spans
+            else say("History is empty. Start online mode, or import data."),
+            "dim",
+        )
+        self._advice.setVisible(not traces or not self._spans)
+        self.figures.setFixedHeight(30 + 25 * min(4, max(1, len(traces))))
+        self.trends.set_traces(traces[:_MOST_TRACES])
+        self._choose_interval()
+
+    def _choose_interval(self) -> None:
+        try:
+            start_s, end_s = self.interval.get()
+        except Refusal as refusal:
+            self.task.notice.fail(refusal)
+            return
+        self._followed_s = now_s = self.desk.snapshot.now_s // 1
+        ends_s = [s for number, _ in self.trends.traces for s in self._spans.get(number, ())] or [
+            now_s - 3600,
+            now_s,
+        ]
+        live = self.desk.snapshot.live is not None and max(ends_s) > now_s - 3600
+        if math.isinf(end_s):
+            end_s = (
+                now_s if math.isfinite(start_s) and start_s < now_s else max(max(ends_s) + 1, now_s * live)
+            )
+        start_s = start_s if math.isfinite(start_s) else min(ends_s)
+        self.trends.set_interval(start_s, max(end_s, start_s + 2))
+        self.interval.show_times(*self.trends.interval_s)
+
+    def _load_details(self) -> None:
+        session, traces, interval_s = self.session, self.trends.traces, self.trends.interval_s
+        risers = {number: [name for n, name in traces if n == number] for number, _ in traces}
+        names = {n: riser.name if (riser := self.desk.snapshot.site.find(n)) else str(n) for n in risers}
+
+        def fetch() -> tuple[dict[Trace, Statistics], dict[str, Envelope], list[LimitEvent]]:
+            figures = {
+                (n, t): s
+                for n, own in risers.items()
+                for t, s in history.statistics(session, n, own, *interval_s).items()
+            }
+            origins = {
+                names[n]: history.trend(session, n, [tags.ORIGIN], *interval_s)[tags.ORIGIN] for n in risers
+            }
+            events = [
+                e for n in risers for e in limits.log(session, LogFilter(*interval_s, n, newest=_MOST_EVENTS))
+            ]
+            return figures, origins, [event for event in events if event.event == "raised"]
+
+        def show(found: tuple[dict[Trace, Statistics], dict[str, Envelope], list[LimitEvent]]) -> None:
+            self._statistics = found[0]
+            self.coverage.put(interval_s, *found[1:])
+            self._point(self._pointed_s)
+
+        self._latest.ask(fetch, show)
+
+    def _point(self, time_s: float) -> None:
+        start_s, end_s = self.trends.interval_s
+        self._pointed_s = time_s = time_s if start_s <= time_s <= end_s else math.nan
+        step_s = max((envelope.step_s for envelope in self.trends.envelopes.values()), default=1)
+        if math.isnan(time_s):
+            self.cursor_text.set(say("Drag to pan and scroll to zoom. Times are UTC."), "dim")
+        else:
+            time_s = round(time_s) if step_s == 1 else time_s // step_s * step_s
+            near = [e for e in self.coverage.events if abs(e.time_s - time_s) <= (end_s - start_s) / 150]
+            span = say("lowest and highest of {} s", step_s) if step_s > 1 else ""
+            self.cursor_text.set(
+                joined(" · ", [f"{readable(time_s)} UTC", span, *(event.message for event in near[:1])])
+            )
+        self.figures.put([self._figures(trace, time_s) for trace in self.trends.traces])
+
+    def _figures(self, trace: Trace, time_s: float) -> tuple[str, ...]:
+        tag, found, envelope = (
+            tags.TAGS[trace[1]],
+            self._statistics.get(trace),
+            self.trends.envelopes.get(trace),
+        )
+
+        def text(value: float) -> str:
+            return "–" if math.isnan(value) else tag.text(value)
+
+        pointed = ""
+        if envelope and 0 <= (step := (time_s - envelope.start_s) // envelope.step_s) < len(envelope.table):
+            pointed = " … ".join(dict.fromkeys(map(text, envelope.table[int(step), :2].tolist())))
+        figures = (*map(text, (found.low, found.mean, found.high)), str(found.count)) if found else ("",) * 4
+        return say("{}, {}", self.trends.name_of(trace), tag.unit), pointed, *figures
+
+    def export_data(self, path: Path) -> None:
+        """A file for each riser shown."""
+        traces, (start_s, end_s) = self.trends.traces, self.trends.interval_s
+        risers = {number: [name for n, name in traces if n == number] for number, _ in traces}
+        paths = {n: path.with_stem(f"{path.stem}-riser-{n}") if len(risers) > 1 else path for n in risers}
+
+        def work(progress: Progress) -> list[str]:
+            if taken := [each.name for each in paths.values() if each != path and each.exists()]:
+                raise Refusal(say("{} already exists. Choose another name.", taken[0]))
+            counts = {
+                n: history.export(self.session, paths[n], n, start_s, end_s, own, None, progress)
+                for n, own in risers.items()
+            }
+            return [say("Wrote {} rows to {}.", count, paths[n]) for n, count in counts.items()]
+
+        self.task.start(
+            say("Exporting"), work, lambda lines: joined(" ", lines) or say("Tick variables on the left.")
+        )
+
+    def save_picture(self, path: Path) -> None:
+        shown = self.cursor_text.text()
+        titles = {n: riser.title for n, _ in self.trends.traces if (riser := self.desk.snapshot.site.find(n))}
+        self.cursor_text.set(
+            joined(" · ", [*titles.values(), say("{} to {}", *map(readable, self.trends.interval_s)), "UTC"])
+        )
+        saved = self._picture.grab().save(str(path), "PNG")
+        self.cursor_text.set(shown)
+        self.task.notice.set(
+            *((say("Wrote {}.", path), "") if saved else (say("Cannot write {}: {}.", path, "PNG"), "error"))
+        )

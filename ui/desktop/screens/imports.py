@@ -1,0 +1,359 @@
+"""The import wizard: choose files, check what was detected, read the report.
+
+And the record of past imports.
+"""
+
+import math
+import re
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QPlainTextEdit, QStackedWidget, QWidget
+
+from acquisition.files.columns import TIME, split_unit
+from acquisition.files.reading import ReadOptions
+from app.imports.report import ImportReport, rejection_lines
+from app.usecases import imports
+from app.usecases.imports import Preview
+from riser import tags
+from riser.errors import Progress, Refusal
+from riser.times import readable
+from riser.words import joined, local, message_of, say
+from ui.desktop.desk import Desk, Screen
+from ui.desktop.snapshot import Snapshot
+from ui.desktop.widgets.basics import (
+    STRETCH,
+    Choice,
+    Label,
+    Notice,
+    boxed,
+    button,
+    column,
+    empty_state,
+    hint,
+    row,
+    tabs,
+    tick_box,
+)
+from ui.desktop.widgets.dialogs import choose_files, confirm
+from ui.desktop.widgets.forms import Form, NumberField, TextField
+from ui.desktop.widgets.grid import Grid, GridColumn
+from ui.desktop.widgets.pickers import RiserChoice
+from ui.desktop.widgets.table import ListTable
+from ui.desktop.widgets.task import Task
+from ui.desktop.worker import Latest
+
+_KINDS = {
+    "table": say("a table"),
+    "dump": say("an NMEA dump"),
+    "enlight": say("an ENLIGHT peak file"),
+    "campaign": say("a campaign file"),
+}
+_PREVIEW_ROWS, _MAPPED_COLUMNS = 12, 150
+
+
+def without_flag(text: str) -> str:
+    """A doubt names the command line's flag. Here the control is at hand."""
+    return re.sub(r" \(--[a-z][^()]*\)", "", local(text))
+
+
+class ReportText(QPlainTextEdit):
+    def __init__(self) -> None:
+        super().__init__(readOnly=True)
+
+    def put(self, report: ImportReport) -> None:
+        lines = [*report.summary(), ""]
+        for file in report.files:
+            unused = ", ".join(heading for heading, meaning in file.columns.items() if not meaning)
+            lines += [
+                say("{} is {}.", file.name, _KINDS[file.kind]),
+                *file.notes,
+                *[say("Columns not used: {}.", unused)] * bool(unused),
+            ]
+            lines += [f"SHA-256 {file.sha256}", *rejection_lines(file, file.rejected), ""]
+        self.setPlainText("\n".join(map(local, lines)))
+
+
+class ImportScreen(Screen):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.setAcceptDrops(True)
+        self._paths: list[Path] = []
+        self._mapping: dict[str, str] = {}
+        self.task, self.report, self.steps = Task(desk.worker), ReportText(), QStackedWidget()
+        self._latest = Latest(desk.worker, self, self.task.notice.fail)
+        choose = button(say("Choose files…"), lambda: choose_files(self, self.take, many=True), "primary")
+        advice = say(
+            "NMEA dumps, ENLIGHT peak files, and tables as CSV, TSV, XLS or XLSX. "
+            "Nothing is stored until you have checked what was detected."
+        )
+        again = button(say("Import other files"), lambda: self.steps.setCurrentIndex(0))
+        done = column(
+            Label(say("Step 3 of 3: the report"), "heading"),
+            self.report,
+            row(STRETCH, button(say("Open History"), lambda: desk.show("history")), again),
+        )
+        for page in (empty_state(say("Drop files here"), advice, choose), self._check_page(), boxed(done)):
+            self.steps.addWidget(page)
+        self.tabs = tabs(
+            {say("New import"): boxed(column(self.steps, margin=10)), say("Past imports"): self._past_page()}
+        )
+        self.tabs.currentChanged.connect(self.opened)
+        self.setLayout(column(self.tabs, self.task, margin=10, gap=4))
+
+    def _check_page(self) -> QWidget:
+        self.riser, self.file, self.trouble, self.detected = (
+            RiserChoice(self.desk, retired_too=True),
+            Choice(),
+            Notice(),
+            hint(""),
+        )
+        told = say("As the file shows")
+        self.options = Form(
+            ("riser", say("Into"), self.riser),
+            ("file", say("Preview of"), self.file),
+            (
+                "date_order",
+                say("Dates"),
+                Choice(
+                    {None: told, "dmy": say("Day first"), "mdy": say("Month first"), "ymd": say("Year first")}
+                ),
+            ),
+            (
+                "decimal",
+                say("Decimal mark"),
+                Choice({None: told, "point": say("Point"), "comma": say("Comma")}),
+            ),
+            ("zone", say("Time zone"), TextField("UTC", width=160), "-03:00"),
+            ("from_riser", say("Columns of riser"), NumberField()),
+        )
+        for editor in self.options.editors.values():
+            (editor.activated if isinstance(editor, Choice) else editor.editingFinished).connect(
+                lambda *_: self._preview()
+            )
+        self.columns = Grid([GridColumn("name", say("Column"), text=True)])
+        self._mapper = column(self.columns)
+        self.rows = ListTable(("UTC",), say("Nothing can be read yet."))
+        self.keep, self.replace = (
+            tick_box(say("Keep these column names")),
+            tick_box(say("Replace values that history holds")),
+        )
+        self.replace.setEnabled(self.session.privileged)
+        self.go = button(say("Import"), self._import, "primary")
+        buttons = row(
+            self.keep,
+            self.replace,
+            STRETCH,
+            button(say("Back"), lambda: self.steps.setCurrentIndex(0)),
+            self.go,
+        )
+        top = row((column(self.options, self.detected, STRETCH), 1), (self._mapper, 1))
+        return boxed(
+            column(
+                Label(say("Step 2 of 3: check what was detected"), "heading"),
+                self.trouble,
+                (top, 5),
+                (self.rows, 3),
+                buttons,
+            )
+        )
+
+    def _past_page(self) -> QWidget:
+        header = (
+            "#",
+            "UTC",
+            say("User"),
+            say("Riser"),
+            say("Files"),
+            say("Stored"),
+            say("Rejected"),
+            say("Undone by"),
+        )
+        self.past, self._past_report = (
+            ListTable(header, say("Nothing has been imported."), wide=4),
+            ReportText(),
+        )
+        self.past.setSelectionMode(ListTable.SelectionMode.SingleSelection)
+        self.past.clicked.connect(lambda: [self._past_report.put(report) for report in self.past.chosen()])
+        undo = button(say("Undo this import…"), self._undo)
+        undo.setEnabled(self.session.privileged)
+        return boxed(column((self.past, 1), (self._past_report, 1), row(STRETCH, undo), margin=10))
+
+    def opened(self) -> None:
+        self.desk.worker.run(self, partial(imports.reports, self.session), self._list, self.task.notice.fail)
+
+    def tick(self, snapshot: Snapshot) -> None:
+        self.riser.follow()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(event.mimeData().hasUrls() and not self.task.busy)
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if paths := [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]:
+            self.take(paths)
+
+    def take(self, paths: Sequence[Path]) -> None:
+        self._paths, self._mapping = list(paths), {}
+        self.options.put({"riser": self.riser.get()})
+        self.file.offer({path: path.name for path in paths})
+        self.replace.setChecked(False)
+        self.tabs.setCurrentIndex(0)
+        self.steps.setCurrentIndex(1)
+        self._preview()
+
+    def _options(self) -> ReadOptions:
+        chosen = self.options.get()
+        other = chosen.get("from_riser")
+        return ReadOptions(
+            *(chosen.get(key, "") for key in ("date_order", "decimal", "zone")),
+            other if isinstance(other, int) else None,
+            dict(self._mapping),
+        )
+
+    def _preview(self) -> None:
+        self.go.setEnabled(False)
+        self.task.notice.set("")
+        if self.riser.get() is None:
+            self.trouble.set(
+                say("A privileged user adds one under Setup, or loads a site file there."), "error"
+            )
+        elif self._paths:
+            self.detected.set(say("Reading…"), "dim")
+            self._latest.ask(
+                partial(imports.preview, self.session, self.file.get(), self.riser.get(), self._options()),
+                self._show_preview,
+            )
+
+    def _show_preview(self, preview: Preview) -> None:
+        report, readings = preview.report, preview.readings
+        self.trouble.set(without_flag(preview.trouble), "error")
+        self.go.setEnabled(not preview.trouble and not self._latest.busy)
+        kind = (
+            [say("{} is {}.", report.name, _KINDS[report.kind])]
+            if not preview.trouble or report.columns
+            else []
+        )
+        self.detected.set(joined(" ", [*kind, *report.notes, *rejection_lines(report, 1)]), "dim")
+        self._show_columns(report.columns)
+        names = list(readings.columns) if readings else []
+        cells = (
+            [
+                (
+                    readable(time_us / 1e6),
+                    *("" if math.isnan(v := readings.columns[n][i]) else tags.TAGS[n].text(v) for n in names),
+                )
+                for i, time_us in enumerate(readings.times_us[:_PREVIEW_ROWS].tolist())
+            ]
+            if readings
+            else []
+        )
+        self.rows.put(
+            cells,
+            header=["UTC", *(say("{}, {}", tags.TAGS[name].label, tags.TAGS[name].unit) for name in names)],
+        )
+
+    def _show_columns(self, columns: dict[str, str]) -> None:
+        riser, shown = self.riser.riser, list(columns)[:_MAPPED_COLUMNS]
+        meanings = {"": say("not used"), TIME: say("date and time")} | {
+            n: tags.TAGS[n].label for n in (riser.tag_names if riser else ())
+        }
+        grid = Grid(
+            [
+                GridColumn("name", say("Column in the file"), text=True, width=230),
+                GridColumn("meaning", say("Taken as"), choices=meanings, width=190),
+                GridColumn("unit", say("Its unit, if not stated"), text=True),
+            ]
+        )
+        grid.put(
+            [
+                {
+                    "name": name,
+                    "meaning": split_unit(self._mapping.get(name, columns[name]))[0],
+                    "unit": split_unit(self._mapping.get(name, ""))[1],
+                }
+                for name in shown
+            ]
+        )
+
+        def remap(index: int) -> None:
+            cells = grid.get()[index]
+            self._mapping[shown[index]] = cells["meaning"] + (
+                f" [{cells['unit']}]" if cells["meaning"] and "unit" in cells else ""
+            )
+            self._preview()
+
+        for index, name in enumerate(shown):
+            grid.cell(index, "name").setFlags(Qt.ItemFlag.ItemIsEnabled)
+            choice = grid.cellWidget(index, 1)
+            assert isinstance(choice, Choice), name
+            choice.activated.connect(lambda _, index=index: remap(index))
+        grid.cellChanged.connect(lambda index, _: remap(index))
+        top = self.columns.verticalScrollBar().value()
+        self._mapper.replaceWidget(self.columns, grid)
+        self.columns.hide()
+        self.columns.deleteLater()
+        self.columns = grid
+        grid.setVisible(bool(columns))
+        grid.updateGeometries()
+        grid.verticalScrollBar().setValue(top)
+
+    def _import(self) -> None:
+        use_case = imports.import_replacing if self.replace.isChecked() else imports.import_files
+        session, paths, number, options, keep = (
+            self.session,
+            self._paths,
+            self.riser.get(),
+            self._options(),
+            self.keep.isChecked(),
+        )
+
+        def work(progress: Progress) -> ImportReport:
+            if keep:
+                imports.keep_mapping(session, imports.kept_mapping(session) | dict(options.mapping))
+            return use_case(session, paths, number, options, progress)
+
+        def done(report: ImportReport) -> None:
+            self.report.put(report)
+            self.steps.setCurrentIndex(2)
+
+        def failed(refusal: Refusal) -> None:
+            self.task.notice.set(
+                joined(" ", [without_flag(message_of(refusal)), say("History is unchanged.")]), "error"
+            )
+
+        self.task.start(say("Importing"), work, done, failed)
+
+    def _list(self, reports: list[ImportReport]) -> None:
+        rows = [
+            (
+                str(r.id),
+                readable(r.time_s),
+                r.user,
+                ", ".join(map(str, r.risers)),
+                ", ".join(f.name for f in r.files),
+                str(r.stored),
+                str(r.rejected),
+                r.undone_by,
+            )
+            for r in reports[::-1]
+        ]
+        self.past.put(rows, ["dim" if r.undone_by else "" for r in reports[::-1]], reports[::-1])
+
+    def _undo(self) -> None:
+        def undo(number: int) -> None:
+            told = say("Import {} was undone by {}.", number, self.session.user)
+            self.task.start(
+                say("Undoing"), partial(imports.undo, self.session, number), lambda _: self.opened() or told
+            )
+
+        self.task.notice.set("" if self.past.chosen() else say("Select an import first."))
+        for report in self.past.chosen():
+            confirm(
+                self,
+                say("Remove what import {} stored, and put back what it replaced?", report.id),
+                say("Undo"),
+                partial(undo, report.id),
+            )

@@ -1,0 +1,136 @@
+"""Every riser in service, at a glance."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QMouseEvent, QResizeEvent
+from PySide6.QtWidgets import QFrame, QGridLayout
+
+from riser.config import Riser
+from riser.words import joined, say
+from ui.desktop import theme
+from ui.desktop.desk import Desk, Screen
+from ui.desktop.snapshot import Snapshot
+from ui.desktop.widgets.basics import (
+    STRETCH,
+    Label,
+    OneLine,
+    button,
+    column,
+    empty_state,
+    row,
+    scrolled,
+    set_tone,
+)
+from ui.desktop.widgets.bullseye import Bullseye
+from ui.desktop.widgets.values import ValueList
+
+_SHOWN = (
+    "TOP_ANGLE",
+    "TOP_PITCH",
+    "TOP_ROLL",
+    "AXIAL_TENSION",
+    "EFFECTIVE_TENSION",
+    "BENDING_MOMENT",
+    "HOOP_STRESS",
+)
+_BRIEF = ("TOP_ANGLE", "AXIAL_TENSION", "BENDING_MOMENT")
+
+
+def standing(snapshot: Snapshot, riser: Riser) -> tuple[str, str]:
+    """A riser's state in a few words, and their tone."""
+    live, states = snapshot.riser(riser.number), snapshot.limits_of(riser.number)
+    if riser.number in snapshot.disconnected:
+        return say("disconnected"), "dim"
+    if live is None:
+        return say("no live data"), "dim"
+    if lasting := [state for state in states if state.in_condition]:
+        severity = "high" if any(state.severity == "high" for state in lasting) else "medium"
+        return say("{} {} limit(s)", theme.SHAPES[severity], len(lasting)), severity
+    if faulty := [health for health in live.units.values() if not health.ok]:
+        return joined(" ", [theme.SHAPES["high"], faulty[0].word]), "high"
+    return (say("returned, unacknowledged"), "") if states else (say("normal"), "dim")
+
+
+class RiserCard(QFrame):
+    def __init__(self, desk: Desk, riser: Riser, brief: bool) -> None:
+        super().__init__(objectName="card")
+        self._desk, self.riser = desk, riser
+        self.state, self.values, self._bullseye = Label(), ValueList(), None if brief else Bullseye()
+        self.values.arrange(
+            riser, [name for name in (_BRIEF if brief else _SHOWN) if name in riser.tag_names]
+        )
+        self.values.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        about = OneLine(
+            joined(" · ", [say("Riser {}", riser.number), riser.function, riser.position]), tone="dim"
+        )
+        picture = [self._bullseye] if self._bullseye else []
+        for each in picture:
+            each.setFixedHeight(215)
+        self.setLayout(
+            column(
+                row((OneLine(riser.name, "title"), 1), self.state),
+                about,
+                *picture,
+                self.values,
+                STRETCH,
+                margin=12,
+                gap=4,
+            )
+        )
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+
+    def put(self, snapshot: Snapshot) -> None:
+        words, tone = standing(snapshot, self.riser)
+        self.state.set(words, tone)
+        set_tone(self, tone)
+        self.values.put(snapshot, self.riser.number)
+        if self._bullseye:
+            self._bullseye.put(snapshot, self.riser)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._desk.riser = self.riser.number
+        self._desk.show("riser")
+
+
+class OverviewScreen(Screen):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.cards: list[RiserCard] = []
+        self._grid, self._columns = QGridLayout(), 0
+        self._grid.setSpacing(10)
+        self._area, self._empty = scrolled(column(self._grid, STRETCH, margin=10)), no_risers(desk)
+        self.setLayout(column(self._area, self._empty))
+
+    def tick(self, snapshot: Snapshot) -> None:
+        risers, columns = (
+            snapshot.site.in_service,
+            max(1, self.width() // (300 if len(snapshot.site.in_service) > 4 else 290)),
+        )
+        columns = min(columns, max(3, len(risers)))
+        if risers != [card.riser for card in self.cards] or columns != self._columns:
+            for card in self.cards:
+                card.hide()
+                card.deleteLater()
+            self.cards, self._columns = (
+                [RiserCard(self.desk, riser, len(risers) > 4) for riser in risers],
+                columns,
+            )
+            for index, card in enumerate(self.cards):
+                self._grid.addWidget(card, *divmod(index, columns))
+            for index in range(max(columns, self._grid.columnCount())):
+                self._grid.setColumnStretch(index, index < columns)
+        self._area.setVisible(bool(risers))
+        self._empty.setVisible(not risers)
+        for card in self.cards:
+            card.put(snapshot)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.tick(self.desk.snapshot)
+
+
+def no_risers(desk: Desk) -> QFrame:
+    advice = say("A privileged user adds one under Setup, or loads a site file there.")
+    return empty_state(
+        say("No riser is in service yet"),
+        advice,
+        button(say("Open Setup"), lambda: desk.show("setup"), "primary"),
+    )

@@ -1,0 +1,148 @@
+"""The tabs that are lists: supply monitors and range limits."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtWidgets import QPushButton
+
+from app.site_checks import Problem
+from app.usecases import trials
+from riser import tags
+from riser.config import LEVELS, Supply
+from riser.words import joined, say
+from ui.desktop.desk import Desk
+from ui.desktop.screens.setup.part import FRAMINGS, RiserPart, checked, under
+from ui.desktop.widgets.basics import STRETCH, Notice, button, column, hint, row
+from ui.desktop.widgets.forms import Document
+from ui.desktop.widgets.grid import Grid, GridColumn
+from ui.desktop.widgets.pickers import TAG_GROUPS
+
+
+class _ListPart(RiserPart):
+    def __init__(
+        self,
+        desk: Desk,
+        key: str,
+        columns: Sequence[GridColumn],
+        advice: str,
+        blank: Document,
+        *more: QPushButton,
+    ) -> None:
+        super().__init__(desk)
+        self._key, self.grid, self.notice = key, Grid(columns), Notice()
+        buttons = row(
+            button(say("Add a row"), lambda: self.grid.add(blank)),
+            button(say("Remove the row"), self.grid.remove_current),
+            *more,
+            STRETCH,
+        )
+        self.setLayout(column(hint(advice), (self.grid, 1), self.notice, buttons, margin=12))
+
+    def show_problems(self, problems: Sequence[Problem]) -> list[Problem]:
+        own, others = under(problems, self._key)
+        places = [(*problem.location[1:], "", "")[:2] for problem in own]
+        self.grid.mark([(index, str(key)) for index, key in places if isinstance(index, int)])
+        titles = {column.key: column.title for column in self.grid.columns}
+        lines = (
+            joined(
+                ": ",
+                [
+                    say("Row {}", index + 1) if isinstance(index, int) else "",
+                    titles.get(str(key), key),
+                    problem.reason,
+                ],
+            )
+            for (index, key), problem in zip(places[:4], own, strict=False)
+        )
+        self.notice.set(joined("\n", lines), "error")
+        return others
+
+
+class SuppliesPart(_ListPart):
+    def __init__(self, desk: Desk) -> None:
+        columns = [
+            GridColumn("name", say("Supply"), choices=tags.SUPPLIES, width=120),
+            GridColumn("source", say("Port or address"), text=True, width=165),
+            GridColumn("baud", "Baud", width=56),
+            GridColumn("framing", say("Framing"), choices=FRAMINGS),
+            GridColumn("unit", say("Address"), width=40),
+            GridColumn("function", say("Function"), width=40),
+            GridColumn("voltage_register", say("V register"), width=40),
+            GridColumn("current_register", say("A register"), width=40),
+            GridColumn("volts_per_count", say("V a count"), width=40),
+            GridColumn("amps_per_count", say("A a count"), width=40),
+            GridColumn("low_v", say("Min V"), width=40),
+            GridColumn("high_v", say("Max V"), width=40),
+            GridColumn("max_a", say("Max A"), width=40),
+        ]
+        usual = self._cells(
+            {key: field.default for key, field in Supply.model_fields.items() if not field.is_required()}
+        )
+        advice = say("DC monitors on Modbus RTU. Several may share one bus, each with its own address.")
+        super().__init__(
+            desk, "supply", columns, advice, usual, button(say("Test the row"), lambda: self._test())
+        )
+
+    @staticmethod
+    def _cells(supply: Document) -> Document:
+        return supply | dict(zip(("low_v", "high_v"), supply["range_v"], strict=True))
+
+    def _supplies(self) -> list[Document]:
+        rows = self.grid.get()
+        for cells in rows:
+            cells["range_v"] = [cells.pop("low_v", None), cells.pop("high_v", None)]
+        return rows
+
+    def put(self, riser: Document) -> None:
+        self.grid.put([self._cells(supply) for supply in riser.get("supply", ())])
+
+    def store(self, riser: Document) -> None:
+        riser["supply"] = self._supplies()
+
+    def _test(self) -> None:
+        for entered in self._supplies()[max(0, self.grid.currentRow()) :][:1]:
+            work = partial(
+                lambda supply: trials.try_supply(self.desk.session, checked(Supply, supply)), entered
+            )
+            self.desk.worker.run(
+                self,
+                work,
+                lambda read: self.notice.set(say("It answers: {:.2f} V, {:.2f} A.", *read)),
+                self.notice.fail,
+            )
+
+
+class LimitsPart(_ListPart):
+    def __init__(self, desk: Desk) -> None:
+        names = {
+            tag.name: say("{}, {}", tag.label, tag.unit) for group in TAG_GROUPS.values() for tag in group
+        }
+        columns = [
+            GridColumn("tag", say("Variable"), choices=names, width=220),
+            *(GridColumn(level.lower(), level, switched=True, width=82) for level in LEVELS),
+            GridColumn("hysteresis", say("Hysteresis")),
+            GridColumn("on_delay_s", say("On-delay, s")),
+            GridColumn("advice", say("What to check"), text=True),
+        ]
+        advice = say(
+            "Leave a level empty to do without it, or untick it to disable it. "
+            "A level returns once the value is back inside by more than the hysteresis."
+        )
+        super().__init__(desk, "limit", columns, advice, {})
+
+    def put(self, riser: Document) -> None:
+        self.grid.put(
+            [
+                limit
+                | {
+                    "tag": tags.split_tag(limit["tag"])[1],
+                    "off": [level.lower() for level in limit["disabled"]],
+                }
+                for limit in riser.get("limit", ())
+            ]
+        )
+
+    def store(self, riser: Document) -> None:
+        riser["limit"] = rows = self.grid.get()
+        for cells in rows:
+            cells["disabled"] = [level.upper() for level in cells.pop("off", ())]

@@ -1,0 +1,175 @@
+"""Every setting of one riser. Nothing takes effect until it is saved, whole."""
+
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QWidget
+
+from app.site_checks import BadConfiguration, Problem
+from app.site_file import document_of
+from app.usecases import configuration
+from riser.config import Riser, Site
+from riser.errors import Refusal
+from riser.words import joined, say
+from ui.desktop import theme
+from ui.desktop.desk import Desk
+from ui.desktop.screens.setup.calibration import LoopPart
+from ui.desktop.screens.setup.design import DesignPart
+from ui.desktop.screens.setup.gauges import GaugesPart
+from ui.desktop.screens.setup.general import GeneralPart
+from ui.desktop.screens.setup.lists import LimitsPart, SuppliesPart
+from ui.desktop.screens.setup.part import RiserPart
+from ui.desktop.screens.setup.sensor import SensorPart
+from ui.desktop.snapshot import Snapshot
+from ui.desktop.widgets.basics import Notice, button, caption, column, row, tabs
+from ui.desktop.widgets.forms import Document
+
+
+class RiserForm(QWidget):
+    saved = Signal(int)
+    discarded = Signal()
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self._desk, self._connected = desk, True
+        self.previous: Riser | None = None
+        self._loaded: Document = {}
+        self.general, self.imu, self.gyro, self.gauges = (
+            GeneralPart(desk),
+            SensorPart(desk, "imu"),
+            SensorPart(desk, "gyro"),
+            GaugesPart(desk),
+        )
+        self.loops = [LoopPart(desk, key, self.gauges) for key in ("MAIN", "REDT")]
+        self.limits, self.design = LimitsPart(desk), DesignPart(desk, self._saved_number)
+        self._parts: dict[str, RiserPart] = {
+            say("General"): self.general,
+            "IMU": self.imu,
+            say("Gyro"): self.gyro,
+            say("Strain gauges"): self.gauges,
+            say("Main loop"): self.loops[0],
+            say("Redundant loop"): self.loops[1],
+            say("Supplies"): SuppliesPart(desk),
+            say("Limits"): self.limits,
+            say("Design"): self.design,
+        }
+        self.tabs, self.notice = tabs(self._parts), Notice()
+        self.gauges.has_fbg.toggled.connect(self._enable_loops)
+        buttons = (
+            button(say("Discard changes"), self.discarded.emit),
+            button(say("Save"), self.save, "primary"),
+        )
+        for each in (*self._parts.values(), *buttons):
+            each.setEnabled(desk.session.privileged)
+        self.setLayout(column((self.tabs, 1), row((column(self.notice), 1), *buttons), gap=6))
+
+    def edit(self, riser: Riser) -> None:
+        self._load(document_of(riser), riser)
+        self._loaded = self.document()
+
+    def begin(self, document: Document, connected: bool) -> None:
+        """A riser that is not in the configuration yet."""
+        self._load(document, None)
+        self._loaded, self._connected = {}, connected
+        self.tabs.setCurrentIndex(0)
+
+    @property
+    def unsaved(self) -> bool:
+        return self.document() != self._loaded
+
+    def document(self) -> Document:
+        riser: Document = {"retired": bool(self.previous and self.previous.retired)}
+        for part in self._parts.values():
+            part.store(riser)
+        return riser
+
+    def tick(self, snapshot: Snapshot) -> None:
+        for loop in self.loops:
+            loop.tick(snapshot)
+        now = self.previous and self._desk.session.station.site.find(self.previous.number)
+        if now and now != self.previous and not self.unsaved:
+            self.edit(now)
+
+    def save(self) -> None:
+        self.setFocus()  # ends the editing of a cell
+        for sensor in (self.imu, self.gyro):
+            sensor.listener.listen.setChecked(False)
+        document = self.document()
+
+        def done(site: Site) -> None:
+            self.edit(site[document["number"]])
+            advice = (
+                ""
+                if self._connected
+                else say("It is marked as not plugged in; tick that on the Riser screen when the RDCT is.")
+            )
+            self.notice.set(
+                joined(
+                    " ",
+                    [
+                        say("Saved. Configuration version {} is in use.", self._desk.session.station.version),
+                        advice,
+                    ],
+                )
+            )
+            self._connected = True
+            self.saved.emit(document["number"])
+
+        work = partial(configuration.save_riser, self._desk.session, document, self.previous, self._connected)
+        self._desk.worker.run(self, work, done, self._refused)
+
+    def _load(self, document: Document, previous: Riser | None) -> None:
+        self.previous = previous
+        for part in self._parts.values():
+            part.put(document)
+        self.general.form.editors["number"].setEnabled(previous is None)
+        self._enable_loops()
+        self._show_problems([])
+        self.notice.set(
+            "" if self._desk.session.privileged else say("Only a privileged user can change these settings.")
+        )
+
+    def _enable_loops(self) -> None:
+        for loop in self.loops:
+            self.tabs.setTabEnabled(self.tabs.indexOf(loop), self.gauges.has_fbg.isChecked())
+            loop.setEnabled(self.gauges.has_fbg.isChecked() and self._desk.session.privileged)
+
+    def _saved_number(self) -> int:
+        if self.previous is None or self.unsaved:
+            raise Refusal(say("Save the riser first."))
+        return self.previous.number
+
+    def _refused(self, refusal: Refusal) -> None:
+        if not isinstance(refusal, BadConfiguration):
+            self.notice.fail(refusal)
+            return
+        risers = self._desk.session.station.site.riser
+        index = risers.index(self.previous) if self.previous in risers else len(risers)
+        own = [
+            Problem(p.location[2:], p.reason) if p.location[:2] == ("riser", index) else p
+            for p in refusal.problems
+        ]
+        others = self._show_problems(own)
+        marked = (
+            say("Not saved. Mend the fields on the tabs marked {}.", theme.SHAPES["high"])
+            if len(others) < len(own)
+            else say("Not saved.")
+        )
+        self.notice.set(
+            joined(
+                " ", [marked, *(joined(": ", [".".join(map(str, p.location)), p.reason]) for p in others[:3])]
+            ),
+            "error",
+        )
+
+    def _show_problems(self, problems: list[Problem]) -> list[Problem]:
+        faulty = []
+        for index, (title, part) in enumerate(self._parts.items()):
+            before, problems = len(problems), part.show_problems(problems)
+            faulty += [index] * (len(problems) < before)
+            self.tabs.setTabText(
+                index, caption(joined(" ", [theme.SHAPES["high"] * (index in faulty), title]))
+            )
+        if faulty and self.tabs.currentIndex() not in faulty:
+            self.tabs.setCurrentIndex(faulty[0])
+        return problems

@@ -1,0 +1,148 @@
+"""Setup: the list of risers and site pages, beside the form of the one chosen."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtWidgets import QStackedWidget
+
+from app.site_file import document_of
+from app.usecases import configuration, trials
+from riser.words import joined, say
+from ui.desktop.desk import Desk, Screen
+from ui.desktop.screens.setup.riser_form import RiserForm
+from ui.desktop.screens.setup.site_pages import SitePage, VersionsPage
+from ui.desktop.snapshot import Snapshot
+from ui.desktop.widgets.basics import boxed, button, caption, column, empty_state, row
+from ui.desktop.widgets.dialogs import confirm
+from ui.desktop.widgets.forms import Document
+from ui.desktop.widgets.pickers import SourceField
+from ui.desktop.widgets.table import ListTable
+
+_NEW, _SITE, _VERSIONS = "new", "site", "versions"
+
+
+class SetupScreen(Screen):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self._key: int | str | None = None
+        self.list, self.form, self.site, self.versions = (
+            ListTable((say("Setup"),)),
+            RiserForm(desk),
+            SitePage(desk),
+            VersionsPage(desk),
+        )
+        self.list.setSelectionMode(ListTable.SelectionMode.SingleSelection)
+        self.list.setShowGrid(False)
+        self.list.horizontalHeader().hide()
+        self.list.clicked.connect(
+            lambda: self.list.chosen() and self._leave(partial(self.show_page, self.list.chosen()[0]))
+        )
+        self.form.saved.connect(self.show_page)
+        self.form.discarded.connect(
+            lambda: self.show_page(None if self._key == _NEW else self._key, reload=True)
+        )
+        add, self._copy, self._retire = (
+            button(say("Add a riser"), lambda: self._leave(self._add)),
+            button(say("Copy it"), lambda: self._leave(self._add_copy)),
+            button("", lambda: self._leave(self._toggle_retired)),
+        )
+        add.setEnabled(self.session.privileged)
+        self._empty = empty_state(
+            say("No riser is configured yet"),
+            say("Press Add a riser, or load a site file under Versions and site files."),
+        )
+        self._pages = QStackedWidget()
+        for page in (self._empty, self.form, self.site, self.versions):
+            self._pages.addWidget(page)
+        side = boxed(column(self.list, add, self._copy, self._retire, gap=5))
+        side.setFixedWidth(176)
+        self.setLayout(row(side, (self._pages, 1), margin=10))
+        self.show_page(desk.riser)
+
+    @property
+    def unsaved(self) -> bool:
+        return bool(getattr(self._pages.currentWidget(), "unsaved", False))
+
+    def opened(self) -> None:
+        def offer(ports: dict[str, str]) -> None:
+            for field in self.findChildren(SourceField):
+                field.offer(ports)
+
+        self.desk.worker.run(self, partial(trials.ports, self.session), offer, self.form.notice.fail)
+        if self._key != self.desk.riser and not isinstance(self._key, str) and not self.unsaved:
+            self.show_page(self.desk.riser)
+
+    def tick(self, snapshot: Snapshot) -> None:
+        site = self.session.station.site
+        entries: dict[int | str, str] = {
+            r.number: joined("  ", [r.number, r.name, say("retired") if r.retired else ""])
+            for r in sorted(site.riser, key=lambda r: r.number)
+        }
+        entries |= ({_NEW: say("New riser")} if self._key == _NEW else {}) | {
+            _SITE: say("GPS and OPC UA"),
+            _VERSIONS: say("Versions and site files"),
+        }
+        self.list.put([(text,) for text in entries.values()], keys=list(entries))
+        self.list.choose([self._key])
+        riser = site.find(self._key) if isinstance(self._key, int) else None
+        self._retire.setText(
+            caption(say("Return it to service") if riser and riser.retired else say("Retire it…"))
+        )
+        for each in (self._copy, self._retire):
+            each.setEnabled(self.session.privileged and riser is not None)
+        if riser:
+            self.form.tick(snapshot)
+
+    def show_page(self, key: int | str | None, reload: bool = False) -> None:
+        site = self.session.station.site
+        if not isinstance(key, str):
+            riser = site.find(key or 0) or next(iter(site.riser), None)
+            key = self.desk.riser = riser.number if riser else None
+            if riser and (reload or self.form.previous != riser or self.form.unsaved):
+                self.form.edit(riser)
+        elif key != _NEW:
+            (self.site if key == _SITE else self.versions).load()
+        pages = {None: self._empty, _SITE: self.site, _VERSIONS: self.versions}
+        self._key = key
+        self._pages.setCurrentWidget(self.form if isinstance(key, int) else pages.get(key, self.form))
+        self.tick(self.desk.snapshot)
+
+    def _leave(self, action: Callable[[], object]) -> None:
+        if self.unsaved:
+            confirm(self, say("Some changes have not been saved."), say("Discard changes"), action)
+        else:
+            action()
+
+    def _begin(self, document: Document, connected: bool) -> None:
+        def begin(number: int) -> None:
+            self.form.begin(document | {"number": number}, connected)
+            self.show_page(_NEW)
+
+        self.desk.worker.run(
+            self, partial(configuration.free_number, self.session), begin, self.form.notice.fail
+        )
+
+    def _add(self) -> None:
+        self._begin({}, True)
+
+    def _add_copy(self) -> None:
+        """Its clamp has a turn of its own, and it must not read the original's sensors meanwhile."""
+        assert self.form.previous
+        self._begin(document_of(self.form.previous) | {"name": "", "misalignment_deg": None}, False)
+
+    def _toggle_retired(self) -> None:
+        riser = self.form.previous
+        assert riser
+        work = partial(configuration.set_retired, self.session, riser.number, not riser.retired)
+        run = partial(
+            self.desk.worker.run, self, work, lambda _: self.show_page(riser.number), self.form.notice.fail
+        )
+        if riser.retired:
+            run()
+        else:
+            confirm(
+                self,
+                say("{} will no longer be acquired. Its history stays.", riser.title),
+                say("Retire"),
+                run,
+            )

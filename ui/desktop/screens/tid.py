@@ -1,0 +1,297 @@
+"""The Top Inclination Display, or an RDCT's memory: before a dive and after it."""
+
+from collections.abc import Callable
+from dataclasses import astuple
+from functools import partial
+
+import numpy as np
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QPushButton, QWidget
+
+from app import predive
+from app.imports.report import ImportReport
+from app.predive import DeviceState
+from app.usecases import imports, memory, trials
+from riser.errors import Progress, Refusal, part_of
+from riser.records import Battery
+from riser.report import Plot, Series
+from riser.sources import Source, parse_source
+from riser.words import joined, message_of, say
+from ui.desktop import theme
+from ui.desktop.desk import Desk, Screen
+from ui.desktop.screens.imports import ReportText, without_flag
+from ui.desktop.snapshot import Snapshot
+from ui.desktop.vocabulary import BATTERY_WORDS
+from ui.desktop.widgets.basics import (
+    STRETCH,
+    Choice,
+    Label,
+    button,
+    card,
+    column,
+    empty_state,
+    row,
+    scrolled,
+    tick_box,
+)
+from ui.desktop.widgets.dialogs import confirm
+from ui.desktop.widgets.forms import Form, TextField
+from ui.desktop.widgets.pickers import RiserChoice, SourceField
+from ui.desktop.widgets.report_view import SeriesView
+from ui.desktop.widgets.task import Task
+
+_POLL_MS = 30_000
+Look = tuple[DeviceState, list[Battery]]
+
+
+class TidScreen(Screen):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self._source: Source | None = None
+        self.state: DeviceState | None = None
+        self.source, self.baud = (
+            SourceField(),
+            Choice({baud: f"{baud} baud" for baud in (115_200, 57_600, 38_400, 19_200, 9600)}),
+        )
+        self.computer_clock, self.riser, self.task = (
+            tick_box(say("Use the computer's clock instead of GPS")),
+            RiserChoice(desk),
+            Task(desk.worker),
+        )
+        self.facts, self.battery, self.verdict, self.report = (
+            Label(wrap=True),
+            Label(wrap=True),
+            Label(wrap=True),
+            ReportText(),
+        )
+        self._chart = column()
+        self.settings = Form(
+            ("riser", say("Riser number"), TextField(width=90)),
+            ("imu_baud", say("IMU speed"), TextField(width=90), "baud"),
+            ("imu_mask", say("IMU mask"), TextField()),
+            ("gyro_baud", say("Gyro speed"), TextField(width=90), "baud"),
+            ("gyro_mask", say("Gyro mask"), TextField()),
+            ("brightness", say("Brightness"), TextField(width=90), "%"),
+        )
+        self._content = self._cards()
+        self._empty = empty_state(
+            say("Connect a TID or an RDCT"),
+            say("Plug in its surface cable, choose the port above, and press Connect."),
+        )
+        top = row(
+            self.source,
+            self.baud,
+            button(say("Connect"), self.connect_device, "primary"),
+            self.computer_clock,
+            STRETCH,
+            self.riser,
+        )
+        self.setLayout(column(top, self.task, (self._content, 1), (self._empty, 1), margin=10, gap=6))
+        self._content.hide()
+        self.riser.activated.connect(self._judge)
+        # It goes on behind other screens, so that a charging battery stays watched.
+        self._poll = QTimer(self, interval=_POLL_MS)
+        self._poll.timeout.connect(self._look_again)
+        desk.worker.run(self, partial(memory.last_source, self.session), self._recall, self.task.notice.fail)
+
+    def _cards(self) -> QWidget:
+        def changing(text: str, action: Callable[[], object]) -> QPushButton:
+            made = button(text, action)
+            made.setEnabled(self.session.privileged)
+            return made
+
+        self._charging = [
+            changing(text, partial(self._act, memory.set_charging, on))
+            for text, on in ((say("Start charging"), True), (say("Stop charging"), False))
+        ]
+        clock = changing(
+            say("Set clock"), lambda: self._act(memory.set_clock, self.computer_clock.isChecked())
+        )
+        fill = changing(say("Fill in from the riser"), self._fill_in)
+        write = changing(
+            say("Write and verify"),
+            lambda: self._act(memory.write_settings, {k: e.text() for k, e in self.settings.editors.items()}),
+        )
+        erase = changing(
+            say("Erase…"),
+            lambda: confirm(
+                self,
+                say("Erase the device's memory? Its dump stays in the data folder."),
+                say("Erase"),
+                partial(self._act, memory.erase),
+            ),
+        )
+        self._battery_card = card(
+            say("Battery"), self.battery, (self._chart, 1), row(*self._charging, STRETCH)
+        )
+        upper = row(
+            (
+                column(
+                    card(say("Device"), self.facts, row(clock, STRETCH)),
+                    (card(say("Pre-dive check"), self.verdict, STRETCH), 1),
+                ),
+                1,
+            ),
+            (self._battery_card, 1),
+        )
+        lower = row(
+            (card(say("Settings"), self.settings, STRETCH, row(fill, write, STRETCH)), 1),
+            (
+                card(
+                    say("Memory"),
+                    self.report,
+                    row(button(say("Download and import"), self._download, "primary"), erase, STRETCH),
+                ),
+                1,
+            ),
+        )
+        return scrolled(column((upper, 1), (lower, 1)))
+
+    def opened(self) -> None:
+        self.desk.worker.run(
+            self, partial(trials.ports, self.session), self.source.offer, self.task.notice.fail
+        )
+
+    def tick(self, snapshot: Snapshot) -> None:
+        self.riser.follow()
+
+    def _recall(self, source: Source | None) -> None:
+        if source and not self.source.get():
+            self.source.put(str(source))
+            self.baud.put(source.baud)
+
+    def connect_device(self) -> None:
+        try:
+            self._source, self.state = parse_source(self.source.get() or "", self.baud.get()), None
+        except ValueError as error:
+            self.task.notice.set(message_of(error), "error")
+            return
+        self._act(lambda *_: None)
+
+    def _look(self, source: Source, computer_clock: bool) -> Look:
+        state = memory.look(self.session, source, computer_clock)
+        return state, memory.battery_history(self.session, state.identity.serial)
+
+    def _act(self, use_case: Callable[..., object], *arguments: object) -> None:
+        """Do something to the device, then read it again."""
+        source, computer_clock = self._source, self.computer_clock.isChecked()
+        assert source
+
+        def work(_: Progress) -> Look:
+            use_case(self.session, source, *arguments)
+            return self._look(source, computer_clock)
+
+        def done(look: Look) -> str:
+            self._show(look)
+            return (
+                say("The settings were written and read back.") if use_case is memory.write_settings else ""
+            )
+
+        self.task.start(say("Talking to the device"), work, done, self._failed)
+
+    def _look_again(self) -> None:
+        def lost(refusal: Refusal) -> None:
+            self.state = None
+            self._failed(refusal)
+
+        if self._source and not self.task.busy:
+            told, look = (
+                self.task.notice.text(),
+                partial(self._look, self._source, self.computer_clock.isChecked()),
+            )
+            self.task.start(
+                say("Talking to the device"), lambda _: look(), lambda found: self._show(found) or told, lost
+            )
+
+    def _failed(self, refusal: Refusal) -> None:
+        self.task.notice.set(without_flag(message_of(refusal)), "error")
+        if self.state is None:  # what it last said must not pass for its state now
+            self._poll.stop()
+            self._content.hide()
+            self._empty.show()
+
+    def _show(self, look: Look) -> None:
+        state, status = look[0], look[0].status
+        if self.state is None or self.state.settings != state.settings:
+            self.settings.put(state.settings)
+        if self.state is None and state.settings["riser"].isdecimal():
+            self.desk.riser = int(state.settings["riser"])
+            self.riser.follow()
+        self.state = state
+        clock = (
+            say("Clock: not checked, since there is no GPS time.")
+            if state.clock_error_s is None
+            else say("Clock error: {:+.2f} s.", state.clock_error_s)
+        )
+        used = say("Memory used: {:.2f} of {:.0f} MB.", status.used_bytes / 1e6, status.capacity_bytes / 1e6)
+        self.facts.set(joined("\n", [say("{} {}, firmware {}", *astuple(state.identity)), clock, used]))
+        self._battery_card.setVisible(status.battery is not None)
+        if battery := status.battery:
+            self.battery.set(
+                say(
+                    "{:g} %, {:.1f} V, {:g} °C, {}. About {:.1f} h left of the {:g} h autonomy.",
+                    battery.charge_percent,
+                    battery.volts,
+                    battery.temperature_c,
+                    BATTERY_WORDS.get(battery.state, battery.state),
+                    state.hours_left,
+                    predive.AUTONOMY_H,
+                )
+            )
+            self._chart_battery(look[1][-500:])
+        self._judge()
+        self._empty.hide()
+        self._content.show()
+        self._poll.start()
+
+    def _chart_battery(self, readings: list[Battery]) -> None:
+        while (item := self._chart.takeAt(0)) and (old := item.widget()):
+            old.deleteLater()
+        times_s, charges = np.array([(each.time_s, each.charge_percent) for each in readings]).T
+        self._chart.addWidget(
+            view := SeriesView(Plot("", "", "%", [Series("", times_s, charges, "points")]), 120)
+        )
+        view.item.setRange(
+            xRange=(min(times_s[0], times_s[-1] - 3600), times_s[-1]), yRange=(0, 100), padding=0.06
+        )
+
+    def _judge(self) -> None:
+        if self.state:
+            reasons = list(predive.objections(self.state, self.desk.snapshot.site, self.riser.get()))
+            lines = (
+                [joined(" ", [theme.SHAPES["medium"], say("Not ready:")]), *reasons]
+                if reasons
+                else [say("Ready to dive.")]
+            )
+            self.verdict.set(joined("\n", lines), "medium" if reasons else "")
+
+    def _fill_in(self) -> None:
+        if self.riser.riser:
+            self.settings.put(self.settings.get() | predive.settings_for(self.riser.riser))
+
+    def _download(self) -> None:
+        source, riser, computer_clock = self._source, self.riser.riser, self.computer_clock.isChecked()
+        if not (source and riser and self.state):
+            self.task.notice.set(say("No riser is in service yet"), "error")
+            return
+
+        def work(progress: Progress) -> ImportReport:
+            got = memory.download(self.session, source, computer_clock, part_of(progress, 0, 0.9))
+            return imports.import_files(
+                self.session, [got.path], riser.number, None, part_of(progress, 0.9, 1)
+            )
+
+        start = partial(self.task.start, say("Downloading"), work, self.report.put, self._failed)
+        if (set_for := self.state.settings["riser"]) == str(riser.number):
+            start()
+        else:
+            confirm(
+                self,
+                say(
+                    "The device is set for riser '{}'. Import its data into {} all the same?",
+                    set_for,
+                    riser.title,
+                ),
+                say("Import"),
+                start,
+            )

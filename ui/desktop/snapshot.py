@@ -1,0 +1,86 @@
+"""The station at one moment, as every screen sees it. No Qt here."""
+
+import math
+from collections import deque
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from app.access import Session
+from app.online.live import Live, RiserLive
+from app.usecases import configuration, history, limits, online
+from riser import tags
+from riser.config import Site
+from riser.errors import Refusal
+from riser.events import LimitState
+from riser.samples import Row
+
+STALE_S = 3
+TRAIL_S = 60
+Trail = list[tuple[float, float]]  # roll and pitch, oldest first
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    site: Site
+    now_s: float
+    live: Live | None = None  # None unless acquiring
+    fresh: bool = False
+    limits: tuple[LimitState, ...] = ()  # worst first
+    disconnected: frozenset[int] = frozenset()
+    trails: Mapping[int, Trail] = field(default_factory=dict)
+
+    def riser(self, number: int) -> RiserLive | None:
+        """None where nothing is known of this second: an old value must never pass for a live one."""
+        return self.live.risers.get(number) if self.live and self.fresh else None
+
+    def values(self, number: int) -> Row:
+        return live.values if (live := self.riser(number)) else {}
+
+    def limits_of(self, number: int) -> list[LimitState]:
+        """The riser's live limits, notices apart."""
+        return [
+            s
+            for s in self.limits
+            if tags.split_tag(s.tag)[0] == number and not s.imported and s.severity != "low"
+        ]
+
+
+class Feed:
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self._trails: dict[int, deque[tuple[float, float]]] = {}
+        self._second: int | None = None
+
+    def take(self) -> Snapshot:
+        session, station = self._session, self._session.station
+        live = online.live(session)
+        if live is None or live.second is None:
+            self._trails = {}
+        elif live.second != self._second:
+            self._trails = {
+                n: self._extended(n, live.second, riser.values) for n, riser in live.risers.items()
+            }
+            self._second = live.second
+        fresh = live is not None and station.clock.monotonic() - live.closed_s < STALE_S
+        trails = {number: list(trail) for number, trail in self._trails.items()}
+        return Snapshot(
+            configuration.current(session),
+            station.now(),
+            live,
+            fresh,
+            tuple(limits.active(session)),
+            station.disconnected,
+            trails,
+        )
+
+    def _extended(self, number: int, second: int, values: Row) -> deque[tuple[float, float]]:
+        if (trail := self._trails.get(number)) is None:
+            trail = deque(maxlen=TRAIL_S)
+            with suppress(Refusal):  # a failing database must not blank the live values
+                past = history.trend(
+                    self._session, number, ("TOP_ROLL", "TOP_PITCH"), second - TRAIL_S, second
+                )
+                trail.extend(zip(past["TOP_ROLL"].low.tolist(), past["TOP_PITCH"].low.tolist(), strict=True))
+        trail.append((values.get("TOP_ROLL", math.nan), values.get("TOP_PITCH", math.nan)))
+        return trail

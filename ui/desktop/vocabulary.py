@@ -1,0 +1,42 @@
+"""Stored keys, as words for an operator."""
+
+import re
+
+from limits.checks import level_words
+from riser.events import SEVERITIES, LimitEvent, LimitState
+from riser.words import joined, say
+from ui.desktop.theme import SHAPES
+
+ROLE_WORDS: dict[str, str] = {"common": say("common"), "privileged": say("privileged")}
+EVENT_WORDS: dict[str, str] = {
+    "raised": say("raised"),
+    "cleared": say("cleared"),
+    "acknowledged": say("acknowledged"),
+    "notice": say("notice"),
+    "disabled": say("disabled"),
+    "enabled": say("enabled"),
+}
+BATTERY_WORDS = {
+    "idle": say("idle"),
+    "charging": say("charging"),
+    "full": say("full"),
+    "discharging": say("discharging"),
+}
+
+
+def severity_words(severity: str) -> str:
+    return joined(" ", [SHAPES[severity], SEVERITIES[severity]])
+
+
+def limit_words(limit: LimitState | LimitEvent) -> str:
+    return joined(", ", [level_words(limit.level), say("imported") if limit.imported else ""])
+
+
+def action_words(action: str) -> str:
+    """An audit entry's action is stored in English, and some end in a number."""
+    match = re.fullmatch("(.* )([0-9]+)", action)
+    return say(match[1] + "{}", match[2]) if match else say(action)
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]

@@ -1,0 +1,48 @@
+"""What the drawn widgets share."""
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QWidget
+
+from riser.words import local
+from ui.desktop import theme
+
+LEFT, CENTRE, RIGHT = (
+    side | Qt.AlignmentFlag.AlignVCenter
+    for side in (Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignHCenter, Qt.AlignmentFlag.AlignRight)
+)
+
+
+class Drawn(QWidget):
+    def draw(self, painter: QPainter, exposed: QRectF) -> None:
+        raise NotImplementedError
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            self.draw(painter, QRectF(event.rect()))
+
+
+def pen(colour: str, width: float = 1, dashed: bool = False) -> QPen:
+    return QPen(theme.colour(colour), width, Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine)
+
+
+def write(
+    painter: QPainter,
+    box: QRectF,
+    text: str,
+    align: Qt.AlignmentFlag = LEFT,
+    colour: str = "text",
+    pixels: int = 13,
+    bold: bool = False,
+) -> float:
+    """Return the width that it took."""
+    painter.setFont(theme.font(pixels, bold))
+    painter.setPen(theme.colour(colour))
+    fitted = painter.fontMetrics().elidedText(local(text), Qt.TextElideMode.ElideRight, int(box.width()))
+    painter.drawText(box, align, fitted)
+    return painter.fontMetrics().horizontalAdvance(fitted)
+
+
+def around(centre: QPointF, width: float, height: float = 16) -> QRectF:
+    return QRectF(centre.x() - width / 2, centre.y() - height / 2, width, height)

@@ -1,0 +1,120 @@
+"""A report on the screen."""
+
+import html
+from collections.abc import Sequence
+from itertools import groupby
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QLayout, QScrollArea, QSizePolicy
+
+from riser.report import Plot, Report, Table, shown
+from riser.words import local
+from ui.desktop import theme
+from ui.desktop.widgets.basics import STRETCH, Label, Part, boxed, column, hint
+from ui.desktop.widgets.plot import PlotView, curve_pen
+
+
+class SeriesView(PlotView):
+    def __init__(self, plot: Plot, height: int = 205) -> None:
+        self._plot = plot
+        super().__init__(not plot.x_label, plot.x_label or "UTC", plot.y_label)
+        self.setMinimumHeight(height)
+        self.view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        if len(plot.series) > 1:
+            self.item.addLegend(offset=(-5, 1), colCount=3, verSpacing=-6)
+        self.restyle()
+
+    def restyle(self) -> None:
+        self.item.clear()
+        if self.item.legend:
+            self.item.legend.setLabelTextColor(theme.colour("dim"))
+        for index, series in enumerate(self._plot.series):
+            ink, name = theme.curve_colour(index), html.escape(local(series.name))
+            if series.style == "bars":
+                self.item.addItem(
+                    pg.BarGraphItem(
+                        x=series.x,
+                        height=np.nan_to_num(series.y),
+                        width=0.7 * np.diff(series.x).min(),
+                        brush=ink,
+                        pen=ink,
+                    )
+                )
+            elif series.style == "points":
+                self.item.addItem(
+                    pg.ScatterPlotItem(series.x, series.y, size=8, brush=ink, pen=None, name=name)
+                )
+            else:
+                self.item.addItem(
+                    pg.PlotCurveItem(
+                        series.x,
+                        series.y,
+                        pen=curve_pen(index, series.style == "dashed"),
+                        connect="finite",
+                        antialias=len(series.x) < 600,
+                        name=name,
+                    )
+                )
+        self.item.vb.setDefaultPadding(0.14 if self.item.legend else 0.03)
+
+
+class ReportView(QScrollArea):
+    def __init__(self, advice: str) -> None:
+        super().__init__(widgetResizable=True)
+        self.report: Report | None = None
+        self.advise(advice)
+
+    def advise(self, text: str) -> None:
+        self.report, label = None, hint(text)
+        label.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.setWidget(boxed(column(label, margin=20)))
+
+    def put(self, report: Report) -> None:
+        self.report = report
+        parts: list[Part] = []
+        for section in report.sections:
+            parts.append(Label(section.title, "title"))
+            for plots, items in groupby(section.items, key=lambda item: isinstance(item, Plot)):
+                group = list(items)
+                parts += (
+                    [_plots(group)]
+                    if plots
+                    else [
+                        _table(item) if isinstance(item, Table) else hint(item)
+                        for item in group
+                        if not isinstance(item, Plot)
+                    ]
+                )
+        self.setWidget(boxed(column(*parts, _table(report.heading), STRETCH, margin=8, gap=10)))
+
+
+def _plots(items: Sequence[Table | Plot | str]) -> QLayout:
+    grid = QGridLayout()
+    for index, plot in enumerate(item for item in items if isinstance(item, Plot)):
+        grid.addLayout(column(Label(plot.title, "heading"), SeriesView(plot), gap=2), *divmod(index, 2))
+    return grid
+
+
+def _table(table: Table) -> QLayout:
+    grid = QGridLayout()
+    grid.setHorizontalSpacing(18)
+    grid.setVerticalSpacing(4)
+    for c, text in enumerate(table.header):
+        grid.addWidget(
+            Label(text, tone="dim", wrap=len(table.header) > 4), 0, c, Qt.AlignmentFlag.AlignBottom
+        )
+    for r, cells in enumerate(table.rows):
+        for c, cell in enumerate(cells):
+            tone = (
+                "high"
+                if r in table.flagged and (c or table.header)
+                else "dim"
+                if not (c or table.header)
+                else ""
+            )
+            last = c == len(cells) - 1
+            grid.addWidget(Label(shown(cell), tone=tone, wrap=last), r + 1, c, Qt.AlignmentFlag.AlignTop)
+            grid.setColumnStretch(c, last)
+    return grid

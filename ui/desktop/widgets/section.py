@@ -1,0 +1,136 @@
+"""The pipe's cross-section: eight gauge pairs coloured by stress, and the direction of bending."""
+
+import math
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QMouseEvent, QPainter
+
+from riser import tags
+from riser.calibration import pipe_temperature_c
+from riser.config import Riser
+from riser.samples import Block, Row
+from riser.stress import gauge_stresses_mpa
+from riser.words import say
+from ui.desktop import theme
+from ui.desktop.widgets.painting import CENTRE, LEFT, Drawn, around, pen, write
+
+_PAD_PX = 13
+_LOWEST, _HIGHEST = QColor("#CFE0F0"), QColor("#14406B")
+
+
+class PipeSection(Drawn):
+    clicked = Signal(int)  # a pair
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setMinimumSize(220, 170)
+        self.setMouseTracking(True)
+        self._riser: Riser | None = None
+        self._values: Row = {}
+        self.stresses_mpa = [math.nan] * len(tags.PAIRS)
+
+    def put(self, riser: Riser, values: Row) -> None:
+        self._riser, self._values = riser, values
+        if riser.pipe:
+            block = Block.of_rows({0: values})
+            strains = (
+                block.matrix(tag.name for tag in group) for group in (tags.LONG_STRAINS, tags.HOOP_STRAINS)
+            )
+            self.stresses_mpa = gauge_stresses_mpa(
+                next(strains), next(strains), pipe_temperature_c(block), riser.pipe
+            )[0][0].tolist()
+        self.update()
+
+    @property
+    def _radius(self) -> float:
+        return min(self.width() / 2 - 54, self.height() / 2 - 32)
+
+    def place(self, angle_deg: float, radius: float | None = None) -> QPointF:
+        radius, angle = self._radius if radius is None else radius, math.radians(angle_deg)
+        return QPointF(
+            self.width() / 2 + radius * math.cos(angle), self.height() / 2 - radius * math.sin(angle)
+        )
+
+    def _pair_at(self, event: QMouseEvent) -> int | None:
+        pairs = tags.PAIRS if self._riser and self._riser.fbg else ()
+        return next(
+            (
+                p
+                for p in pairs
+                if (self.place(45 * (p - 1)) - event.position()).manhattanLength() < 1.6 * _PAD_PX
+            ),
+            None,
+        )
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self.setCursor(
+            Qt.CursorShape.PointingHandCursor if self._pair_at(event) else Qt.CursorShape.ArrowCursor
+        )
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if pair := self._pair_at(event):
+            self.clicked.emit(pair)
+
+    def draw(self, painter: QPainter, exposed: QRectF) -> None:
+        centre = self.place(0, 0)
+        if not (self._riser and self._riser.fbg):
+            write(painter, QRectF(self.rect()), say("This riser has no strain gauges."), CENTRE, "dim")
+            return
+        painter.setPen(pen("line", 15))
+        painter.setBrush(theme.colour("field"))
+        painter.drawEllipse(centre, self._radius, self._radius)
+        known = [stress for stress in self.stresses_mpa if not math.isnan(stress)] or [0]
+        # At least 20 MPa from end to end, so that noise is not painted as bending.
+        middle, spread = (min(known) + max(known)) / 2, max(20, max(known) - min(known))
+        for pair, stress in zip(tags.PAIRS, self.stresses_mpa, strict=True):
+            self._draw_pair(
+                painter,
+                pair,
+                stress,
+                0.5 + (stress - middle) / spread,
+                pair in self._riser.fbg.disabled_pairs,
+            )
+        if not math.isnan(direction := self._values.get("BENDING_DIR", math.nan)):
+            reach = self._radius - _PAD_PX - 6
+            painter.setPen(pen("text", 2))
+            painter.setBrush(theme.colour("text"))
+            painter.drawLine(centre, self.place(direction, reach - 6))
+            barb_deg = math.degrees(4.5 / (reach - 10))
+            painter.drawPolygon(
+                [
+                    self.place(direction, reach),
+                    self.place(direction + barb_deg, reach - 10),
+                    self.place(direction - barb_deg, reach - 10),
+                ]
+            )
+            painter.drawEllipse(centre, 2, 2)
+        write(painter, QRectF(0, self.height() - 14, 80, 14), "MPa", LEFT, "dim", 11)
+
+    def _draw_pair(
+        self, painter: QPainter, pair: int, stress_mpa: float, share: float, disabled: bool
+    ) -> None:
+        angle_deg, missing = 45 * (pair - 1), math.isnan(stress_mpa)
+        faulty = missing and not disabled and bool(self._values)
+        painter.setPen(pen("high" if faulty else "edge", 2 if faulty else 1, dashed=disabled))
+        mixed = np.array(_LOWEST.getRgbF()) + (0 if missing else share) * np.subtract(
+            _HIGHEST.getRgbF(), _LOWEST.getRgbF()
+        )
+        painter.setBrush(theme.colour("panel") if missing else QColor.fromRgbF(*mixed.clip(0, 1).tolist()))
+        painter.drawEllipse(self.place(angle_deg), _PAD_PX, _PAD_PX)
+        painter.setFont(theme.font(12, bold=True))
+        painter.setPen(theme.colour("dim") if missing else QColor("white" if share > 0.5 else "#14181C"))
+        painter.drawText(around(self.place(angle_deg), 20), CENTRE, str(pair))
+        text = say("off") if disabled else say("fault") if faulty else "" if missing else f"{stress_mpa:.0f}"
+        outside = self.place(
+            angle_deg, self._radius + _PAD_PX + 10 + 10 * abs(math.cos(math.radians(angle_deg)))
+        )
+        write(
+            painter,
+            around(outside, 52),
+            text,
+            CENTRE,
+            "high" if faulty else "dim" if missing else "text",
+            12,
+            bold=faulty,
+        )

@@ -1,0 +1,140 @@
+"""A read-only table of plain text."""
+
+import html
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    Qt,
+)
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QTableView
+
+from riser.words import local
+from ui.desktop import theme
+
+Index = QModelIndex | QPersistentModelIndex
+_TOP = QModelIndex()
+
+
+class _Model(QAbstractTableModel):
+    def __init__(self, parent: QTableView, header: Sequence[str]) -> None:
+        super().__init__(parent)
+        self.header = header
+        self.rows: Sequence[Sequence[str]] = []
+        self.tones: Sequence[str] = []
+
+    def rowCount(self, parent: Index = _TOP) -> int:
+        return len(self.rows)
+
+    def columnCount(self, parent: Index = _TOP) -> int:
+        return len(self.header)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        return local(self.header[section]) if role == 0 and orientation == Qt.Orientation.Horizontal else None
+
+    def data(self, index: Index, role: int = 0) -> Any:
+        if role == 0:
+            return local(self.rows[index.row()][index.column()])[:2000]
+        if role == Qt.ItemDataRole.ToolTipRole:
+            return f"<p>{html.escape(self.data(index))}</p>" if self.data(index) else None
+        if role == Qt.ItemDataRole.ForegroundRole and self.tones and self.tones[index.row()]:
+            return theme.colour(self.tones[index.row()])
+        return None
+
+
+class ListTable(QTableView):
+    """The column at `wide` takes the room that is left. With `wrap`, rows grow to show all of it."""
+
+    def __init__(self, header: Sequence[str], nothing: str = "", wide: int = -1, wrap: bool = False) -> None:
+        super().__init__()
+        self._model, self._nothing, self._wide = _Model(self, header), nothing, wide
+        self._keys: Sequence[Any] = []
+        self.setModel(self._model)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setTabKeyNavigation(False)
+        self.setWordWrap(wrap)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(25)
+        self.verticalHeader().setMinimumSectionSize(25)
+        self.horizontalHeader().setDefaultAlignment(
+            Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+        )
+        self.horizontalHeader().setHighlightSections(False)
+        self._fit()
+
+    @property
+    def rows(self) -> Sequence[Sequence[str]]:
+        return self._model.rows
+
+    def put(
+        self,
+        rows: Sequence[Sequence[str]],
+        tones: Sequence[str] = (),
+        keys: Sequence[Any] = (),
+        header: Sequence[str] = (),
+    ) -> None:
+        """Rows that are still there by their key stay selected."""
+        model, chosen, top = self._model, self.chosen(), self.verticalScrollBar().value()
+        if (rows, tones, keys, header or model.header) == (model.rows, model.tones, self._keys, model.header):
+            return
+        model.beginResetModel()
+        model.rows, model.tones, model.header, self._keys = rows, tones, header or model.header, keys
+        model.endResetModel()
+        self._fit()
+        self.choose(chosen)
+        self.verticalScrollBar().setValue(top)
+
+    def chosen(self) -> list[Any]:
+        return [self._keys[index.row()] for index in self.selectionModel().selectedRows() if self._keys]
+
+    def choose(self, keys: Sequence[Any]) -> None:
+        selection = QItemSelection()
+        for index in (
+            self._model.index(i, 0) for i, key in enumerate(self._keys if keys else ()) if key in keys
+        ):
+            selection.select(index, index)
+        flags = QItemSelectionModel.SelectionFlag
+        self.selectionModel().select(selection, flags.ClearAndSelect | flags.Rows)
+
+    def _fit(self) -> None:
+        # Measured here: asking Qt would call back into Python for every role of every cell.
+        model, metrics = self._model, self.fontMetrics()
+        if not model.header:
+            return
+        wide = self._wide % len(model.header)
+        for index, title in enumerate(model.header):
+            longest = max(
+                [title, *(row[index] for row in model.rows[:100])], key=lambda text: len(local(text))
+            )
+            self.setColumnWidth(index, min(330, metrics.horizontalAdvance(local(longest)[:80]) + 22))
+        spare = self.viewport().width() - sum(
+            self.columnWidth(i) for i in range(len(model.header)) if i != wide
+        )
+        self.setColumnWidth(wide, max(spare, min(140, self.columnWidth(wide))))
+        for index, cells in enumerate(model.rows[:200] if self.wordWrap() else ()):
+            bounds = metrics.boundingRect(
+                0, 0, self.columnWidth(wide) - 14, 0, Qt.TextFlag.TextWordWrap, local(cells[wide])
+            )
+            self.setRowHeight(index, bounds.height() + 9)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self._model.rows:
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(theme.colour("dim"))
+                painter.drawText(
+                    self.viewport().rect().adjusted(12, 0, -12, 0),
+                    Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap,
+                    local(self._nothing),
+                )

@@ -1,0 +1,207 @@
+"""Tags against time: a plot for each unit, all on one time axis."""
+
+import math
+from collections.abc import Mapping, Sequence
+from itertools import zip_longest
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QPainter
+from PySide6.QtWidgets import QBoxLayout, QWidget
+
+from app.usecases import history
+from limits.ranges import SEVERITY
+from riser import tags
+from riser.config import RangeLimit
+from riser.envelope import Envelope
+from riser.samples import Floats
+from riser.words import joined
+from ui.desktop import theme
+from ui.desktop.desk import Desk
+from ui.desktop.widgets.basics import Notice, column
+from ui.desktop.widgets.painting import LEFT, RIGHT, Drawn, write
+from ui.desktop.widgets.pickers import Trace
+from ui.desktop.widgets.plot import PlotView, curve_pen
+from ui.desktop.worker import Latest
+
+_NARROWEST_S, _WIDEST_S = 2, 100 * 365 * 86_400
+
+
+def outline(envelope: Envelope) -> tuple[Floats, Floats, Floats]:
+    """The line through each step's low and high, and which of its points stand alone between gaps."""
+    x, y = envelope.seconds.astype(float), envelope.low
+    present = np.pad(~np.isnan(y), 1)
+    alone = present[1:-1] & ~present[:-2] & ~present[2:]
+    if envelope.step_s == 1:
+        return x, y, np.where(alone, y, np.nan)
+    y = envelope.table[:, :2].ravel()
+    return np.repeat(x + envelope.step_s / 2, 2), y, np.where(np.repeat(alone, 2), y, np.nan)
+
+
+class _Key(Drawn):
+    """The names of a plot's curves."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFixedHeight(17)
+        self.unit, self.names = "", dict[int, str]()
+
+    def draw(self, painter: QPainter, exposed: QRectF) -> None:
+        write(painter, QRectF(0, 0, 52, 17), self.unit, RIGHT, "dim", 12)
+        left = 62.0
+        for index, name in self.names.items():
+            painter.fillRect(QRectF(left, 7, 12, 3), theme.curve_colour(index))
+            left += 30 + write(
+                painter, QRectF(left + 16, 0, max(0, self.width() - left - 16), 17), name, LEFT, "text", 12
+            )
+
+
+class _Pane(PlotView):
+    """Its curves and lines are made once and reused."""
+
+    def __init__(self) -> None:
+        self.curves: list[tuple[Any, Any]] = []
+        self.lines: list[Any] = []
+        self._styles: list[int] = []
+        self._limits: list[tuple[str, float]] = []
+        super().__init__()
+        self.key, self.cursor_line = _Key(), pg.InfiniteLine(angle=90)
+        self.item.addItem(self.cursor_line, ignoreBounds=True)
+        layout = self.layout()
+        assert isinstance(layout, QBoxLayout)
+        layout.insertWidget(0, self.key)
+        self.item.setLimits(xMin=0, xMax=8e9, minXRange=_NARROWEST_S, maxXRange=_WIDEST_S)
+
+    def assign(self, unit: str, names: dict[int, str], limits: Sequence[RangeLimit]) -> None:
+        self.key.unit, self.key.names, self._styles = unit, names, list(names)
+        self._limits = list(
+            {
+                (level, v): None
+                for limit in limits
+                for level, v in limit.thresholds.items()
+                if level not in limit.disabled
+            }
+        )
+        while len(self.curves) < len(names):
+            self.curves.append((pg.PlotCurveItem(connect="finite"), pg.ScatterPlotItem(size=4, pen=None)))
+            for item in self.curves[-1]:
+                self.item.addItem(item)
+        while len(self.lines) < len(self._limits):
+            self.lines.append(pg.InfiniteLine(angle=0, label=" ", labelOpts={"position": 0.02}))
+            self.item.addItem(self.lines[-1], ignoreBounds=True)
+        for index in range(len(self.curves)):
+            self.plot(index, None)
+        self.restyle()
+
+    def plot(self, index: int, envelope: Envelope | None) -> None:
+        x, y, alone = (
+            outline(envelope) if envelope and not np.isnan(envelope.low).all() else (np.empty(0),) * 3
+        )
+        self.curves[index][0].setData(x, y, connect="finite")
+        self.curves[index][1].setData(x[~np.isnan(alone)], alone[~np.isnan(alone)])
+
+    def restyle(self) -> None:
+        for (curve, dots), style in zip(self.curves, self._styles, strict=False):
+            curve.setPen(curve_pen(style))
+            dots.setBrush(theme.curve_colour(style))
+        for line, limit in zip_longest(self.lines, self._limits):
+            line.setVisible(limit is not None)
+            if limit:
+                ink = theme.colour(SEVERITY[limit[0]])
+                line.setPen(pg.mkPen(ink, style=Qt.PenStyle.DashLine))
+                line.setValue(limit[1])
+                line.label.setFormat(limit[0])
+                line.label.setColor(ink)
+        self.update()
+
+
+class Trends(QWidget):
+    moved = Signal()  # by the user
+    pointed = Signal(float)  # the time under the pointer
+    drawn = Signal()
+
+    def __init__(self, desk: Desk, movable: bool = False) -> None:
+        super().__init__()
+        self._desk, self._movable, self.notice = desk, movable, Notice()
+        self._latest = Latest(desk.worker, self, self.notice.fail)
+        self._stack = column(self.notice, gap=0)
+        self.setLayout(self._stack)
+        self.panes: list[_Pane] = []
+        self.traces: list[Trace] = []
+        self._places: dict[Trace, tuple[_Pane, int]] = {}
+        self.envelopes: dict[Trace, Envelope] = {}
+        self.interval_s = (desk.snapshot.now_s - 600, desk.snapshot.now_s)
+
+    def set_traces(self, traces: Sequence[Trace]) -> None:
+        self.traces, self._places, self.envelopes = list(traces), {}, {}
+        units = list(dict.fromkeys(tags.TAGS[name].unit for _, name in traces))
+        while len(self.panes) < len(units):
+            self._add_pane()
+        for pane, unit in zip_longest(self.panes, units):
+            own = {i: trace for i, trace in enumerate(traces) if tags.TAGS[trace[1]].unit == unit}
+            risers = [(self._desk.snapshot.site.find(number), name) for number, name in own.values()]
+            limits = [limit for riser, name in risers if riser and (limit := riser.limit_of(name))]
+            # Lines of several tags on one plot could not be told apart.
+            pane.assign(
+                unit or "",
+                {i: self.name_of(trace) for i, trace in own.items()},
+                limits if len(own) == 1 else [],
+            )
+            pane.item.getAxis("bottom").setStyle(showValues=unit == (units or [""])[-1])
+            pane.setVisible(unit is not None)
+            self._places |= {trace: (pane, place) for place, trace in enumerate(own.values())}
+        self.set_interval(*self.interval_s)
+
+    def name_of(self, trace: Trace) -> str:
+        riser, several = (
+            self._desk.snapshot.site.find(trace[0]),
+            len({number for number, _ in self.traces}) > 1,
+        )
+        return joined(
+            " ", [(riser.name if riser else str(trace[0])) if several else "", tags.TAGS[trace[1]].label]
+        )
+
+    def set_interval(self, start_s: float, end_s: float) -> None:
+        self.interval_s = start_s, end_s
+        for pane in self.panes:
+            pane.item.setXRange(start_s, end_s, padding=0)
+        session, traces, points = self._desk.session, self.traces, max(300, self.width() - 60)
+
+        def fetch() -> dict[Trace, Envelope]:
+            risers = {number: [name for n, name in traces if n == number] for number, _ in traces}
+            found = {
+                n: history.trend(session, n, names, start_s, end_s + 1, points) for n, names in risers.items()
+            }
+            return {(number, name): found[number][name] for number, name in traces}
+
+        self._latest.ask(fetch, self._draw)
+
+    def _draw(self, envelopes: Mapping[Trace, Envelope]) -> None:
+        self.notice.set("")
+        self.envelopes = {trace: envelope for trace, envelope in envelopes.items() if trace in self._places}
+        for trace, envelope in self.envelopes.items():
+            pane, place = self._places[trace]
+            pane.plot(place, envelope)
+        self.drawn.emit()
+
+    def _add_pane(self) -> None:
+        self.panes.append(pane := _Pane())
+        self._stack.addWidget(pane, 1)
+        pane.cursor_line.setVisible(self._movable)
+        if self._movable:
+            pane.cursor_line.setPen(pg.mkPen("#888888"))
+            pane.item.setMouseEnabled(True, False)
+            pane.item.vb.sigRangeChangedManually.connect(lambda: self._dragged(pane))
+            pane.view.scene().sigMouseMoved.connect(lambda place: self._point(pane, place))
+
+    def _dragged(self, pane: _Pane) -> None:
+        self.set_interval(*pane.item.viewRange()[0])
+        self.moved.emit()
+
+    def _point(self, pane: _Pane, place: QPointF) -> None:
+        if math.isfinite(time_s := pane.item.vb.mapSceneToView(place).x()):
+            for each in self.panes:
+                each.cursor_line.setValue(time_s)
+            self.pointed.emit(min(max(time_s, self.interval_s[0]), self.interval_s[1]))

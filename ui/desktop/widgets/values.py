@@ -1,0 +1,122 @@
+"""Live values, each with its name, its unit and where it sits between its limits."""
+
+import math
+from collections.abc import Collection, Sequence
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF, Signal
+from PySide6.QtGui import QMouseEvent, QPainter
+
+from limits.checks import level_words
+from limits.ranges import SEVERITY, unwrapped
+from riser import tags
+from riser.config import RangeLimit, Riser
+from riser.events import LimitState
+from riser.samples import Row, why_missing
+from riser.words import joined
+from ui.desktop import theme
+from ui.desktop.snapshot import Snapshot
+from ui.desktop.widgets.painting import LEFT, RIGHT, Drawn, pen, write
+
+_HEADING_PX, _PLAIN_PX, _BAR_PX = 26, 25, 43
+
+
+class ValueList(Drawn):
+    clicked = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setMinimumWidth(250)
+        self._lines: list[tuple[QRectF, str]] = []
+        self._limits: dict[str, RangeLimit] = {}
+        self._states: dict[str, LimitState] = {}
+        self.values: Row = {}
+        self.marked: Collection[str] = ()
+
+    def arrange(self, riser: Riser, lines: Sequence[str]) -> None:
+        """Each line is a tag's name, or else a heading."""
+        self._limits, self._lines, top = {limit.tag_name: limit for limit in riser.limit}, [], 0
+        for line in lines:
+            height = _HEADING_PX if line not in tags.TAGS else _BAR_PX if line in self._limits else _PLAIN_PX
+            self._lines.append((QRectF(0, top, 0, height), line))
+            top += height
+        self.setMinimumHeight(top)
+
+    def put(self, snapshot: Snapshot, number: int) -> None:
+        self.values = snapshot.values(number)
+        lasting = sorted(
+            (s for s in snapshot.limits_of(number) if s.in_condition), key=lambda s: s.severity == "high"
+        )
+        self._states = {tags.split_tag(state.tag)[1]: state for state in lasting}
+        self.update()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        for box, line in self._lines:
+            if box.top() <= event.position().y() < box.bottom() and line in tags.TAGS:
+                self.clicked.emit(line)
+
+    def draw(self, painter: QPainter, exposed: QRectF) -> None:
+        for place, line in self._lines:
+            box = QRectF(0, place.top(), self.width(), place.height())
+            if box.intersects(exposed) and line in tags.TAGS:
+                self._draw_value(painter, box, tags.TAGS[line])
+            elif box.intersects(exposed):
+                write(painter, box.adjusted(6, 4, 0, 0), line, LEFT, "dim", 12, bold=True)
+
+    def _draw_value(self, painter: QPainter, box: QRectF, tag: tags.Tag) -> None:
+        if tag.name in self.marked:
+            painter.fillRect(QRectF(0, box.top() + 3, 3, box.height() - 6), theme.colour("accent"))
+        value, state = self.values.get(tag.name, math.nan), self._states.get(tag.name)
+        line = QRectF(8, box.top(), box.width() - 52, _PLAIN_PX)
+        write(painter, QRectF(line.right() + 5, line.top(), 39, line.height()), tag.unit, LEFT, "dim", 12)
+        if (reason := why_missing(value)) is not None:
+            used = write(painter, line, reason.words if self.values else "– – –", RIGHT, "faint")
+        else:
+            used = write(
+                painter, line, tag.text(value), RIGHT, state.severity if state else "text", 16, bold=True
+            )
+        if state:
+            flag = joined(" ", [theme.SHAPES[state.severity], level_words(state.level)])
+            used += 8 + write(
+                painter, line.adjusted(0, 0, -used - 8, 0), flag, RIGHT, state.severity, 12, bold=True
+            )
+        write(
+            painter, line.adjusted(0, 0, -used - 6, 0), tag.label, LEFT, "text" if reason is None else "dim"
+        )
+        if limit := self._limits.get(tag.name):
+            _draw_bar(
+                painter,
+                QRectF(8, line.bottom() + 3, box.width() - 20, 6),
+                limit,
+                value,
+                state.severity if state else "accent",
+            )
+
+
+def _draw_bar(painter: QPainter, bar: QRectF, limit: RangeLimit, value: float, ink: str) -> None:
+    levels = limit.rising_thresholds
+    lows, highs = ([v for level, v in levels.items() if level[0] == side] for side in "LH")
+    # With limits on one side only, the other end of the scale is zero, or as near as makes sense.
+    low, high = min(levels.values()), max(levels.values())
+    low, high = (
+        (low if lows else min(0, 2 * low - 1) if low <= 0 else 0),
+        (high if highs else high + 3 * abs(high) + 1),
+    )
+
+    def x_of(amount: float) -> float:
+        return bar.left() + bar.width() * min(1, max(0, 0.07 + 0.86 * (amount - low) / (high - low)))
+
+    painter.fillRect(bar, theme.colour("grid"))
+    left, right = x_of(max(lows, default=-math.inf)), x_of(min(highs, default=math.inf))
+    painter.fillRect(QRectF(left, bar.top(), right - left, bar.height()), theme.colour("selected"))
+    for level, threshold in levels.items():
+        painter.setPen(
+            pen("line" if level in limit.disabled else "dim", 2 if SEVERITY[level] == "high" else 1)
+        )
+        painter.drawLine(QPointF(x_of(threshold), bar.top() - 1), QPointF(x_of(threshold), bar.bottom() + 1))
+    if not math.isnan(value):
+        painter.setPen(pen("panel", 1.5))
+        painter.setBrush(theme.colour(ink))
+        painter.drawEllipse(
+            QPointF(x_of(float(unwrapped(np.array([value]), limit)[0])), bar.center().y()), 5.5, 5.5
+        )
