@@ -2,6 +2,7 @@
 
 import json
 import secrets
+from contextlib import suppress
 from pathlib import Path
 
 import keyring
@@ -54,3 +55,8 @@ def passphrase(folder: Path) -> str | None:
 def backend() -> str | None:
     found = keyring.get_keyring()
     return found.name if found.priority > 0 else None
+
+
+def forget_passphrase(folder: Path) -> None:
+    with suppress(KeyringError):
+        keyring.delete_password(f"{_SERVICE}-opcua", str(folder.resolve()))

@@ -7,7 +7,7 @@ import numpy as np
 from riser.samples import Floats
 
 _PEAK_PERIOD_S = 10.5
-_COMPONENTS = 48
+_COMPONENTS = 160
 _FLEX_JOINT_KNM_PER_DEG = 22.0
 _GRAVITY = 9.81
 
@@ -30,7 +30,7 @@ class Sea:
     def __init__(self, seed: int = 0) -> None:
         random = np.random.default_rng(seed)
         # Uneven spacing keeps the sum of components from repeating.
-        relative = np.linspace(0.6, 2.2, _COMPONENTS) + random.uniform(-0.015, 0.015, _COMPONENTS)
+        relative = np.linspace(0.6, 2.2, _COMPONENTS) + random.uniform(-0.005, 0.005, _COMPONENTS)
         width = np.where(relative < 1, 0.07, 0.09)
         jonswap = (
             relative**-5

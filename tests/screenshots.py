@@ -20,13 +20,11 @@ from ui.desktop.window import Window
 
 IN_MANUAL = (
     "riser",
-    "limits-0",
     "history",
     "import-check",
     "tid",
     "commission",
     "setup-1",
-    "analysis-touchdown",
 )
 
 

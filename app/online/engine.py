@@ -130,7 +130,7 @@ class Online:
         self._configured = (station.version, station.disconnected)
 
     def _sample(self, second: Second) -> None:
-        station, site = self._station, self._site
+        station, site, unsaved = self._station, self._site, len(self.recorder)
         clock = self._gps.source(second.end_s, site.gps.timeout_s if site.gps else 0)
         readings: dict[int, list[Reading]] = {riser.number: [] for riser in self._risers}
         for reading in self._inbox.take(second.end_s):
@@ -152,7 +152,7 @@ class Online:
             risers,
             tuple(links),
             self.recorder.free_disk_gb,
-            len(self.recorder),
+            unsaved,
         )
 
     def _sample_riser(self, riser: Riser, second: int, readings: list[Reading], clock: TimeSource) -> Row:

@@ -50,7 +50,7 @@ class UnitHealth:
                 self._in_a_row[unit], self._last_good[unit] = 0, second
             elif own or name != "SWITCH":  # it is not asked while its interrogator is down
                 self._in_a_row[unit] += 1
-                self._missed[unit] += 1
+                self._missed[unit] += unit in self._last_good
             self._problem[unit] = next((r.problem for r in reversed(own) if r.problem), "")
 
     def judge(

@@ -59,11 +59,14 @@ def main() -> None:
             stream.reconfigure(errors="replace")  # µε has no place in a legacy console's code page
     try:
         rrms(prog_name="rrms")
-    except Refusal as refusal:
-        sys.exit(f"Error: {refusal}")
-    except OSError as error:
-        sys.exit(f"Error: {error}")
     except Exception as error:
+        if sys.stderr is None:  # the windowed program
+            from ui.desktop.application import report_fatal_error
+
+            report_fatal_error(error)
+            sys.exit(1)
+        if isinstance(error, Refusal | OSError):
+            sys.exit(f"Error: {error}")
         if os.environ.get("RRMS_DEBUG"):
             raise
         if logging.getLogger().handlers:

@@ -8,7 +8,7 @@ import time
 from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox
 
@@ -23,11 +23,14 @@ from ui.desktop.widgets.dialogs import message_box
 from ui.desktop.window import Window
 from ui.desktop.workspace import Workspace
 
+_error_box: list[QMessageBox] = []
+
 
 def make_application() -> QApplication:
     application = QApplication.instance() or QApplication(["RRMS"])
     assert isinstance(application, QApplication)
-    application.setStyle("Fusion")
+    if not application.styleSheet():
+        application.setStyle("Fusion")
     application.setFont(theme.font())
     application.setWindowIcon(QIcon(theme.logo(128)))
     return application
@@ -35,23 +38,21 @@ def make_application() -> QApplication:
 
 def report_error(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
     """A windowed program has no console, so an error goes to the log file and to a dialog."""
-    if not isinstance(error, Refusal):
-        logging.getLogger(__name__).error("Unexpected error", exc_info=(kind, error, trace))
+    refused = isinstance(error, Refusal)
+    logging.getLogger(__name__).error("%s", error, exc_info=None if refused else (kind, error, trace))
     # One at a time: an error in a timer would otherwise bury the screen.
-    if not any(
-        widget.objectName() == "error" and widget.isVisible() for widget in QApplication.topLevelWidgets()
-    ):
+    if not any(box.isVisible() for box in _error_box):
         fault = say("RRMS met a fault of its own ({}). The log file has the details.", repr(error))
-        box = message_box(
-            QApplication.activeWindow(), message_of(error) if isinstance(error, Refusal) else fault
-        )
-        box.setObjectName("error")
-        box.setModal(False)
-        _open_boxes[:] = [box]
-        box.show()
+        _error_box[:] = [message_box(None, message_of(error) if refused else fault)]
+        _error_box[0].setWindowFlag(Qt.WindowType.WindowStaysOnTopHint)
+        _error_box[0].setModal(False)
+        _error_box[0].show()
 
 
-_open_boxes: list[QMessageBox] = []
+def report_fatal_error(error: Exception) -> None:
+    make_application()
+    report_error(type(error), error, error.__traceback__)
+    _error_box[0].exec()
 
 
 def open_folder(folder: Path) -> None:
@@ -61,14 +62,9 @@ def open_folder(folder: Path) -> None:
     theme.apply(application, chosen.night)
     log_to(folder)
     sys.excepthook = report_error
-    try:
-        if station := rescue(folder):
-            with station:
-                run(station)
-    except Exception as error:
-        report_error(type(error), error, error.__traceback__)
-        _open_boxes[0].exec()
-        raise
+    if station := rescue(folder):
+        with station:
+            run(station)
 
 
 def run(

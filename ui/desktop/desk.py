@@ -22,7 +22,8 @@ class Desk:
 
 class Screen(QWidget):
     def __init__(self, desk: Desk) -> None:
-        super().__init__(objectName="page")
+        super().__init__()
+        self.setObjectName("page")
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
         self.desk, self.session = desk, desk.session
 

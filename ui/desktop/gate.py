@@ -42,7 +42,8 @@ class Gate(QWidget):
     language_chosen = Signal(str)
 
     def __init__(self, station: Station, worker: Worker, note: str = "") -> None:
-        super().__init__(objectName="page")
+        super().__init__()
+        self.setObjectName("page")
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
         self._station, self._worker, self._note = station, worker, note
         self._holder, self._card = row(), QWidget()

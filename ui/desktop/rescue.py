@@ -17,7 +17,8 @@ from ui.desktop.worker import Worker
 
 class RescueDialog(QDialog):
     def __init__(self, folder: Path, trouble: str) -> None:
-        super().__init__(windowTitle="RRMS", minimumWidth=520)
+        super().__init__()
+        self.setMinimumWidth(520)
         self._folder, self.worker = folder, Worker(self)
         self.form = Form(
             ("name", say("Privileged user"), TextField()),

@@ -72,9 +72,12 @@ def apply(application: QApplication, night: bool) -> None:
     for role in ("WindowText", "Text", "ButtonText"):
         palette.setColor(QPalette.ColorGroup.Disabled, getattr(QPalette.ColorRole, role), colour("faint"))
     application.setPalette(palette)
-    application.setStyleSheet(
-        Template(resources.read_text("style.qss")).safe_substitute({k: v[night] for k, v in _COLOURS.items()})
-    )
+    names = {name: pair[night] for name, pair in _COLOURS.items()} | {
+        "tick": resources.path_of("tick.svg").as_posix()
+    }
+    sheet = Template(resources.read_text("style.qss")).safe_substitute(names)
+    if sheet != application.styleSheet():
+        application.setStyleSheet(sheet)
 
 
 def font(pixels: int = 13, bold: bool = False) -> QFont:

@@ -26,7 +26,8 @@ _CLOCKS = {
 
 class TopBar(QFrame):
     def __init__(self, toggle_online: Callable[[], None], *trailing: QWidget) -> None:
-        super().__init__(objectName="top")
+        super().__init__()
+        self.setObjectName("top")
         self.mode, self.time, self.clock, self.links = (
             Label(kind="heading"),
             Label(kind="heading"),
@@ -66,7 +67,8 @@ class TopBar(QFrame):
 
 class Banner(QFrame):
     def __init__(self, desk: Desk) -> None:
-        super().__init__(objectName="banner")
+        super().__init__()
+        self.setObjectName("banner")
         self._desk = desk
         self.shown: LimitState | None = None
         self.kind, self.message, self.count = (

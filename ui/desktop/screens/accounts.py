@@ -82,7 +82,10 @@ class AccountsScreen(Screen):
                 say("Audit trail"): boxed(
                     column(
                         self.audit,
-                        row(hint(say("The newest {} are shown; an export has them all.", _LISTED)), export),
+                        row(
+                            (hint(say("The newest {} are shown; an export has them all.", _LISTED)), 1),
+                            export,
+                        ),
                         margin=10,
                     )
                 ),

@@ -20,10 +20,11 @@ class HelpScreen(Screen):
             folder.glob("*.md"),
             key=lambda page: (page.name != first, not page.name.startswith("manual"), page.name),
         )
-        self.contents, self.text = QListWidget(wordWrap=True), QTextBrowser(openLinks=False)
+        self.contents, self.text = QListWidget(), QTextBrowser(openLinks=False)
         self.contents.addItems(
             [page.read_text(encoding="utf-8").partition("\n")[0].lstrip("# ") for page in self._pages]
         )
+        self.contents.setWordWrap(True)
         self.contents.setFixedWidth(230)
         self.text.setSearchPaths([str(folder)])
         self.text.document().setDocumentMargin(18)

@@ -135,7 +135,7 @@ class HistoryScreen(Screen):
             self.task.notice.fail(refusal)
             return
         self._followed_s = now_s = self.desk.snapshot.now_s // 1
-        ends_s = [s for number, _ in self.trends.traces for s in self._spans.get(number, ())] or [
+        ends_s = [float(s) for number, _ in self.trends.traces for s in self._spans.get(number, ())] or [
             now_s - 3600,
             now_s,
         ]

@@ -82,6 +82,7 @@ class ImportScreen(Screen):
         super().__init__(desk)
         self.setAcceptDrops(True)
         self._paths: list[Path] = []
+        self._reports: list[ImportReport] = []
         self._mapping: dict[str, str] = {}
         self.task, self.report, self.steps = Task(desk.worker), ReportText(), QStackedWidget()
         self._latest = Latest(desk.worker, self, self.task.notice.fail)
@@ -127,8 +128,8 @@ class ImportScreen(Screen):
                 say("Decimal mark"),
                 Choice({None: told, "point": say("Point"), "comma": say("Comma")}),
             ),
-            ("zone", say("Time zone"), TextField("UTC", width=160), "-03:00"),
-            ("from_riser", say("Columns of riser"), NumberField()),
+            ("zone", say("Time zone"), TextField("UTC", width=160), say("such as -03:00")),
+            ("from_riser", say("Take the columns of riser"), NumberField(say("its own"))),
         )
         for editor in self.options.editors.values():
             (editor.activated if isinstance(editor, Choice) else editor.editingFinished).connect(
@@ -177,7 +178,7 @@ class ImportScreen(Screen):
             ReportText(),
         )
         self.past.setSelectionMode(ListTable.SelectionMode.SingleSelection)
-        self.past.clicked.connect(lambda: [self._past_report.put(report) for report in self.past.chosen()])
+        self.past.clicked.connect(lambda index: self._past_report.put(self._reports[index.row()]))
         undo = button(say("Undo this import…"), self._undo)
         undo.setEnabled(self.session.privileged)
         return boxed(column((self.past, 1), (self._past_report, 1), row(STRETCH, undo), margin=10))
@@ -208,9 +209,9 @@ class ImportScreen(Screen):
         chosen = self.options.get()
         other = chosen.get("from_riser")
         return ReadOptions(
-            *(chosen.get(key, "") for key in ("date_order", "decimal", "zone")),
-            other if isinstance(other, int) else None,
-            dict(self._mapping),
+            **{key: chosen.get(key, "") for key in ("date_order", "decimal", "zone")},
+            from_riser=other if isinstance(other, int) else None,
+            mapping=dict(self._mapping),
         )
 
     def _preview(self) -> None:
@@ -327,6 +328,7 @@ class ImportScreen(Screen):
         self.task.start(say("Importing"), work, done, failed)
 
     def _list(self, reports: list[ImportReport]) -> None:
+        self._reports = reports[::-1]
         rows = [
             (
                 str(r.id),
@@ -338,16 +340,17 @@ class ImportScreen(Screen):
                 str(r.rejected),
                 r.undone_by,
             )
-            for r in reports[::-1]
+            for r in self._reports
         ]
-        self.past.put(rows, ["dim" if r.undone_by else "" for r in reports[::-1]], reports[::-1])
+        self.past.put(rows, ["dim" if r.undone_by else "" for r in self._reports], self._reports)
 
     def _undo(self) -> None:
         def undo(number: int) -> None:
-            told = say("Import {} was undone by {}.", number, self.session.user)
-            self.task.start(
-                say("Undoing"), partial(imports.undo, self.session, number), lambda _: self.opened() or told
-            )
+            def done(_: None) -> str:
+                self.opened()
+                return say("Import {} was undone by {}.", number, self.session.user)
+
+            self.task.start(say("Undoing"), partial(imports.undo, self.session, number), done)
 
         self.task.notice.set("" if self.past.chosen() else say("Select an import first."))
         for report in self.past.chosen():

@@ -24,7 +24,7 @@ from ui.desktop.widgets.pickers import IntervalPicker
 from ui.desktop.widgets.table import ListTable
 from ui.desktop.worker import Latest
 
-_LISTED = 1000
+_LISTED = 300
 
 
 class LimitsScreen(Screen):
@@ -74,7 +74,7 @@ class LimitsScreen(Screen):
             say("User"),
             say("Comment"),
         )
-        self.log = ListTable(header, say("No event matches."), wide=4)
+        self.log = ListTable(header, say("No event matches."), wide=4, wrap=True)
         self.interval, self.riser = IntervalPicker(self.desk), Choice()
         self.severity, self.text = (
             Choice({"": say("Any severity"), **SEVERITIES}),
@@ -150,8 +150,10 @@ class LimitsScreen(Screen):
     def _acknowledge(self, states: Sequence[LimitState]) -> None:
         """Only those on the screen: one raised this instant has not been seen."""
         self.notice.set("" if states else say("Select a limit first."))
+        if not states:
+            return
         work = partial(limits.acknowledge, self.session, [state.id for state in states], self.comment.text())
-        self.desk.worker.run(self, work, lambda count: count and self.comment.clear(), self.notice.fail)
+        self.desk.worker.run(self, work, lambda _: self.comment.clear(), self.notice.fail)
 
     def _filter(self, newest: int | None) -> LogFilter:
         return LogFilter(

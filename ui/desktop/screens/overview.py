@@ -52,7 +52,8 @@ def standing(snapshot: Snapshot, riser: Riser) -> tuple[str, str]:
 
 class RiserCard(QFrame):
     def __init__(self, desk: Desk, riser: Riser, brief: bool) -> None:
-        super().__init__(objectName="card")
+        super().__init__()
+        self.setObjectName("card")
         self._desk, self.riser = desk, riser
         self.state, self.values, self._bullseye = Label(), ValueList(), None if brief else Bullseye()
         self.values.arrange(

@@ -159,7 +159,7 @@ def _link_row(link: LinkLive) -> tuple[str, ...]:
 def _unit_rows(snapshot: Snapshot, riser: Riser) -> list[tuple[tuple[str, ...], bool]]:
     if (live := snapshot.riser(riser.number)) is None:
         return []
-    rows = []
+    rows: list[tuple[tuple[str, ...], bool]] = []
     for unit, health in live.units.items():
         names = {"IMU": ("IMU_ROLL", "IMU_PITCH"), "GYRO": ("GYRO_HEADING",)}.get(
             unit, tags.supply_tags(unit.removesuffix("_SUPPLY"))

@@ -195,13 +195,8 @@ class TidScreen(Screen):
             self._failed(refusal)
 
         if self._source and not self.task.busy:
-            told, look = (
-                self.task.notice.text(),
-                partial(self._look, self._source, self.computer_clock.isChecked()),
-            )
-            self.task.start(
-                say("Talking to the device"), lambda _: look(), lambda found: self._show(found) or told, lost
-            )
+            look = partial(self._look, self._source, self.computer_clock.isChecked())
+            self.task.start(say("Talking to the device"), lambda _: look(), self._show, lost)
 
     def _failed(self, refusal: Refusal) -> None:
         self.task.notice.set(without_flag(message_of(refusal)), "error")

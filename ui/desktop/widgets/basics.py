@@ -146,7 +146,8 @@ def column(*parts: Part, margin: int = 0, gap: int = 8) -> QBoxLayout:
 
 
 def boxed(layout: QLayout, name: str = "") -> QFrame:
-    frame = QFrame(objectName=name)
+    frame = QFrame()
+    frame.setObjectName(name)
     frame.setLayout(layout)
     return frame
 

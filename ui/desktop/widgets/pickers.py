@@ -76,8 +76,7 @@ class IntervalPicker(QWidget):
         self.setLayout(
             row(self.preset, self.start, Label(say("to")), self.end, Label("UTC", tone="dim"), gap=6)
         )
-        self.preset.activated.connect(lambda: self.changed.emit())
-        self.preset.activated.connect(lambda: self.preset.get() and self.show_times(*self.get()))
+        self.preset.activated.connect(lambda: self._choose_preset())
         for field in (self.start, self.end):
             field.textEdited.connect(lambda: self.preset.put(None))
             field.returnPressed.connect(self.changed)
@@ -93,6 +92,11 @@ class IntervalPicker(QWidget):
         refuse_if_empty(start_s, end_s)
         return start_s, end_s
 
+    def _choose_preset(self) -> None:
+        if self.preset.get():
+            self.show_times(*self.get())
+        self.changed.emit()
+
     def put(self, start_s: float, end_s: float) -> None:
         self.preset.put(None)
         self.show_times(start_s, end_s)
@@ -107,7 +111,9 @@ class TagTree(QTreeWidget):
     changed = Signal()
 
     def __init__(self) -> None:
-        super().__init__(headerHidden=True, indentation=14)
+        super().__init__()
+        self.setHeaderHidden(True)
+        self.setIndentation(14)
         self._items: dict[Trace, QTreeWidgetItem] = {}
         self._offered: object = None
         self._settled = QTimer(self, singleShot=True, interval=0)  # ticking a group changes many at once

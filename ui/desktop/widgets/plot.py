@@ -4,13 +4,15 @@ import html
 from typing import Any
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent, QRectF, Qt
+from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QWidget
 
 from riser.times import to_datetime
 from riser.words import local
 from ui.desktop import theme
 from ui.desktop.widgets.basics import column
+from ui.desktop.widgets.painting import LEFT, RIGHT, Drawn, write
 
 
 class UtcAxis(pg.DateAxisItem):  # type: ignore[misc]
@@ -34,6 +36,24 @@ def curve_pen(index: int, dashed: bool = False) -> Any:
     )
 
 
+class Key(Drawn):
+    """The names of a plot's curves."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFixedHeight(17)
+        self.unit, self.names = "", dict[int, str]()
+
+    def draw(self, painter: QPainter, exposed: QRectF) -> None:
+        write(painter, QRectF(0, 0, 52, 17), self.unit, RIGHT, "dim", 12)
+        left = 62.0
+        for index, name in self.names.items():
+            painter.fillRect(QRectF(left, 7, 12, 3), theme.curve_colour(index))
+            left += 30 + write(
+                painter, QRectF(left + 16, 0, max(0, self.width() - left - 16), 17), name, LEFT, "text", 12
+            )
+
+
 class PlotView(QWidget):
     def __init__(self, times: bool = True, x_label: str = "", y_label: str = "") -> None:
         super().__init__()
@@ -50,7 +70,8 @@ class PlotView(QWidget):
             axis.enableAutoSIPrefix(False)
             if text:
                 axis.setLabel(html.escape(local(text)))
-        self.setLayout(column(self.view, gap=0))
+        self.key = Key()
+        self.setLayout(column(self.key, self.view, gap=0))
         self.setMinimumHeight(70)
         self._paint_ground()
 

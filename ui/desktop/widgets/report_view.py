@@ -1,6 +1,5 @@
 """A report on the screen."""
 
-import html
 from collections.abc import Sequence
 from itertools import groupby
 
@@ -10,7 +9,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QLayout, QScrollArea, QSizePolicy
 
 from riser.report import Plot, Report, Table, shown
-from riser.words import local
 from ui.desktop import theme
 from ui.desktop.widgets.basics import STRETCH, Label, Part, boxed, column, hint
 from ui.desktop.widgets.plot import PlotView, curve_pen
@@ -22,16 +20,14 @@ class SeriesView(PlotView):
         super().__init__(not plot.x_label, plot.x_label or "UTC", plot.y_label)
         self.setMinimumHeight(height)
         self.view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        if len(plot.series) > 1:
-            self.item.addLegend(offset=(-5, 1), colCount=3, verSpacing=-6)
+        self.key.names = {index: series.name for index, series in enumerate(plot.series) if series.name}
+        self.key.setVisible(bool(self.key.names))
         self.restyle()
 
     def restyle(self) -> None:
         self.item.clear()
-        if self.item.legend:
-            self.item.legend.setLabelTextColor(theme.colour("dim"))
         for index, series in enumerate(self._plot.series):
-            ink, name = theme.curve_colour(index), html.escape(local(series.name))
+            ink = theme.curve_colour(index)
             if series.style == "bars":
                 self.item.addItem(
                     pg.BarGraphItem(
@@ -43,9 +39,7 @@ class SeriesView(PlotView):
                     )
                 )
             elif series.style == "points":
-                self.item.addItem(
-                    pg.ScatterPlotItem(series.x, series.y, size=8, brush=ink, pen=None, name=name)
-                )
+                self.item.addItem(pg.ScatterPlotItem(series.x, series.y, size=8, brush=ink, pen=None))
             else:
                 self.item.addItem(
                     pg.PlotCurveItem(
@@ -54,10 +48,8 @@ class SeriesView(PlotView):
                         pen=curve_pen(index, series.style == "dashed"),
                         connect="finite",
                         antialias=len(series.x) < 600,
-                        name=name,
                     )
                 )
-        self.item.vb.setDefaultPadding(0.14 if self.item.legend else 0.03)
 
 
 class ReportView(QScrollArea):

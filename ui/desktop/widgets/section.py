@@ -16,7 +16,7 @@ from ui.desktop import theme
 from ui.desktop.widgets.painting import CENTRE, LEFT, Drawn, around, pen, write
 
 _PAD_PX = 13
-_LOWEST, _HIGHEST = QColor("#CFE0F0"), QColor("#14406B")
+_LOWEST, _HIGHEST = np.array([207, 224, 240]), np.array([20, 64, 107])  # red, green, blue
 
 
 class PipeSection(Drawn):
@@ -113,10 +113,8 @@ class PipeSection(Drawn):
         angle_deg, missing = 45 * (pair - 1), math.isnan(stress_mpa)
         faulty = missing and not disabled and bool(self._values)
         painter.setPen(pen("high" if faulty else "edge", 2 if faulty else 1, dashed=disabled))
-        mixed = np.array(_LOWEST.getRgbF()) + (0 if missing else share) * np.subtract(
-            _HIGHEST.getRgbF(), _LOWEST.getRgbF()
-        )
-        painter.setBrush(theme.colour("panel") if missing else QColor.fromRgbF(*mixed.clip(0, 1).tolist()))
+        mixed = _LOWEST + (0 if missing else share) * (_HIGHEST - _LOWEST)
+        painter.setBrush(theme.colour("panel") if missing else QColor(*mixed.astype(int).tolist()))
         painter.drawEllipse(self.place(angle_deg), _PAD_PX, _PAD_PX)
         painter.setFont(theme.font(12, bold=True))
         painter.setPen(theme.colour("dim") if missing else QColor("white" if share > 0.5 else "#14181C"))

@@ -118,7 +118,7 @@ class ListTable(QTableView):
             self.columnWidth(i) for i in range(len(model.header)) if i != wide
         )
         self.setColumnWidth(wide, max(spare, min(140, self.columnWidth(wide))))
-        for index, cells in enumerate(model.rows[:200] if self.wordWrap() else ()):
+        for index, cells in enumerate(model.rows[:300] if self.wordWrap() else ()):
             bounds = metrics.boundingRect(
                 0, 0, self.columnWidth(wide) - 14, 0, Qt.TextFlag.TextWordWrap, local(cells[wide])
             )

@@ -7,21 +7,19 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QPainter
-from PySide6.QtWidgets import QBoxLayout, QWidget
+from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtWidgets import QWidget
 
 from app.usecases import history
 from limits.ranges import SEVERITY
 from riser import tags
-from riser.config import RangeLimit
+from riser.config import Level, RangeLimit
 from riser.envelope import Envelope
 from riser.samples import Floats
 from riser.words import joined
 from ui.desktop import theme
 from ui.desktop.desk import Desk
 from ui.desktop.widgets.basics import Notice, column
-from ui.desktop.widgets.painting import LEFT, RIGHT, Drawn, write
 from ui.desktop.widgets.pickers import Trace
 from ui.desktop.widgets.plot import PlotView, curve_pen
 from ui.desktop.worker import Latest
@@ -40,24 +38,6 @@ def outline(envelope: Envelope) -> tuple[Floats, Floats, Floats]:
     return np.repeat(x + envelope.step_s / 2, 2), y, np.where(np.repeat(alone, 2), y, np.nan)
 
 
-class _Key(Drawn):
-    """The names of a plot's curves."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.setFixedHeight(17)
-        self.unit, self.names = "", dict[int, str]()
-
-    def draw(self, painter: QPainter, exposed: QRectF) -> None:
-        write(painter, QRectF(0, 0, 52, 17), self.unit, RIGHT, "dim", 12)
-        left = 62.0
-        for index, name in self.names.items():
-            painter.fillRect(QRectF(left, 7, 12, 3), theme.curve_colour(index))
-            left += 30 + write(
-                painter, QRectF(left + 16, 0, max(0, self.width() - left - 16), 17), name, LEFT, "text", 12
-            )
-
-
 class _Pane(PlotView):
     """Its curves and lines are made once and reused."""
 
@@ -65,13 +45,10 @@ class _Pane(PlotView):
         self.curves: list[tuple[Any, Any]] = []
         self.lines: list[Any] = []
         self._styles: list[int] = []
-        self._limits: list[tuple[str, float]] = []
+        self._limits: list[tuple[Level, float]] = []
         super().__init__()
-        self.key, self.cursor_line = _Key(), pg.InfiniteLine(angle=90)
+        self.cursor_line = pg.InfiniteLine(angle=90)
         self.item.addItem(self.cursor_line, ignoreBounds=True)
-        layout = self.layout()
-        assert isinstance(layout, QBoxLayout)
-        layout.insertWidget(0, self.key)
         self.item.setLimits(xMin=0, xMax=8e9, minXRange=_NARROWEST_S, maxXRange=_WIDEST_S)
 
     def assign(self, unit: str, names: dict[int, str], limits: Sequence[RangeLimit]) -> None:
@@ -89,7 +66,7 @@ class _Pane(PlotView):
             for item in self.curves[-1]:
                 self.item.addItem(item)
         while len(self.lines) < len(self._limits):
-            self.lines.append(pg.InfiniteLine(angle=0, label=" ", labelOpts={"position": 0.02}))
+            self.lines.append(pg.InfiniteLine(angle=0, label=" ", labelOpts={"anchors": [(0, 0.5)] * 2}))
             self.item.addItem(self.lines[-1], ignoreBounds=True)
         for index in range(len(self.curves)):
             self.plot(index, None)
@@ -99,7 +76,7 @@ class _Pane(PlotView):
         x, y, alone = (
             outline(envelope) if envelope and not np.isnan(envelope.low).all() else (np.empty(0),) * 3
         )
-        self.curves[index][0].setData(x, y, connect="finite")
+        self.curves[index][0].setData(x, y, connect="finite", antialias=len(x) < 400)
         self.curves[index][1].setData(x[~np.isnan(alone)], alone[~np.isnan(alone)])
 
     def restyle(self) -> None:
@@ -114,6 +91,9 @@ class _Pane(PlotView):
                 line.setValue(limit[1])
                 line.label.setFormat(limit[0])
                 line.label.setColor(ink)
+                line.label.setFont(theme.font(11, bold=True))
+                line.label.fill = pg.mkBrush(theme.colour("panel"))
+                line.label.setPosition(0.04 if len(limit[0]) == 1 else 0.003)
         self.update()
 
 

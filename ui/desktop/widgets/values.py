@@ -99,8 +99,8 @@ def _draw_bar(painter: QPainter, bar: QRectF, limit: RangeLimit, value: float, i
     # With limits on one side only, the other end of the scale is zero, or as near as makes sense.
     low, high = min(levels.values()), max(levels.values())
     low, high = (
-        (low if lows else min(0, 2 * low - 1) if low <= 0 else 0),
-        (high if highs else high + 3 * abs(high) + 1),
+        (low if lows else 2 * low - 1 if low <= 0 else 0),
+        (high if highs else high + 6 * abs(high) + 1),
     )
 
     def x_of(amount: float) -> float:

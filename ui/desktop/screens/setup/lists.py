@@ -61,14 +61,14 @@ class _ListPart(RiserPart):
 class SuppliesPart(_ListPart):
     def __init__(self, desk: Desk) -> None:
         columns = [
-            GridColumn("name", say("Supply"), choices=tags.SUPPLIES, width=120),
-            GridColumn("source", say("Port or address"), text=True, width=165),
+            GridColumn("name", say("Supply"), choices=tags.SUPPLIES, width=104),
+            GridColumn("source", say("Port or address"), text=True, width=145),
             GridColumn("baud", "Baud", width=56),
             GridColumn("framing", say("Framing"), choices=FRAMINGS),
             GridColumn("unit", say("Address"), width=40),
             GridColumn("function", say("Function"), width=40),
-            GridColumn("voltage_register", say("V register"), width=40),
-            GridColumn("current_register", say("A register"), width=40),
+            GridColumn("voltage_register", say("V reg."), width=40),
+            GridColumn("current_register", say("A reg."), width=40),
             GridColumn("volts_per_count", say("V a count"), width=40),
             GridColumn("amps_per_count", say("A a count"), width=40),
             GridColumn("low_v", say("Min V"), width=40),

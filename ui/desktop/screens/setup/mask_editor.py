@@ -120,7 +120,8 @@ class MaskEditor(QWidget):
             made.setChecked(bool(quantity))
 
     def _field_button(self, index: int) -> QPushButton:
-        made = QPushButton(checkable=True)
+        made = QPushButton()
+        made.setCheckable(True)
         made.setMenu(menu := QMenu(made))
         for name in self._needs:
             menu.addAction(local(_QUANTITIES[name]), partial(self.assign, index, f"{{{name}}}"))

@@ -34,9 +34,7 @@ class SetupScreen(Screen):
         self.list.setSelectionMode(ListTable.SelectionMode.SingleSelection)
         self.list.setShowGrid(False)
         self.list.horizontalHeader().hide()
-        self.list.clicked.connect(
-            lambda: self.list.chosen() and self._leave(partial(self.show_page, self.list.chosen()[0]))
-        )
+        self.list.clicked.connect(self._choose)
         self.form.saved.connect(self.show_page)
         self.form.discarded.connect(
             lambda: self.show_page(None if self._key == _NEW else self._key, reload=True)
@@ -78,10 +76,9 @@ class SetupScreen(Screen):
             r.number: joined("  ", [r.number, r.name, say("retired") if r.retired else ""])
             for r in sorted(site.riser, key=lambda r: r.number)
         }
-        entries |= ({_NEW: say("New riser")} if self._key == _NEW else {}) | {
-            _SITE: say("GPS and OPC UA"),
-            _VERSIONS: say("Versions and site files"),
-        }
+        if self._key == _NEW:
+            entries[_NEW] = say("New riser")
+        entries[_SITE], entries[_VERSIONS] = say("GPS and OPC UA"), say("Versions and site files")
         self.list.put([(text,) for text in entries.values()], keys=list(entries))
         self.list.choose([self._key])
         riser = site.find(self._key) if isinstance(self._key, int) else None
@@ -106,6 +103,11 @@ class SetupScreen(Screen):
         self._key = key
         self._pages.setCurrentWidget(self.form if isinstance(key, int) else pages.get(key, self.form))
         self.tick(self.desk.snapshot)
+
+    def _choose(self) -> None:
+        for key in self.list.chosen():
+            if key != self._key:
+                self._leave(partial(self.show_page, key))
 
     def _leave(self, action: Callable[[], object]) -> None:
         if self.unsaved:

@@ -79,7 +79,7 @@ class SensorPart(RiserPart):
             if all(need in preset["mask"] for need in NEEDS[key])
         }
         self.preset = Choice({None: say("Choose a preset")} | offered)
-        self.preset.activated.connect(lambda: self.preset.get() and mask.put(self.preset.get()))
+        self.preset.activated.connect(lambda: mask.put(self.preset.get() or mask.get()))
         mask.textChanged.connect(self.preset.put)
         self.form = Form(
             *link_fields(),

@@ -1,0 +1,5 @@
+"""The entry of both frozen programs."""
+
+from ui.cli.main import main
+
+main()
