@@ -1,3 +1,4 @@
+import gc
 import os
 import socket
 import threading
@@ -9,11 +10,13 @@ import pytest
 from argon2 import PasswordHasher
 from hypothesis import settings
 from keyring.backends.fail import Keyring as NoKeyring
+from PySide6.QtCore import QEvent
 
 from app import passwords
 from app.station import Station
 from app.usecases import accounts, configuration
 from tests.harness import PASSWORD, REFERENCE, FakeClock, MemoryKeyring
+from ui.desktop.preferences import Preferences
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -91,3 +94,32 @@ def field_data():
 def free_port():
     with socket.create_server(("127.0.0.1", 0)) as server:
         return server.getsockname()[1]
+
+
+@pytest.fixture
+def open_window(qapp, monkeypatch):
+    """Opens the real window, in English. pytest-qt fails the test on an error in any slot."""
+    from ui.desktop import language
+    from ui.desktop.application import make_application
+    from ui.desktop.window import Window
+
+    monkeypatch.setattr(language, "system_language", lambda: "en")
+    make_application()
+    windows = []
+
+    def open_window(station, session=None, acquire=False):
+        Preferences(acquire=acquire).save(station.folder)
+        windows.append(window := Window(station, session))
+        window.show()
+        return window
+
+    yield open_window
+    for window in windows:
+        window.may_close = True
+        window.close()
+        window.deleteLater()
+    for widget in qapp.topLevelWidgets():
+        widget.hide()
+    qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    language.use("en")
+    gc.collect()

@@ -101,6 +101,6 @@ def click_row(table, index):
 
 
 def go(window, key):
-    press(window.page.findChild(QFrame, "rail"), SCREENS[key][0])
+    window.page.findChild(QFrame, "rail").findChildren(QAbstractButton)[list(SCREENS).index(key)].click()
     settle(window)
     return window.page.screens[key]

@@ -22,7 +22,7 @@ from riser import tags
 from riser.config import Site
 from riser.samples import Block, overlay
 from riser.times import Clock, iso
-from simulator.simulation import Simulation
+from simulator.simulation import Simulation, demo_site
 from storage import history
 
 ROOT = Path(__file__).parent.parent
@@ -197,9 +197,10 @@ class Lockstep:
 class Watch(Lockstep):
     """The same, against the simulator."""
 
-    def __init__(self, session, simulation):
+    def __init__(self, session, simulation, configure=True):
         self.simulation, self.faults = simulation, simulation.faults
-        configuration.save(session, simulation.site)
+        if configure:
+            configuration.save(session, simulation.site)
         super().__init__(session)
         self.run(4)  # for GPS to lock
 
@@ -219,7 +220,7 @@ class Watch(Lockstep):
                     until(lambda: link.status().received >= before + lines)
             self.go_to(whole_s + 0.75)
             self.go_to(whole_s + 1.015)
-        return online.live(self.session)
+        return self.engine.live
 
 
 @contextmanager
@@ -243,3 +244,13 @@ def fill(session, start_s, hours):
             dict(zip(("IMU_ROLL", "IMU_PITCH", "GYRO_HEADING"), noise, strict=True)),
         ),
     )
+
+
+def at_sea(session, seconds=1200, spoil=lambda columns: None, start_s=T0):
+    configuration.save(session, demo_site())
+    with Simulation(demo_site()) as simulation:
+        for riser in demo_site().riser:
+            raw = simulation.history(riser, start_s, start_s + seconds)
+            if riser.number == 1:
+                spoil(raw.columns)
+            store_raw(session, riser.number, raw)

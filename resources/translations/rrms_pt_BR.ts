@@ -5,4823 +5,4827 @@
     <name>rrms</name>
     <message>
         <source>  and {} more</source>
-        <translation type="unfinished"></translation>
+        <translation>  e mais {}</translation>
     </message>
     <message>
         <source>&apos;{}&apos; is neither a preset ({}) nor a template starting with $</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;{}&apos; não é uma máscara predefinida ({}) nem um modelo iniciado por $</translation>
     </message>
     <message>
         <source>&apos;{}&apos; is not a date and time</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;{}&apos; não é data e hora</translation>
     </message>
     <message>
         <source>&apos;{}&apos; is not a device setting. These are: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;{}&apos; não é um ajuste do dispositivo. Os ajustes são: {}.</translation>
     </message>
     <message>
         <source>&apos;{}&apos; is not a host name</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;{}&apos; não é um nome de host</translation>
     </message>
     <message>
         <source>&apos;{}&apos; is not a housekeeping limit of this site</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;{}&apos; não é um limite de supervisão deste local</translation>
     </message>
     <message>
         <source>&apos;{}&apos; is not a number</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;{}&apos; não é um número</translation>
     </message>
     <message>
         <source>&apos;{}&apos; is not a privileged account. These are: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;{}&apos; não é uma conta privilegiada. As privilegiadas são: {}.</translation>
     </message>
     <message>
         <source>&apos;{}&apos; is not a sentence address such as $HEHDT or $--HDT</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;{}&apos; não é um endereço de sentença como $HEHDT ou $--HDT</translation>
     </message>
     <message>
         <source>&apos;{}&apos; is not a serial port (COM3, /dev/ttyUSB0), tcp://host:port or udp://host:port</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;{}&apos; não é uma porta serial (COM3, /dev/ttyUSB0), tcp://host:porta nem udp://host:porta</translation>
     </message>
     <message>
         <source>&apos;{}&apos; is not a time zone. Write it as UTC, -03:00 or America/Sao_Paulo.</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;{}&apos; não é um fuso horário. Escreva UTC, -03:00 ou America/Sao_Paulo.</translation>
     </message>
     <message>
         <source>&apos;{}&apos; is not a time. Write it as 2026-03-14T08:00:00Z.</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;{}&apos; não é uma data e hora. Escreva assim: 2026-03-14T08:00:00Z.</translation>
     </message>
     <message>
         <source>&apos;{}&apos; is not one of L1 to L8, H1 to H8 and T1 to T4</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;{}&apos; não está entre L1 a L8, H1 a H8 e T1 a T4</translation>
     </message>
     <message>
         <source>1 hour</source>
-        <translation type="unfinished"></translation>
+        <translation>1 hora</translation>
     </message>
     <message>
         <source>1 minute</source>
-        <translation type="unfinished"></translation>
+        <translation>1 minuto</translation>
     </message>
     <message>
         <source>1. Plug in, and see every link OK</source>
-        <translation type="unfinished"></translation>
+        <translation>1. Conecte e confira os enlaces</translation>
     </message>
     <message>
         <source>10 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>10 minutos</translation>
     </message>
     <message>
         <source>2 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>2 minutos</translation>
     </message>
     <message>
         <source>2. Measure, with the ROV clear of the riser</source>
-        <translation type="unfinished"></translation>
+        <translation>2. Meça, com o ROV afastado do riser</translation>
     </message>
     <message>
         <source>3-hour most probable maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximo mais provável em 3 h</translation>
     </message>
     <message>
         <source>3. Store β, as a privileged user</source>
-        <translation type="unfinished"></translation>
+        <translation>3. Grave β, como usuário privilegiado</translation>
     </message>
     <message>
         <source>30 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>30 minutos</translation>
     </message>
     <message>
         <source>4. Mend the open items, then keep the report</source>
-        <translation type="unfinished"></translation>
+        <translation>4. Resolva as pendências e salve o relatório</translation>
     </message>
     <message>
         <source>5 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>5 minutos</translation>
     </message>
     <message>
         <source>6 hours</source>
-        <translation type="unfinished"></translation>
+        <translation>6 horas</translation>
     </message>
     <message>
         <source>8 characters or more</source>
-        <translation type="unfinished"></translation>
+        <translation>8 caracteres ou mais</translation>
     </message>
     <message>
         <source>A a count</source>
-        <translation type="unfinished"></translation>
+        <translation>A/cont.</translation>
     </message>
     <message>
         <source>A backup holds everything, accounts included, and is taken while acquisition goes on. Keep it on another disk, with its .sha256 file.</source>
-        <translation type="unfinished"></translation>
+        <translation>A cópia de segurança contém tudo, inclusive as contas, e é feita sem parar a aquisição. Guarde-a em outro disco, com o arquivo .sha256.</translation>
     </message>
     <message>
         <source>A comment may have {} characters at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um comentário pode ter no máximo {} caracteres.</translation>
     </message>
     <message>
         <source>A commissioning run takes from {} s to {} h of data.</source>
-        <translation type="unfinished"></translation>
+        <translation>O comissionamento usa de {} s a {} h de dados.</translation>
     </message>
     <message>
         <source>A curve needs m from 1 to 20, log a from 5 to 50 (stress in MPa) and k from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>A curva precisa de m entre 1 e 20, log a entre 5 e 50 (tensão em MPa) e k entre 0 e 1.</translation>
     </message>
     <message>
         <source>A password needs at least {} characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>A senha precisa de pelo menos {} caracteres.</translation>
     </message>
     <message>
         <source>A privileged user adds one under Setup, or loads a site file there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um usuário privilegiado adiciona um riser em Configuração, ou carrega ali um arquivo do local.</translation>
     </message>
     <message>
         <source>A privileged user can reset any password, under Accounts. Failing that, use the recovery code from the first start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um usuário privilegiado pode redefinir qualquer senha, em Contas. Na falta dele, use o código de recuperação do primeiro acesso.</translation>
     </message>
     <message>
         <source>A privileged user switches limits here, and sets their thresholds under Setup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um usuário privilegiado habilita limites aqui e define os valores em Configuração.</translation>
     </message>
     <message>
         <source>A reg.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reg. A</translation>
     </message>
     <message>
         <source>A riser keeps its number, since its history is stored under it.</source>
-        <translation type="unfinished"></translation>
+        <translation>O riser mantém o seu número, pois o histórico é guardado por ele.</translation>
     </message>
     <message>
         <source>A riser with a standard SDU needs this tab, the IMU and the gyro. One with a full SDU also needs its strain gauges and their calibration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um riser com SDU padrão precisa desta aba, da IMU e do giroscópio. Com SDU completa, precisa também dos extensômetros e da calibração.</translation>
     </message>
     <message>
         <source>A second slope needs both m2, from m to 30, and its knee, from 1e3 to 1e12 cycles.</source>
-        <translation type="unfinished"></translation>
+        <translation>A segunda inclinação precisa de m2, entre m e 30, e do joelho, entre 1e3 e 1e12 ciclos.</translation>
     </message>
     <message>
         <source>A site configuration came with this installation ({}). Load it?</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta instalação veio com uma configuração do local ({}). Carregar?</translation>
     </message>
     <message>
         <source>A user name needs 1 to 40 printable characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>O nome de usuário precisa de 1 a 40 caracteres imprimíveis.</translation>
     </message>
     <message>
         <source>Accept</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceitar</translation>
     </message>
     <message>
         <source>Accounts</source>
-        <translation type="unfinished"></translation>
+        <translation>Contas</translation>
     </message>
     <message>
         <source>Acknowledge</source>
-        <translation type="unfinished"></translation>
+        <translation>Reconhecer</translation>
     </message>
     <message>
         <source>Acknowledge all</source>
-        <translation type="unfinished"></translation>
+        <translation>Reconhecer todos</translation>
     </message>
     <message>
         <source>Acknowledge selected</source>
-        <translation type="unfinished"></translation>
+        <translation>Reconhecer selecionados</translation>
     </message>
     <message>
         <source>Acknowledged by</source>
-        <translation type="unfinished"></translation>
+        <translation>Reconhecido por</translation>
     </message>
     <message>
         <source>Acquisition is using {}. The System screen shows how it answers.</source>
-        <translation type="unfinished"></translation>
+        <translation>A aquisição está usando {}. A tela Sistema mostra as respostas.</translation>
     </message>
     <message>
         <source>Action</source>
-        <translation type="unfinished"></translation>
+        <translation>Ação</translation>
     </message>
     <message>
         <source>Active</source>
-        <translation type="unfinished"></translation>
+        <translation>Ativos</translation>
     </message>
     <message>
         <source>Add a riser</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar riser</translation>
     </message>
     <message>
         <source>Add a row</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar linha</translation>
     </message>
     <message>
         <source>Add each row&apos;s source, clock, calibration and reasons for gaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Incluir origem, relógio, calibração e motivo das lacunas de cada linha</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished"></translation>
+        <translation>Endereço</translation>
     </message>
     <message>
         <source>Add…</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar…</translation>
     </message>
     <message>
         <source>After a calibration, misalignment or pair selection is corrected, compute the results again from the raw values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Depois de corrigir calibração, desalinhamento ou seleção de pares, recalcule os resultados a partir dos valores brutos.</translation>
     </message>
     <message>
         <source>Alive: {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ativo: {}</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas</translation>
     </message>
     <message>
         <source>All history</source>
-        <translation type="unfinished"></translation>
+        <translation>Todo o histórico</translation>
     </message>
     <message>
         <source>Always required</source>
-        <translation type="unfinished"></translation>
+        <translation>Sempre exigido</translation>
     </message>
     <message>
         <source>Amplitudes are about the mean, from Welch&apos;s spectrum over unbroken stretches of {} s or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>As amplitudes são em torno da média, pelo espectro de Welch em trechos contínuos de {} s ou mais.</translation>
     </message>
     <message>
         <source>An .xls file can hold {} rows of these tags at most. Choose less, or .csv or .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um arquivo .xls comporta no máximo {} linhas destas variáveis. Escolha menos, ou use .csv ou .xlsx.</translation>
     </message>
     <message>
         <source>Analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Análise</translation>
     </message>
     <message>
         <source>Angle from pair 1, deg</source>
-        <translation type="unfinished"></translation>
+        <translation>Ângulo a partir do par 1, graus</translation>
     </message>
     <message>
         <source>Angle, deg</source>
-        <translation type="unfinished"></translation>
+        <translation>Ângulo, graus</translation>
     </message>
     <message>
         <source>Angles and loads</source>
-        <translation type="unfinished"></translation>
+        <translation>Ângulos e cargas</translation>
     </message>
     <message>
         <source>Another RRMS is already acquiring into {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Outro RRMS já está adquirindo em {}.</translation>
     </message>
     <message>
         <source>Another import, undo, reprocessing or restore is running in this data folder. Wait for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Outra importação, reversão, reprocessamento ou restauração está em curso nesta pasta de dados. Aguarde.</translation>
     </message>
     <message>
         <source>Any riser</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualquer riser</translation>
     </message>
     <message>
         <source>Any severity</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualquer severidade</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplicar</translation>
     </message>
     <message>
         <source>Arriving, unreadable: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chegando, ilegível: {}.</translation>
     </message>
     <message>
         <source>Arriving: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chegando: {}.</translation>
     </message>
     <message>
         <source>As installed</source>
-        <translation type="unfinished"></translation>
+        <translation>Como instalado</translation>
     </message>
     <message>
         <source>As the file shows</source>
-        <translation type="unfinished"></translation>
+        <translation>Conforme o arquivo</translation>
     </message>
     <message>
         <source>At the cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>No cursor</translation>
     </message>
     <message>
         <source>Audit trail</source>
-        <translation type="unfinished"></translation>
+        <translation>Trilha de auditoria</translation>
     </message>
     <message>
         <source>Average the last</source>
-        <translation type="unfinished"></translation>
+        <translation>Média dos últimos</translation>
     </message>
     <message>
         <source>Axial stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensão axial</translation>
     </message>
     <message>
         <source>Axial tension</source>
-        <translation type="unfinished"></translation>
+        <translation>Tração axial</translation>
     </message>
     <message>
         <source>Azimuth</source>
-        <translation type="unfinished"></translation>
+        <translation>Azimute</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Voltar</translation>
     </message>
     <message>
         <source>Back up…</source>
-        <translation type="unfinished"></translation>
+        <translation>Fazer cópia…</translation>
     </message>
     <message>
         <source>Backup</source>
-        <translation type="unfinished"></translation>
+        <translation>Cópia de segurança</translation>
     </message>
     <message>
         <source>Battery</source>
-        <translation type="unfinished"></translation>
+        <translation>Bateria</translation>
     </message>
     <message>
         <source>Bending direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Direção da flexão</translation>
     </message>
     <message>
         <source>Bending moment</source>
-        <translation type="unfinished"></translation>
+        <translation>Momento fletor</translation>
     </message>
     <message>
         <source>Bending stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensão de flexão</translation>
     </message>
     <message>
         <source>Beyond the design point, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Além do ponto de projeto, m</translation>
     </message>
     <message>
         <source>Branches agree within</source>
-        <translation type="unfinished"></translation>
+        <translation>Tolerância entre ramos</translation>
     </message>
     <message>
         <source>Brightness</source>
-        <translation type="unfinished"></translation>
+        <translation>Brilho</translation>
     </message>
     <message>
         <source>Buoyant length</source>
-        <translation type="unfinished"></translation>
+        <translation>Trecho com flutuadores</translation>
     </message>
     <message>
         <source>Buoyant section&apos;s weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso com flutuadores</translation>
     </message>
     <message>
         <source>Bytes arrive, but no sentence. Check the speed and the framing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chegam bytes, mas nenhuma sentença. Verifique a velocidade e o formato.</translation>
     </message>
     <message>
         <source>COM3, tcp://host:port or udp://…</source>
-        <translation type="unfinished"></translation>
+        <translation>COM3, tcp://host:porta ou udp://…</translation>
     </message>
     <message>
         <source>CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV</translation>
     </message>
     <message>
         <source>CSV files</source>
-        <translation type="unfinished"></translation>
+        <translation>Arquivos CSV</translation>
     </message>
     <message>
         <source>CSV for Brazilian Excel (semicolons, decimal commas)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV para o Excel brasileiro (ponto e vírgula, vírgula decimal)</translation>
     </message>
     <message>
         <source>Campaign file</source>
-        <translation type="unfinished"></translation>
+        <translation>Arquivo de campanha</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelado.</translation>
     </message>
     <message>
         <source>Cannot open {}: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível abrir {}: {}.</translation>
     </message>
     <message>
         <source>Cannot read {}: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível ler {}: {}.</translation>
     </message>
     <message>
         <source>Cannot use {} as the data folder: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível usar {} como pasta de dados: {}.</translation>
     </message>
     <message>
         <source>Cannot write {}: it is a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível gravar {}: é uma pasta.</translation>
     </message>
     <message>
         <source>Cannot write {}: it is read-only, or open in a program such as Excel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível gravar {}: é somente leitura, ou está aberto em um programa como o Excel.</translation>
     </message>
     <message>
         <source>Cannot write {}: name the file .csv or .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível gravar {}: use a extensão .csv ou .xlsx.</translation>
     </message>
     <message>
         <source>Cannot write {}: name the file .csv, .xlsx or .xls.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível gravar {}: use a extensão .csv, .xlsx ou .xls.</translation>
     </message>
     <message>
         <source>Cannot write {}: name the file .pdf or .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível gravar {}: use a extensão .pdf ou .xlsx.</translation>
     </message>
     <message>
         <source>Cannot write {}: the folder {} does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível gravar {}: a pasta {} não existe.</translation>
     </message>
     <message>
         <source>Cannot write {}: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível gravar {}: {}.</translation>
     </message>
     <message>
         <source>Capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacidade</translation>
     </message>
     <message>
         <source>Catenary</source>
-        <translation type="unfinished"></translation>
+        <translation>Catenária</translation>
     </message>
     <message>
         <source>Catenary calculator</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculadora de catenária</translation>
     </message>
     <message>
         <source>Cells are separated by {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>As células são separadas por {}.</translation>
     </message>
     <message>
         <source>Change my password…</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterar minha senha…</translation>
     </message>
     <message>
         <source>Change role</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterar perfil</translation>
     </message>
     <message>
         <source>Change the language anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>Mudar o idioma mesmo assim</translation>
     </message>
     <message>
         <source>Change user</source>
-        <translation type="unfinished"></translation>
+        <translation>Trocar de usuário</translation>
     </message>
     <message>
         <source>Channels of branches A; B</source>
-        <translation type="unfinished"></translation>
+        <translation>Canais dos ramos A; B</translation>
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>Verificação</translation>
     </message>
     <message>
         <source>Check idle branches every</source>
-        <translation type="unfinished"></translation>
+        <translation>Verificar ramos ociosos a cada</translation>
     </message>
     <message>
         <source>Check the RDCT&apos;s supply and the jumper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verifique a fonte da RDCT e o jumper.</translation>
     </message>
     <message>
         <source>Check the cable, the RDCT and the unit&apos;s power.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verifique o cabo, a RDCT e a alimentação da unidade.</translation>
     </message>
     <message>
         <source>Check the fluid&apos;s temperature and the other three sensors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verifique a temperatura do fluido e os outros três sensores.</translation>
     </message>
     <message>
         <source>Check the line&apos;s pressure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verifique a pressão da linha.</translation>
     </message>
     <message>
         <source>Check the sensor against its neighbours and its trend.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compare o sensor com os vizinhos e com a sua tendência.</translation>
     </message>
     <message>
         <source>Check the top angle and the flexible joint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verifique o ângulo de topo e a junta flexível.</translation>
     </message>
     <message>
         <source>Check the vessel&apos;s offset and heading, and the hang-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verifique o passeio e o aproamento da unidade, e o suporte do riser.</translation>
     </message>
     <message>
         <source>Check the vessel&apos;s offset, the sea state, the riser&apos;s contents and its buoyancy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verifique o passeio da unidade, o estado do mar, o conteúdo do riser e a sua flutuação.</translation>
     </message>
     <message>
         <source>Checking</source>
-        <translation type="unfinished"></translation>
+        <translation>Verificando</translation>
     </message>
     <message>
         <source>Checksums</source>
-        <translation type="unfinished"></translation>
+        <translation>Checksum</translation>
     </message>
     <message>
         <source>Choose a preset</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolha uma</translation>
     </message>
     <message>
         <source>Choose a riser and an interval, then press Compute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolha o riser e o intervalo e pressione Calcular.</translation>
     </message>
     <message>
         <source>Choose files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolher arquivos…</translation>
     </message>
     <message>
         <source>Circular buffer</source>
-        <translation type="unfinished"></translation>
+        <translation>Buffer circular</translation>
     </message>
     <message>
         <source>Click a value to add or remove it. Times are UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Clique em um valor para incluí-lo ou retirá-lo. Horários em UTC.</translation>
     </message>
     <message>
         <source>Clock error: {:+.2f} s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erro do relógio: {:+.2f} s.</translation>
     </message>
     <message>
         <source>Clock: not checked, since there is no GPS time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Relógio: não verificado, pois não há hora do GPS.</translation>
     </message>
     <message>
         <source>Close RRMS</source>
-        <translation type="unfinished"></translation>
+        <translation>Fechar o RRMS</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Coluna</translation>
     </message>
     <message>
         <source>Column in the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Coluna no arquivo</translation>
     </message>
     <message>
         <source>Columns not used: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Colunas não usadas: {}.</translation>
     </message>
     <message>
         <source>Combined angular motion, deg</source>
-        <translation type="unfinished"></translation>
+        <translation>Movimento angular combinado, graus</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Vírgula</translation>
     </message>
     <message>
         <source>Command to move</source>
-        <translation type="unfinished"></translation>
+        <translation>Comando de mover</translation>
     </message>
     <message>
         <source>Comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Comentário</translation>
     </message>
     <message>
         <source>Comment, kept with the acknowledgment</source>
-        <translation type="unfinished"></translation>
+        <translation>Comentário, guardado com o reconhecimento</translation>
     </message>
     <message>
         <source>Commission</source>
-        <translation type="unfinished"></translation>
+        <translation>Comissionar</translation>
     </message>
     <message>
         <source>Commissioning</source>
-        <translation type="unfinished"></translation>
+        <translation>Comissionamento</translation>
     </message>
     <message>
         <source>Common accounts view, acquire, import, export and acknowledge. Privileged ones also change the configuration and the accounts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Contas comuns visualizam, adquirem, importam, exportam e reconhecem. As privilegiadas também alteram a configuração e as contas.</translation>
     </message>
     <message>
         <source>Compute</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular</translation>
     </message>
     <message>
         <source>Compute the results of {} in this interval again, with today&apos;s configuration? The raw values do not change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recalcular os resultados de {} neste intervalo, com a configuração atual? Os valores brutos não mudam.</translation>
     </message>
     <message>
         <source>Computing</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando</translation>
     </message>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Condição</translation>
     </message>
     <message>
         <source>Conditions follow each case&apos;s letter, by Table 1 of {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>A condição segue a letra de cada caso, pela Tabela 1 de {}.</translation>
     </message>
     <message>
         <source>Configuration</source>
-        <translation type="unfinished"></translation>
+        <translation>Configuração</translation>
     </message>
     <message>
         <source>Conflicts: {} values differ from those in history, which were kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conflitos: {} valores diferem dos do histórico, que foram mantidos.</translation>
     </message>
     <message>
         <source>Connect</source>
-        <translation type="unfinished"></translation>
+        <translation>Conectar</translation>
     </message>
     <message>
         <source>Connect a TID or an RDCT</source>
-        <translation type="unfinished"></translation>
+        <translation>Conecte um TID ou uma RDCT</translation>
     </message>
     <message>
         <source>Connected: {} sentences arrived.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conectado: chegaram {} sentenças.</translation>
     </message>
     <message>
         <source>Copy it</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar</translation>
     </message>
     <message>
         <source>Copying</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiando</translation>
     </message>
     <message>
         <source>Create account</source>
-        <translation type="unfinished"></translation>
+        <translation>Criar conta</translation>
     </message>
     <message>
         <source>Create the first privileged account. There is no default password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Crie a primeira conta privilegiada. Não existe senha padrão.</translation>
     </message>
     <message>
         <source>Current password</source>
-        <translation type="unfinished"></translation>
+        <translation>Senha atual</translation>
     </message>
     <message>
         <source>Cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos</translation>
     </message>
     <message>
         <source>DC monitors on Modbus RTU. Several may share one bus, each with its own address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Monitores CC em Modbus RTU. Vários podem dividir um barramento, cada um com o seu endereço.</translation>
     </message>
     <message>
         <source>Damage</source>
-        <translation type="unfinished"></translation>
+        <translation>Dano</translation>
     </message>
     <message>
         <source>Damage accumulating</source>
-        <translation type="unfinished"></translation>
+        <translation>Dano acumulado</translation>
     </message>
     <message>
         <source>Damage at the worst point</source>
-        <translation type="unfinished"></translation>
+        <translation>Dano no pior ponto</translation>
     </message>
     <message>
         <source>Damage by angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Dano por ângulo</translation>
     </message>
     <message>
         <source>Damage, from E × strain</source>
-        <translation type="unfinished"></translation>
+        <translation>Dano, por E × deformação</translation>
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Dados</translation>
     </message>
     <message>
         <source>Data coverage</source>
-        <translation type="unfinished"></translation>
+        <translation>Cobertura dos dados</translation>
     </message>
     <message>
         <source>Data folder: {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasta de dados: {}</translation>
     </message>
     <message>
         <source>Data: {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Dados: {}</translation>
     </message>
     <message>
         <source>Dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Datas</translation>
     </message>
     <message>
         <source>Dates were read {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>As datas foram lidas com {}.</translation>
     </message>
     <message>
         <source>Day / night</source>
-        <translation type="unfinished"></translation>
+        <translation>Dia / noite</translation>
     </message>
     <message>
         <source>Day first</source>
-        <translation type="unfinished"></translation>
+        <translation>Dia primeiro</translation>
     </message>
     <message>
         <source>Decimal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Separador decimal</translation>
     </message>
     <message>
         <source>Demo account: demo, password {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Conta de demonstração: demo, senha {}</translation>
     </message>
     <message>
         <source>Design</source>
-        <translation type="unfinished"></translation>
+        <translation>Projeto</translation>
     </message>
     <message>
         <source>Design envelope</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoltória de projeto</translation>
     </message>
     <message>
         <source>Design factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Fator de projeto</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispositivo</translation>
     </message>
     <message>
         <source>Difference, %: the error in all weights that would explain it</source>
-        <translation type="unfinished"></translation>
+        <translation>Diferença, %: o erro em todos os pesos que a explicaria</translation>
     </message>
     <message>
         <source>Disable</source>
-        <translation type="unfinished"></translation>
+        <translation>Desabilitar</translation>
     </message>
     <message>
         <source>Disable or enable</source>
-        <translation type="unfinished"></translation>
+        <translation>Desabilitar ou habilitar</translation>
     </message>
     <message>
         <source>Disabled pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>Pares desabilitados</translation>
     </message>
     <message>
         <source>Discard changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar alterações</translation>
     </message>
     <message>
         <source>Discard them</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartá-las</translation>
     </message>
     <message>
         <source>Disconnect</source>
-        <translation type="unfinished"></translation>
+        <translation>Desconectar</translation>
     </message>
     <message>
         <source>Disk</source>
-        <translation type="unfinished"></translation>
+        <translation>Disco</translation>
     </message>
     <message>
         <source>Disk is low below</source>
-        <translation type="unfinished"></translation>
+        <translation>Pouco espaço abaixo de</translation>
     </message>
     <message>
         <source>Distance from the hang-off, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Distância do suporte, m</translation>
     </message>
     <message>
         <source>Download and import</source>
-        <translation type="unfinished"></translation>
+        <translation>Baixar e importar</translation>
     </message>
     <message>
         <source>Downloading</source>
-        <translation type="unfinished"></translation>
+        <translation>Baixando</translation>
     </message>
     <message>
         <source>Drag to pan and scroll to zoom. Times are UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arraste para mover e role para ampliar. Horários em UTC.</translation>
     </message>
     <message>
         <source>Drop files here</source>
-        <translation type="unfinished"></translation>
+        <translation>Solte os arquivos aqui</translation>
     </message>
     <message>
         <source>Dropped, and why</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartes e motivos</translation>
     </message>
     <message>
         <source>Effective tension</source>
-        <translation type="unfinished"></translation>
+        <translation>Tração efetiva</translation>
     </message>
     <message>
         <source>Enable</source>
-        <translation type="unfinished"></translation>
+        <translation>Habilitar</translation>
     </message>
     <message>
         <source>Enable and disable</source>
-        <translation type="unfinished"></translation>
+        <translation>Habilitar e desabilitar</translation>
     </message>
     <message>
         <source>Endpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>Endereço</translation>
     </message>
     <message>
         <source>Enter the interrogator&apos;s IP address and port first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe antes o endereço IP e a porta do interrogador.</translation>
     </message>
     <message>
         <source>Enter the loop&apos;s channels first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe antes os canais do laço.</translation>
     </message>
     <message>
         <source>Enter the temperature, and numbers only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe a temperatura, e somente números.</translation>
     </message>
     <message>
         <source>Environment</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambiente</translation>
     </message>
     <message>
         <source>Erase</source>
-        <translation type="unfinished"></translation>
+        <translation>Apagar</translation>
     </message>
     <message>
         <source>Erase the device&apos;s memory? Its dump stays in the data folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Apagar a memória do dispositivo? A cópia baixada fica na pasta de dados.</translation>
     </message>
     <message>
         <source>Erase…</source>
-        <translation type="unfinished"></translation>
+        <translation>Apagar…</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>Erro</translation>
     </message>
     <message>
         <source>Event</source>
-        <translation type="unfinished"></translation>
+        <translation>Evento</translation>
     </message>
     <message>
         <source>Every active limit is acknowledged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os limites ativos estão reconhecidos.</translation>
     </message>
     <message>
         <source>Every grating is still read</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas as redes continuam sendo lidas</translation>
     </message>
     <message>
         <source>Every second</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada segundo</translation>
     </message>
     <message>
         <source>Every version is kept, and each sample names the one that made it. The audit trail, under Accounts, lists each change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas as versões são guardadas, e cada amostra indica a que a gerou. A trilha de auditoria, em Contas, lista cada alteração.</translation>
     </message>
     <message>
         <source>Excel 2003 workbook (.xls)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasta de trabalho do Excel 2003 (.xls)</translation>
     </message>
     <message>
         <source>Excel 2003 workbooks</source>
-        <translation type="unfinished"></translation>
+        <translation>Pastas de trabalho do Excel 2003</translation>
     </message>
     <message>
         <source>Excel workbook (.xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasta de trabalho do Excel (.xlsx)</translation>
     </message>
     <message>
         <source>Excel workbooks</source>
-        <translation type="unfinished"></translation>
+        <translation>Pastas de trabalho do Excel</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar</translation>
     </message>
     <message>
         <source>Export data…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar dados…</translation>
     </message>
     <message>
         <source>Exporting</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportando</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar…</translation>
     </message>
     <message>
         <source>Extreme</source>
-        <translation type="unfinished"></translation>
+        <translation>Extremo</translation>
     </message>
     <message>
         <source>FAIL</source>
-        <translation type="unfinished"></translation>
+        <translation>FALHA</translation>
     </message>
     <message>
         <source>FAILED, with {} open item(s)</source>
-        <translation type="unfinished"></translation>
+        <translation>REPROVADO, com {} pendência(s)</translation>
     </message>
     <message>
         <source>FBG strain gauges (full SDU)</source>
-        <translation type="unfinished"></translation>
+        <translation>Extensômetros FBG (SDU completa)</translation>
     </message>
     <message>
         <source>Faster than 1 Hz: reduced to the last valid reading of each second, leaving out {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mais rápido que 1 Hz: reduzido à última leitura válida de cada segundo, deixando de fora {}.</translation>
     </message>
     <message>
         <source>Fatigue</source>
-        <translation type="unfinished"></translation>
+        <translation>Fadiga</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Arquivo</translation>
     </message>
     <message>
         <source>Files</source>
-        <translation type="unfinished"></translation>
+        <translation>Arquivos</translation>
     </message>
     <message>
         <source>Fill in from the riser</source>
-        <translation type="unfinished"></translation>
+        <translation>Preencher pelo riser</translation>
     </message>
     <message>
         <source>First start</source>
-        <translation type="unfinished"></translation>
+        <translation>Primeiro acesso</translation>
     </message>
     <message>
         <source>Follow the steps on the left. The checks and their plots appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Siga os passos à esquerda. As verificações e os gráficos aparecem aqui.</translation>
     </message>
     <message>
         <source>Forgotten password</source>
-        <translation type="unfinished"></translation>
+        <translation>Esqueci a senha</translation>
     </message>
     <message>
         <source>Format</source>
-        <translation type="unfinished"></translation>
+        <translation>Formato</translation>
     </message>
     <message>
         <source>Found</source>
-        <translation type="unfinished"></translation>
+        <translation>Encontrado</translation>
     </message>
     <message>
         <source>Framing</source>
-        <translation type="unfinished"></translation>
+        <translation>Formato</translation>
     </message>
     <message>
         <source>Free disk space: {:.1f} GB. Samples waiting to be written: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Espaço livre em disco: {:.1f} GB. Amostras aguardando gravação: {}.</translation>
     </message>
     <message>
         <source>Frequency, Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequência, Hz</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>De</translation>
     </message>
     <message>
         <source>From the first time up to, but not including, the second. A text file beside the export names the riser, the units and the calibration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Do primeiro horário até o segundo, sem incluí-lo. Um arquivo de texto ao lado informa o riser, as unidades e a calibração.</translation>
     </message>
     <message>
         <source>From … to</source>
-        <translation type="unfinished"></translation>
+        <translation>De … até</translation>
     </message>
     <message>
         <source>From, UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>De, UTC</translation>
     </message>
     <message>
         <source>Frozen after</source>
-        <translation type="unfinished"></translation>
+        <translation>Congelado após</translation>
     </message>
     <message>
         <source>Function</source>
-        <translation type="unfinished"></translation>
+        <translation>Função</translation>
     </message>
     <message>
         <source>GPS and OPC UA</source>
-        <translation type="unfinished"></translation>
+        <translation>GPS e OPC UA</translation>
     </message>
     <message>
         <source>GPS lost, held</source>
-        <translation type="unfinished"></translation>
+        <translation>GPS perdido, hora mantida</translation>
     </message>
     <message>
         <source>GPS time</source>
-        <translation type="unfinished"></translation>
+        <translation>Hora do GPS</translation>
     </message>
     <message>
         <source>Gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor</translation>
     </message>
     <message>
         <source>Gauge factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Fator k</translation>
     </message>
     <message>
         <source>Gauge {} shows no cycles while others do. If it is stuck, disable its pair and reprocess.</source>
-        <translation type="unfinished"></translation>
+        <translation>O sensor {} não mostra ciclos, e os outros mostram. Se estiver travado, desabilite o par e reprocesse.</translation>
     </message>
     <message>
         <source>Gauges below the hang-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensores abaixo do suporte</translation>
     </message>
     <message>
         <source>General</source>
-        <translation type="unfinished"></translation>
+        <translation>Geral</translation>
     </message>
     <message>
         <source>Grating</source>
-        <translation type="unfinished"></translation>
+        <translation>Rede</translation>
     </message>
     <message>
         <source>Gyro</source>
-        <translation type="unfinished"></translation>
+        <translation>Giroscópio</translation>
     </message>
     <message>
         <source>Gyro heading</source>
-        <translation type="unfinished"></translation>
+        <translation>Rumo do giroscópio</translation>
     </message>
     <message>
         <source>Gyro mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Máscara do giroscópio</translation>
     </message>
     <message>
         <source>Gyro speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidade do giroscópio</translation>
     </message>
     <message>
         <source>Hang-off height</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura do suporte</translation>
     </message>
     <message>
         <source>Height, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura, m</translation>
     </message>
     <message>
         <source>Help (F1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajuda (F1)</translation>
     </message>
     <message>
         <source>Highest</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximo</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished"></translation>
+        <translation>Histórico</translation>
     </message>
     <message>
         <source>History already holds {}, so a clock was set back. Each second keeps the sample with the better clock; &apos;rrms export --displaced&apos; gives the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>O histórico já contém {}, logo um relógio foi atrasado. Cada segundo fica com a amostra do melhor relógio; &apos;rrms export --displaced&apos; fornece as outras.</translation>
     </message>
     <message>
         <source>History is empty. Start online mode, or import data.</source>
-        <translation type="unfinished"></translation>
+        <translation>O histórico está vazio. Inicie o modo online ou importe dados.</translation>
     </message>
     <message>
         <source>History is full: samples before {} UTC make room for these.</source>
-        <translation type="unfinished"></translation>
+        <translation>O histórico está cheio: as amostras anteriores a {} UTC cedem lugar a estas.</translation>
     </message>
     <message>
         <source>History is unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>O histórico não mudou.</translation>
     </message>
     <message>
         <source>Hoop strain {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Deformação circunferencial {}</translation>
     </message>
     <message>
         <source>Hoop stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensão circunferencial</translation>
     </message>
     <message>
         <source>Hysteresis</source>
-        <translation type="unfinished"></translation>
+        <translation>Histerese</translation>
     </message>
     <message>
         <source>I have written it down</source>
-        <translation type="unfinished"></translation>
+        <translation>Já anotei</translation>
     </message>
     <message>
         <source>IMU and gyro</source>
-        <translation type="unfinished"></translation>
+        <translation>IMU e giroscópio</translation>
     </message>
     <message>
         <source>IMU mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Máscara da IMU</translation>
     </message>
     <message>
         <source>IMU pitch</source>
-        <translation type="unfinished"></translation>
+        <translation>Pitch da IMU</translation>
     </message>
     <message>
         <source>IMU roll</source>
-        <translation type="unfinished"></translation>
+        <translation>Roll da IMU</translation>
     </message>
     <message>
         <source>IMU speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidade da IMU</translation>
     </message>
     <message>
         <source>IP address</source>
-        <translation type="unfinished"></translation>
+        <translation>Endereço IP</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar</translation>
     </message>
     <message>
         <source>Import other files</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar outros arquivos</translation>
     </message>
     <message>
         <source>Import the design report&apos;s riser-top results, from CSV or Excel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importe os resultados de topo do relatório de projeto, de CSV ou Excel.</translation>
     </message>
     <message>
         <source>Import {} has since changed the same seconds. Undo that one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>A importação {} alterou depois os mesmos segundos. Desfaça-a primeiro.</translation>
     </message>
     <message>
         <source>Import {} was undone by {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>A importação {} foi desfeita por {}.</translation>
     </message>
     <message>
         <source>Importing</source>
-        <translation type="unfinished"></translation>
+        <translation>Importando</translation>
     </message>
     <message>
         <source>Import…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar…</translation>
     </message>
     <message>
         <source>Integrity report</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatório de integridade</translation>
     </message>
     <message>
         <source>Internal error: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erro interno: {}.</translation>
     </message>
     <message>
         <source>Internal pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressão interna</translation>
     </message>
     <message>
         <source>Interrogator</source>
-        <translation type="unfinished"></translation>
+        <translation>Interrogador</translation>
     </message>
     <message>
         <source>Interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo</translation>
     </message>
     <message>
         <source>Interval, UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo, UTC</translation>
     </message>
     <message>
         <source>Into</source>
-        <translation type="unfinished"></translation>
+        <translation>Para</translation>
     </message>
     <message>
         <source>It answers, from position {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Responde, na posição {}.</translation>
     </message>
     <message>
         <source>It answers. Peaks on channels 1 to 4: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Responde. Picos nos canais 1 a 4: {}.</translation>
     </message>
     <message>
         <source>It answers: {:.2f} V, {:.2f} A.</source>
-        <translation type="unfinished"></translation>
+        <translation>Responde: {:.2f} V, {:.2f} A.</translation>
     </message>
     <message>
         <source>It assumes the platform at its nominal position, and the riser&apos;s weights as designed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Supõe a plataforma na posição nominal e os pesos do riser conforme o projeto.</translation>
     </message>
     <message>
         <source>It carries the selected risers and dates, with their configuration and limit log, from the vessel to the office.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leva os risers e as datas selecionados, com a configuração e o registro de limites, da embarcação para o escritório.</translation>
     </message>
     <message>
         <source>It has data from {} to {} UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Há dados de {} a {} UTC.</translation>
     </message>
     <message>
         <source>It is marked as not plugged in; tick that on the Riser screen when the RDCT is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ele está marcado como não conectado; marque na tela Riser quando a RDCT estiver nele.</translation>
     </message>
     <message>
         <source>It is not set for any configured riser. Write a riser&apos;s settings to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não está ajustado para nenhum riser configurado. Grave nele os ajustes de um riser.</translation>
     </message>
     <message>
         <source>It is still charging. Stop the charge, and cap the connector.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ainda está carregando. Pare a carga e tampe o conector.</translation>
     </message>
     <message>
         <source>Its answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Resposta</translation>
     </message>
     <message>
         <source>Its clock is off by {:+.1f} s. Set it.</source>
-        <translation type="unfinished"></translation>
+        <translation>O relógio tem erro de {:+.1f} s. Acerte-o.</translation>
     </message>
     <message>
         <source>Its memory has no room for a whole dive. Download and erase it.</source>
-        <translation type="unfinished"></translation>
+        <translation>A memória não comporta um mergulho inteiro. Baixe e apague.</translation>
     </message>
     <message>
         <source>Its memory holds another riser&apos;s data. Download and erase it.</source>
-        <translation type="unfinished"></translation>
+        <translation>A memória contém dados de outro riser. Baixe e apague.</translation>
     </message>
     <message>
         <source>Its memory holds data, whose drift could no longer be corrected. Download and erase it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>A memória contém dados cuja deriva não poderia mais ser corrigida. Baixe e apague antes.</translation>
     </message>
     <message>
         <source>Its settings differ from those of {}: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os ajustes diferem dos de {}: {}.</translation>
     </message>
     <message>
         <source>Its unit, if not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidade, se omitida</translation>
     </message>
     <message>
         <source>Keep these column names</source>
-        <translation type="unfinished"></translation>
+        <translation>Lembrar estes nomes de coluna</translation>
     </message>
     <message>
         <source>Knee</source>
-        <translation type="unfinished"></translation>
+        <translation>Joelho</translation>
     </message>
     <message>
         <source>L and H come from normal operation, LL and HH from the other cases. They replace these variables&apos; present limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>L e H vêm da operação normal; LL e HH, dos outros casos. Eles substituem os limites atuais destas variáveis.</translation>
     </message>
     <message>
         <source>Largest range, MPa</source>
-        <translation type="unfinished"></translation>
+        <translation>Maior faixa, MPa</translation>
     </message>
     <message>
         <source>Last 10 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>Últimos 10 minutos</translation>
     </message>
     <message>
         <source>Last 30 days</source>
-        <translation type="unfinished"></translation>
+        <translation>Últimos 30 dias</translation>
     </message>
     <message>
         <source>Last 6 hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Últimas 6 horas</translation>
     </message>
     <message>
         <source>Last day</source>
-        <translation type="unfinished"></translation>
+        <translation>Último dia</translation>
     </message>
     <message>
         <source>Last good, UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>Última válida, UTC</translation>
     </message>
     <message>
         <source>Last hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Última hora</translation>
     </message>
     <message>
         <source>Last seen, UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>Visto em, UTC</translation>
     </message>
     <message>
         <source>Last week</source>
-        <translation type="unfinished"></translation>
+        <translation>Última semana</translation>
     </message>
     <message>
         <source>Last year</source>
-        <translation type="unfinished"></translation>
+        <translation>Último ano</translation>
     </message>
     <message>
         <source>Leave a level empty to do without it, or untick it to disable it. A level returns once the value is back inside by more than the hysteresis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deixe um nível vazio para dispensá-lo, ou desmarque-o para desabilitá-lo. O nível normaliza quando o valor volta para dentro por mais que a histerese.</translation>
     </message>
     <message>
         <source>Leave strain pair {} of {} out of the calculation?</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirar do cálculo o par {} de {}?</translation>
     </message>
     <message>
         <source>Life is the time with data over the damage: it assumes that these conditions last, and holds at the gauges only.</source>
-        <translation type="unfinished"></translation>
+        <translation>A vida é o tempo com dados dividido pelo dano: supõe que estas condições durem, e vale só na seção dos sensores.</translation>
     </message>
     <message>
         <source>Life over the design factor {:g}, years</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida dividida pelo fator de projeto {:g}, anos</translation>
     </message>
     <message>
         <source>Limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite</translation>
     </message>
     <message>
         <source>Limit events</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos de limite</translation>
     </message>
     <message>
         <source>Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Limites</translation>
     </message>
     <message>
         <source>Limits preset</source>
-        <translation type="unfinished"></translation>
+        <translation>Limites definidos</translation>
     </message>
     <message>
         <source>Limits were raised {} times. They are marked as imported, and await acknowledgment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Limites foram disparados {} vezes. Estão marcados como importados e aguardam reconhecimento.</translation>
     </message>
     <message>
         <source>Link</source>
-        <translation type="unfinished"></translation>
+        <translation>Enlace</translation>
     </message>
     <message>
         <source>Link {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Enlace {}</translation>
     </message>
     <message>
         <source>Link: {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Enlace: {}</translation>
     </message>
     <message>
         <source>Links</source>
-        <translation type="unfinished"></translation>
+        <translation>Enlaces</translation>
     </message>
     <message>
         <source>Links and raw traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Enlaces e tráfego bruto</translation>
     </message>
     <message>
         <source>Links: {} OK</source>
-        <translation type="unfinished"></translation>
+        <translation>Enlaces: {} OK</translation>
     </message>
     <message>
         <source>Listen</source>
-        <translation type="unfinished"></translation>
+        <translation>Escutar</translation>
     </message>
     <message>
         <source>Load a site file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Carregar arquivo do local…</translation>
     </message>
     <message>
         <source>Load case</source>
-        <translation type="unfinished"></translation>
+        <translation>Caso de carga</translation>
     </message>
     <message>
         <source>Load it</source>
-        <translation type="unfinished"></translation>
+        <translation>Carregar</translation>
     </message>
     <message>
         <source>Loads</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargas</translation>
     </message>
     <message>
         <source>Lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Bloquear</translation>
     </message>
     <message>
         <source>Lock anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>Bloquear mesmo assim</translation>
     </message>
     <message>
         <source>Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro</translation>
     </message>
     <message>
         <source>Log in</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrar</translation>
     </message>
     <message>
         <source>Longest gap, s</source>
-        <translation type="unfinished"></translation>
+        <translation>Maior lacuna, s</translation>
     </message>
     <message>
         <source>Longitudinal strain {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Deformação longitudinal {}</translation>
     </message>
     <message>
         <source>Longitudinal stress and bending</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensão longitudinal e flexão</translation>
     </message>
     <message>
         <source>Lost after</source>
-        <translation type="unfinished"></translation>
+        <translation>Perdido após</translation>
     </message>
     <message>
         <source>Lowest</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo</translation>
     </message>
     <message>
         <source>Made by</source>
-        <translation type="unfinished"></translation>
+        <translation>Emitido por</translation>
     </message>
     <message>
         <source>Main loop</source>
-        <translation type="unfinished"></translation>
+        <translation>Laço principal</translation>
     </message>
     <message>
         <source>Make a new one</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerar outro</translation>
     </message>
     <message>
         <source>Mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Máscara</translation>
     </message>
     <message>
         <source>Max A</source>
-        <translation type="unfinished"></translation>
+        <translation>A máx.</translation>
     </message>
     <message>
         <source>Max V</source>
-        <translation type="unfinished"></translation>
+        <translation>V máx.</translation>
     </message>
     <message>
         <source>Max deg</source>
-        <translation type="unfinished"></translation>
+        <translation>Grau máx.</translation>
     </message>
     <message>
         <source>Max kN</source>
-        <translation type="unfinished"></translation>
+        <translation>kN máx.</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Média</translation>
     </message>
     <message>
         <source>Mean effective tension, kN</source>
-        <translation type="unfinished"></translation>
+        <translation>Tração efetiva média, kN</translation>
     </message>
     <message>
         <source>Measure now</source>
-        <translation type="unfinished"></translation>
+        <translation>Medir agora</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Medido</translation>
     </message>
     <message>
         <source>Measuring</source>
-        <translation type="unfinished"></translation>
+        <translation>Medindo</translation>
     </message>
     <message>
         <source>Memory</source>
-        <translation type="unfinished"></translation>
+        <translation>Memória</translation>
     </message>
     <message>
         <source>Memory used: {:.2f} of {:.0f} MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Memória usada: {:.2f} de {:.0f} MB.</translation>
     </message>
     <message>
         <source>Merge a campaign file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesclar arquivo de campanha…</translation>
     </message>
     <message>
         <source>Message</source>
-        <translation type="unfinished"></translation>
+        <translation>Mensagem</translation>
     </message>
     <message>
         <source>Min V</source>
-        <translation type="unfinished"></translation>
+        <translation>V mín.</translation>
     </message>
     <message>
         <source>Min deg</source>
-        <translation type="unfinished"></translation>
+        <translation>Grau mín.</translation>
     </message>
     <message>
         <source>Min kN</source>
-        <translation type="unfinished"></translation>
+        <translation>kN mín.</translation>
     </message>
     <message>
         <source>Min, mean and max of each 10 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo, média e máximo a cada 10 minutos</translation>
     </message>
     <message>
         <source>Min, mean and max of each 10 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo, média e máximo a cada 10 s</translation>
     </message>
     <message>
         <source>Min, mean and max of each hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo, média e máximo a cada hora</translation>
     </message>
     <message>
         <source>Min, mean and max of each minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo, média e máximo a cada minuto</translation>
     </message>
     <message>
         <source>Misalignment</source>
-        <translation type="unfinished"></translation>
+        <translation>Desalinhamento</translation>
     </message>
     <message>
         <source>Misalignment measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Desalinhamento medido</translation>
     </message>
     <message>
         <source>Misalignment stored</source>
-        <translation type="unfinished"></translation>
+        <translation>Desalinhamento gravado</translation>
     </message>
     <message>
         <source>Misalignment β</source>
-        <translation type="unfinished"></translation>
+        <translation>Desalinhamento β</translation>
     </message>
     <message>
         <source>Misalignment β, deg</source>
-        <translation type="unfinished"></translation>
+        <translation>Desalinhamento β, graus</translation>
     </message>
     <message>
         <source>Missed</source>
-        <translation type="unfinished"></translation>
+        <translation>Perdidas</translation>
     </message>
     <message>
         <source>Modbus exception {}</source>
-        <translation type="unfinished"></translation>
+        <translation>exceção Modbus {}</translation>
     </message>
     <message>
         <source>Mode: {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Modo: {}</translation>
     </message>
     <message>
         <source>Moment, kN·m</source>
-        <translation type="unfinished"></translation>
+        <translation>Momento, kN·m</translation>
     </message>
     <message>
         <source>Month first</source>
-        <translation type="unfinished"></translation>
+        <translation>Mês primeiro</translation>
     </message>
     <message>
         <source>Motion</source>
-        <translation type="unfinished"></translation>
+        <translation>Movimento</translation>
     </message>
     <message>
         <source>NMEA dumps, ENLIGHT peak files, and tables as CSV, TSV, XLS or XLSX. Nothing is stored until you have checked what was detected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registros NMEA, arquivos de picos do ENLIGHT e tabelas em CSV, TSV, XLS ou XLSX. Nada é gravado antes de você conferir o que foi detectado.</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nome</translation>
     </message>
     <message>
         <source>Net buoyancy, %</source>
-        <translation type="unfinished"></translation>
+        <translation>Empuxo líquido, %</translation>
     </message>
     <message>
         <source>New import</source>
-        <translation type="unfinished"></translation>
+        <translation>Nova importação</translation>
     </message>
     <message>
         <source>New password</source>
-        <translation type="unfinished"></translation>
+        <translation>Nova senha</translation>
     </message>
     <message>
         <source>New recovery code…</source>
-        <translation type="unfinished"></translation>
+        <translation>Novo código de recuperação…</translation>
     </message>
     <message>
         <source>New riser</source>
-        <translation type="unfinished"></translation>
+        <translation>Novo riser</translation>
     </message>
     <message>
         <source>No GPS source is configured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há fonte de GPS configurada.</translation>
     </message>
     <message>
         <source>No active limit has the id {}. Nothing was acknowledged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum limite ativo tem o id {}. Nada foi reconhecido.</translation>
     </message>
     <message>
         <source>No configuration has been saved yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma configuração foi salva ainda.</translation>
     </message>
     <message>
         <source>No design results have been imported for this riser, so there is nothing to compare with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum resultado de projeto foi importado para este riser; não há com o que comparar.</translation>
     </message>
     <message>
         <source>No event matches.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum evento corresponde.</translation>
     </message>
     <message>
         <source>No limit is active.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum limite está ativo.</translation>
     </message>
     <message>
         <source>No limit was raised.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum limite foi disparado.</translation>
     </message>
     <message>
         <source>No riser hangs so:
 {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum riser fica suspenso assim:
+{}</translation>
     </message>
     <message>
         <source>No riser hangs so: an offset of {:g} m leaves it slack, or pulls it taut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum riser fica suspenso assim: um passeio de {:g} m o deixa frouxo, ou o estica por inteiro.</translation>
     </message>
     <message>
         <source>No riser hangs so: its buoyant section would rise above the hang-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum riser fica suspenso assim: o trecho com flutuadores subiria acima do suporte.</translation>
     </message>
     <message>
         <source>No riser hangs so: its sag bend would lie below the seabed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum riser fica suspenso assim: o ponto baixo (sag) ficaria abaixo do leito marinho.</translation>
     </message>
     <message>
         <source>No riser hangs so: its upper and buoyant sections reach the seabed. Shorten them, or add buoyancy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum riser fica suspenso assim: os trechos superior e com flutuadores chegam ao leito. Encurte-os, ou aumente a flutuação.</translation>
     </message>
     <message>
         <source>No riser hangs so: the seabed is steeper than the riser&apos;s top.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum riser fica suspenso assim: o leito é mais íngreme que o topo do riser.</translation>
     </message>
     <message>
         <source>No riser is configured yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum riser foi configurado ainda</translation>
     </message>
     <message>
         <source>No riser is in service yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum riser está em serviço ainda</translation>
     </message>
     <message>
         <source>Noise: {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruído: {}</translation>
     </message>
     <message>
         <source>Nominal</source>
-        <translation type="unfinished"></translation>
+        <translation>Nominal</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma</translation>
     </message>
     <message>
         <source>None of these sentences matches the mask.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma destas sentenças corresponde à máscara.</translation>
     </message>
     <message>
         <source>Not acquiring</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem aquisição</translation>
     </message>
     <message>
         <source>Not ready:</source>
-        <translation type="unfinished"></translation>
+        <translation>Não está pronto:</translation>
     </message>
     <message>
         <source>Not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi salvo.</translation>
     </message>
     <message>
         <source>Not saved. Mend the fields on the tabs marked {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi salvo. Corrija os campos nas abas marcadas com {}.</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Observação</translation>
     </message>
     <message>
         <source>Notebook</source>
-        <translation type="unfinished"></translation>
+        <translation>Notebook</translation>
     </message>
     <message>
         <source>Nothing can be read yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ainda não é possível ler nada.</translation>
     </message>
     <message>
         <source>Nothing has been imported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada foi importado.</translation>
     </message>
     <message>
         <source>Nothing readable is arriving.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada legível está chegando.</translation>
     </message>
     <message>
         <source>Number</source>
-        <translation type="unfinished"></translation>
+        <translation>Número</translation>
     </message>
     <message>
         <source>Numbers have a decimal comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os números têm vírgula decimal.</translation>
     </message>
     <message>
         <source>OK</source>
-        <translation type="unfinished"></translation>
+        <translation>OK</translation>
     </message>
     <message>
         <source>OPC UA server</source>
-        <translation type="unfinished"></translation>
+        <translation>Servidor OPC UA</translation>
     </message>
     <message>
         <source>On {}, {}. Check the sensor and its mask.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em {}, {}. Verifique o sensor e a máscara.</translation>
     </message>
     <message>
         <source>On-delay, s</source>
-        <translation type="unfinished"></translation>
+        <translation>Retardo, s</translation>
     </message>
     <message>
         <source>One error that would put it at {:g} m</source>
-        <translation type="unfinished"></translation>
+        <translation>Erro isolado que o levaria a {:g} m</translation>
     </message>
     <message>
         <source>One error that would put it there</source>
-        <translation type="unfinished"></translation>
+        <translation>Erro isolado que o levaria até lá</translation>
     </message>
     <message>
         <source>Online</source>
-        <translation type="unfinished"></translation>
+        <translation>Online</translation>
     </message>
     <message>
         <source>Online mode is not running.</source>
-        <translation type="unfinished"></translation>
+        <translation>O modo online não está em execução.</translation>
     </message>
     <message>
         <source>Online mode is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>O modo online está em execução.</translation>
     </message>
     <message>
         <source>Online mode is running. Closing stops the recording and the limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>O modo online está em execução. Fechar interrompe a gravação e os limites.</translation>
     </message>
     <message>
         <source>Online mode started by {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modo online iniciado por {}.</translation>
     </message>
     <message>
         <source>Online mode stopped by {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modo online parado por {}.</translation>
     </message>
     <message>
         <source>Online mode stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modo online parado.</translation>
     </message>
     <message>
         <source>Only a privileged account may add risers or replace values, and {} is a common one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só uma conta privilegiada pode adicionar risers ou substituir valores, e {} é comum.</translation>
     </message>
     <message>
         <source>Only a privileged account may do this, and {} is a common one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só uma conta privilegiada pode fazer isto, e {} é comum.</translation>
     </message>
     <message>
         <source>Only a privileged account may open the OPC UA server to other computers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só uma conta privilegiada pode abrir o servidor OPC UA a outros computadores.</translation>
     </message>
     <message>
         <source>Only a privileged user can change these settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só um usuário privilegiado pode alterar estes ajustes.</translation>
     </message>
     <message>
         <source>Only a privileged user sees and changes accounts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só um usuário privilegiado vê e altera as contas.</translation>
     </message>
     <message>
         <source>Only the first {} variables are drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só as primeiras {} variáveis são desenhadas.</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir</translation>
     </message>
     <message>
         <source>Open History</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir Histórico</translation>
     </message>
     <message>
         <source>Open Setup</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir Configuração</translation>
     </message>
     <message>
         <source>Open item</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendência</translation>
     </message>
     <message>
         <source>Optical switch</source>
-        <translation type="unfinished"></translation>
+        <translation>Chave óptica</translation>
     </message>
     <message>
         <source>Optional</source>
-        <translation type="unfinished"></translation>
+        <translation>Opcional</translation>
     </message>
     <message>
         <source>Outer diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Diâmetro externo</translation>
     </message>
     <message>
         <source>Overview</source>
-        <translation type="unfinished"></translation>
+        <translation>Visão geral</translation>
     </message>
     <message>
         <source>Own curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva própria</translation>
     </message>
     <message>
         <source>PASSED</source>
-        <translation type="unfinished"></translation>
+        <translation>APROVADO</translation>
     </message>
     <message>
         <source>PDF documents</source>
-        <translation type="unfinished"></translation>
+        <translation>Documentos PDF</translation>
     </message>
     <message>
         <source>PNG pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagens PNG</translation>
     </message>
     <message>
         <source>Pair</source>
-        <translation type="unfinished"></translation>
+        <translation>Par</translation>
     </message>
     <message>
         <source>Password</source>
-        <translation type="unfinished"></translation>
+        <translation>Senha</translation>
     </message>
     <message>
         <source>Past imports</source>
-        <translation type="unfinished"></translation>
+        <translation>Importações anteriores</translation>
     </message>
     <message>
         <source>Paste a sentence here</source>
-        <translation type="unfinished"></translation>
+        <translation>Cole aqui uma sentença</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Pausar</translation>
     </message>
     <message>
         <source>Pipe temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperatura do tubo</translation>
     </message>
     <message>
         <source>Pipe, for stresses and loads</source>
-        <translation type="unfinished"></translation>
+        <translation>Tubo, para tensões e cargas</translation>
     </message>
     <message>
         <source>Plane fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajuste do plano</translation>
     </message>
     <message>
         <source>Plausible temperatures</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperaturas plausíveis</translation>
     </message>
     <message>
         <source>Plausible: {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Plausível: {}</translation>
     </message>
     <message>
         <source>Plot data</source>
-        <translation type="unfinished"></translation>
+        <translation>Dados dos gráficos</translation>
     </message>
     <message>
         <source>Plug in its surface cable, choose the port above, and press Connect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligue o cabo de superfície, escolha a porta acima e pressione Conectar.</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponto</translation>
     </message>
     <message>
         <source>Poisson&apos;s ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Coeficiente de Poisson</translation>
     </message>
     <message>
         <source>Port</source>
-        <translation type="unfinished"></translation>
+        <translation>Porta</translation>
     </message>
     <message>
         <source>Port or address</source>
-        <translation type="unfinished"></translation>
+        <translation>Porta ou endereço</translation>
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>Posição</translation>
     </message>
     <message>
         <source>Position query</source>
-        <translation type="unfinished"></translation>
+        <translation>Consulta da posição</translation>
     </message>
     <message>
         <source>Positions</source>
-        <translation type="unfinished"></translation>
+        <translation>Posições</translation>
     </message>
     <message>
         <source>Pre-dive check</source>
-        <translation type="unfinished"></translation>
+        <translation>Verificação pré-mergulho</translation>
     </message>
     <message>
         <source>Preset</source>
-        <translation type="unfinished"></translation>
+        <translation>Predefinida</translation>
     </message>
     <message>
         <source>Press Add a riser, or load a site file under Versions and site files.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione Adicionar riser, ou carregue um arquivo do local em Versões e arquivos.</translation>
     </message>
     <message>
         <source>Press Listen, or paste a sentence below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione Escutar, ou cole uma sentença abaixo.</translation>
     </message>
     <message>
         <source>Preview of</source>
-        <translation type="unfinished"></translation>
+        <translation>Prévia de</translation>
     </message>
     <message>
         <source>Privileged user</source>
-        <translation type="unfinished"></translation>
+        <translation>Usuário privilegiado</translation>
     </message>
     <message>
         <source>Processing</source>
-        <translation type="unfinished"></translation>
+        <translation>Processamento</translation>
     </message>
     <message>
         <source>Profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Perfil</translation>
     </message>
     <message>
         <source>Projected life, years</source>
-        <translation type="unfinished"></translation>
+        <translation>Vida projetada, anos</translation>
     </message>
     <message>
         <source>Propose limits…</source>
-        <translation type="unfinished"></translation>
+        <translation>Propor limites…</translation>
     </message>
     <message>
         <source>RDCT plugged into this riser</source>
-        <translation type="unfinished"></translation>
+        <translation>RDCT conectada a este riser</translation>
     </message>
     <message>
         <source>RRMS backups</source>
-        <translation type="unfinished"></translation>
+        <translation>Cópias de segurança do RRMS</translation>
     </message>
     <message>
         <source>RRMS campaign files</source>
-        <translation type="unfinished"></translation>
+        <translation>Arquivos de campanha do RRMS</translation>
     </message>
     <message>
         <source>RRMS met a fault of its own ({}). The log file has the details.</source>
-        <translation type="unfinished"></translation>
+        <translation>O RRMS teve uma falha interna ({}). O arquivo de log tem os detalhes.</translation>
     </message>
     <message>
         <source>RRMS – Rigid riser monitoring</source>
-        <translation type="unfinished"></translation>
+        <translation>RRMS – Monitoramento de risers rígidos</translation>
     </message>
     <message>
         <source>Rainflow counting by ASTM E1049 at {} angles, never across a gap, and Miner&apos;s sum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Contagem rainflow pela ASTM E1049 em {} ângulos, nunca através de lacunas, e soma de Miner.</translation>
     </message>
     <message>
         <source>Raised, UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>Disparo, UTC</translation>
     </message>
     <message>
         <source>Range, MPa</source>
-        <translation type="unfinished"></translation>
+        <translation>Faixa, MPa</translation>
     </message>
     <message>
         <source>Raw traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Tráfego bruto</translation>
     </message>
     <message>
         <source>Read peaks</source>
-        <translation type="unfinished"></translation>
+        <translation>Ler picos</translation>
     </message>
     <message>
         <source>Read {} load cases for {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Foram lidos {} casos de carga para {}.</translation>
     </message>
     <message>
         <source>Read {} rows from {} file(s).</source>
-        <translation type="unfinished"></translation>
+        <translation>Foram lidas {} linhas de {} arquivo(s).</translation>
     </message>
     <message>
         <source>Read {}. Press Save to put it in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} foi lido. Pressione Salvar para pôr em uso.</translation>
     </message>
     <message>
         <source>Read-only; clients log in with an RRMS account. An address other than 127.0.0.1 opens it to other computers, signed and encrypted only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Somente leitura; os clientes entram com uma conta do RRMS. Um endereço diferente de 127.0.0.1 abre o acesso a outros computadores, só com assinatura e criptografia.</translation>
     </message>
     <message>
         <source>Reading or cause</source>
-        <translation type="unfinished"></translation>
+        <translation>Leitura ou causa</translation>
     </message>
     <message>
         <source>Reading…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lendo…</translation>
     </message>
     <message>
         <source>Ready to dive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pronto para mergulhar.</translation>
     </message>
     <message>
         <source>Received</source>
-        <translation type="unfinished"></translation>
+        <translation>Recebidos</translation>
     </message>
     <message>
         <source>Reconnections</source>
-        <translation type="unfinished"></translation>
+        <translation>Reconexões</translation>
     </message>
     <message>
         <source>Recovery code</source>
-        <translation type="unfinished"></translation>
+        <translation>Código de recuperação</translation>
     </message>
     <message>
         <source>Redundant loop</source>
-        <translation type="unfinished"></translation>
+        <translation>Laço redundante</translation>
     </message>
     <message>
         <source>Reference temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperatura de referência</translation>
     </message>
     <message>
         <source>Rejected</source>
-        <translation type="unfinished"></translation>
+        <translation>Rejeitados</translation>
     </message>
     <message>
         <source>Remove the row</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover a linha</translation>
     </message>
     <message>
         <source>Remove what import {} stored, and put back what it replaced?</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover o que a importação {} gravou e repor o que ela substituiu?</translation>
     </message>
     <message>
         <source>Repeat it</source>
-        <translation type="unfinished"></translation>
+        <translation>Repita a senha</translation>
     </message>
     <message>
         <source>Replace all data and accounts by those of {}? The present database is kept in the data folder, and you will have to log in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Substituir todos os dados e contas pelos de {}? O banco atual fica guardado na pasta de dados, e será preciso entrar de novo.</translation>
     </message>
     <message>
         <source>Replace the whole configuration by {}? History stays, and so does the present version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Substituir toda a configuração por {}? O histórico e a versão atual ficam guardados.</translation>
     </message>
     <message>
         <source>Replace values that history holds</source>
-        <translation type="unfinished"></translation>
+        <translation>Substituir valores já existentes no histórico</translation>
     </message>
     <message>
         <source>Replaced: {} values that history held.</source>
-        <translation type="unfinished"></translation>
+        <translation>Substituídos: {} valores que estavam no histórico.</translation>
     </message>
     <message>
         <source>Reprocess</source>
-        <translation type="unfinished"></translation>
+        <translation>Reprocessar</translation>
     </message>
     <message>
         <source>Reprocessed {} seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Foram reprocessados {} segundos.</translation>
     </message>
     <message>
         <source>Reprocess…</source>
-        <translation type="unfinished"></translation>
+        <translation>Reprocessar…</translation>
     </message>
     <message>
         <source>Required if the feed sends them</source>
-        <translation type="unfinished"></translation>
+        <translation>Exigido se a fonte o envia</translation>
     </message>
     <message>
         <source>Reset password</source>
-        <translation type="unfinished"></translation>
+        <translation>Redefinir senha</translation>
     </message>
     <message>
         <source>Reset password…</source>
-        <translation type="unfinished"></translation>
+        <translation>Redefinir senha…</translation>
     </message>
     <message>
         <source>Residuals of the plane fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Resíduos do ajuste do plano</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurar</translation>
     </message>
     <message>
         <source>Restore a backup…</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurar uma cópia…</translation>
     </message>
     <message>
         <source>Restore…</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurar…</translation>
     </message>
     <message>
         <source>Restoring</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurando</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado</translation>
     </message>
     <message>
         <source>Retire</source>
-        <translation type="unfinished"></translation>
+        <translation>Desativar</translation>
     </message>
     <message>
         <source>Retire it…</source>
-        <translation type="unfinished"></translation>
+        <translation>Desativar…</translation>
     </message>
     <message>
         <source>Return it to service</source>
-        <translation type="unfinished"></translation>
+        <translation>Reativar</translation>
     </message>
     <message>
         <source>Rigid riser monitoring</source>
-        <translation type="unfinished"></translation>
+        <translation>Monitoramento de risers rígidos</translation>
     </message>
     <message>
         <source>Riser</source>
-        <translation type="unfinished"></translation>
+        <translation>Riser</translation>
     </message>
     <message>
         <source>Riser number</source>
-        <translation type="unfinished"></translation>
+        <translation>Número do riser</translation>
     </message>
     <message>
         <source>Riser {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Riser {}</translation>
     </message>
     <message>
         <source>Riser {} ({})</source>
-        <translation type="unfinished"></translation>
+        <translation>Riser {} ({})</translation>
     </message>
     <message>
         <source>Riser {} has no {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>O riser {} não tem {}.</translation>
     </message>
     <message>
         <source>Riser-top results by load case</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultados de topo por caso de carga</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>Perfil</translation>
     </message>
     <message>
         <source>Row {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha {}</translation>
     </message>
     <message>
         <source>Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Linhas</translation>
     </message>
     <message>
         <source>Rows go in their order along the fibre, from branch A. µε/°C is the grating&apos;s own response, about 7, without the steel&apos;s expansion.</source>
-        <translation type="unfinished"></translation>
+        <translation>As linhas seguem a ordem na fibra, a partir do ramo A. µε/°C é a resposta da própria rede, cerca de 7, sem a dilatação do aço.</translation>
     </message>
     <message>
         <source>S-N curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva S-N</translation>
     </message>
     <message>
         <source>SIMULATED – these values come from the simulator, not from a riser</source>
-        <translation type="unfinished"></translation>
+        <translation>SIMULADO – estes valores vêm do simulador, não de um riser</translation>
     </message>
     <message>
         <source>Samples before {} UTC will be lost for good.</source>
-        <translation type="unfinished"></translation>
+        <translation>As amostras anteriores a {} UTC serão perdidas para sempre.</translation>
     </message>
     <message>
         <source>Sampling at 1 Hz clips peaks and misses vibration above 0.5 Hz, so damage is underestimated.</source>
-        <translation type="unfinished"></translation>
+        <translation>A amostragem a 1 Hz corta picos e não vê vibração acima de 0,5 Hz; o dano é subestimado.</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar</translation>
     </message>
     <message>
         <source>Save a support bundle…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar pacote de suporte…</translation>
     </message>
     <message>
         <source>Save as</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar como</translation>
     </message>
     <message>
         <source>Save picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar imagem…</translation>
     </message>
     <message>
         <source>Save report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar relatório…</translation>
     </message>
     <message>
         <source>Save the OPC I/O list…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar a lista de E/S OPC…</translation>
     </message>
     <message>
         <source>Save the riser first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Salve o riser primeiro.</translation>
     </message>
     <message>
         <source>Save the selected version…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar a versão selecionada…</translation>
     </message>
     <message>
         <source>Saved. Configuration version {} is in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvo. A versão {} da configuração está em uso.</translation>
     </message>
     <message>
         <source>Saving</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvando</translation>
     </message>
     <message>
         <source>Seabed slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Declive do leito</translation>
     </message>
     <message>
         <source>Seabed slope, deg</source>
-        <translation type="unfinished"></translation>
+        <translation>Declive do leito, graus</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar</translation>
     </message>
     <message>
         <source>Second slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Segunda inclinação</translation>
     </message>
     <message>
         <source>Seconds with data</source>
-        <translation type="unfinished"></translation>
+        <translation>Segundos com dados</translation>
     </message>
     <message>
         <source>Select a limit first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selecione um limite primeiro.</translation>
     </message>
     <message>
         <source>Select a limit of a riser first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selecione primeiro um limite de um riser.</translation>
     </message>
     <message>
         <source>Select a sentence, then click a field to say what it holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selecione uma sentença e clique em um campo para dizer o que ele contém.</translation>
     </message>
     <message>
         <source>Select an account first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selecione uma conta primeiro.</translation>
     </message>
     <message>
         <source>Select an import first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selecione uma importação primeiro.</translation>
     </message>
     <message>
         <source>Sentences</source>
-        <translation type="unfinished"></translation>
+        <translation>Sentenças</translation>
     </message>
     <message>
         <source>Serve OPC UA while acquiring</source>
-        <translation type="unfinished"></translation>
+        <translation>Servir OPC UA durante a aquisição</translation>
     </message>
     <message>
         <source>Serves</source>
-        <translation type="unfinished"></translation>
+        <translation>Atende</translation>
     </message>
     <message>
         <source>Serving {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fornecendo {}.</translation>
     </message>
     <message>
         <source>Set clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Acertar relógio</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustes</translation>
     </message>
     <message>
         <source>Settling time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo de acomodação</translation>
     </message>
     <message>
         <source>Setup</source>
-        <translation type="unfinished"></translation>
+        <translation>Configuração</translation>
     </message>
     <message>
         <source>Severity</source>
-        <translation type="unfinished"></translation>
+        <translation>Severidade</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished"></translation>
+        <translation>Fração</translation>
     </message>
     <message>
         <source>Show trend</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver tendência</translation>
     </message>
     <message>
         <source>Significant amplitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Amplitude significativa</translation>
     </message>
     <message>
         <source>Signs are marine: roll is positive port up, pitch positive bow up, and heading clockwise from true north.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os sinais são navais: roll é positivo com bombordo para cima, pitch com a proa para cima, e o rumo no sentido horário a partir do norte verdadeiro.</translation>
     </message>
     <message>
         <source>Silence</source>
-        <translation type="unfinished"></translation>
+        <translation>Silenciar</translation>
     </message>
     <message>
         <source>Site files</source>
-        <translation type="unfinished"></translation>
+        <translation>Arquivos do local</translation>
     </message>
     <message>
         <source>Some changes have not been saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Há alterações não salvas.</translation>
     </message>
     <message>
         <source>Some numbers have a decimal point and others a decimal comma. Use one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alguns números têm ponto decimal e outros, vírgula. Use só um dos dois.</translation>
     </message>
     <message>
         <source>Some times lie in the future, up to {} UTC. Check them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alguns horários estão no futuro, até {} UTC. Confira-os.</translation>
     </message>
     <message>
         <source>Some work is still running.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ainda há trabalho em andamento.</translation>
     </message>
     <message>
         <source>Spectrum: {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Espectro: {}</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidade</translation>
     </message>
     <message>
         <source>Start charging</source>
-        <translation type="unfinished"></translation>
+        <translation>Iniciar carga</translation>
     </message>
     <message>
         <source>Start online mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Iniciar modo online</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado</translation>
     </message>
     <message>
         <source>Statics of an inextensible riser with no bending stiffness, in still water, on a rigid seabed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estática de um riser inextensível e sem rigidez à flexão, em água parada, sobre leito rígido.</translation>
     </message>
     <message>
         <source>Statistics by step do not go with quality columns or displaced samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>As estatísticas por passo não se combinam com colunas de qualidade nem com amostras deslocadas.</translation>
     </message>
     <message>
         <source>Step 2 of 3: check what was detected</source>
-        <translation type="unfinished"></translation>
+        <translation>Passo 2 de 3: confira o que foi detectado</translation>
     </message>
     <message>
         <source>Step 3 of 3: the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Passo 3 de 3: o relatório</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Parar</translation>
     </message>
     <message>
         <source>Stop charging</source>
-        <translation type="unfinished"></translation>
+        <translation>Parar carga</translation>
     </message>
     <message>
         <source>Stop online mode before restoring.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pare o modo online antes de restaurar.</translation>
     </message>
     <message>
         <source>Stop online mode? Nothing will be recorded or checked against limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parar o modo online? Nada será gravado nem comparado com os limites.</translation>
     </message>
     <message>
         <source>Storage</source>
-        <translation type="unfinished"></translation>
+        <translation>Armazenagem</translation>
     </message>
     <message>
         <source>Store</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravar</translation>
     </message>
     <message>
         <source>Store the misalignment</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravar o desalinhamento</translation>
     </message>
     <message>
         <source>Store {:.2f}° as this riser&apos;s misalignment? Its top pitch and roll will follow it from now on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravar {:.2f}° como desalinhamento deste riser? O pitch e o roll de topo passam a usá-lo.</translation>
     </message>
     <message>
         <source>Stored</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravados</translation>
     </message>
     <message>
         <source>Stored: {} values, in {} seconds. Already there: {}. Rejected: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravados: {} valores, em {} segundos. Já existentes: {}. Rejeitados: {}.</translation>
     </message>
     <message>
         <source>Strain gauges</source>
-        <translation type="unfinished"></translation>
+        <translation>Extensômetros</translation>
     </message>
     <message>
         <source>Strain unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Extensometria</translation>
     </message>
     <message>
         <source>Strains</source>
-        <translation type="unfinished"></translation>
+        <translation>Deformações</translation>
     </message>
     <message>
         <source>Stress concentration</source>
-        <translation type="unfinished"></translation>
+        <translation>Concentração de tensão</translation>
     </message>
     <message>
         <source>Stress ranges at the worst point</source>
-        <translation type="unfinished"></translation>
+        <translation>Faixas de tensão no pior ponto</translation>
     </message>
     <message>
         <source>Supplies</source>
-        <translation type="unfinished"></translation>
+        <translation>Fontes</translation>
     </message>
     <message>
         <source>Supply</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonte</translation>
     </message>
     <message>
         <source>Surveyed distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Distância levantada</translation>
     </message>
     <message>
         <source>Suspended length, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprimento suspenso, m</translation>
     </message>
     <message>
         <source>System</source>
-        <translation type="unfinished"></translation>
+        <translation>Sistema</translation>
     </message>
     <message>
         <source>TID battery</source>
-        <translation type="unfinished"></translation>
+        <translation>Bateria do TID</translation>
     </message>
     <message>
         <source>Take the columns of riser</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar as colunas do riser</translation>
     </message>
     <message>
         <source>Taken as</source>
-        <translation type="unfinished"></translation>
+        <translation>Lida como</translation>
     </message>
     <message>
         <source>Talking to the device</source>
-        <translation type="unfinished"></translation>
+        <translation>Comunicando com o dispositivo</translation>
     </message>
     <message>
         <source>Target box</source>
-        <translation type="unfinished"></translation>
+        <translation>Área-alvo</translation>
     </message>
     <message>
         <source>Target box length</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprimento da área-alvo</translation>
     </message>
     <message>
         <source>Target box width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largura da área-alvo</translation>
     </message>
     <message>
         <source>Temperature {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperatura {}</translation>
     </message>
     <message>
         <source>Temperatures</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperaturas</translation>
     </message>
     <message>
         <source>Tension at touchdown, kN</source>
-        <translation type="unfinished"></translation>
+        <translation>Tração no ponto de toque, kN</translation>
     </message>
     <message>
         <source>Tension, kN</source>
-        <translation type="unfinished"></translation>
+        <translation>Tração, kN</translation>
     </message>
     <message>
         <source>Tensions are effective tensions, and angles are from the vertical. Design values are those of normal operation.</source>
-        <translation type="unfinished"></translation>
+        <translation>As trações são efetivas, e os ângulos são medidos da vertical. Os valores de projeto são os da operação normal.</translation>
     </message>
     <message>
         <source>Test the interrogator</source>
-        <translation type="unfinished"></translation>
+        <translation>Testar o interrogador</translation>
     </message>
     <message>
         <source>Test the row</source>
-        <translation type="unfinished"></translation>
+        <translation>Testar a linha</translation>
     </message>
     <message>
         <source>Test the switch</source>
-        <translation type="unfinished"></translation>
+        <translation>Testar a chave</translation>
     </message>
     <message>
         <source>That is about {:.0f} days of every riser in service.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isso equivale a cerca de {:.0f} dias de todos os risers em serviço.</translation>
     </message>
     <message>
         <source>That is not a whole sentence with a right checksum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isso não é uma sentença completa com checksum correto.</translation>
     </message>
     <message>
         <source>That is not this installation&apos;s recovery code.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esse não é o código de recuperação desta instalação.</translation>
     </message>
     <message>
         <source>The GPS date is {} weeks early (week rollover) and was corrected.</source>
-        <translation type="unfinished"></translation>
+        <translation>A data do GPS está {} semanas atrasada (virada de semana) e foi corrigida.</translation>
     </message>
     <message>
         <source>The GPS date is {} weeks early (week rollover) and was corrected. Have the receiver&apos;s firmware updated.</source>
-        <translation type="unfinished"></translation>
+        <translation>A data do GPS está {} semanas atrasada (virada de semana) e foi corrigida. Providencie a atualização do firmware do receptor.</translation>
     </message>
     <message>
         <source>The OPC UA server is listening on {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>O servidor OPC UA está atendendo em {}.</translation>
     </message>
     <message>
         <source>The SCF must be above 0 and the design factor at least 1, both up to 100; the thickness up to 500 mm; the angles from 8 to 360.</source>
-        <translation type="unfinished"></translation>
+        <translation>O SCF deve ser maior que 0 e o fator de projeto, pelo menos 1, ambos até 100; a espessura, até 500 mm; os ângulos, de 8 a 360.</translation>
     </message>
     <message>
         <source>The account {} is disabled. Ask a privileged user to enable it.</source>
-        <translation type="unfinished"></translation>
+        <translation>A conta {} está desabilitada. Peça a um usuário privilegiado que a habilite.</translation>
     </message>
     <message>
         <source>The battery is at {:g} %: {:.1f} h of the {:g} h. Charge it to {} %.</source>
-        <translation type="unfinished"></translation>
+        <translation>A bateria está em {:g} %: {:.1f} h das {:g} h. Carregue-a até {} %.</translation>
     </message>
     <message>
         <source>The battery is hot, at {:g} °C. Let it cool.</source>
-        <translation type="unfinished"></translation>
+        <translation>A bateria está quente, a {:g} °C. Deixe esfriar.</translation>
     </message>
     <message>
         <source>The capacity is {:g} GB.</source>
-        <translation type="unfinished"></translation>
+        <translation>A capacidade é de {:g} GB.</translation>
     </message>
     <message>
         <source>The capacity must be between {} and {} GB.</source>
-        <translation type="unfinished"></translation>
+        <translation>A capacidade deve ficar entre {} e {} GB.</translation>
     </message>
     <message>
         <source>The catenary&apos;s at the gauges, kN</source>
-        <translation type="unfinished"></translation>
+        <translation>A da catenária nos sensores, kN</translation>
     </message>
     <message>
         <source>The clock note beside {} is damaged. Remove it to import uncorrected times.</source>
-        <translation type="unfinished"></translation>
+        <translation>A nota de relógio ao lado de {} está danificada. Remova-a para importar horários sem correção.</translation>
     </message>
     <message>
         <source>The configuration was refused, and nothing changed:
 {}</source>
-        <translation type="unfinished"></translation>
+        <translation>A configuração foi recusada, e nada mudou:
+{}</translation>
     </message>
     <message>
         <source>The current password is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>A senha atual está errada.</translation>
     </message>
     <message>
         <source>The curve must be one of {}, and the environment air, cp or free.</source>
-        <translation type="unfinished"></translation>
+        <translation>A curva deve ser uma destas: {}; e o ambiente, air, cp ou free.</translation>
     </message>
     <message>
         <source>The database {} cannot be used: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível usar o banco de dados {}: {}.</translation>
     </message>
     <message>
         <source>The design&apos;s top angle lies outside these angles. Check that they are from the vertical.</source>
-        <translation type="unfinished"></translation>
+        <translation>O ângulo de topo de projeto está fora destes ângulos. Confira se eles são medidos da vertical.</translation>
     </message>
     <message>
         <source>The device did not keep {}. Write the settings again.</source>
-        <translation type="unfinished"></translation>
+        <translation>O dispositivo não guardou {}. Grave os ajustes de novo.</translation>
     </message>
     <message>
         <source>The device is set for riser &apos;{}&apos;. Import its data into {} all the same?</source>
-        <translation type="unfinished"></translation>
+        <translation>O dispositivo está ajustado para o riser &apos;{}&apos;. Importar os dados em {} mesmo assim?</translation>
     </message>
     <message>
         <source>The device refused {}: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>O dispositivo recusou {}: {}.</translation>
     </message>
     <message>
         <source>The device speaks version {} of the memory protocol, and this release version 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>O dispositivo usa a versão {} do protocolo de memória, e este programa usa a versão 1.</translation>
     </message>
     <message>
         <source>The download does not match the device&apos;s checksum. Download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>O que foi baixado não confere com o checksum do dispositivo. Baixe de novo.</translation>
     </message>
     <message>
         <source>The file has {}, but here that is {}. Say which number it has here (--riser {}=N).</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo tem {}, mas aqui esse número é {}. Informe o número dele aqui (--riser {}=N).</translation>
     </message>
     <message>
         <source>The height is above the touchdown point. A section that floats has a negative weight. The slope is positive where the seabed rises away from the platform.</source>
-        <translation type="unfinished"></translation>
+        <translation>A altura é medida acima do ponto de toque. Um trecho que flutua tem peso negativo. O declive é positivo quando o leito sobe ao se afastar da plataforma.</translation>
     </message>
     <message>
         <source>The interval is empty: {} is not before {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>O intervalo está vazio: {} não é anterior a {}.</translation>
     </message>
     <message>
         <source>The known load, now</source>
-        <translation type="unfinished"></translation>
+        <translation>A carga conhecida, agora</translation>
     </message>
     <message>
         <source>The limits are in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os limites estão em uso.</translation>
     </message>
     <message>
         <source>The link is open, but nothing arrives.</source>
-        <translation type="unfinished"></translation>
+        <translation>O enlace está aberto, mas nada chega.</translation>
     </message>
     <message>
         <source>The link is open, but nothing matches the mask {}. {}</source>
-        <translation type="unfinished"></translation>
+        <translation>O enlace está aberto, mas nada corresponde à máscara {}. {}</translation>
     </message>
     <message>
         <source>The maximum assumes a steady sea and a narrow-banded Gaussian response. Sensor noise shortens Tz.</source>
-        <translation type="unfinished"></translation>
+        <translation>O máximo supõe mar estacionário e resposta gaussiana de banda estreita. O ruído do sensor encurta Tz.</translation>
     </message>
     <message>
         <source>The memory is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>A memória está vazia.</translation>
     </message>
     <message>
         <source>The misalignment was not measured steadily enough to be stored. Check the gyro.</source>
-        <translation type="unfinished"></translation>
+        <translation>O desalinhamento não foi medido com estabilidade suficiente para ser gravado. Verifique o giroscópio.</translation>
     </message>
     <message>
         <source>The newest {} are shown; an export has them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>São mostrados os {} mais recentes; a exportação traz todos.</translation>
     </message>
     <message>
         <source>The pass marks are this program&apos;s own, not the specification&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os critérios de aprovação são deste programa, não da especificação.</translation>
     </message>
     <message>
         <source>The password was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>A senha foi alterada.</translation>
     </message>
     <message>
         <source>The peaks appear here against their windows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os picos aparecem aqui, sobre as suas janelas.</translation>
     </message>
     <message>
         <source>The polynomial of {} never reaches {:g} °C.</source>
-        <translation type="unfinished"></translation>
+        <translation>O polinômio de {} nunca chega a {:g} °C.</translation>
     </message>
     <message>
         <source>The present recovery code will stop working.</source>
-        <translation type="unfinished"></translation>
+        <translation>O código de recuperação atual deixará de valer.</translation>
     </message>
     <message>
         <source>The settings were written and read back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os ajustes foram gravados e conferidos.</translation>
     </message>
     <message>
         <source>The sheet &apos;{}&apos; has no table of this riser, and was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>A planilha &apos;{}&apos; não tem tabela deste riser e ficou de fora.</translation>
     </message>
     <message>
         <source>The switch answers {!r}, which is none of the configured positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>A chave responde {!r}, que não é nenhuma das posições configuradas.</translation>
     </message>
     <message>
         <source>The time reference stepped by {:+.0f} s.</source>
-        <translation type="unfinished"></translation>
+        <translation>A referência de tempo saltou {:+.0f} s.</translation>
     </message>
     <message>
         <source>The top angle is that of the mean attitude. The uncertainty is what ±{:g}° gives, and nothing else.</source>
-        <translation type="unfinished"></translation>
+        <translation>O ângulo de topo é o da atitude média. A incerteza é só a que resulta de ±{:g}°.</translation>
     </message>
     <message>
         <source>The two passwords differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>As duas senhas são diferentes.</translation>
     </message>
     <message>
         <source>The vessel&apos;s feed of ZDA or RMC sentences. Leave the port empty if there is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>O sinal de sentenças ZDA ou RMC da embarcação. Deixe a porta vazia se não houver.</translation>
     </message>
     <message>
         <source>The {} loop gave no wavelengths in the last {} s. Save the riser with windows that hold its peaks, and let it acquire first.</source>
-        <translation type="unfinished"></translation>
+        <translation>O laço {} não deu comprimentos de onda nos últimos {} s. Salve o riser com janelas que contenham os picos e deixe-o adquirir antes.</translation>
     </message>
     <message>
         <source>There is already an account named {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Já existe uma conta chamada {}.</translation>
     </message>
     <message>
         <source>There is no GPS time to check its clock against.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há hora do GPS para conferir o relógio.</translation>
     </message>
     <message>
         <source>There is no GPS time. Restore the feed, or choose the computer&apos;s clock (--computer-clock).</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há hora do GPS. Restabeleça o sinal, ou escolha o relógio do computador (--computer-clock).</translation>
     </message>
     <message>
         <source>There is no RRMS data in {}. Run &apos;rrms init&apos;, or name it with --data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há dados do RRMS em {}. Execute &apos;rrms init&apos;, ou indique a pasta com --data.</translation>
     </message>
     <message>
         <source>There is no account named &apos;{}&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não existe conta chamada &apos;{}&apos;.</translation>
     </message>
     <message>
         <source>There is no configuration version {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não existe a versão {} da configuração.</translation>
     </message>
     <message>
         <source>There is no import {} to undo.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há importação {} a desfazer.</translation>
     </message>
     <message>
         <source>There is no limit &apos;{}&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não existe o limite &apos;{}&apos;.</translation>
     </message>
     <message>
         <source>There is no riser {}. Configured risers: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não existe o riser {}. Risers configurados: {}.</translation>
     </message>
     <message>
         <source>There is no tag &apos;{}&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não existe a tag &apos;{}&apos;.</translation>
     </message>
     <message>
         <source>There is no tag &apos;{}&apos;. Did you mean {}?</source>
-        <translation type="unfinished"></translation>
+        <translation>Não existe a tag &apos;{}&apos;. Você quis dizer {}?</translation>
     </message>
     <message>
         <source>There was no GPS time at the download, so the times are the device&apos;s own, uncorrected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não havia hora do GPS ao baixar; os horários são os do dispositivo, sem correção.</translation>
     </message>
     <message>
         <source>Thermal expansion</source>
-        <translation type="unfinished"></translation>
+        <translation>Dilatação térmica</translation>
     </message>
     <message>
         <source>These load cases give no usable limits:
 {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Estes casos de carga não dão limites utilizáveis:
+{}</translation>
     </message>
     <message>
         <source>These risers have no samples in that interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estes risers não têm amostras nesse intervalo.</translation>
     </message>
     <message>
         <source>They run from {} to {} UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vão de {} a {} UTC.</translation>
     </message>
     <message>
         <source>Thickness</source>
-        <translation type="unfinished"></translation>
+        <translation>Espessura</translation>
     </message>
     <message>
         <source>This computer has no usable keyring. Set RRMS_PASSWORD, or type the password when asked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este computador não tem cofre de senhas utilizável. Defina RRMS_PASSWORD, ou digite a senha quando solicitada.</translation>
     </message>
     <message>
         <source>This data does not fit: at {:g} GB, history can keep nothing before {} UTC. Nothing was stored. Raise the capacity, or import into another data folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estes dados não cabem: com {:g} GB, o histórico não guarda nada anterior a {} UTC. Nada foi gravado. Aumente a capacidade, ou importe em outra pasta de dados.</translation>
     </message>
     <message>
         <source>This riser has a redundant loop</source>
-        <translation type="unfinished"></translation>
+        <translation>Este riser tem laço redundante</translation>
     </message>
     <message>
         <source>This riser has design data</source>
-        <translation type="unfinished"></translation>
+        <translation>Este riser tem dados de projeto</translation>
     </message>
     <message>
         <source>This riser has no strain gauges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este riser não tem extensômetros.</translation>
     </message>
     <message>
         <source>This riser is not being acquired. Start online mode, and mark it as plugged in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este riser não está em aquisição. Inicie o modo online e marque-o como conectado.</translation>
     </message>
     <message>
         <source>This session has ended. Log in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta sessão terminou. Entre de novo.</translation>
     </message>
     <message>
         <source>Tick at least one variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque pelo menos uma variável.</translation>
     </message>
     <message>
         <source>Tick variables on the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque as variáveis à esquerda.</translation>
     </message>
     <message>
         <source>Time zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuso horário</translation>
     </message>
     <message>
         <source>Times raised</source>
-        <translation type="unfinished"></translation>
+        <translation>Disparos</translation>
     </message>
     <message>
         <source>Times that state no zone were taken as {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os horários sem fuso foram lidos como {}.</translation>
     </message>
     <message>
         <source>Times were corrected for the device&apos;s clock, which was off by {:+.2f} s at the download.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os horários foram corrigidos pelo relógio do dispositivo, que tinha erro de {:+.2f} s ao baixar.</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Para</translation>
     </message>
     <message>
         <source>To its left, m</source>
-        <translation type="unfinished"></translation>
+        <translation>À esquerda dele, m</translation>
     </message>
     <message>
         <source>To restore a backup, give a privileged account that it holds. The damaged file is kept beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para restaurar uma cópia, informe uma conta privilegiada que ela contenha. O arquivo danificado fica guardado ao lado.</translation>
     </message>
     <message>
         <source>To, UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>Até, UTC</translation>
     </message>
     <message>
         <source>Too many failed attempts. Try again in {} s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tentativas erradas demais. Tente de novo em {} s.</translation>
     </message>
     <message>
         <source>Top angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Ângulo de topo</translation>
     </message>
     <message>
         <source>Top angle, deg</source>
-        <translation type="unfinished"></translation>
+        <translation>Ângulo de topo, graus</translation>
     </message>
     <message>
         <source>Top angles</source>
-        <translation type="unfinished"></translation>
+        <translation>Ângulos de topo</translation>
     </message>
     <message>
         <source>Top attitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Atitude do topo</translation>
     </message>
     <message>
         <source>Top pitch</source>
-        <translation type="unfinished"></translation>
+        <translation>Pitch de topo</translation>
     </message>
     <message>
         <source>Top roll</source>
-        <translation type="unfinished"></translation>
+        <translation>Roll de topo</translation>
     </message>
     <message>
         <source>Top tension, kN</source>
-        <translation type="unfinished"></translation>
+        <translation>Tração de topo, kN</translation>
     </message>
     <message>
         <source>Top yaw</source>
-        <translation type="unfinished"></translation>
+        <translation>Yaw de topo</translation>
     </message>
     <message>
         <source>Touchdown point</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponto de toque</translation>
     </message>
     <message>
         <source>Touchdown point from the hang-off, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponto de toque a partir do suporte, m</translation>
     </message>
     <message>
         <source>Touchdown point, from above</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponto de toque, visto de cima</translation>
     </message>
     <message>
         <source>Trends</source>
-        <translation type="unfinished"></translation>
+        <translation>Tendências</translation>
     </message>
     <message>
         <source>True wall tension</source>
-        <translation type="unfinished"></translation>
+        <translation>Tração real na parede</translation>
     </message>
     <message>
         <source>Two of the file&apos;s risers would get the same number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dois risers do arquivo ficariam com o mesmo número.</translation>
     </message>
     <message>
         <source>Uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Incerteza</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Desfazer</translation>
     </message>
     <message>
         <source>Undo this import…</source>
-        <translation type="unfinished"></translation>
+        <translation>Desfazer esta importação…</translation>
     </message>
     <message>
         <source>Undoing</source>
-        <translation type="unfinished"></translation>
+        <translation>Desfazendo</translation>
     </message>
     <message>
         <source>Undone by</source>
-        <translation type="unfinished"></translation>
+        <translation>Desfeita por</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidade</translation>
     </message>
     <message>
         <source>Units and supplies</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidades e fontes</translation>
     </message>
     <message>
         <source>Upper length</source>
-        <translation type="unfinished"></translation>
+        <translation>Trecho superior</translation>
     </message>
     <message>
         <source>Use strain pair {} of {} again?</source>
-        <translation type="unfinished"></translation>
+        <translation>Voltar a usar o par {} de {}?</translation>
     </message>
     <message>
         <source>Use the computer&apos;s clock instead of GPS</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar o relógio do computador em vez do GPS</translation>
     </message>
     <message>
         <source>Use the preset {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar a predefinida {}</translation>
     </message>
     <message>
         <source>Use the samples just recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar as amostras recém-gravadas</translation>
     </message>
     <message>
         <source>User</source>
-        <translation type="unfinished"></translation>
+        <translation>Usuário</translation>
     </message>
     <message>
         <source>User name</source>
-        <translation type="unfinished"></translation>
+        <translation>Usuário</translation>
     </message>
     <message>
         <source>V a count</source>
-        <translation type="unfinished"></translation>
+        <translation>V/cont.</translation>
     </message>
     <message>
         <source>V reg.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reg. V</translation>
     </message>
     <message>
         <source>Values in {} were converted to {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os valores em {} foram convertidos para {}.</translation>
     </message>
     <message>
         <source>Variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Variável</translation>
     </message>
     <message>
         <source>Variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Variáveis</translation>
     </message>
     <message>
         <source>Verify…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verificar…</translation>
     </message>
     <message>
         <source>Version</source>
-        <translation type="unfinished"></translation>
+        <translation>Versão</translation>
     </message>
     <message>
         <source>Versions and site files</source>
-        <translation type="unfinished"></translation>
+        <translation>Versões e arquivos</translation>
     </message>
     <message>
         <source>Vessel offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Passeio da unidade</translation>
     </message>
     <message>
         <source>Vessel offset towards the touchdown point, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Passeio da unidade em direção ao ponto de toque, m</translation>
     </message>
     <message>
         <source>Wait for the work in hand to end, or cancel it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Espere o trabalho em andamento terminar, ou cancele-o.</translation>
     </message>
     <message>
         <source>Waiting for GPS</source>
-        <translation type="unfinished"></translation>
+        <translation>Aguardando o GPS</translation>
     </message>
     <message>
         <source>Wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Parede</translation>
     </message>
     <message>
         <source>Wavelength {}, {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Compr. de onda {}, {}</translation>
     </message>
     <message>
         <source>Wavelengths</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprimentos de onda</translation>
     </message>
     <message>
         <source>Wet weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso submerso</translation>
     </message>
     <message>
         <source>Wet weight, %</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso submerso, %</translation>
     </message>
     <message>
         <source>What</source>
-        <translation type="unfinished"></translation>
+        <translation>O quê</translation>
     </message>
     <message>
         <source>What it watches</source>
-        <translation type="unfinished"></translation>
+        <translation>O que supervisiona</translation>
     </message>
     <message>
         <source>What the memory holds now has not been downloaded and imported. Nothing was erased.</source>
-        <translation type="unfinished"></translation>
+        <translation>O que a memória contém agora não foi baixado e importado. Nada foi apagado.</translation>
     </message>
     <message>
         <source>What to check</source>
-        <translation type="unfinished"></translation>
+        <translation>O que verificar</translation>
     </message>
     <message>
         <source>When it is full, the oldest samples go first. The limit log, the audit trail and the configuration stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quando enche, as amostras mais antigas saem primeiro. O registro de limites, a trilha de auditoria e a configuração ficam.</translation>
     </message>
     <message>
         <source>Window from</source>
-        <translation type="unfinished"></translation>
+        <translation>Janela de</translation>
     </message>
     <message>
         <source>Window to</source>
-        <translation type="unfinished"></translation>
+        <translation>Janela até</translation>
     </message>
     <message>
         <source>With the offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Com o passeio</translation>
     </message>
     <message>
         <source>Worst point, deg from pair 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pior ponto, graus a partir do par 1</translation>
     </message>
     <message>
         <source>Write a campaign file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravar arquivo de campanha…</translation>
     </message>
     <message>
         <source>Write and verify</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravar e conferir</translation>
     </message>
     <message>
         <source>Write it down, and keep it away from this computer. It resets a privileged password, works once, and is not shown again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Anote-o e guarde-o longe deste computador. Ele redefine uma senha privilegiada, vale uma vez e não será mostrado de novo.</translation>
     </message>
     <message>
         <source>Wrong user name or password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Usuário ou senha incorretos.</translation>
     </message>
     <message>
         <source>Wrote and checked {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} foi gravado e verificado.</translation>
     </message>
     <message>
         <source>Wrote {} rows to {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Foram gravadas {} linhas em {}.</translation>
     </message>
     <message>
         <source>Wrote {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} foi gravado.</translation>
     </message>
     <message>
         <source>Wrote {}. It holds logs and configuration, and no password.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} foi gravado. Contém logs e configuração, e nenhuma senha.</translation>
     </message>
     <message>
         <source>Year first</source>
-        <translation type="unfinished"></translation>
+        <translation>Ano primeiro</translation>
     </message>
     <message>
         <source>Young&apos;s modulus</source>
-        <translation type="unfinished"></translation>
+        <translation>Módulo de Young</translation>
     </message>
     <message>
         <source>Your recovery code</source>
-        <translation type="unfinished"></translation>
+        <translation>Seu código de recuperação</translation>
     </message>
     <message>
         <source>ZIP archives</source>
-        <translation type="unfinished"></translation>
+        <translation>Arquivos ZIP</translation>
     </message>
     <message>
         <source>Zero, nm</source>
-        <translation type="unfinished"></translation>
+        <translation>Zero, nm</translation>
     </message>
     <message>
         <source>Zero…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zerar…</translation>
     </message>
     <message>
         <source>a campaign file</source>
-        <translation type="unfinished"></translation>
+        <translation>um arquivo de campanha</translation>
     </message>
     <message>
         <source>a count or a wavelength is not a number</source>
-        <translation type="unfinished"></translation>
+        <translation>uma contagem ou um comprimento de onda não é número</translation>
     </message>
     <message>
         <source>a cut sentence precedes the last one</source>
-        <translation type="unfinished"></translation>
+        <translation>há uma sentença cortada antes da última</translation>
     </message>
     <message>
         <source>a lazy wave needs buoyant_weight_kg_m, upper_length_m and buoyant_length_m</source>
-        <translation type="unfinished"></translation>
+        <translation>uma lazy wave precisa de buoyant_weight_kg_m, upper_length_m e buoyant_length_m</translation>
     </message>
     <message>
         <source>a minimum is above its maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>há um mínimo acima do seu máximo</translation>
     </message>
     <message>
         <source>a peak sentence is cut or malformed</source>
-        <translation type="unfinished"></translation>
+        <translation>sentença de picos cortada ou malformada</translation>
     </message>
     <message>
         <source>a second was lost to an internal error ({}). Keep the log file and report it.</source>
-        <translation type="unfinished"></translation>
+        <translation>um segundo foi perdido por erro interno ({}). Guarde o arquivo de log e relate o caso.</translation>
     </message>
     <message>
         <source>a table</source>
-        <translation type="unfinished"></translation>
+        <translation>uma tabela</translation>
     </message>
     <message>
         <source>a {} interrogator</source>
-        <translation type="unfinished"></translation>
+        <translation>um interrogador {}</translation>
     </message>
     <message>
         <source>abnormal</source>
-        <translation type="unfinished"></translation>
+        <translation>anormal</translation>
     </message>
     <message>
         <source>above zero</source>
-        <translation type="unfinished"></translation>
+        <translation>acima de zero</translation>
     </message>
     <message>
         <source>absurd length</source>
-        <translation type="unfinished"></translation>
+        <translation>tamanho absurdo</translation>
     </message>
     <message>
         <source>access denied, or the port is in use</source>
-        <translation type="unfinished"></translation>
+        <translation>acesso negado, ou porta em uso</translation>
     </message>
     <message>
         <source>account added</source>
-        <translation type="unfinished"></translation>
+        <translation>conta criada</translation>
     </message>
     <message>
         <source>account changed</source>
-        <translation type="unfinished"></translation>
+        <translation>conta alterada</translation>
     </message>
     <message>
         <source>acknowledged</source>
-        <translation type="unfinished"></translation>
+        <translation>reconhecido</translation>
     </message>
     <message>
         <source>ambiguous</source>
-        <translation type="unfinished"></translation>
+        <translation>ambíguo</translation>
     </message>
     <message>
         <source>ambiguous: several peaks lie in {}. Check the live peaks and the peak detection.</source>
-        <translation type="unfinished"></translation>
+        <translation>ambígua: há vários picos em {}. Verifique os picos ao vivo e a detecção de picos.</translation>
     </message>
     <message>
         <source>an ENLIGHT peak file</source>
-        <translation type="unfinished"></translation>
+        <translation>um arquivo de picos do ENLIGHT</translation>
     </message>
     <message>
         <source>an NMEA dump</source>
-        <translation type="unfinished"></translation>
+        <translation>um registro NMEA</translation>
     </message>
     <message>
         <source>an optical switch</source>
-        <translation type="unfinished"></translation>
+        <translation>uma chave óptica</translation>
     </message>
     <message>
         <source>back to normal.</source>
-        <translation type="unfinished"></translation>
+        <translation>voltou ao normal.</translation>
     </message>
     <message>
         <source>backup</source>
-        <translation type="unfinished"></translation>
+        <translation>cópia de segurança</translation>
     </message>
     <message>
         <source>bad frame</source>
-        <translation type="unfinished"></translation>
+        <translation>quadro inválido</translation>
     </message>
     <message>
         <source>bad number</source>
-        <translation type="unfinished"></translation>
+        <translation>número inválido</translation>
     </message>
     <message>
         <source>bad sign</source>
-        <translation type="unfinished"></translation>
+        <translation>sinal inválido</translation>
     </message>
     <message>
         <source>bars</source>
-        <translation type="unfinished"></translation>
+        <translation>barras verticais</translation>
     </message>
     <message>
         <source>batch</source>
-        <translation type="unfinished"></translation>
+        <translation>lote</translation>
     </message>
     <message>
         <source>below 30°</source>
-        <translation type="unfinished"></translation>
+        <translation>abaixo de 30°</translation>
     </message>
     <message>
         <source>broken</source>
-        <translation type="unfinished"></translation>
+        <translation>rompido</translation>
     </message>
     <message>
         <source>channels: an sm125 has channels 1 to 4</source>
-        <translation type="unfinished"></translation>
+        <translation>channels: o sm125 tem os canais 1 a 4</translation>
     </message>
     <message>
         <source>channels: channel</source>
-        <translation type="unfinished"></translation>
+        <translation>channels: o canal</translation>
     </message>
     <message>
         <source>charging</source>
-        <translation type="unfinished"></translation>
+        <translation>carregando</translation>
     </message>
     <message>
         <source>charging started</source>
-        <translation type="unfinished"></translation>
+        <translation>carga iniciada</translation>
     </message>
     <message>
         <source>charging stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>carga interrompida</translation>
     </message>
     <message>
         <source>cleared</source>
-        <translation type="unfinished"></translation>
+        <translation>normalizado</translation>
     </message>
     <message>
         <source>closed by the other end</source>
-        <translation type="unfinished"></translation>
+        <translation>fechado pela outra ponta</translation>
     </message>
     <message>
         <source>column mapping</source>
-        <translation type="unfinished"></translation>
+        <translation>associação de colunas</translation>
     </message>
     <message>
         <source>command refused</source>
-        <translation type="unfinished"></translation>
+        <translation>comando recusado</translation>
     </message>
     <message>
         <source>commas</source>
-        <translation type="unfinished"></translation>
+        <translation>vírgulas</translation>
     </message>
     <message>
         <source>common</source>
-        <translation type="unfinished"></translation>
+        <translation>comum</translation>
     </message>
     <message>
         <source>computer clock</source>
-        <translation type="unfinished"></translation>
+        <translation>relógio do computador</translation>
     </message>
     <message>
         <source>configuration version {}</source>
-        <translation type="unfinished"></translation>
+        <translation>versão {} da configuração</translation>
     </message>
     <message>
         <source>connected</source>
-        <translation type="unfinished"></translation>
+        <translation>conectado</translation>
     </message>
     <message>
         <source>connection lost</source>
-        <translation type="unfinished"></translation>
+        <translation>conexão perdida</translation>
     </message>
     <message>
         <source>connection refused</source>
-        <translation type="unfinished"></translation>
+        <translation>conexão recusada</translation>
     </message>
     <message>
         <source>cut line</source>
-        <translation type="unfinished"></translation>
+        <translation>linha cortada</translation>
     </message>
     <message>
         <source>cut line, or no checksum</source>
-        <translation type="unfinished"></translation>
+        <translation>linha cortada, ou sem checksum</translation>
     </message>
     <message>
         <source>cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>ciclos</translation>
     </message>
     <message>
         <source>data in {:.0%} of the seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>dados em {:.0%} dos segundos</translation>
     </message>
     <message>
         <source>date and time</source>
-        <translation type="unfinished"></translation>
+        <translation>data e hora</translation>
     </message>
     <message>
         <source>day first</source>
-        <translation type="unfinished"></translation>
+        <translation>o dia primeiro</translation>
     </message>
     <message>
         <source>deg from true north, from the hang-off towards the touchdown point</source>
-        <translation type="unfinished"></translation>
+        <translation>graus do norte verdadeiro, do suporte em direção ao ponto de toque</translation>
     </message>
     <message>
         <source>deg; leave it empty until commissioning measures it</source>
-        <translation type="unfinished"></translation>
+        <translation>graus; deixe vazio até ser medido no comissionamento</translation>
     </message>
     <message>
         <source>degraded</source>
-        <translation type="unfinished"></translation>
+        <translation>degradada</translation>
     </message>
     <message>
         <source>device clock set</source>
-        <translation type="unfinished"></translation>
+        <translation>relógio do dispositivo acertado</translation>
     </message>
     <message>
         <source>device memory downloaded</source>
-        <translation type="unfinished"></translation>
+        <translation>memória do dispositivo baixada</translation>
     </message>
     <message>
         <source>device memory erased</source>
-        <translation type="unfinished"></translation>
+        <translation>memória do dispositivo apagada</translation>
     </message>
     <message>
         <source>device setting</source>
-        <translation type="unfinished"></translation>
+        <translation>ajuste do dispositivo</translation>
     </message>
     <message>
         <source>disabled</source>
-        <translation type="unfinished"></translation>
+        <translation>desabilitado</translation>
     </message>
     <message>
         <source>discharging</source>
-        <translation type="unfinished"></translation>
+        <translation>descarregando</translation>
     </message>
     <message>
         <source>disconnected</source>
-        <translation type="unfinished"></translation>
+        <translation>desconectado</translation>
     </message>
     <message>
         <source>down</source>
-        <translation type="unfinished"></translation>
+        <translation>fora do ar</translation>
     </message>
     <message>
         <source>empty field</source>
-        <translation type="unfinished"></translation>
+        <translation>campo vazio</translation>
     </message>
     <message>
         <source>enabled</source>
-        <translation type="unfinished"></translation>
+        <translation>habilitado</translation>
     </message>
     <message>
         <source>endless line</source>
-        <translation type="unfinished"></translation>
+        <translation>linha sem fim</translation>
     </message>
     <message>
         <source>extreme</source>
-        <translation type="unfinished"></translation>
+        <translation>extrema</translation>
     </message>
     <message>
         <source>failing</source>
-        <translation type="unfinished"></translation>
+        <translation>falhando</translation>
     </message>
     <message>
         <source>fault</source>
-        <translation type="unfinished"></translation>
+        <translation>falha</translation>
     </message>
     <message>
         <source>faulty</source>
-        <translation type="unfinished"></translation>
+        <translation>com defeito</translation>
     </message>
     <message>
         <source>fbg needs pipe as well</source>
-        <translation type="unfinished"></translation>
+        <translation>fbg exige também pipe</translation>
     </message>
     <message>
         <source>fewer than three strain pairs, so no stresses or loads. Check the file&apos;s strain columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>menos de três pares de extensômetros; sem tensões nem cargas. Verifique as colunas de deformação do arquivo.</translation>
     </message>
     <message>
         <source>field {} has a scale of zero</source>
-        <translation type="unfinished"></translation>
+        <translation>o campo {} tem escala zero</translation>
     </message>
     <message>
         <source>field {}, &apos;{}&apos;, needs both its braces and nothing outside them</source>
-        <translation type="unfinished"></translation>
+        <translation>o campo {}, &apos;{}&apos;, precisa das duas chaves e de nada fora delas</translation>
     </message>
     <message>
         <source>field {}, {{{}}}, is not understood. Use {{roll}}, {{pitch}}, {{heading}}, {{}}, {{-pitch*0.1+2}}, {{sign pitch=M/P}}, {{valid=A}} or {{roll@ROLL/HEEL}}</source>
-        <translation type="unfinished"></translation>
+        <translation>o campo {}, {{{}}}, não foi entendido. Use {{roll}}, {{pitch}}, {{heading}}, {{}}, {{-pitch*0.1+2}}, {{sign pitch=M/P}}, {{valid=A}} ou {{roll@ROLL/HEEL}}</translation>
     </message>
     <message>
         <source>flagged invalid</source>
-        <translation type="unfinished"></translation>
+        <translation>marcado como inválido</translation>
     </message>
     <message>
         <source>from a campaign file</source>
-        <translation type="unfinished"></translation>
+        <translation>de um arquivo de campanha</translation>
     </message>
     <message>
         <source>frozen</source>
-        <translation type="unfinished"></translation>
+        <translation>congelado</translation>
     </message>
     <message>
         <source>frozen at {:.4f} nm for {} s, and still used in the results. Check it against its neighbours; disable its pair if it stays.</source>
-        <translation type="unfinished"></translation>
+        <translation>congelada em {:.4f} nm há {} s, e ainda usada nos resultados. Compare com as vizinhas; desabilite o par se continuar.</translation>
     </message>
     <message>
         <source>full</source>
-        <translation type="unfinished"></translation>
+        <translation>carregada</translation>
     </message>
     <message>
         <source>garbled line</source>
-        <translation type="unfinished"></translation>
+        <translation>linha corrompida</translation>
     </message>
     <message>
         <source>grating {}, {} loop</source>
-        <translation type="unfinished"></translation>
+        <translation>rede {}, laço {}</translation>
     </message>
     <message>
         <source>gratings {}: {}</source>
-        <translation type="unfinished"></translation>
+        <translation>redes {}: {}</translation>
     </message>
     <message>
         <source>gyro</source>
-        <translation type="unfinished"></translation>
+        <translation>giroscópio</translation>
     </message>
     <message>
         <source>has too few items</source>
-        <translation type="unfinished"></translation>
+        <translation>tem itens de menos</translation>
     </message>
     <message>
         <source>has too many items</source>
-        <translation type="unfinished"></translation>
+        <translation>tem itens demais</translation>
     </message>
     <message>
         <source>heading</source>
-        <translation type="unfinished"></translation>
+        <translation>rumo</translation>
     </message>
     <message>
         <source>high</source>
-        <translation type="unfinished"></translation>
+        <translation>alta</translation>
     </message>
     <message>
         <source>highest</source>
-        <translation type="unfinished"></translation>
+        <translation>máximo</translation>
     </message>
     <message>
         <source>history capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>capacidade do histórico</translation>
     </message>
     <message>
         <source>hot</source>
-        <translation type="unfinished"></translation>
+        <translation>quente</translation>
     </message>
     <message>
         <source>hysteresis must be less than the gap between the low and the high limit</source>
-        <translation type="unfinished"></translation>
+        <translation>a histerese deve ser menor que a distância entre o limite baixo e o alto</translation>
     </message>
     <message>
         <source>idle</source>
-        <translation type="unfinished"></translation>
+        <translation>em repouso</translation>
     </message>
     <message>
         <source>import undone</source>
-        <translation type="unfinished"></translation>
+        <translation>importação desfeita</translation>
     </message>
     <message>
         <source>import {}</source>
-        <translation type="unfinished"></translation>
+        <translation>importação {}</translation>
     </message>
     <message>
         <source>imported</source>
-        <translation type="unfinished"></translation>
+        <translation>importado</translation>
     </message>
     <message>
         <source>in air</source>
-        <translation type="unfinished"></translation>
+        <translation>ao ar</translation>
     </message>
     <message>
         <source>in free corrosion</source>
-        <translation type="unfinished"></translation>
+        <translation>em corrosão livre</translation>
     </message>
     <message>
         <source>in use</source>
-        <translation type="unfinished"></translation>
+        <translation>em uso</translation>
     </message>
     <message>
         <source>inside</source>
-        <translation type="unfinished"></translation>
+        <translation>dentro</translation>
     </message>
     <message>
         <source>internal error: {}</source>
-        <translation type="unfinished"></translation>
+        <translation>erro interno: {}</translation>
     </message>
     <message>
         <source>interrogator</source>
-        <translation type="unfinished"></translation>
+        <translation>interrogador</translation>
     </message>
     <message>
         <source>invalid</source>
-        <translation type="unfinished"></translation>
+        <translation>inválido</translation>
     </message>
     <message>
         <source>is above</source>
-        <translation type="unfinished"></translation>
+        <translation>está acima de</translation>
     </message>
     <message>
         <source>is back inside</source>
-        <translation type="unfinished"></translation>
+        <translation>voltou para dentro de</translation>
     </message>
     <message>
         <source>is below</source>
-        <translation type="unfinished"></translation>
+        <translation>está abaixo de</translation>
     </message>
     <message>
         <source>is not a known key</source>
-        <translation type="unfinished"></translation>
+        <translation>não é uma chave conhecida</translation>
     </message>
     <message>
         <source>is not in the right form</source>
-        <translation type="unfinished"></translation>
+        <translation>não está no formato certo</translation>
     </message>
     <message>
         <source>is required</source>
-        <translation type="unfinished"></translation>
+        <translation>é obrigatório</translation>
     </message>
     <message>
         <source>it cannot serve {} ({}). Check the address, and that the port is free.</source>
-        <translation type="unfinished"></translation>
+        <translation>não consegue atender em {} ({}). Verifique o endereço e se a porta está livre.</translation>
     </message>
     <message>
         <source>it did not reach position {}</source>
-        <translation type="unfinished"></translation>
+        <translation>não chegou à posição {}</translation>
     </message>
     <message>
         <source>it has sent the same {} deg for {} s. Power it off and on.</source>
-        <translation type="unfinished"></translation>
+        <translation>envia os mesmos {} graus há {} s. Desligue e religue a unidade.</translation>
     </message>
     <message>
         <source>it has {} cells and the header {}</source>
-        <translation type="unfinished"></translation>
+        <translation>tem {} células, e o cabeçalho tem {}</translation>
     </message>
     <message>
         <source>it reads the same sensors as {}, so only one can be right. Disconnect each riser that the RDCT is not plugged into.</source>
-        <translation type="unfinished"></translation>
+        <translation>lê os mesmos sensores que {}, e só um pode estar certo. Desconecte os risers em que a RDCT não está.</translation>
     </message>
     <message>
         <source>it takes four healthy pairs to check the fit</source>
-        <translation type="unfinished"></translation>
+        <translation>são precisos quatro pares bons para verificar o ajuste</translation>
     </message>
     <message>
         <source>its own</source>
-        <translation type="unfinished"></translation>
+        <translation>o próprio</translation>
     </message>
     <message>
         <source>its sweep counter stands still</source>
-        <translation type="unfinished"></translation>
+        <translation>o contador de varreduras está parado</translation>
     </message>
     <message>
         <source>its usual one</source>
-        <translation type="unfinished"></translation>
+        <translation>a usual</translation>
     </message>
     <message>
         <source>its wavelengths do not match its counts, or it is cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>os comprimentos de onda não batem com as contagens, ou a linha está cortada</translation>
     </message>
     <message>
         <source>its window, {:g} to {:g} nm</source>
-        <translation type="unfinished"></translation>
+        <translation>sua janela, de {:g} a {:g} nm</translation>
     </message>
     <message>
         <source>lacks {}</source>
-        <translation type="unfinished"></translation>
+        <translation>faltam {}</translation>
     </message>
     <message>
         <source>later data is known.</source>
-        <translation type="unfinished"></translation>
+        <translation>há dados mais recentes.</translation>
     </message>
     <message>
         <source>lazy wave</source>
-        <translation type="unfinished"></translation>
+        <translation>lazy wave</translation>
     </message>
     <message>
         <source>limit: tag</source>
-        <translation type="unfinished"></translation>
+        <translation>limit: a tag</translation>
     </message>
     <message>
         <source>limit: tag {} belongs to another riser</source>
-        <translation type="unfinished"></translation>
+        <translation>limit: a tag {} é de outro riser</translation>
     </message>
     <message>
         <source>limit: this riser has no sensor for tag {}</source>
-        <translation type="unfinished"></translation>
+        <translation>limit: este riser não tem sensor para a tag {}</translation>
     </message>
     <message>
         <source>log-in failed</source>
-        <translation type="unfinished"></translation>
+        <translation>falha ao entrar</translation>
     </message>
     <message>
         <source>logged in</source>
-        <translation type="unfinished"></translation>
+        <translation>entrou</translation>
     </message>
     <message>
         <source>logged out</source>
-        <translation type="unfinished"></translation>
+        <translation>saiu</translation>
     </message>
     <message>
         <source>lost</source>
-        <translation type="unfinished"></translation>
+        <translation>perdido</translation>
     </message>
     <message>
         <source>lost; the last GPS offset is held</source>
-        <translation type="unfinished"></translation>
+        <translation>perdida; mantém-se a última referência do GPS</translation>
     </message>
     <message>
         <source>low</source>
-        <translation type="unfinished"></translation>
+        <translation>baixa</translation>
     </message>
     <message>
         <source>low charge</source>
-        <translation type="unfinished"></translation>
+        <translation>carga baixa</translation>
     </message>
     <message>
         <source>low space</source>
-        <translation type="unfinished"></translation>
+        <translation>pouco espaço</translation>
     </message>
     <message>
         <source>lowest</source>
-        <translation type="unfinished"></translation>
+        <translation>mínimo</translation>
     </message>
     <message>
         <source>lowest and highest of {} s</source>
-        <translation type="unfinished"></translation>
+        <translation>mínimo e máximo de {} s</translation>
     </message>
     <message>
         <source>main</source>
-        <translation type="unfinished"></translation>
+        <translation>principal</translation>
     </message>
     <message>
         <source>main A, B; redundant A, B</source>
-        <translation type="unfinished"></translation>
+        <translation>princ. A, B; red. A, B</translation>
     </message>
     <message>
         <source>manual</source>
-        <translation type="unfinished"></translation>
+        <translation>manual</translation>
     </message>
     <message>
         <source>manual.md</source>
-        <translation type="unfinished"></translation>
+        <translation>manual.pt-BR.md</translation>
     </message>
     <message>
         <source>may have {} characters at most</source>
-        <translation type="unfinished"></translation>
+        <translation>pode ter no máximo {} caracteres</translation>
     </message>
     <message>
         <source>mean {:.0f} kN; it should be {}</source>
-        <translation type="unfinished"></translation>
+        <translation>média de {:.0f} kN; deve estar {}</translation>
     </message>
     <message>
         <source>mean {:.2f}°, pitch {:.2f}°; it should be {}, with negative pitch</source>
-        <translation type="unfinished"></translation>
+        <translation>média de {:.2f}°, pitch de {:.2f}°; deve estar {}, com pitch negativo</translation>
     </message>
     <message>
         <source>medium</source>
-        <translation type="unfinished"></translation>
+        <translation>média</translation>
     </message>
     <message>
         <source>missing: no peak lies in {}. Check the live peaks against the windows.</source>
-        <translation type="unfinished"></translation>
+        <translation>ausente: nenhum pico em {}. Compare os picos ao vivo com as janelas.</translation>
     </message>
     <message>
         <source>mixed</source>
-        <translation type="unfinished"></translation>
+        <translation>misto</translation>
     </message>
     <message>
         <source>mode</source>
-        <translation type="unfinished"></translation>
+        <translation>modo</translation>
     </message>
     <message>
         <source>month first</source>
-        <translation type="unfinished"></translation>
+        <translation>o mês primeiro</translation>
     </message>
     <message>
         <source>must be a list</source>
-        <translation type="unfinished"></translation>
+        <translation>deve ser uma lista</translation>
     </message>
     <message>
         <source>must be a number</source>
-        <translation type="unfinished"></translation>
+        <translation>deve ser um número</translation>
     </message>
     <message>
         <source>must be a serial port or tcp://host:port, since it is asked and answers</source>
-        <translation type="unfinished"></translation>
+        <translation>deve ser uma porta serial ou tcp://host:porta, pois há pergunta e resposta</translation>
     </message>
     <message>
         <source>must be a table</source>
-        <translation type="unfinished"></translation>
+        <translation>deve ser uma tabela</translation>
     </message>
     <message>
         <source>must be a whole number</source>
-        <translation type="unfinished"></translation>
+        <translation>deve ser um número inteiro</translation>
     </message>
     <message>
         <source>must be above {}</source>
-        <translation type="unfinished"></translation>
+        <translation>deve ser maior que {}</translation>
     </message>
     <message>
         <source>must be at least {}</source>
-        <translation type="unfinished"></translation>
+        <translation>deve ser pelo menos {}</translation>
     </message>
     <message>
         <source>must be at most {}</source>
-        <translation type="unfinished"></translation>
+        <translation>deve ser no máximo {}</translation>
     </message>
     <message>
         <source>must be below {}</source>
-        <translation type="unfinished"></translation>
+        <translation>deve ser menor que {}</translation>
     </message>
     <message>
         <source>must be less than half the outer diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>deve ser menor que a metade do diâmetro externo</translation>
     </message>
     <message>
         <source>must be one of {}</source>
-        <translation type="unfinished"></translation>
+        <translation>deve ser um destes: {}</translation>
     </message>
     <message>
         <source>must be text</source>
-        <translation type="unfinished"></translation>
+        <translation>deve ser texto</translation>
     </message>
     <message>
         <source>must be true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>deve ser true ou false</translation>
     </message>
     <message>
         <source>must hold {position}</source>
-        <translation type="unfinished"></translation>
+        <translation>deve conter {position}</translation>
     </message>
     <message>
         <source>must not be empty</source>
-        <translation type="unfinished"></translation>
+        <translation>não pode ficar vazio</translation>
     </message>
     <message>
         <source>needs at least one of ll, l, h and hh</source>
-        <translation type="unfinished"></translation>
+        <translation>precisa de pelo menos um entre ll, l, h e hh</translation>
     </message>
     <message>
         <source>never</source>
-        <translation type="unfinished"></translation>
+        <translation>nunca</translation>
     </message>
     <message>
         <source>no answer</source>
-        <translation type="unfinished"></translation>
+        <translation>sem resposta</translation>
     </message>
     <message>
         <source>no box is set</source>
-        <translation type="unfinished"></translation>
+        <translation>sem área-alvo definida</translation>
     </message>
     <message>
         <source>no checksum</source>
-        <translation type="unfinished"></translation>
+        <translation>sem checksum</translation>
     </message>
     <message>
         <source>no cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>sem ciclos</translation>
     </message>
     <message>
         <source>no data</source>
-        <translation type="unfinished"></translation>
+        <translation>sem dados</translation>
     </message>
     <message>
         <source>no data for {} s from {}. {} {}</source>
-        <translation type="unfinished"></translation>
+        <translation>sem dados há {} s de {}. {} {}</translation>
     </message>
     <message>
         <source>no enabled limit on {}</source>
-        <translation type="unfinished"></translation>
+        <translation>nenhum limite habilitado em {}</translation>
     </message>
     <message>
         <source>no grating answers on channel {}. Check the optical jumper and its connectors.</source>
-        <translation type="unfinished"></translation>
+        <translation>nenhuma rede responde no canal {}. Verifique o jumper óptico e os conectores.</translation>
     </message>
     <message>
         <source>no link</source>
-        <translation type="unfinished"></translation>
+        <translation>sem enlace</translation>
     </message>
     <message>
         <source>no live data</source>
-        <translation type="unfinished"></translation>
+        <translation>sem dados ao vivo</translation>
     </message>
     <message>
         <source>no longer watched.</source>
-        <translation type="unfinished"></translation>
+        <translation>não é mais supervisionado.</translation>
     </message>
     <message>
         <source>no match</source>
-        <translation type="unfinished"></translation>
+        <translation>sem correspondência</translation>
     </message>
     <message>
         <source>no monitor answers</source>
-        <translation type="unfinished"></translation>
+        <translation>nenhum monitor responde</translation>
     </message>
     <message>
         <source>no peak</source>
-        <translation type="unfinished"></translation>
+        <translation>sem pico</translation>
     </message>
     <message>
         <source>no reply</source>
-        <translation type="unfinished"></translation>
+        <translation>sem resposta</translation>
     </message>
     <message>
         <source>no such port</source>
-        <translation type="unfinished"></translation>
+        <translation>a porta não existe</translation>
     </message>
     <message>
         <source>no temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>sem temperatura</translation>
     </message>
     <message>
         <source>no temperature sensor is healthy, so there are no stresses or loads. Check T1 to T4.</source>
-        <translation type="unfinished"></translation>
+        <translation>nenhum sensor de temperatura está bom, logo não há tensões nem cargas. Verifique T1 a T4.</translation>
     </message>
     <message>
         <source>no temperature, so no stresses or loads. Import the temperatures of these seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>sem temperatura, logo sem tensões nem cargas. Importe as temperaturas destes segundos.</translation>
     </message>
     <message>
         <source>no trusted GPS time precedes it</source>
-        <translation type="unfinished"></translation>
+        <translation>não há antes dela uma hora de GPS confiável</translation>
     </message>
     <message>
         <source>no valid sample for {} s. {}</source>
-        <translation type="unfinished"></translation>
+        <translation>sem amostra válida há {} s. {}</translation>
     </message>
     <message>
         <source>no valid time</source>
-        <translation type="unfinished"></translation>
+        <translation>sem hora válida</translation>
     </message>
     <message>
         <source>no wavelength has changed for {} s. Restart the interrogator.</source>
-        <translation type="unfinished"></translation>
+        <translation>nenhum comprimento de onda muda há {} s. Reinicie o interrogador.</translation>
     </message>
     <message>
         <source>no whole reply within {:g} s</source>
-        <translation type="unfinished"></translation>
+        <translation>sem resposta completa em {:g} s</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>nenhum</translation>
     </message>
     <message>
         <source>none can</source>
-        <translation type="unfinished"></translation>
+        <translation>nenhum explica</translation>
     </message>
     <message>
         <source>none is stored yet; a privileged user stores it</source>
-        <translation type="unfinished"></translation>
+        <translation>ainda não foi gravado; um usuário privilegiado o grava</translation>
     </message>
     <message>
         <source>none of its columns is a tag of {}</source>
-        <translation type="unfinished"></translation>
+        <translation>nenhuma das colunas é uma tag de {}</translation>
     </message>
     <message>
         <source>none; the computer&apos;s clock is used</source>
-        <translation type="unfinished"></translation>
+        <translation>ausente; usa-se o relógio do computador</translation>
     </message>
     <message>
         <source>normal</source>
-        <translation type="unfinished"></translation>
+        <translation>normal</translation>
     </message>
     <message>
         <source>not an address of this computer</source>
-        <translation type="unfinished"></translation>
+        <translation>não é um endereço deste computador</translation>
     </message>
     <message>
         <source>not ready</source>
-        <translation type="unfinished"></translation>
+        <translation>não está pronto</translation>
     </message>
     <message>
         <source>not used</source>
-        <translation type="unfinished"></translation>
+        <translation>não usar</translation>
     </message>
     <message>
         <source>notice</source>
-        <translation type="unfinished"></translation>
+        <translation>aviso</translation>
     </message>
     <message>
         <source>off</source>
-        <translation type="unfinished"></translation>
+        <translation>desab.</translation>
     </message>
     <message>
         <source>on the edge, within the uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>na borda, dentro da incerteza</translation>
     </message>
     <message>
         <source>online</source>
-        <translation type="unfinished"></translation>
+        <translation>online</translation>
     </message>
     <message>
         <source>open, but silent</source>
-        <translation type="unfinished"></translation>
+        <translation>aberto, mas em silêncio</translation>
     </message>
     <message>
         <source>optical switch</source>
-        <translation type="unfinished"></translation>
+        <translation>chave óptica</translation>
     </message>
     <message>
         <source>optional</source>
-        <translation type="unfinished"></translation>
+        <translation>opcional</translation>
     </message>
     <message>
         <source>out of range</source>
-        <translation type="unfinished"></translation>
+        <translation>fora da faixa</translation>
     </message>
     <message>
         <source>out of range: {:.4f} nm means a temperature outside {}. Check its calibration.</source>
-        <translation type="unfinished"></translation>
+        <translation>fora da faixa: {:.4f} nm significa uma temperatura fora de {}. Verifique a calibração.</translation>
     </message>
     <message>
         <source>outside</source>
-        <translation type="unfinished"></translation>
+        <translation>fora</translation>
     </message>
     <message>
         <source>overlap</source>
-        <translation type="unfinished"></translation>
+        <translation>sobreposição</translation>
     </message>
     <message>
         <source>own curve: m {:g}, log a {:g}, k {:g}</source>
-        <translation type="unfinished"></translation>
+        <translation>curva própria: m {:g}, log a {:g}, k {:g}</translation>
     </message>
     <message>
         <source>pair {} lies furthest from the plane, by {:.1f} MPa; at most {:g} passes</source>
-        <translation type="unfinished"></translation>
+        <translation>o par {} é o mais afastado do plano, em {:.1f} MPa; aprova até {:g}</translation>
     </message>
     <message>
         <source>pass</source>
-        <translation type="unfinished"></translation>
+        <translation>aprovado</translation>
     </message>
     <message>
         <source>password changed</source>
-        <translation type="unfinished"></translation>
+        <translation>senha alterada</translation>
     </message>
     <message>
         <source>password recovered</source>
-        <translation type="unfinished"></translation>
+        <translation>senha recuperada</translation>
     </message>
     <message>
         <source>password reset</source>
-        <translation type="unfinished"></translation>
+        <translation>senha redefinida</translation>
     </message>
     <message>
         <source>per °C, such as 1.17e-5</source>
-        <translation type="unfinished"></translation>
+        <translation>por °C, como 1,17e-5</translation>
     </message>
     <message>
         <source>pitch</source>
-        <translation type="unfinished"></translation>
+        <translation>pitch</translation>
     </message>
     <message>
         <source>pitch {:+.4g}°</source>
-        <translation type="unfinished"></translation>
+        <translation>pitch {:+.4g}°</translation>
     </message>
     <message>
         <source>port {} is not between 1 and 65535</source>
-        <translation type="unfinished"></translation>
+        <translation>a porta {} não está entre 1 e 65535</translation>
     </message>
     <message>
         <source>position {} was answered {}</source>
-        <translation type="unfinished"></translation>
+        <translation>a posição {} teve como resposta {}</translation>
     </message>
     <message>
         <source>privileged</source>
-        <translation type="unfinished"></translation>
+        <translation>privilegiado</translation>
     </message>
     <message>
         <source>raised</source>
-        <translation type="unfinished"></translation>
+        <translation>disparado</translation>
     </message>
     <message>
         <source>recovery code renewed</source>
-        <translation type="unfinished"></translation>
+        <translation>código de recuperação renovado</translation>
     </message>
     <message>
         <source>redundant</source>
-        <translation type="unfinished"></translation>
+        <translation>redundante</translation>
     </message>
     <message>
         <source>repeated sweep</source>
-        <translation type="unfinished"></translation>
+        <translation>varredura repetida</translation>
     </message>
     <message>
         <source>reprocessing finished</source>
-        <translation type="unfinished"></translation>
+        <translation>reprocessamento concluído</translation>
     </message>
     <message>
         <source>reprocessing started</source>
-        <translation type="unfinished"></translation>
+        <translation>reprocessamento iniciado</translation>
     </message>
     <message>
         <source>restored</source>
-        <translation type="unfinished"></translation>
+        <translation>restauração</translation>
     </message>
     <message>
         <source>retired</source>
-        <translation type="unfinished"></translation>
+        <translation>desativado</translation>
     </message>
     <message>
         <source>returned</source>
-        <translation type="unfinished"></translation>
+        <translation>normalizado</translation>
     </message>
     <message>
         <source>returned, unacknowledged</source>
-        <translation type="unfinished"></translation>
+        <translation>normalizado, não reconhecido</translation>
     </message>
     <message>
         <source>riser connected</source>
-        <translation type="unfinished"></translation>
+        <translation>riser conectado</translation>
     </message>
     <message>
         <source>riser disconnected</source>
-        <translation type="unfinished"></translation>
+        <translation>riser desconectado</translation>
     </message>
     <message>
         <source>roll</source>
-        <translation type="unfinished"></translation>
+        <translation>roll</translation>
     </message>
     <message>
         <source>semicolons</source>
-        <translation type="unfinished"></translation>
+        <translation>ponto e vírgula</translation>
     </message>
     <message>
         <source>sentences look cut, or lack the checksum that the checksum policy asks for</source>
-        <translation type="unfinished"></translation>
+        <translation>as sentenças parecem cortadas, ou não têm o checksum exigido</translation>
     </message>
     <message>
         <source>shared sensors</source>
-        <translation type="unfinished"></translation>
+        <translation>sensores compartilhados</translation>
     </message>
     <message>
         <source>silent</source>
-        <translation type="unfinished"></translation>
+        <translation>em silêncio</translation>
     </message>
     <message>
         <source>state {}</source>
-        <translation type="unfinished"></translation>
+        <translation>estado {}</translation>
     </message>
     <message>
         <source>stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>parado</translation>
     </message>
     <message>
         <source>stress calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>cálculo de tensões</translation>
     </message>
     <message>
         <source>such as -03:00</source>
-        <translation type="unfinished"></translation>
+        <translation>por exemplo, -03:00</translation>
     </message>
     <message>
         <source>supply: name</source>
-        <translation type="unfinished"></translation>
+        <translation>supply: o nome</translation>
     </message>
     <message>
         <source>supply: unit</source>
-        <translation type="unfinished"></translation>
+        <translation>supply: o endereço</translation>
     </message>
     <message>
         <source>switch.positions needs a position for each of {} branches</source>
-        <translation type="unfinished"></translation>
+        <translation>switch.positions precisa de uma posição para cada um dos {} ramos</translation>
     </message>
     <message>
         <source>switch.positions: position</source>
-        <translation type="unfinished"></translation>
+        <translation>switch.positions: a posição</translation>
     </message>
     <message>
         <source>tabs</source>
-        <translation type="unfinished"></translation>
+        <translation>tabulações</translation>
     </message>
     <message>
         <source>the connector of branch A</source>
-        <translation type="unfinished"></translation>
+        <translation>o conector do ramo A</translation>
     </message>
     <message>
         <source>the connector of branch B</source>
-        <translation type="unfinished"></translation>
+        <translation>o conector do ramo B</translation>
     </message>
     <message>
         <source>the fibre is broken between {} and {}. {}. Inspect the fibre there.</source>
-        <translation type="unfinished"></translation>
+        <translation>a fibra está rompida entre {} e {}. {}. Inspecione a fibra nesse trecho.</translation>
     </message>
     <message>
         <source>the file ends in the middle of this row</source>
-        <translation type="unfinished"></translation>
+        <translation>o arquivo termina no meio desta linha</translation>
     </message>
     <message>
         <source>the first number must be below the second</source>
-        <translation type="unfinished"></translation>
+        <translation>o primeiro número deve ser menor que o segundo</translation>
     </message>
     <message>
         <source>the mask has no field for {}</source>
-        <translation type="unfinished"></translation>
+        <translation>a máscara não tem campo para {}</translation>
     </message>
     <message>
         <source>the n in its tags, RIG_n_</source>
-        <translation type="unfinished"></translation>
+        <translation>o n das tags, RIG_n_</translation>
     </message>
     <message>
         <source>the peak counts do not fit its length</source>
-        <translation type="unfinished"></translation>
+        <translation>as contagens de picos não batem com o tamanho</translation>
     </message>
     <message>
         <source>the peaks header is cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>o cabeçalho dos picos está cortado</translation>
     </message>
     <message>
         <source>the port is in use</source>
-        <translation type="unfinished"></translation>
+        <translation>a porta está em uso</translation>
     </message>
     <message>
         <source>the port refuses these settings: {}</source>
-        <translation type="unfinished"></translation>
+        <translation>a porta recusa estes ajustes: {}</translation>
     </message>
     <message>
         <source>the sensor flags its {} as invalid</source>
-        <translation type="unfinished"></translation>
+        <translation>o sensor marca o seu {} como inválido</translation>
     </message>
     <message>
         <source>the wall</source>
-        <translation type="unfinished"></translation>
+        <translation>a parede</translation>
     </message>
     <message>
         <source>the {} field is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>o campo {} está vazio</translation>
     </message>
     <message>
         <source>there is no such file</source>
-        <translation type="unfinished"></translation>
+        <translation>o arquivo não existe</translation>
     </message>
     <message>
         <source>time step</source>
-        <translation type="unfinished"></translation>
+        <translation>salto de hora</translation>
     </message>
     <message>
         <source>timed out</source>
-        <translation type="unfinished"></translation>
+        <translation>tempo esgotado</translation>
     </message>
     <message>
         <source>timeout</source>
-        <translation type="unfinished"></translation>
+        <translation>timeout</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>a</translation>
     </message>
     <message>
         <source>too few pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>poucos pares</translation>
     </message>
     <message>
         <source>unacknowledged</source>
-        <translation type="unfinished"></translation>
+        <translation>não reconhecido</translation>
     </message>
     <message>
         <source>unit {} answered for unit {}</source>
-        <translation type="unfinished"></translation>
+        <translation>o endereço {} respondeu pelo endereço {}</translation>
     </message>
     <message>
         <source>version {}; the samples were made with {}</source>
-        <translation type="unfinished"></translation>
+        <translation>versão {}; as amostras foram geradas com {}</translation>
     </message>
     <message>
         <source>voltage_register and current_register must differ, by less than 100</source>
-        <translation type="unfinished"></translation>
+        <translation>voltage_register e current_register devem diferir, em menos de 100</translation>
     </message>
     <message>
         <source>waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>aguardando</translation>
     </message>
     <message>
         <source>warming up</source>
-        <translation type="unfinished"></translation>
+        <translation>aquecendo</translation>
     </message>
     <message>
         <source>week rollover</source>
-        <translation type="unfinished"></translation>
+        <translation>virada de semana</translation>
     </message>
     <message>
         <source>window_nm of {} and {} overlap</source>
-        <translation type="unfinished"></translation>
+        <translation>window_nm de {} e {} se sobrepõem</translation>
     </message>
     <message>
         <source>with cathodic protection</source>
-        <translation type="unfinished"></translation>
+        <translation>com proteção catódica</translation>
     </message>
     <message>
         <source>within {:.0%} of the design&apos;s {:.0f} kN</source>
-        <translation type="unfinished"></translation>
+        <translation>a até {:.0%} dos {:.0f} kN de projeto</translation>
     </message>
     <message>
         <source>within {:g}° of the design&apos;s {:g}°</source>
-        <translation type="unfinished"></translation>
+        <translation>a até {:g}° dos {:g}° de projeto</translation>
     </message>
     <message>
         <source>wrong checksum</source>
-        <translation type="unfinished"></translation>
+        <translation>checksum errado</translation>
     </message>
     <message>
         <source>wrong position</source>
-        <translation type="unfinished"></translation>
+        <translation>posição errada</translation>
     </message>
     <message>
         <source>wrong unit</source>
-        <translation type="unfinished"></translation>
+        <translation>unidade errada</translation>
     </message>
     <message>
         <source>year first</source>
-        <translation type="unfinished"></translation>
+        <translation>o ano primeiro</translation>
     </message>
     <message>
         <source>yyyy-mm-dd hh:mm</source>
-        <translation type="unfinished"></translation>
+        <translation>aaaa-mm-dd hh:mm</translation>
     </message>
     <message>
         <source>zero_nm of {} is more than 5 nm outside its window_nm</source>
-        <translation type="unfinished"></translation>
+        <translation>zero_nm de {} está a mais de 5 nm fora de window_nm</translation>
     </message>
     <message>
         <source>{:.0%} of the samples have GPS time, or a file&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>{:.0%} das amostras têm hora do GPS, ou de um arquivo</translation>
     </message>
     <message>
         <source>{:.0%}, beyond it</source>
-        <translation type="unfinished"></translation>
+        <translation>{:.0%}, ultrapassado</translation>
     </message>
     <message>
         <source>{:.1f} GB is free, below {:g} GB. Free some space.</source>
-        <translation type="unfinished"></translation>
+        <translation>há {:.1f} GB livres, menos de {:g} GB. Libere espaço.</translation>
     </message>
     <message>
         <source>{:.1f} to {:.1f} °C; they should agree within {:g} °C</source>
-        <translation type="unfinished"></translation>
+        <translation>{:.1f} a {:.1f} °C; devem concordar dentro de {:g} °C</translation>
     </message>
     <message>
         <source>{:.2f} A is above {:g} A. Check for a short circuit or water ingress.</source>
-        <translation type="unfinished"></translation>
+        <translation>{:.2f} A está acima de {:g} A. Procure curto-circuito ou entrada de água.</translation>
     </message>
     <message>
         <source>{:.2f} GB used of {:g} GB.</source>
-        <translation type="unfinished"></translation>
+        <translation>{:.2f} GB usados de {:g} GB.</translation>
     </message>
     <message>
         <source>{:.2f} V is outside {:g} to {:g} V. Check the RDCT&apos;s supply and the jumper.</source>
-        <translation type="unfinished"></translation>
+        <translation>{:.2f} V está fora de {:g} a {:g} V. Verifique a fonte da RDCT e o jumper.</translation>
     </message>
     <message>
         <source>{:.2f}° with a spread of {:.2f}°; at most {:g}° passes</source>
-        <translation type="unfinished"></translation>
+        <translation>{:.2f}° com dispersão de {:.2f}°; aprova até {:g}°</translation>
     </message>
     <message>
         <source>{:.2g} {} on {}; at most {:g} passes</source>
-        <translation type="unfinished"></translation>
+        <translation>{:.2g} {} em {}; aprova até {:g}</translation>
     </message>
     <message>
         <source>{:g} %, {:.1f} V, {:g} °C, {}. About {:.1f} h left of the {:g} h autonomy.</source>
-        <translation type="unfinished"></translation>
+        <translation>{:g} %, {:.1f} V, {:g} °C, {}. Restam cerca de {:.1f} h da autonomia de {:g} h.</translation>
     </message>
     <message>
         <source>{:g} to {:g} °C</source>
-        <translation type="unfinished"></translation>
+        <translation>{:g} a {:g} °C</translation>
     </message>
     <message>
         <source>{:g}° is stored; it should be within {:g}° of the measured one</source>
-        <translation type="unfinished"></translation>
+        <translation>está gravado {:g}°; deve ficar a até {:g}° do medido</translation>
     </message>
     <message>
         <source>{} &apos;{}&apos; is not a number</source>
-        <translation type="unfinished"></translation>
+        <translation>{} &apos;{}&apos; não é um número</translation>
     </message>
     <message>
         <source>{} &apos;{},{}&apos; has no clear sign</source>
-        <translation type="unfinished"></translation>
+        <translation>{} &apos;{},{}&apos; não tem sinal claro</translation>
     </message>
     <message>
         <source>{} A limit awaits acknowledgment. Log in.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} Um limite aguarda reconhecimento. Entre.</translation>
     </message>
     <message>
         <source>{} Check the sensor, the mask and the baud rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} Verifique o sensor, a máscara e a velocidade.</translation>
     </message>
     <message>
         <source>{} Stalled</source>
-        <translation type="unfinished"></translation>
+        <translation>{} Travado</translation>
     </message>
     <message>
         <source>{} The download stopped at {:.0%}; the next one resumes there.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} A transferência parou em {:.0%}; a próxima continua dali.</translation>
     </message>
     <message>
         <source>{} There is no keyring, so its certificate will change at the next start.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} Não há cofre de senhas, logo o certificado mudará na próxima partida.</translation>
     </message>
     <message>
         <source>{} already carries {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{} já transporta {}</translation>
     </message>
     <message>
         <source>{} already exists. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} já existe. Escolha outro nome.</translation>
     </message>
     <message>
         <source>{} belongs to riser {}, not to riser {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} é do riser {}, não do riser {}.</translation>
     </message>
     <message>
         <source>{} bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>{} bytes</translation>
     </message>
     <message>
         <source>{} cannot be read on this loop</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível ler {} neste laço</translation>
     </message>
     <message>
         <source>{} changed so often that only its first {} events were logged.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} mudou tantas vezes que só os primeiros {} eventos foram registrados.</translation>
     </message>
     <message>
         <source>{} differs from its checksum in {}: it is damaged or incomplete.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não confere com o checksum em {}: está danificado ou incompleto.</translation>
     </message>
     <message>
         <source>{} does not say where the optical switch stood, so the loops cannot be told apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não informa a posição da chave óptica, logo não é possível distinguir os laços.</translation>
     </message>
     <message>
         <source>{} gives no valid time. {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não fornece hora válida. {}</translation>
     </message>
     <message>
         <source>{} has a calibration on each of {}. Keep one sheet a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} tem uma calibração em cada uma de {}. Deixe uma planilha por arquivo.</translation>
     </message>
     <message>
         <source>{} has a column twice: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} tem uma coluna repetida: {}.</translation>
     </message>
     <message>
         <source>{} has a sheet of {} rows by {} columns, which is too large. Delete stray cells, or save it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} tem uma planilha de {} linhas por {} colunas, grande demais. Apague as células perdidas, ou salve como CSV.</translation>
     </message>
     <message>
         <source>{} has a sign letter for a value that it does not hold</source>
-        <translation type="unfinished"></translation>
+        <translation>{} tem letra de sinal para um valor que não contém</translation>
     </message>
     <message>
         <source>{} has a sound structure, but no .sha256 file to check its values by.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} tem a estrutura íntegra, mas não há arquivo .sha256 para conferir os valores.</translation>
     </message>
     <message>
         <source>{} has a working database. Log in to restore over it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} tem um banco de dados em funcionamento. Entre para restaurar sobre ele.</translation>
     </message>
     <message>
         <source>{} has changed since it was downloaded. Download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} mudou desde que foi baixado. Baixe de novo.</translation>
     </message>
     <message>
         <source>{} has no column such as &apos;Top tension max (kN)&apos; or &apos;Top angle min (deg)&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não tem coluna como &apos;Tração máx (kN)&apos; ou &apos;Ângulo mín (graus)&apos;.</translation>
     </message>
     <message>
         <source>{} has no column {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não tem a coluna {}.</translation>
     </message>
     <message>
         <source>{} has no data in that interval. It has data from {} to {} UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não tem dados nesse intervalo. Há dados de {} a {} UTC.</translation>
     </message>
     <message>
         <source>{} has no data yet. Acquire or import some first.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} ainda não tem dados. Adquira ou importe antes.</translation>
     </message>
     <message>
         <source>{} has no date and time: neither logger prefixes nor valid ZDA or RMC sentences.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não tem data e hora: nem prefixos do registrador, nem sentenças ZDA ou RMC válidas.</translation>
     </message>
     <message>
         <source>{} has no design data. A privileged user enters it under Setup, Design.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não tem dados de projeto. Um usuário privilegiado os informa em Configuração, Projeto.</translation>
     </message>
     <message>
         <source>{} has no header row with {}, c0, c1.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não tem linha de cabeçalho com {}, c0, c1.</translation>
     </message>
     <message>
         <source>{} has no load cases in service under a &apos;Load case&apos; heading.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não tem casos de carga em serviço sob um título &apos;Caso de carga&apos;.</translation>
     </message>
     <message>
         <source>{} has no sensor or pipe configured for some columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não tem sensor ou tubo configurado para algumas colunas.</translation>
     </message>
     <message>
         <source>{} has no strain gauges.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não tem extensômetros.</translation>
     </message>
     <message>
         <source>{} has no usable sentence for the masks of {} ({} and {}). It holds: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não tem sentença utilizável para as máscaras de {} ({} e {}). Contém: {}.</translation>
     </message>
     <message>
         <source>{} has no usable top angle in that interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não tem ângulo de topo utilizável nesse intervalo.</translation>
     </message>
     <message>
         <source>{} has no usable value. Nothing was stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não tem valor utilizável. Nada foi gravado.</translation>
     </message>
     <message>
         <source>{} has two columns for {}. Leave one out (--map &quot;{}=&quot;).</source>
-        <translation type="unfinished"></translation>
+        <translation>{} tem duas colunas para {}. Deixe uma de fora (--map &quot;{}=&quot;).</translation>
     </message>
     <message>
         <source>{} has two units, &apos;{}&apos; and &apos;{}&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} tem duas unidades, &apos;{}&apos; e &apos;{}&apos;.</translation>
     </message>
     <message>
         <source>{} has {} columns; a table may have {} at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} tem {} colunas; uma tabela pode ter no máximo {}.</translation>
     </message>
     <message>
         <source>{} holds FBG peaks, but {} has no strain gauges configured.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} contém picos FBG, mas {} não tem extensômetros configurados.</translation>
     </message>
     <message>
         <source>{} holds no configuration. Nothing changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não contém configuração. Nada mudou.</translation>
     </message>
     <message>
         <source>{} holds no samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não contém amostras.</translation>
     </message>
     <message>
         <source>{} holds riser {}, not riser {}. Import it there, or confirm that it belongs here (--from-riser {}).</source>
-        <translation type="unfinished"></translation>
+        <translation>{} contém o riser {}, não o riser {}. Importe-o lá, ou confirme que ele pertence a este (--from-riser {}).</translation>
     </message>
     <message>
         <source>{} is a campaign file, not a backup. Merge it instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} é um arquivo de campanha, não uma cópia de segurança. Mescle-o.</translation>
     </message>
     <message>
         <source>{} is a database. If it is a campaign file, merge it (&apos;rrms campaign merge&apos;).</source>
-        <translation type="unfinished"></translation>
+        <translation>{} é um banco de dados. Se for um arquivo de campanha, mescle-o (&apos;rrms campaign merge&apos;).</translation>
     </message>
     <message>
         <source>{} is a temporary condition, and was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} é uma condição temporária e ficou de fora.</translation>
     </message>
     <message>
         <source>{} is already set up.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} já está configurado.</translation>
     </message>
     <message>
         <source>{} is also set to {} baud {}; a port has one speed</source>
-        <translation type="unfinished"></translation>
+        <translation>{} também está ajustada para {} baud {}; uma porta tem uma só velocidade</translation>
     </message>
     <message>
         <source>{} is an archive, but not an .xlsx workbook. Unpack it, or save it as .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} é um arquivo compactado, mas não uma pasta .xlsx. Descompacte-o, ou salve como .xlsx.</translation>
     </message>
     <message>
         <source>{} is at {:g} %, below {} %. Charge it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} está em {:g} %, abaixo de {} %. Carregue-a.</translation>
     </message>
     <message>
         <source>{} is at {:g} °C, above {} °C. Stop charging and let it cool.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} está a {:g} °C, acima de {} °C. Pare a carga e deixe esfriar.</translation>
     </message>
     <message>
         <source>{} is damaged: {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{} está danificado: {}</translation>
     </message>
     <message>
         <source>{} is down ({}).</source>
-        <translation type="unfinished"></translation>
+        <translation>{} está fora do ar ({}).</translation>
     </message>
     <message>
         <source>{} is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} está vazio.</translation>
     </message>
     <message>
         <source>{} is from a newer release of RRMS. Install that one to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} é de uma versão mais nova do RRMS. Instale essa versão para abri-lo.</translation>
     </message>
     <message>
         <source>{} is in &apos;{}&apos; and the mask has no scale</source>
-        <translation type="unfinished"></translation>
+        <translation>{} está em &apos;{}&apos; e a máscara não tem escala</translation>
     </message>
     <message>
         <source>{} is in &apos;{}&apos;, which cannot be converted to {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} está em &apos;{}&apos;, que não pode ser convertido para {}.</translation>
     </message>
     <message>
         <source>{} is larger than {} MB, so it is not the file wanted here.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} tem mais de {} MB, logo não é o arquivo esperado aqui.</translation>
     </message>
     <message>
         <source>{} is not a readable workbook: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não é uma pasta de trabalho legível: {}.</translation>
     </message>
     <message>
         <source>{} is not a table with a header row, an NMEA dump or an ENLIGHT peak file.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não é uma tabela com cabeçalho, um registro NMEA nem um arquivo de picos do ENLIGHT.</translation>
     </message>
     <message>
         <source>{} is not a table: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não é uma tabela: {}.</translation>
     </message>
     <message>
         <source>{} is not a text file.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não é um arquivo de texto.</translation>
     </message>
     <message>
         <source>{} is not a whole calibration:
 {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não é uma calibração completa:
+{}</translation>
     </message>
     <message>
         <source>{} is not an RRMS database. It was left untouched.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não é um banco de dados do RRMS. Não foi alterado.</translation>
     </message>
     <message>
         <source>{} is not valid TOML: {}. Nothing changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não é TOML válido: {}. Nada mudou.</translation>
     </message>
     <message>
         <source>{} is open but silent.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} está aberto, mas em silêncio.</translation>
     </message>
     <message>
         <source>{} is the database in use. Choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} é o banco de dados em uso. Escolha outro arquivo.</translation>
     </message>
     <message>
         <source>{} is the last privileged account. Add another one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} é a última conta privilegiada. Crie outra antes.</translation>
     </message>
     <message>
         <source>{} is whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} está íntegro.</translation>
     </message>
     <message>
         <source>{} is {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} é {}.</translation>
     </message>
     <message>
         <source>{} limit events were added to the log.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} eventos de limite foram acrescentados ao registro.</translation>
     </message>
     <message>
         <source>{} loop</source>
-        <translation type="unfinished"></translation>
+        <translation>laço {}</translation>
     </message>
     <message>
         <source>{} more are in the limit log.</source>
-        <translation type="unfinished"></translation>
+        <translation>Há mais {} no registro de limites.</translation>
     </message>
     <message>
         <source>{} must be a whole number from {} to {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} deve ser um número inteiro de {} a {}.</translation>
     </message>
     <message>
         <source>{} must be below {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{} deve ser menor que {}</translation>
     </message>
     <message>
         <source>{} needs {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{} precisa de {}</translation>
     </message>
     <message>
         <source>{} new, {} active</source>
-        <translation type="unfinished"></translation>
+        <translation>{} novos, {} ativos</translation>
     </message>
     <message>
         <source>{} of 8 strain pairs are healthy and {} are needed, so there are no stresses or loads. Check the faulty gratings, or enable more pairs.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} dos 8 pares estão bons e são precisos {}, logo não há tensões nem cargas. Verifique as redes com defeito, ou habilite mais pares.</translation>
     </message>
     <message>
         <source>{} of {} s ({:.1%})</source>
-        <translation type="unfinished"></translation>
+        <translation>{} de {} s ({:.1%})</translation>
     </message>
     <message>
         <source>{} of {} zeros were changed, from readings that varied by up to {:.1f} pm. Press Save to put them in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} de {} zeros foram alterados, com leituras que variaram até {:.1f} pm. Pressione Salvar para pô-los em uso.</translation>
     </message>
     <message>
         <source>{} on {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{} em {}</translation>
     </message>
     <message>
         <source>{} order</source>
-        <translation type="unfinished"></translation>
+        <translation>ordem de {}</translation>
     </message>
     <message>
         <source>{} samples could not be stored. {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{} amostras não puderam ser gravadas. {}</translation>
     </message>
     <message>
         <source>{} supply</source>
-        <translation type="unfinished"></translation>
+        <translation>fonte: {}</translation>
     </message>
     <message>
         <source>{} supply current</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrente da fonte: {}</translation>
     </message>
     <message>
         <source>{} supply voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensão da fonte: {}</translation>
     </message>
     <message>
         <source>{} takes no {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não aceita {}</translation>
     </message>
     <message>
         <source>{} takes the same quantity from two fields</source>
-        <translation type="unfinished"></translation>
+        <translation>{} lê a mesma grandeza de dois campos</translation>
     </message>
     <message>
         <source>{} to {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{} a {}</translation>
     </message>
     <message>
         <source>{} unpacks to more than {} MB. Save it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} descompactado tem mais de {} MB. Salve como CSV.</translation>
     </message>
     <message>
         <source>{} was changed elsewhere meanwhile. Discard, then edit it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} foi alterado em outro lugar nesse meio-tempo. Descarte e edite de novo.</translation>
     </message>
     <message>
         <source>{} was {} by {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} foi {} por {}.</translation>
     </message>
     <message>
         <source>{} will no longer be acquired. Its history stays.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} deixará de ser adquirido. O histórico fica.</translation>
     </message>
     <message>
         <source>{} will not be recorded or checked until it is connected again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} não será gravado nem verificado até ser conectado de novo.</translation>
     </message>
     <message>
         <source>{} {:g} is outside {} to {} deg</source>
-        <translation type="unfinished"></translation>
+        <translation>{} {:g} está fora de {} a {} graus</translation>
     </message>
     <message>
         <source>{} {} appears more than once</source>
-        <translation type="unfinished"></translation>
+        <translation>{} {} aparece mais de uma vez</translation>
     </message>
     <message>
         <source>{} {} limit(s)</source>
-        <translation type="unfinished"></translation>
+        <translation>{} {} limite(s)</translation>
     </message>
     <message>
         <source>{} {} of {} links down</source>
-        <translation type="unfinished"></translation>
+        <translation>{} {} de {} enlaces fora do ar</translation>
     </message>
     <message>
         <source>{} {} samples wait in memory and {} were lost. Check the disk; do not close RRMS.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} {} amostras aguardam na memória e {} foram perdidas. Verifique o disco; não feche o RRMS.</translation>
     </message>
     <message>
         <source>{} {}, firmware {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{} {}, firmware {}</translation>
     </message>
     <message>
         <source>{}, and samples are marked so. {} Check the vessel&apos;s GPS feed.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}, e as amostras ficam marcadas assim. {} Verifique o sinal de GPS da embarcação.</translation>
     </message>
     <message>
         <source>{}, at {} UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>{}, em {} UTC</translation>
     </message>
     <message>
         <source>{}, not {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{}, e não {}</translation>
     </message>
     <message>
         <source>{}, row {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{}, linha {}</translation>
     </message>
     <message>
         <source>{}, row {} ({}): {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}, linha {} ({}): {}.</translation>
     </message>
     <message>
         <source>{}, row {}: &apos;{}&apos; is not L1-L8, H1-H8 or T1-T4.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}, linha {}: &apos;{}&apos; não é L1-L8, H1-H8 nem T1-T4.</translation>
     </message>
     <message>
         <source>{}, row {}: a line may have {} bytes at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}, linha {}: uma linha pode ter no máximo {} bytes.</translation>
     </message>
     <message>
         <source>{}, row {}: a second, different header. Split the file there.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}, linha {}: um segundo cabeçalho, diferente. Divida o arquivo nesse ponto.</translation>
     </message>
     <message>
         <source>{}, row {}: more cells than the header has. Check its separators.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}, linha {}: mais células que o cabeçalho. Verifique os separadores.</translation>
     </message>
     <message>
         <source>{}, row {}: {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}, linha {}: {}.</translation>
     </message>
     <message>
         <source>{}, with the opposite sign</source>
-        <translation type="unfinished"></translation>
+        <translation>{}, com o sinal oposto</translation>
     </message>
     <message>
         <source>{}. Restart the interrogator.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}. Reinicie o interrogador.</translation>
     </message>
     <message>
         <source>{}: &apos;{}&apos; is not a number</source>
-        <translation type="unfinished"></translation>
+        <translation>{}: &apos;{}&apos; não é um número</translation>
     </message>
     <message>
         <source>{}: &apos;{}&apos; may hold a decimal mark or a thousands separator. Choose (--decimal point or comma).</source>
-        <translation type="unfinished"></translation>
+        <translation>{}: &apos;{}&apos; pode ter separador decimal ou de milhar. Escolha (--decimal point ou comma).</translation>
     </message>
     <message>
         <source>{}: give {} a condition: normal, extreme, abnormal or temporary, in a &apos;Condition&apos; column.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}: dê a {} uma condição (normal, extrema, anormal ou temporária) em uma coluna &apos;Condição&apos;.</translation>
     </message>
     <message>
         <source>{}: its times are local ({}). Give their zone (--zone -03:00).</source>
-        <translation type="unfinished"></translation>
+        <translation>{}: os horários são locais ({}). Informe o fuso (--zone -03:00).</translation>
     </message>
     <message>
         <source>{}: the order of day and month in &apos;{}&apos; cannot be told. Choose it (--date-order dmy, mdy or ymd).</source>
-        <translation type="unfinished"></translation>
+        <translation>{}: não é possível saber a ordem do dia e do mês em &apos;{}&apos;. Escolha-a (--date-order dmy, mdy ou ymd).</translation>
     </message>
     <message>
         <source>{}: the value never changes</source>
-        <translation type="unfinished"></translation>
+        <translation>{}: o valor nunca muda</translation>
     </message>
     <message>
         <source>{}: times such as &apos;{}&apos; do not tell seconds apart, and several rows share one. Save the file again with seconds shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}: horários como &apos;{}&apos; não distinguem os segundos, e várias linhas têm o mesmo. Salve o arquivo de novo mostrando os segundos.</translation>
     </message>
     <message>
         <source>{}: which column holds the date and time cannot be told. Name it (--map &quot;COLUMN=time&quot;).</source>
-        <translation type="unfinished"></translation>
+        <translation>{}: não é possível saber qual coluna tem a data e a hora. Indique-a (--map &quot;COLUNA=time&quot;).</translation>
     </message>
     <message>
         <source>{}: {:g} is outside {}</source>
-        <translation type="unfinished"></translation>
+        <translation>{}: {:g} está fora de {}</translation>
     </message>
     <message>
         <source>{}: {} more were rejected.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}: mais {} foram rejeitados.</translation>
     </message>
     <message>
         <source>{}: {} stays below 0.01, so it looks like strain rather than µε. State its unit (--map &quot;{}={} [strain]&quot;).</source>
-        <translation type="unfinished"></translation>
+        <translation>{}: {} fica abaixo de 0,01 e parece estar em m/m, não em µε. Informe a unidade (--map &quot;{}={} [strain]&quot;).</translation>
     </message>
     <message>
         <source>{}: {}. Check its settings and its power.</source>
-        <translation type="unfinished"></translation>
+        <translation>{}: {}. Verifique os ajustes e a alimentação.</translation>
     </message>
     <message>
         <source>{}: {}. It has {}. Say which column is which (--map &quot;COLUMN=TAG&quot;).</source>
-        <translation type="unfinished"></translation>
+        <translation>{}: {}. Ele tem {}. Diga o que é cada coluna (--map &quot;COLUNA=TAG&quot;).</translation>
     </message>
     <message>
         <source>{}; SCF {:g}; thickness {:g} mm</source>
-        <translation type="unfinished"></translation>
+        <translation>{}; SCF {:g}; espessura {:g} mm</translation>
     </message>
     <message>
         <source>{}; m {:g} beyond {:g} cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>{}; m {:g} além de {:g} ciclos</translation>
     </message>
     <message>
         <source>β assumes that the riser lies along its configured azimuth, {:g}°. Its spread is one standard deviation.</source>
-        <translation type="unfinished"></translation>
+        <translation>β supõe que o riser esteja no azimute configurado, {:g}°. A dispersão é um desvio-padrão.</translation>
     </message>
 </context>
 </TS>

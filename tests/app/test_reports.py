@@ -8,12 +8,11 @@ from python_calamine import CalamineWorkbook
 
 from analysis.fatigue import Method
 from analysis.sn_curves import dnv_curve
-from app.usecases import analysis, configuration, history
+from app.usecases import analysis, history
 from app.usecases.analysis import Scope
 from riser.errors import Refusal
 from riser.samples import Block
-from simulator.simulation import Simulation, demo_site
-from tests.harness import T0, edit_riser
+from tests.harness import T0, at_sea, edit_riser
 
 METHOD = Method(dnv_curve("D", "cp"))
 TABLE_14 = """Results for the riser top
@@ -38,16 +37,6 @@ PLAIN = """case,condition,tension_min_kn,Tension max (MN),angle_min_deg,angle_ma
 calm,Normal operation,1500,3.1,9,14.5,100
 storm,extreme,1200,3.6,7.5,17,140
 """
-
-
-def at_sea(session, seconds=1200, spoil=lambda columns: None):
-    configuration.save(session, demo_site())
-    with Simulation(demo_site()) as simulation:
-        for riser in demo_site().riser:
-            raw = simulation.history(riser, T0, T0 + seconds)
-            if riser.number == 1:
-                spoil(raw.columns)
-            history.store_raw(session, riser.number, raw)
 
 
 def test_a_sound_riser_passes_commissioning_once_beta_is_stored(admin, tmp_path):

@@ -119,6 +119,12 @@ class Choice(QComboBox):
     def put(self, value: Any) -> None:
         self.setCurrentIndex(next((i for i, (key, _) in enumerate(self._options) if key == value), 0))
 
+    def sizeHint(self) -> QSize:
+        return super().sizeHint().boundedTo(QSize(420, 100))
+
+    def minimumSizeHint(self) -> QSize:
+        return self.sizeHint().boundedTo(QSize(130, 100))  # a long name must not widen the window
+
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()  # scrolling past it must not change a setting
 

@@ -45,7 +45,7 @@ class Task(QWidget):
         def progress(share: float) -> None:
             if self._cancel.is_set() or self._worker.closing.is_set():
                 raise Cancelled(say("Cancelled."))
-            self._share = share
+            self._share = float(share)
 
         def succeeded(result: T) -> None:
             self._end()
