@@ -54,7 +54,9 @@ def read_load_cases(path: Path) -> tuple[list[dict[str, Any]], list[str]]:
 
 def _cases(file: str, sheet: Sheet, top: int, names: int, notes: list[str]) -> list[dict[str, Any]]:
     def filled(row: list[Cell]) -> bool:
-        return row[names] != "" and any(re.match("'?[+−-]?[.,]?[0-9]", str(c)) for c in row[names + 1 :])
+        return row[names] != "" and any(
+            re.match("'?[+−-]?[.,]?[0-9]", str(c)) for i, c in enumerate(row) if i != names
+        )
 
     body = {number: row for number, row in enumerate(sheet[top + 1 :], start=top + 2) if filled(row)}
     header = sheet[top : min(body, default=top + 2) - 1]

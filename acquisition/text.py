@@ -1,6 +1,7 @@
 """Read users' files in whichever encoding Windows saved them."""
 
 import codecs
+import re
 from pathlib import Path
 
 from riser.errors import Refusal
@@ -24,7 +25,12 @@ def decode_text(data: bytes, name: str) -> str:
     for encoding in encodings:
         try:
             text = data.decode(encoding).rstrip("\x1a\0")
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8-sig" and re.search(rb"\xc3[\x80-\xbf]", data):  # it has UTF-8's accents too
+                line = data.count(b"\n", 0, error.start) + 1
+                raise Refusal(
+                    say("{}, row {}: {}.", name, line, say("two encodings are mixed. Save it as UTF-8"))
+                ) from None
             continue
         if "\0" not in text:
             return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")

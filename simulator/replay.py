@@ -1,5 +1,6 @@
 """Send recorded NMEA logs again, at their own pace or a multiple of it."""
 
+import codecs
 import heapq
 import re
 import time
@@ -32,9 +33,12 @@ def read_log(path: Path) -> tuple[list[tuple[float, bytes]], bool]:
     Without prefixes, times count from zero and follow the log's GPS sentences, or else ten lines a second.
     """
     try:
-        lines = [line for line in path.read_bytes().splitlines() if not line.lstrip().startswith(b"#")]
+        data = path.read_bytes()
     except OSError as error:
         raise Refusal(f"Cannot read {path}: {error.strerror}.") from None
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        data = data.decode("utf-16", "replace").encode()
+    lines = [line for line in data.splitlines() if not line.lstrip().startswith(b"#")]
     parts = [
         (m[1], m[2].rstrip() + b"\r\n") for line in lines if (m := re.fullmatch(rb"([^$!]*)([$!].*)", line))
     ]

@@ -4198,6 +4198,10 @@
         <translation>poucos pares</translation>
     </message>
     <message>
+        <source>two encodings are mixed. Save it as UTF-8</source>
+        <translation>há duas codificações misturadas. Salve como UTF-8</translation>
+    </message>
+    <message>
         <source>unacknowledged</source>
         <translation>não reconhecido</translation>
     </message>

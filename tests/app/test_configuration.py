@@ -61,3 +61,9 @@ def test_a_calibration_table_keeps_every_digit(session, tmp_path, form):
     if form == "brazilian":
         path.write_text(path.read_text("utf-8-sig").replace(",", ";").replace(".", ","), "cp1252")
     assert trials.read_calibration(session, path) == gratings
+
+
+def test_a_stray_byte_among_utf_8_is_refused_instead_of_garbling_every_accent(admin, tmp_path):
+    (tmp_path / "site.toml").write_bytes(b"# \xe9\n" + TEXT.replace("production", "produção").encode())
+    with pytest.raises(Refusal, match="row 1: two encodings"):
+        configuration.import_file(admin, tmp_path / "site.toml")

@@ -87,7 +87,11 @@ def test_commissioning_exposes_a_bad_sensor(admin, tag, change, item, words):
     )
 
 
-@pytest.mark.parametrize("table", [TABLE_14, TABLE_16, PLAIN], ids=["PPC-006", "PZ9-004", "plain"])
+@pytest.mark.parametrize(
+    "table",
+    [TABLE_14, TABLE_16, PLAIN, "\n".join(",".join(line.split(",")[::-1]) for line in PLAIN.splitlines())],
+    ids=["PPC-006", "PZ9-004", "plain", "reversed"],
+)
 def test_limits_are_proposed_from_a_design_report(session, tmp_path, table):
     (tmp_path / "design.csv").write_text(table)
     analysis.import_load_cases(session, 1, tmp_path / "design.csv")

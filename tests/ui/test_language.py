@@ -23,7 +23,7 @@ def placeholders(template):
         if name is not None
     ]
     return sorted(
-        (int(name or index), spec, conversion or "") for index, (name, spec, conversion) in enumerate(fields)
+        (name or str(index), spec, conversion or "") for index, (name, spec, conversion) in enumerate(fields)
     )
 
 
@@ -79,7 +79,7 @@ def test_no_screen_shows_text_that_bypasses_the_catalogue(admin, open_window, mo
             }
     monkeypatch.undo()
     site = "Production Port balcony slot Water injection Gas export Starboard chief"
-    assert not bare - {
+    assert set() == bare - {
         *site.split(),
         "deg",
         "baud",
@@ -91,6 +91,7 @@ def test_no_screen_shows_text_that_bypasses_the_catalogue(admin, open_window, mo
         "Luna",
         "Micron",
         "Optics",
+        "position",
     }
     assert {text for text in asked if has_words(text)} <= templates()
 

@@ -1,0 +1,1 @@
+"""RRMS beside its baselines: `python -m benchmarks FOLDER [NAME…]`. docs/performance.md has the method."""

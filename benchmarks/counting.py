@@ -1,0 +1,21 @@
+"""Rainflow counting against the `rainflow` package."""
+
+import numpy as np
+import rainflow
+
+from analysis.rainflow import Rainflow, count
+from benchmarks.common import median_s, tell
+from simulator.sea import Sea
+
+
+def run(folder):
+    sea = np.concatenate([Sea().truth(1, start + np.arange(1e5)).moment_knm for start in np.arange(10) * 1e5])
+    for name, series in (("sea", sea), ("white noise", np.random.default_rng(1).normal(size=10**6))):
+        listed, counter = series.tolist(), Rainflow()
+        theirs_s = median_s(lambda: list(rainflow.extract_cycles(listed)), 3)
+        whole_s = median_s(lambda: count(series))
+        hourly_s = median_s(lambda: [counter.feed(series[i : i + 3600]) for i in range(0, len(series), 3600)])
+        tell(
+            f"a million samples of {name}: package {theirs_s:.2f} s; "
+            f"whole {theirs_s / whole_s:.0f} times as fast, by the hour {theirs_s / hourly_s:.1f}"
+        )

@@ -1,0 +1,104 @@
+"""24 full risers online, with the dashboard open while imports and exports run."""
+
+import subprocess
+import time
+
+import numpy as np
+from PySide6.QtCore import QTimer
+
+from app.site_file import document_of, read_site, write_site
+from app.usecases import history, imports, online
+from benchmarks.common import days_of_readings, new_session, tell, write_table
+from riser.config import Site
+from riser.errors import Cancelled
+from simulator.simulation import demo_site
+from tests.harness import command, stored
+from ui.desktop import application
+
+RISERS, SECONDS = 24, 120
+
+
+def crowded_site():
+    def riser(n):
+        document = document_of(demo_site()[1]) | {"number": n, "name": f"R-{n}"}
+        for offset, device in enumerate((document["imu"], document["gyro"], *document["supply"])):
+            device["source"] = f"tcp://127.0.0.1:{1000 * (1 + min(offset, 2)) + n}"
+        document["fbg"]["port"] = 5000 + n
+        return document
+
+    return Site.model_validate(
+        {"gps": {"source": "tcp://127.0.0.1:1"}, "riser": [riser(n) for n in range(1, RISERS + 1)]}
+    )
+
+
+def run(folder):
+    write_site(folder / "wanted.toml", crowded_site())
+    table = write_table(folder / "table.csv", 3)
+    serve = command(
+        "simulate", "--config", folder / "wanted.toml", "--free-ports", "--write-config", folder / "site.toml"
+    )
+    with subprocess.Popen(serve, stdout=subprocess.PIPE, text=True) as simulator:
+        try:
+            any("running" in line for line in simulator.stdout)
+            with new_session(folder / "data", read_site(folder / "site.toml")) as session:
+                for block in days_of_readings(3):
+                    history.store_raw(session, 1, block)
+                watch(session, folder, table)
+        finally:
+            simulator.terminate()
+
+
+def watch(session, folder, table):
+    qt, ticks_s, rounds, marks = application.make_application(), [], {"import": 0, "export": 0}, {}
+
+    def repeat(name, work):
+        def progress(_):
+            if "end" in marks:
+                raise Cancelled
+
+        while True:
+            work(progress)
+            rounds[name] += 1
+
+    def begin():
+        (window,) = (widget for widget in qt.topLevelWidgets() if hasattr(widget, "worker"))
+        marks["start"] = int(session.station.now())
+        jobs = {
+            "import": lambda progress: imports.import_files(
+                session, [table], 2 + rounds["import"] % 23, None, progress
+            ),
+            "export": lambda progress: history.export(session, folder / "out.csv", 1, progress=progress),
+        }
+        for name, work in jobs.items():
+            window.worker.run(
+                window,
+                lambda name=name, work=work: repeat(name, work),
+                print,
+                lambda refusal: str(refusal) and tell(refusal),
+            )
+        heartbeat.start(10)
+        QTimer.singleShot(500 * SECONDS, lambda: window.page.open("riser"))
+
+    def end():
+        marks["end"] = int(session.station.now())
+        heartbeat.stop()
+
+    heartbeat = QTimer()
+    heartbeat.timeout.connect(lambda: ticks_s.append(time.perf_counter()))
+    QTimer.singleShot(10_000, begin)
+    QTimer.singleShot(10_000 + 1000 * SECONDS, end)
+    online.start(session)
+    application.run(session.station, session, " ", 1.06 * (10 + SECONDS))
+    blocks = [stored(session, n).between(marks["start"], marks["end"]) for n in range(1, RISERS + 1)]
+    whole = sum(
+        int((~np.isnan(block.matrix(["TOP_YAW", "AXIAL_TENSION"]))).all(axis=1).sum()) for block in blocks
+    )
+    expected, stalls_ms = RISERS * (marks["end"] - marks["start"]), 1000 * np.diff(ticks_s)
+    tell(
+        f"{RISERS} risers: {expected - whole} of {expected} samples missed, "
+        f"during {rounds['import']} imports and {rounds['export']} exports of 3 days"
+    )
+    tell(
+        f"window: longest stall {stalls_ms.max():.0f} ms, "
+        f"99th percentile {np.percentile(stalls_ms, 99):.0f} ms"
+    )
