@@ -1,16 +1,18 @@
 """Rainflow counting by ASTM E1049, on a series that arrives in pieces."""
 
+from itertools import pairwise
+
 import numpy as np
 
 from riser.samples import Floats
 
 _NONE = np.empty(0)
-_FEW = 48  # points: below this a plain loop is quicker than another pass
+_FEW = 24  # points: below this a plain loop is quicker than another pass
 
 
 def reversals(values: Floats) -> Floats:
     """The peaks and valleys, with both end points."""
-    steps = np.diff(values)
+    steps = values[1:] - values[:-1]
     if not steps.all():
         values, steps = values[np.concatenate([[True], steps != 0])], steps[steps != 0]
     rising = steps > 0
@@ -25,9 +27,10 @@ def closed_cycles(points: Floats) -> tuple[Floats, Floats]:
     """
     found = []
     while len(points) > _FEW:
-        ranges = np.abs(np.diff(points))
-        closing = np.flatnonzero((ranges[1:-1] <= ranges[:-2]) & (ranges[1:-1] <= ranges[2:])) + 1
-        if not (apart := np.diff(closing, prepend=-2) > 1).all():  # equal neighbours share a point
+        ranges = np.abs(points[1:] - points[:-1])
+        closing = (ranges[1:-1] <= np.minimum(ranges[:-2], ranges[2:])).nonzero()[0] + 1
+        if np.count_nonzero(closing[1:] - closing[:-1] == 1):  # equal neighbours share a point
+            apart = np.diff(closing, prepend=-2) > 1
             closing = closing[(closing - np.maximum.accumulate(np.where(apart, closing, 0))) % 2 == 0]
         if 100 * len(closing) < len(points):
             break  # a spiral gives up one cycle a pass
@@ -57,7 +60,12 @@ class Rainflow:
         """Return the ranges of the full and of the half cycles that these values end. NaN is a gap."""
         fulls, halves = [_NONE], [_NONE]
         missing = np.isnan(values)
-        for piece in np.split(values, np.flatnonzero(missing[1:] != missing[:-1]) + 1) if len(values) else ():
+        for first, end in (
+            pairwise([0, *(np.flatnonzero(missing[1:] != missing[:-1]) + 1).tolist(), len(values)])
+            if len(values)
+            else ()
+        ):
+            piece = values[first:end]
             if np.isnan(piece[0]):
                 halves.append(np.abs(np.diff(self._residue)))
                 self._residue = _NONE

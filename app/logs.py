@@ -5,6 +5,9 @@ import logging
 from logging.handlers import RotatingFileHandler
 from pathlib import Path
 
+from riser.errors import Refusal
+from riser.words import say
+
 LOG_NAME = "rrms.log"
 
 
@@ -16,3 +19,13 @@ def log_to(folder: Path) -> None:
         )
         handler.setFormatter(logging.Formatter("%(asctime)s %(levelname)s %(name)s: %(message)s"))
         logging.getLogger().addHandler(handler)
+
+
+def as_refusal(error: Exception) -> Refusal:
+    """Any error, fit to show. One that is the program's own fault goes to the log as well."""
+    if isinstance(error, Refusal):
+        return error
+    if isinstance(error, OSError):
+        return Refusal(say("{}: {}.", error.filename or "RRMS", error.strerror or error))
+    logging.getLogger(__name__).error("Unexpected error", exc_info=error)
+    return Refusal(say("RRMS met a fault of its own ({}). The log file has the details.", repr(error)))

@@ -6,6 +6,7 @@ import time
 import numpy as np
 from PySide6.QtCore import QTimer
 
+from app.apart import apart
 from app.site_file import document_of, read_site, write_site
 from app.usecases import history, imports, online
 from benchmarks.common import days_of_readings, new_session, tell, write_table
@@ -64,17 +65,17 @@ def watch(session, folder, table):
         (window,) = (widget for widget in qt.topLevelWidgets() if hasattr(widget, "worker"))
         marks["start"] = int(session.station.now())
         jobs = {
-            "import": lambda progress: imports.import_files(
-                session, [table], 2 + rounds["import"] % 23, None, progress
-            ),
-            "export": lambda progress: history.export(session, folder / "out.csv", 1, progress=progress),
+            "import": lambda progress: apart(
+                imports.import_files, session, [table], 2 + rounds["import"] % 23
+            )(progress),
+            "export": apart(history.export, session, folder / "out.csv", 1),
         }
         for name, work in jobs.items():
             window.worker.run(
                 window,
                 lambda name=name, work=work: repeat(name, work),
                 print,
-                lambda refusal: str(refusal) and tell(refusal),
+                lambda refusal: isinstance(refusal, Cancelled) or tell(refusal),
             )
         heartbeat.start(10)
         QTimer.singleShot(500 * SECONDS, lambda: window.page.open("riser"))

@@ -1,5 +1,7 @@
 """The catalogue of housekeeping limits that a site has."""
 
+from functools import lru_cache
+
 from limits.housekeeping import Check
 from riser import tags
 from riser.config import Riser, Site
@@ -81,8 +83,15 @@ def frozen(riser: Riser, unit: str) -> Check:
 
 
 def grating(riser: Riser, loop: str, name: str) -> Check:
+    return _grating(riser.number, riser.name, loop, name)
+
+
+@lru_cache(maxsize=4096)
+def _grating(number: int, riser: str, loop: str, name: str) -> Check:
+    """Asked for forty times a riser, each second."""
+    known = Riser.model_construct(number=number, name=riser)
     return _of(
-        riser, tags.wavelength_tag(loop, name), "faulty", say("grating {}, {} loop", name, tags.LOOPS[loop])
+        known, tags.wavelength_tag(loop, name), "faulty", say("grating {}, {} loop", name, tags.LOOPS[loop])
     )
 
 

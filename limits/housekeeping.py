@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from riser.events import LimitEvent, LimitState, Severity, limit_id
 from riser.words import say
@@ -18,7 +19,7 @@ class Check:
     raise_after: int = TIMEOUT_SAMPLES  # findings in a row; with clear_after, its hysteresis
     clear_after: int = TIMEOUT_SAMPLES
 
-    @property
+    @cached_property
     def id(self) -> str:
         return limit_id(self.tag, self.level)
 

@@ -50,6 +50,12 @@ def evaluate(
     """Return the block's events, oldest first, and the runs to pass with the next block."""
     events, next_runs = [], {}
     for key, (limit, level) in watched(riser).items():
+        if (
+            len(block) == 1
+            and key not in states
+            and _plainly_inside(float(block[limit.tag_name][0]), limit, level)
+        ):
+            continue
         # A missing value neither trips nor clears, and leaves the on-delay where it was.
         present = ~np.isnan(block[limit.tag_name])
         values, seconds = block[limit.tag_name][present], block.seconds[present]
@@ -62,6 +68,14 @@ def evaluate(
         )
         events += [_event(riser, limit, level, seconds[i], values[i], trips) for i, trips in changes]
     return sorted(events, key=lambda event: event.time_s), next_runs
+
+
+def _plainly_inside(value: float, limit: RangeLimit, level: Level) -> bool:
+    """Nearly every live sample: a shortcut that spares it the arrays."""
+    threshold = getattr(limit, level.lower())
+    return not tags.TAGS[limit.tag_name].circular and bool(
+        value <= threshold if level[0] == "H" else value >= threshold
+    )
 
 
 def _changes(

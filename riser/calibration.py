@@ -23,7 +23,8 @@ def grating_strain_ue(wavelength_nm: Floats, grating: Grating, warming_c: Floats
 
 
 def within(values: Floats, bounds: tuple[float, float]) -> Floats:
-    return np.where((values < bounds[0]) | (values > bounds[1]), Missing.OUT_OF_RANGE.nan, values)
+    outside = (values < bounds[0]) | (values > bounds[1])
+    return np.where(outside, Missing.OUT_OF_RANGE.nan, values) if np.count_nonzero(outside) else values
 
 
 def checked_temperature_c(wavelength_nm: Floats, grating: Grating, fbg: Fbg) -> Floats:
@@ -41,11 +42,12 @@ def _served(
     """Return the calibrated tags, and a bit for each grating that the redundant loop served."""
     columns, redundant_bits = {}, np.zeros(len(raw))
     for name in names:
-        main, *spare = (
+        loops = (
             convert(within(raw[tags.wavelength_tag(key, name)], loop[name].window_nm), loop[name])
             for key, loop in fbg.loops.items()
         )
-        for values in spare:
+        main = next(loops)
+        for values in loops if fbg.redundant and np.isnan(main).any() else ():
             serves = np.isnan(main) & ~np.isnan(values)
             main = np.where(serves, values, main)
             redundant_bits[serves] += 1 << tags.GRATINGS.index(name)

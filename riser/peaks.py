@@ -1,6 +1,7 @@
 """From an interrogator's unordered peaks to one wavelength a grating."""
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 
 from riser.config import Loop
@@ -9,10 +10,10 @@ from riser.samples import Missing, Row, why_missing
 
 def assign_peaks(peaks_nm: Sequence[float], loop: Loop) -> Row:
     """Give each grating the one peak in its window. A peak's place in the list means nothing."""
-    wavelengths_nm = {}
+    wavelengths_nm, ordered = {}, sorted(peak for peak in peaks_nm if peak == peak)
     for grating in loop.gratings:
         low, high = grating.window_nm
-        inside = [peak for peak in peaks_nm if low <= peak <= high]
+        inside = ordered[bisect_left(ordered, low) : bisect_right(ordered, high)]
         missing = Missing.AMBIGUOUS if inside else Missing.NO_PEAK
         wavelengths_nm[grating.name] = inside[0] if len(inside) == 1 else missing.nan
     return wavelengths_nm

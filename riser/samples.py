@@ -5,6 +5,7 @@ import struct
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import IntEnum, IntFlag
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -36,7 +37,7 @@ class Missing(IntEnum):
     TOO_FEW_PAIRS = 7
     NO_TEMPERATURE = 8
 
-    @property
+    @cached_property
     def nan(self) -> float:
         return float(struct.unpack("<d", struct.pack("<Q", _QUIET_NAN | self))[0])
 
@@ -87,7 +88,7 @@ def reasons(values: Floats) -> NDArray[np.uint8]:
 def explained(result: Floats, *inputs: Floats) -> Floats:
     """Where an input is missing, make the result missing for the first such input's reason."""
     for values in reversed(inputs):
-        if (missing := np.isnan(values)).any():
+        if np.count_nonzero(missing := np.isnan(values)):
             result = np.where(missing, values, result)
     return result
 

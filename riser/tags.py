@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from riser.errors import Refusal
 from riser.words import say
@@ -105,6 +106,7 @@ def full_tag(riser: int, name: str) -> str:
     return f"RIG_{riser}_{name}"
 
 
+@lru_cache(maxsize=4096)
 def split_tag(text: str) -> tuple[int | None, str]:
     """Return the riser's number, where the text has one, and the rest in capitals."""
     text = text.strip().upper()

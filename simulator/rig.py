@@ -17,6 +17,7 @@ from simulator.sensors import readings
 
 OVERLOAD_KN = 2400.0
 _OVERLOAD_RAMP_S = 6.0
+_SAME_MOMENT_S = 0.2
 
 
 class Rig:
@@ -27,6 +28,7 @@ class Rig:
         self._random = np.random.default_rng(riser.number)
         self._encoders = {"IMU": encoder_for(riser, riser.imu), "GYRO": encoder_for(riser, riser.gyro)}
         self._last_sent: dict[str, bytes] = {}
+        self._raw: tuple[float, list[Fault], Row] = (0.0, [], {})
         self._counter = itertools.count(1)
         self._last_sweep: tuple[int, wire.Channels] = (0, {})
         switch = riser.fbg.switch if riser.fbg else None
@@ -37,6 +39,12 @@ class Rig:
         return any(fault.hits(kind, self.riser.number, target, elapsed_s) for fault in self._faults)
 
     def raw(self) -> Row:
+        """Devices that are asked at nearly the same moment share one reading of the sea."""
+        if abs(self._now() - self._raw[0]) > _SAME_MOMENT_S or self._raw[1] != self._faults:
+            self._raw = self._now(), list(self._faults), self._measure()
+        return self._raw[2]
+
+    def _measure(self) -> Row:
         truth = self._sea.truth(self.riser.number, np.array([self._now()]))
         tension_kn = truth.effective_tension_kn + OVERLOAD_KN * self._overload()
         raw = readings(self.riser, replace(truth, effective_tension_kn=tension_kn), self._random)

@@ -1,7 +1,7 @@
 """What a riser's sensors read, given the truth: the annexes run backwards."""
 
 import numpy as np
-from numpy.polynomial import Polynomial
+from numpy.polynomial.polynomial import polyval
 
 from riser import tags
 from riser.config import Grating, Pipe, Riser
@@ -59,7 +59,7 @@ def _wavelengths_nm(riser: Riser, pipe: Pipe, truth: Truth) -> dict[str, Floats]
 
     def wavelength_nm(grating: Grating) -> Floats:
         if grating.polynomial_c:
-            return grating.zero_nm + _shift_nm(Polynomial(grating.polynomial_c), truth.temperature_c)
+            return grating.zero_nm + _shift_nm(grating.polynomial_c, truth.temperature_c)
         assert grating.gauge_factor is not None and grating.thermal_ue_per_c is not None
         strain_ue = (long_ue if grating.name[0] == "L" else hoop_ue)[:, int(grating.name[1]) - 1]
         thermal_ue = grating.thermal_ue_per_c * (truth.temperature_c - pipe.reference_temperature_c)
@@ -69,9 +69,8 @@ def _wavelengths_nm(riser: Riser, pipe: Pipe, truth: Truth) -> dict[str, Floats]
     return {tags.wavelength_tag(key, g.name): wavelength_nm(g) for key, loop in loops for g in loop.gratings}
 
 
-def _shift_nm(polynomial: Polynomial, temperature_c: Floats) -> Floats:
-    shift_nm = np.zeros(len(temperature_c))
-    slope = polynomial.deriv()
-    for _ in range(2 * polynomial.degree() - 1):  # Newton's method; one step solves a straight line
-        shift_nm = shift_nm - (polynomial(shift_nm) - temperature_c) / slope(shift_nm)
+def _shift_nm(polynomial: tuple[float, ...], temperature_c: Floats) -> Floats:
+    shift_nm, slope = np.zeros(len(temperature_c)), [power * c for power, c in enumerate(polynomial)][1:]
+    for _ in range(2 * len(slope) - 1):  # Newton's method; one step solves a straight line
+        shift_nm = shift_nm - (polyval(shift_nm, polynomial) - temperature_c) / polyval(shift_nm, slope)
     return shift_nm

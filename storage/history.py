@@ -4,7 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from sqlalchemy import ColumnElement, Connection, delete, func, insert, select, union
+from sqlalchemy import ColumnElement, Connection, bindparam, delete, func, insert, select, union
 
 from riser.samples import Block, Row, overlay
 from riser.tags import TIME_SOURCE
@@ -12,6 +12,15 @@ from storage import pages, rows
 from storage.database import Database
 from storage.pages import HOUR_S, hour_of
 from storage.schema import displaced, hour, layout, page, tail
+
+# Built once, since they run for each riser each second.
+_ALREADY_THERE = select(
+    select(hour.c.page)
+    .where(hour.c.riser == bindparam("riser"), hour.c.start_s == bindparam("start_s"))
+    .scalar_subquery(),
+    select(1).where(tail.c.riser == bindparam("riser"), tail.c.second == bindparam("second")).exists(),
+)
+_PUT_IN_TAIL = insert(tail).prefix_with("OR REPLACE")
 
 
 def page_of(connection: Connection, riser: int, start_s: int) -> int | None:
@@ -24,14 +33,16 @@ def append(connection: Connection, riser: int, second: int, row: Row) -> bool:
 
     Where it was not, the sample with the better clock stays (the first, if equal) and the other is displaced.
     """
-    number = page_of(connection, riser, hour_of(second))
-    folded = number is not None and second in pages.seconds_in(connection, number, hour_of(second))
-    taken = folded or bool(rows.fetch(connection, tail, riser, second, second + 1))
+    where = {"riser": riser, "second": second, "start_s": hour_of(second)}
+    number, in_tail = connection.execute(_ALREADY_THERE, where).one()
+    taken = bool(in_tail) or (
+        number is not None and second in pages.seconds_in(connection, number, hour_of(second))
+    )
     if taken:
         old = read(connection, riser, second, second + 1).row(0)
         row, loser = (row, old) if row[TIME_SOURCE] < old.get(TIME_SOURCE, math.nan) else (old, row)
         connection.execute(insert(displaced), rows.encode(connection, riser, second, loser))
-    connection.execute(insert(tail).prefix_with("OR REPLACE"), rows.encode(connection, riser, second, row))
+    connection.execute(_PUT_IN_TAIL, rows.encode(connection, riser, second, row))
     return not taken
 
 

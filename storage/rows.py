@@ -5,17 +5,18 @@ from itertools import groupby
 from typing import Any
 
 import numpy as np
-from sqlalchemy import Connection, Table, insert, select
+from sqlalchemy import Connection, Table, bindparam, insert, select
 
 from riser.samples import Block, Row, overlay
 from storage.schema import layout
 
 FLOAT = np.dtype("<f8")
+_LAYOUT_NUMBER = select(layout.c.id).where(layout.c.tags == bindparam("tags"))
 
 
 def layout_number(connection: Connection, tags: Iterable[str]) -> int:
     names = ",".join(tags)
-    number = connection.scalar(select(layout.c.id).where(layout.c.tags == names))
+    number = connection.scalar(_LAYOUT_NUMBER, {"tags": names})
     return int(number or connection.execute(insert(layout).values(tags=names)).lastrowid)
 
 

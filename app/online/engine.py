@@ -97,7 +97,7 @@ class Online:
                 while second := self._seconds.close(now_s, self._inbox.oldest_s()):
                     self._sample(second)
                     self.recorder.wake()
-            self.links.poll(now_s + self._gps.offset_s())
+            self.links.poll(self.now())
 
     def _run(self) -> None:
         stay_awake()
@@ -156,6 +156,7 @@ class Online:
         )
 
     def _sample_riser(self, riser: Riser, second: int, readings: list[Reading], clock: TimeSource) -> Row:
+        self.links.poll(self.now())  # with many risers, a poll must not wait for them all
         raw = last_valid(readings)
         block = process(Block.of_rows({second: raw}), riser)
         computed = block.row(0)

@@ -16,6 +16,7 @@ from riser.times import iso
 from riser.words import message_of, say
 from storage import buffer, history
 from storage.database import StorageError
+from storage.pages import hour_of
 from storage.staging import sweep_if_idle
 
 log = logging.getLogger(__name__)
@@ -33,6 +34,7 @@ class Recorder:
         self._wake, self._stopping = threading.Event(), threading.Event()
         self._thread = threading.Thread(target=self._run, name="recorder", daemon=True)
         self._newest_second: int | None = None
+        self._folded_s: int | None = None  # the live hour, once no other is left in the tail
         self._displacing, self._trim_due, self._flushes = False, True, 0
         self.error = ""
         self.lost = 0  # samples that did not fit in memory
@@ -104,6 +106,8 @@ class Recorder:
             for _ in batch:
                 self._queue.popleft()
         self._newest_second = batch[-1][1]
+        if any(hour_of(second) != self._folded_s for _, second, _, _ in batch):
+            self._folded_s = None
         if taken and not self._displacing:
             message = say(
                 "History already holds {}, so a clock was set back. Each second keeps the sample with "
@@ -114,9 +118,11 @@ class Recorder:
         self._displacing = bool(taken)
 
     def _fold(self) -> None:
-        if self._newest_second is not None:
+        if self._newest_second is not None and self._folded_s != hour_of(self._newest_second):
             with self._station.database.write() as connection:
-                self._trim_due |= history.fold_one(connection, self._newest_second)
+                folded = history.fold_one(connection, self._newest_second)
+            self._trim_due |= folded
+            self._folded_s = None if folded else hour_of(self._newest_second)
         self._flushes += 1
         if self._trim_due or self._flushes % 60 == 0:
             self._trim_due = buffer.trim(self._station.database)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -39,7 +39,6 @@ class Scope:
     riser: int
     start_s: float = -math.inf
     end_s: float = math.inf
-    progress: Progress = unwatched
 
 
 @common
@@ -58,37 +57,44 @@ def catenary(session: Session, design: dict[str, Any], offset_m: float = 0.0) ->
 
 
 @common
-def touchdown(session: Session, scope: Scope, surveyed_m: float | None = None) -> Report:
-    return _single(session, scope, lambda interval: touchdown_section(interval, surveyed_m))
+def touchdown(
+    session: Session, scope: Scope, surveyed_m: float | None = None, progress: Progress = unwatched
+) -> Report:
+    return _single(session, scope, progress, lambda interval: touchdown_section(interval, surveyed_m))
 
 
 @common
-def fatigue(session: Session, scope: Scope, method: Method) -> Report:
-    return _single(session, scope, lambda interval: fatigue_section(interval, method))
+def fatigue(session: Session, scope: Scope, method: Method, progress: Progress = unwatched) -> Report:
+    return _single(session, scope, progress, lambda interval: fatigue_section(interval, method))
 
 
 @common
-def motion(session: Session, scope: Scope, names: Sequence[str] = ()) -> Report:
+def motion(
+    session: Session, scope: Scope, names: Sequence[str] = (), progress: Progress = unwatched
+) -> Report:
     wanted = [tags.tag_of(scope.riser, name).name for name in names]
     return _single(
-        session, scope, lambda interval: motion_section(interval, wanted or _usual_motions(interval))
+        session,
+        scope,
+        progress,
+        lambda interval: motion_section(interval, wanted or _usual_motions(interval)),
     )
 
 
 @common
-def extremes(session: Session, scope: Scope) -> Report:
-    return _single(session, scope, extremes_section)
+def extremes(session: Session, scope: Scope, progress: Progress = unwatched) -> Report:
+    return _single(session, scope, progress, extremes_section)
 
 
 @common
-def commissioning(session: Session, scope: Scope) -> Report:
-    return _single(session, scope, commissioning_section)
+def commissioning(session: Session, scope: Scope, progress: Progress = unwatched) -> Report:
+    return _single(session, scope, progress, commissioning_section)
 
 
 @common
-def integrity(session: Session, scope: Scope, method: Method) -> Report:
+def integrity(session: Session, scope: Scope, method: Method, progress: Progress = unwatched) -> Report:
     """Every analysis. One that does not apply to the riser says why."""
-    interval = _interval(session, scope)
+    interval = intervals.interval_of(session, *astuple(scope), progress)
     parts: list[tuple[str, str, Callable[[Interval], Section]]] = [
         ("coverage", say("Data coverage"), coverage_section),
         ("envelope", say("Design envelope"), extremes_section),
@@ -101,7 +107,7 @@ def integrity(session: Session, scope: Scope, method: Method) -> Report:
     for i, (key, title, build) in enumerate(parts):
         try:
             sections[key] = build(
-                replace(interval, progress=part_of(scope.progress, i / len(parts), (i + 1) / len(parts)))
+                replace(interval, progress=part_of(progress, i / len(parts), (i + 1) / len(parts)))
             )
         except (Cancelled, StorageError):
             raise
@@ -174,12 +180,10 @@ def accept_limits(session: Session, number: int, limits: Sequence[RangeLimit]) -
     configuration.save_riser(session, document_of(riser) | {"limit": list(merged.values())}, riser)
 
 
-def _interval(session: Session, scope: Scope) -> Interval:
-    return intervals.interval_of(session, scope.riser, scope.start_s, scope.end_s, scope.progress)
-
-
-def _single(session: Session, scope: Scope, build: Callable[[Interval], Section]) -> Report:
-    interval = _interval(session, scope)
+def _single(
+    session: Session, scope: Scope, progress: Progress, build: Callable[[Interval], Section]
+) -> Report:
+    interval = intervals.interval_of(session, *astuple(scope), progress)
     section = build(interval)
     return interval.report(section.title, [section])
 

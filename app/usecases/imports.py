@@ -55,11 +55,13 @@ def keep_mapping(session: Session, mapping: Mapping[str, str]) -> None:
 
 
 @common
-def preview(session: Session, path: Path, number: int, options: ReadOptions) -> Preview:
+def preview(
+    session: Session, path: Path, number: int, options: ReadOptions, progress: Progress = unwatched
+) -> Preview:
     report, station = FileReport(path.name), session.station
     try:
         parts = read_file(
-            path, station.site[number], _with_kept(session, options), report, unwatched, station.now()
+            path, station.site[number], _with_kept(session, options), report, progress, station.now()
         )
         return Preview(report, next((part for part in parts if len(part.times_us)), None))
     except Refusal as refusal:

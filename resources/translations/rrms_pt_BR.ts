@@ -2712,6 +2712,10 @@
         <translation>O sinal de sentenças ZDA ou RMC da embarcação. Deixe a porta vazia se não houver.</translation>
     </message>
     <message>
+        <source>The work ended unexpectedly. The computer may be short of memory.</source>
+        <translation>O trabalho terminou de forma inesperada. Pode estar faltando memória no computador.</translation>
+    </message>
+    <message>
         <source>The {} loop gave no wavelengths in the last {} s. Save the riser with windows that hold its peaks, and let it acquire first.</source>
         <translation>O laço {} não deu comprimentos de onda nos últimos {} s. Salve o riser com janelas que contenham os picos e deixe-o adquirir antes.</translation>
     </message>

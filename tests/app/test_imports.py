@@ -5,9 +5,10 @@ import hashlib
 import numpy as np
 import pytest
 
+from app.apart import apart
 from app.usecases import configuration, history, imports, limits
 from riser import tags
-from riser.errors import Cancelled, Refusal
+from riser.errors import Cancelled, Refusal, unwatched
 from riser.samples import Origin
 from simulator.faults import Fault
 from storage.schema import page
@@ -178,3 +179,19 @@ def test_reprocessing_follows_a_corrected_configuration_and_can_be_interrupted(s
     assert stored(session)[tags.ANGLES_VERSION][-1] == 1
     assert history.reprocess(session, 1, T0, T0 + 9000) == 61
     assert stored(session)["TOP_PITCH"][-1] == pytest.approx(-12)
+
+
+def test_in_a_process_apart_an_import_reports_refuses_and_cancels_alike(session, operator, tmp_path):
+    def cancel(_):
+        raise Cancelled
+
+    with pytest.raises(Cancelled):
+        apart(imports.import_files, session, [RAW], 1)(cancel)
+    with pytest.raises(Refusal, match="Only a privileged account"):
+        apart(imports.import_replacing, operator, [RAW], 1)(unwatched)
+    report = apart(imports.import_files, operator, [write_csv(tmp_path / "a.csv", AXIAL_TENSION=[5100])], 1)(
+        unwatched
+    )
+    assert (report.id, report.user, len(stored(session))) == (1, "watch", 1) and f"{HH}:imported" in active(
+        session
+    )

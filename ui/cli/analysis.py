@@ -5,12 +5,13 @@ from __future__ import annotations
 import json
 import math
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from riser.errors import Refusal
+from riser.errors import Progress, Refusal
 from riser.words import local
 from ui.cli.shared import (
     FILE,
@@ -82,7 +83,7 @@ def _method(options: dict[str, Any]) -> Method:
 
 
 def _run(
-    build: Callable[[Session, Scope], Report],
+    build: Callable[..., Report],
     as_json: bool,
     out: Path | None,
     language: str,
@@ -96,7 +97,7 @@ def _run(
 
         use(language)
     with logged_in() as session, progress_bar("Working") as progress:
-        report = build(session, analysis.Scope(number, progress=progress, **interval))
+        report = build(session, analysis.Scope(number, **interval), progress=progress)
         if out:
             analysis.save_report(session, report, out)
     if as_json:
@@ -148,7 +149,7 @@ def catenary(offset: float, as_json: bool, out: Path | None, language: str, **de
     """Statics of a steel catenary or lazy wave riser."""
     from app.usecases import analysis
 
-    _run(lambda session, _: analysis.catenary(session, design, offset), as_json, out, language)
+    _run(lambda session, _, progress: analysis.catenary(session, design, offset), as_json, out, language)
 
 
 @click.command()
@@ -160,7 +161,7 @@ def touchdown(surveyed: float | None, **options: Any) -> None:
     """The as-installed touchdown point, from the mean top angle."""
     from app.usecases import analysis
 
-    _run(lambda session, scope: analysis.touchdown(session, scope, surveyed), **options)
+    _run(partial(analysis.touchdown, surveyed_m=surveyed), **options)
 
 
 @click.command()
@@ -171,7 +172,7 @@ def fatigue(**options: Any) -> None:
     from app.usecases import analysis
 
     method = _method(options)
-    _run(lambda session, scope: analysis.fatigue(session, scope, method), **options)
+    _run(partial(analysis.fatigue, method=method), **options)
 
 
 @click.command()
@@ -182,7 +183,7 @@ def motion(tags: str, **options: Any) -> None:
     from app.usecases import analysis
 
     _run(
-        lambda session, scope: analysis.motion(session, scope, [t for t in tags.split(",") if t.strip()]),
+        partial(analysis.motion, names=[t for t in tags.split(",") if t.strip()]),
         **options,
     )
 
@@ -195,7 +196,7 @@ def report(**options: Any) -> None:
     from app.usecases import analysis
 
     method = _method(options)
-    _run(lambda session, scope: analysis.integrity(session, scope, method), **options)
+    _run(partial(analysis.integrity, method=method), **options)
 
 
 @click.command()
@@ -214,12 +215,12 @@ def commission(seconds: int, store_misalignment: bool, **options: Any) -> None:
 
     from app.usecases import analysis, history
 
-    def build(session: Session, scope: Scope) -> Report:
+    def build(session: Session, scope: Scope, progress: Progress) -> Report:
         if math.isinf(scope.start_s) and (span := history.spans(session).get(scope.riser)):
             scope = replace(scope, start_s=max(span[0], min(scope.end_s, span[1] + 1) - seconds))
         if store_misalignment:
             analysis.store_misalignment(session, scope)
-        return analysis.commissioning(session, scope)
+        return analysis.commissioning(session, scope, progress)
 
     _run(build, **options)
 

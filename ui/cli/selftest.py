@@ -12,12 +12,13 @@ from analysis.fatigue import Method
 from analysis.sn_curves import dnv_curve
 from app import saved_secrets
 from app.access import Session
+from app.apart import apart
 from app.export_rows import ExportOptions
 from app.online.engine import running
 from app.pipeline import process
 from app.usecases import analysis, configuration, history, imports, online
 from riser.angles import top_angles_deg
-from riser.errors import Refusal
+from riser.errors import Refusal, unwatched
 from riser.samples import Block, TimeSource
 from ui.cli.demo import demo_session
 
@@ -104,7 +105,7 @@ def _files(session: Session, password: str) -> None:
 
 
 def _reports(session: Session, password: str) -> None:
-    report = analysis.integrity(session, analysis.Scope(2), Method(dnv_curve("D", "cp")))
+    report = apart(analysis.integrity, session, analysis.Scope(2), Method(dnv_curve("D", "cp")))(unwatched)
     for name in ("report.pdf", "report.xlsx"):
         analysis.save_report(session, report, path := session.station.folder / name)
         _expect(f"whether {name} has content", path.stat().st_size > 5000, True)

@@ -13,7 +13,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from app.access import Session
-from app.logs import log_to
+from app.logs import as_refusal, log_to
 from app.station import Station
 from riser.errors import Refusal
 from riser.words import message_of, say
@@ -38,12 +38,12 @@ def make_application() -> QApplication:
 
 def report_error(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
     """A windowed program has no console, so an error goes to the log file and to a dialog."""
-    refused = isinstance(error, Refusal)
-    logging.getLogger(__name__).error("%s", error, exc_info=None if refused else (kind, error, trace))
+    if not isinstance(error, Exception):
+        return
+    logging.getLogger(__name__).error("%s", message := message_of(as_refusal(error)))
     # One at a time: an error in a timer would otherwise bury the screen.
     if not any(box.isVisible() for box in _error_box):
-        fault = say("RRMS met a fault of its own ({}). The log file has the details.", repr(error))
-        _error_box[:] = [message_box(None, message_of(error) if refused else fault)]
+        _error_box[:] = [message_box(None, message)]
         _error_box[0].setWindowFlag(Qt.WindowType.WindowStaysOnTopHint)
         _error_box[0].setModal(False)
         _error_box[0].show()

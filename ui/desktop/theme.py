@@ -80,6 +80,7 @@ def apply(application: QApplication, night: bool) -> None:
         application.setStyleSheet(sheet)
 
 
+@cache
 def font(pixels: int = 13, bold: bool = False) -> QFont:
     made = QFont(["Segoe UI", "Liberation Sans", "Arial", "DejaVu Sans"])
     made.setPixelSize(pixels)

@@ -1,7 +1,6 @@
 """Run use cases off the Qt thread, and hand their results back to it."""
 
 import gc
-import logging
 import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -11,10 +10,9 @@ from typing import TypeVar
 import shiboken6
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
+from app.logs import as_refusal
 from riser.errors import Refusal
-from riser.words import say
 
-log = logging.getLogger(__name__)
 T = TypeVar("T")
 Failed = Callable[[Refusal], object]
 
@@ -40,20 +38,8 @@ class Worker(QObject):
         def attempt() -> None:
             try:
                 outcome = partial(done, work())
-            except Refusal as refusal:
-                outcome = partial(failed, refusal)
-            except OSError as error:
-                outcome = partial(
-                    failed, Refusal(say("{}: {}.", error.filename or "RRMS", error.strerror or error))
-                )
             except Exception as error:
-                log.exception("A task failed")
-                outcome = partial(
-                    failed,
-                    Refusal(
-                        say("RRMS met a fault of its own ({}). The log file has the details.", repr(error))
-                    ),
-                )
+                outcome = partial(failed, as_refusal(error))
             self._finished.emit((owner, outcome))
 
         if not self.closing.is_set():

@@ -1,12 +1,12 @@
 """Touchdown point, fatigue, motion, design envelope, the integrity report and the catenary calculator."""
 
 from collections.abc import Callable
-from functools import partial
 
 from PySide6.QtWidgets import QTabBar
 
 from analysis.fatigue import Method
 from analysis.sn_curves import DNV, ENVIRONMENTS, dnv_curve, own_curve
+from app.apart import apart
 from app.site_file import document_of
 from app.usecases import analysis
 from app.usecases.analysis import Scope
@@ -137,7 +137,7 @@ class AnalysisScreen(ReportScreen):
             return lambda _: analysis.catenary(session, design, offset_m)
         if self.riser.get() is None:
             raise Refusal(say("No riser is in service yet"))
-        scope = partial(Scope, self.riser.get(), *self.interval.get())
+        scope = Scope(self.riser.get(), *self.interval.get())
         use_case: Callable[..., Report] = analysis.extremes
         extra: list[object] = []
         if self.kind == "touchdown":
@@ -149,7 +149,7 @@ class AnalysisScreen(ReportScreen):
                 analysis.fatigue if self.kind == "fatigue" else analysis.integrity,
                 [self._method()],
             )
-        return lambda progress: use_case(session, scope(progress), *extra)
+        return apart(use_case, session, scope, *extra)
 
     def _method(self) -> Method:
         chosen = self.method.numbers()

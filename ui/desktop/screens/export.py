@@ -3,6 +3,7 @@
 from functools import partial
 from pathlib import Path
 
+from app.apart import apart
 from app.export_rows import ExportOptions
 from app.usecases import history
 from riser.errors import Refusal
@@ -116,5 +117,5 @@ class ExportScreen(Screen):
             chosen["quality"] and not chosen["step"], chosen["step"] or None, chosen["format"][1]
         )
         names = [name for name in self._catalogue[0][number][1] if (number, name) in self.tree.get()]
-        work = partial(history.export, self.session, path, number, *interval_s, names, options)
+        work = apart(history.export, self.session, path, number, *interval_s, names, options)
         self.task.start(say("Exporting"), work, lambda count: say("Wrote {} rows to {}.", count, path))

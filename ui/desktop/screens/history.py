@@ -7,6 +7,7 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt
 
+from app.apart import apart
 from app.statistics import Statistics
 from app.usecases import history, limits
 from riser import tags
@@ -215,7 +216,7 @@ class HistoryScreen(Screen):
             if taken := [each.name for each in paths.values() if each != path and each.exists()]:
                 raise Refusal(say("{} already exists. Choose another name.", taken[0]))
             counts = {
-                n: history.export(self.session, paths[n], n, start_s, end_s, own, None, progress)
+                n: apart(history.export, self.session, paths[n], n, start_s, end_s, own)(progress)
                 for n, own in risers.items()
             }
             return [say("Wrote {} rows to {}.", count, paths[n]) for n, count in counts.items()]

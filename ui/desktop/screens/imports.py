@@ -15,11 +15,12 @@ from PySide6.QtWidgets import QPlainTextEdit, QStackedWidget, QWidget
 
 from acquisition.files.columns import TIME, split_unit
 from acquisition.files.reading import ReadOptions
+from app.apart import apart
 from app.imports.report import ImportReport, rejection_lines
 from app.usecases import imports
 from app.usecases.imports import Preview
 from riser import tags
-from riser.errors import Progress, Refusal
+from riser.errors import Progress, Refusal, unwatched
 from riser.times import readable
 from riser.words import joined, local, message_of, say
 from ui.desktop.desk import Desk, Screen
@@ -52,7 +53,7 @@ _KINDS = {
     "enlight": say("an ENLIGHT peak file"),
     "campaign": say("a campaign file"),
 }
-_PREVIEW_ROWS, _MAPPED_COLUMNS = 12, 150
+_PREVIEW_ROWS, _MAPPED_COLUMNS, _SMALL_BYTES = 12, 150, 300_000
 
 
 def without_flag(text: str) -> str:
@@ -224,9 +225,14 @@ class ImportScreen(Screen):
         elif self._paths:
             self.detected.set(say("Reading…"), "dim")
             self._latest.ask(
-                partial(imports.preview, self.session, self.file.get(), self.riser.get(), self._options()),
+                partial(self._read_start, self.file.get(), self.riser.get(), self._options()),
                 self._show_preview,
             )
+
+    def _read_start(self, path: Path, number: int, options: ReadOptions) -> Preview:
+        if path.is_file() and path.stat().st_size > _SMALL_BYTES:  # a workbook is read whole
+            return apart(imports.preview, self.session, path, number, options)(unwatched)
+        return imports.preview(self.session, path, number, options)
 
     def _show_preview(self, preview: Preview) -> None:
         report, readings = preview.report, preview.readings
@@ -314,7 +320,7 @@ class ImportScreen(Screen):
         def work(progress: Progress) -> ImportReport:
             if keep:
                 imports.keep_mapping(session, imports.kept_mapping(session) | dict(options.mapping))
-            return use_case(session, paths, number, options, progress)
+            return apart(use_case, session, paths, number, options)(progress)
 
         def done(report: ImportReport) -> None:
             self.report.put(report)
@@ -350,7 +356,7 @@ class ImportScreen(Screen):
                 self.opened()
                 return say("Import {} was undone by {}.", number, self.session.user)
 
-            self.task.start(say("Undoing"), partial(imports.undo, self.session, number), done)
+            self.task.start(say("Undoing"), apart(imports.undo, self.session, number), done)
 
         self.task.notice.set("" if self.past.chosen() else say("Select an import first."))
         for report in self.past.chosen():

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QProgressBar, QPushButton, QWidget
 
+from app.apart import apart
 from app.usecases import archive, history
 from riser.errors import Progress, Refusal
 from riser.records import BufferState
@@ -247,21 +248,19 @@ class StorageScreen(Screen):
         )
 
     def export_campaign(self, interval_s: tuple[float, float], path: Path) -> None:
-        work = partial(
-            archive.export_campaign, self.session, path, self.campaign_risers.chosen(), *interval_s
-        )
+        work = apart(archive.export_campaign, self.session, path, self.campaign_risers.chosen(), *interval_s)
         self._start(say("Exporting"), work, lambda count: say("Wrote {} rows to {}.", count, path))
 
     def merge(self, path: Path) -> None:
         self._start(
             say("Importing"),
-            partial(archive.merge_campaign, self.session, path, None, self.replace.isChecked()),
+            apart(archive.merge_campaign, self.session, path, None, self.replace.isChecked()),
             lambda report: joined(" ", report.summary()),
         )
 
     def _reprocess(self) -> None:
         if riser := self.riser.riser:
-            work = partial(history.reprocess, self.session, riser.number, *self.interval.get())
+            work = apart(history.reprocess, self.session, riser.number, *self.interval.get())
             question = say(
                 "Compute the results of {} in this interval again, "
                 "with today's configuration? The raw values do not change.",

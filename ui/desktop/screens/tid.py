@@ -9,6 +9,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from app import predive
+from app.apart import apart
 from app.imports.report import ImportReport
 from app.predive import DeviceState
 from app.usecases import imports, memory, trials
@@ -272,8 +273,8 @@ class TidScreen(Screen):
 
         def work(progress: Progress) -> ImportReport:
             got = memory.download(self.session, source, computer_clock, part_of(progress, 0, 0.9))
-            return imports.import_files(
-                self.session, [got.path], riser.number, None, part_of(progress, 0.9, 1)
+            return apart(imports.import_files, self.session, [got.path], riser.number)(
+                part_of(progress, 0.9, 1)
             )
 
         start = partial(self.task.start, say("Downloading"), work, self.report.put, self._failed)
