@@ -27,8 +27,8 @@ def import_table(table, database):
 def export_table(database, table):
     with closing(sqlite3.connect(database)) as connection:
         for index, frame in enumerate(pd.read_sql("SELECT * FROM samples", connection, chunksize=200_000)):
-            frame["second"] = pd.to_datetime(frame["second"], unit="s")
-            frame.round(7).to_csv(table, mode="a", header=not index, index=False)
+            rounded = frame.round(7).assign(second=pd.to_datetime(frame["second"], unit="s"))
+            rounded.to_csv(table, mode="a", header=not index, index=False)
 
 
 if __name__ == "__main__":

@@ -101,5 +101,6 @@ def watch(session, folder, table):
     )
     tell(
         f"window: longest stall {stalls_ms.max():.0f} ms, "
+        f"at {ticks_s[stalls_ms.argmax()] - ticks_s[0]:.0f} s; "
         f"99th percentile {np.percentile(stalls_ms, 99):.0f} ms"
     )

@@ -72,7 +72,7 @@ def run(
 ) -> None:
     application = make_application()
     sys.excepthook = report_error
-    sys.setswitchinterval(0.001)  # so that a busy import hands Python back to the window sooner
+    sys.setswitchinterval(0.0003)  # drawing lets go of Python at every Qt call, and must get it back soon
     window = Window(station, session, simulated)
     room = application.primaryScreen().availableSize()
     (window.showMaximized if room.width() <= 1400 or room.height() <= 800 else window.show)()

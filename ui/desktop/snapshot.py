@@ -54,6 +54,9 @@ class Feed:
 
     def take(self) -> Snapshot:
         session, station = self._session, self._session.station
+        # Wait for a sampler that is at work, as drawing would only slow both; but never for a hung one.
+        if station.lock.acquire(timeout=0.5):
+            station.lock.release()
         live = online.live(session)
         if live is None or live.second is None:
             self._trails = {}

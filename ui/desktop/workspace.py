@@ -83,6 +83,7 @@ class Workspace(QWidget):
         self._timer = QTimer(self, interval=150)
         self._timer.timeout.connect(lambda: self._latest.ask(self._feed.take, self._tick))
         self._timer.start()
+        self.open("riser").grab()  # plots are slow to make and first draw: better now than during the watch
         self.open("overview")
         self._tick(self.desk.snapshot)
 
@@ -131,9 +132,11 @@ class Workspace(QWidget):
     def _tick(self, snapshot: Snapshot) -> None:
         self.desk.snapshot = snapshot
         self.banner.put(snapshot)
+        self.top.put(snapshot)
+        # Online, a screen is drawn when the sampler has finished its second, not while it works on it.
         moment = (
-            int(snapshot.now_s),
-            snapshot.live and snapshot.live.second,
+            snapshot.live.second if snapshot.live and snapshot.fresh else int(snapshot.now_s),
+            snapshot.live is None,
             snapshot.limits,
             id(snapshot.site),
             snapshot.disconnected,
@@ -141,7 +144,6 @@ class Workspace(QWidget):
         )
         if moment != self._shown:
             self._shown = moment
-            self.top.put(snapshot)
             self.screens[self.current].tick(snapshot)
         if self._may_start and any(
             r.number not in self.desk.session.station.disconnected for r in snapshot.site.in_service

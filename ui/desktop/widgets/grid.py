@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QBrush
 from PySide6.QtWidgets import QTableWidget, QTableWidgetItem
 
@@ -74,11 +74,12 @@ class Grid(QTableWidget):
 
     def mark(self, cells: Sequence[tuple[int, str]]) -> None:
         """Colour these as faulty, and no others."""
-        for r in range(self.rowCount()):
-            for column in self.columns:
-                ink = theme.colour("high")
-                ink.setAlpha(70)
-                self.cell(r, column.key).setBackground(ink if (r, column.key) in cells else QBrush())
+        ink = theme.colour("high")
+        ink.setAlpha(70)
+        with QSignalBlocker(self):  # or each cell would announce an edit
+            for r in range(self.rowCount()):
+                for column in self.columns:
+                    self.cell(r, column.key).setBackground(ink if (r, column.key) in cells else QBrush())
 
     def _row(self, r: int) -> Document:
         cells: Document = {}

@@ -1,7 +1,9 @@
 """What the drawn widgets share."""
 
+from functools import lru_cache
+
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
 from riser.words import local
@@ -39,9 +41,16 @@ def write(
     """Return the width that it took."""
     painter.setFont(theme.font(pixels, bold))
     painter.setPen(theme.colour(colour))
-    fitted = painter.fontMetrics().elidedText(local(text), Qt.TextElideMode.ElideRight, int(box.width()))
+    fitted, width = _fitted(local(text), int(box.width()), pixels, bold)
     painter.drawText(box, align, fitted)
-    return painter.fontMetrics().horizontalAdvance(fitted)
+    return width
+
+
+@lru_cache(1024)
+def _fitted(text: str, room: int, pixels: int, bold: bool) -> tuple[str, int]:
+    metrics = QFontMetrics(theme.font(pixels, bold))
+    fitted = metrics.elidedText(text, Qt.TextElideMode.ElideRight, room)
+    return fitted, metrics.horizontalAdvance(fitted)
 
 
 def around(centre: QPointF, width: float, height: float = 16) -> QRectF:
