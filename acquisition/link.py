@@ -55,7 +55,8 @@ class Link(ABC):
         self._stopping = threading.Event()
         self._thread = threading.Thread(target=self._run, name=f"link {source}", daemon=True)
         self._lock = threading.Lock()
-        self._traffic: deque[Traffic] = deque(maxlen=300)
+        # As plain tuples, which the garbage collector need not visit.
+        self._traffic: deque[tuple[int, float, str, bool, str]] = deque(maxlen=300)
         self._numbers = itertools.count()
         self._dropped: Counter[str] = Counter()
         self._open, self._error = False, ""
@@ -90,11 +91,11 @@ class Link(ABC):
 
     def traffic(self) -> list[Traffic]:
         with self._lock:
-            return list(self._traffic)
+            return [Traffic(*entry) for entry in self._traffic]
 
     def _note(self, text: str, remark: str = "", sent: bool = False) -> None:
         with self._lock:
-            self._traffic.append(Traffic(next(self._numbers), self._clock.monotonic(), text, sent, remark))
+            self._traffic.append((next(self._numbers), self._clock.monotonic(), text, sent, remark))
             self._received += not sent
             if remark:
                 self._dropped[remark] += 1

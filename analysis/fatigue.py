@@ -15,6 +15,7 @@ from riser.words import say
 YEAR_S = 365.25 * 86_400
 RANGE_EDGES_MPA = np.concatenate([[0], 10 ** np.arange(-1, 3.55, 0.1)])
 NEEDS = ("AXIAL_STRESS", "MAX_BENDING_STRESS", "BENDING_DIR", *(tag.name for tag in tags.LONG_STRAINS))
+PIECE_S = 6 * 3600  # the length of block to feed: shorter ones spend their time on overhead
 _TRACE_POINTS = 500
 
 

@@ -3,6 +3,7 @@
 import numpy as np
 import rainflow
 
+from analysis.fatigue import PIECE_S
 from analysis.rainflow import Rainflow, count
 from benchmarks.common import median_s, tell
 from simulator.sea import Sea
@@ -14,8 +15,9 @@ def run(folder):
         listed, counter = series.tolist(), Rainflow()
         theirs_s = median_s(lambda: list(rainflow.extract_cycles(listed)), 3)
         whole_s = median_s(lambda: count(series))
-        hourly_s = median_s(lambda: [counter.feed(series[i : i + 3600]) for i in range(0, len(series), 3600)])
+        pieces = np.split(series, range(PIECE_S, len(series), PIECE_S))
+        streamed_s = median_s(lambda: [counter.feed(piece) for piece in pieces])
         tell(
             f"a million samples of {name}: package {theirs_s:.2f} s; "
-            f"whole {theirs_s / whole_s:.0f} times as fast, by the hour {theirs_s / hourly_s:.1f}"
+            f"whole {theirs_s / whole_s:.0f} times as fast, streamed {theirs_s / streamed_s:.0f}"
         )

@@ -1,9 +1,12 @@
+from itertools import groupby
+
 import numpy as np
 
-from analysis.fatigue import NEEDS, RANGE_EDGES_MPA, Channel, Fatigue, Method
+from analysis.fatigue import NEEDS, PIECE_S, RANGE_EDGES_MPA, Channel, Fatigue, Method
 from app.reports.interval import Interval
 from riser.errors import Refusal
 from riser.report import Plot, Section, Series, Table, finite, rounded, significant
+from riser.samples import overlay
 from riser.words import say
 
 
@@ -11,7 +14,8 @@ def fatigue_section(interval: Interval, method: Method) -> Section:
     if (pipe := interval.riser.pipe) is None:
         raise Refusal(say("{} has no strain gauges.", interval.riser.title))
     fatigue = Fatigue(method, pipe.wall_mm, pipe.youngs_modulus_gpa)
-    for block in interval.blocks(NEEDS):
+    for _, hours in groupby(interval.blocks(NEEDS), lambda hour: hour.seconds[0] // PIECE_S):
+        block = overlay(list(hours))
         # A short interval goes in smaller pieces, so that its damage can be seen to grow.
         for rows in np.array_split(
             np.arange(len(block)), max(1, min(60, 100 * len(block) // interval.seconds))

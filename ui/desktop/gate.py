@@ -128,6 +128,7 @@ class Gate(QWidget):
             say("I have written it down"), lambda: self.entered.emit(made[0], self._first), "primary"
         )
         self._show(say("Your recovery code"), self.code, hint(KEEP_THE_CODE), row(STRETCH, go_on))
+        go_on.setFocus()
 
     def _ask(
         self,
