@@ -49,7 +49,6 @@ class StreamClock:
         self._computer_s = computer_s
         self.last_s = np.nan  # carried from one chunk to the next
         self.rollovers = 0
-        self.undated = False
 
     def times_us(self, sentences: Iterable[tuple[int, str]], rows: NDArray[np.int64]) -> Micros:
         """Given a chunk's time sentences by row, return the time of these rows."""
@@ -71,7 +70,6 @@ class StreamClock:
             ]
         else:
             near_s = np.full(len(utc_s), self.last_s)
-            self.undated |= bool(len(utc_s) and np.isnan(self.last_s))
         return np.asarray(of_day_s + DAY_S * np.round((near_s - of_day_s) / DAY_S))
 
 

@@ -17,8 +17,7 @@ def crc32_of(path: Path) -> int:
     return crc
 
 
-def download(memory: Memory, part: Path, length: int, progress: Progress) -> int:
-    """Return how many bytes `part` already held."""
+def download(memory: Memory, part: Path, length: int, progress: Progress) -> None:
     held = part.stat().st_size if part.exists() else 0
     if held and (held > length or memory.crc32(held) != crc32_of(part)):
         # The memory was erased since. What we have of it may be the only copy.
@@ -32,4 +31,3 @@ def download(memory: Memory, part: Path, length: int, progress: Progress) -> int
         os.fsync(file.fileno())
     if memory.crc32(length) != crc32_of(part):
         raise Refusal(say("The download does not match the device's checksum. Download it again."))
-    return held

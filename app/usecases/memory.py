@@ -35,7 +35,6 @@ _REPLY_S = 2.5  # a block takes 0.8 s at 9600 baud
 class Download:
     path: Path
     note: DumpNote
-    resumed_bytes: int
 
 
 @common
@@ -197,7 +196,7 @@ def _download(
         if not status.used_bytes:
             raise Refusal(say("The memory is empty."))
         part, riser = folder / f"{identity.serial}.part", memory.settings()["riser"]
-        resumed = transfer.download(memory, part, status.used_bytes, progress)
+        transfer.download(memory, part, status.used_bytes, progress)
     note = DumpNote(
         kind=identity.kind,
         serial=identity.serial,
@@ -218,7 +217,7 @@ def _download(
                 and sha256_of(path) == old.sha256 == note.sha256
             ):
                 part.unlink()
-                return Download(path, old, resumed)
+                return Download(path, old)
     path = (
         folder / f"{identity.serial}-{to_datetime(session.station.now()):%Y%m%d-%H%M%S}-{note.crc32:08x}.nmea"
     )
@@ -226,7 +225,7 @@ def _download(
         scratch.write_text(note.model_dump_json(indent=2), encoding="utf-8")
     part.replace(path)
     _audit(session, say("device memory downloaded"), identity.serial, after=path.name)
-    return Download(path, note, resumed)
+    return Download(path, note)
 
 
 @contextmanager

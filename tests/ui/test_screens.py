@@ -257,7 +257,7 @@ def test_storage_and_undo_from_the_screens(session, open_window, tmp_path):
     wait(lambda: f"Reprocessed {len(stored(session))} seconds" in texts(screen))
     past = go(window, "import")
     past.tabs.setCurrentIndex(1)
-    click_row(past.past, 0)
+    click_row(past.past.table, 0)
     press(past, "Undo this import…")
     answer("Undo")
     wait(lambda: "was undone" in texts(past))

@@ -1,17 +1,13 @@
-"""The import wizard: choose files, check what was detected, read the report.
-
-And the record of past imports.
-"""
+"""The import wizard: choose files, check what was detected, read the report."""
 
 import math
-import re
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QPlainTextEdit, QStackedWidget, QWidget
+from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from acquisition.files.columns import TIME, split_unit
 from acquisition.files.reading import ReadOptions
@@ -22,8 +18,9 @@ from app.usecases.imports import Preview
 from riser import tags
 from riser.errors import Progress, Refusal, unwatched
 from riser.times import readable
-from riser.words import joined, local, message_of, say
+from riser.words import joined, message_of, say
 from ui.desktop.desk import Desk, Screen
+from ui.desktop.screens.past_imports import PastImports
 from ui.desktop.snapshot import Snapshot
 from ui.desktop.widgets.basics import (
     STRETCH,
@@ -39,43 +36,16 @@ from ui.desktop.widgets.basics import (
     tabs,
     tick_box,
 )
-from ui.desktop.widgets.dialogs import choose_files, confirm
+from ui.desktop.widgets.dialogs import choose_files
 from ui.desktop.widgets.forms import Form, NumberField, TextField
 from ui.desktop.widgets.grid import Grid, GridColumn
+from ui.desktop.widgets.import_report import FILE_KINDS, ReportText, without_flag
 from ui.desktop.widgets.pickers import RiserChoice
 from ui.desktop.widgets.table import ListTable
 from ui.desktop.widgets.task import Task
 from ui.desktop.worker import Latest
 
-_KINDS = {
-    "table": say("a table"),
-    "dump": say("an NMEA dump"),
-    "enlight": say("an ENLIGHT peak file"),
-    "campaign": say("a campaign file"),
-}
 _PREVIEW_ROWS, _MAPPED_COLUMNS, _SMALL_BYTES = 12, 150, 300_000
-
-
-def without_flag(text: str) -> str:
-    """A doubt names the command line's flag. Here the control is at hand."""
-    return re.sub(r" \(--[a-z][^()]*\)", "", local(text))
-
-
-class ReportText(QPlainTextEdit):
-    def __init__(self) -> None:
-        super().__init__(readOnly=True)
-
-    def put(self, report: ImportReport) -> None:
-        lines = [*report.summary(), ""]
-        for file in report.files:
-            unused = ", ".join(heading for heading, meaning in file.columns.items() if not meaning)
-            lines += [
-                say("{} is {}.", file.name, _KINDS[file.kind]),
-                *file.notes,
-                *[say("Columns not used: {}.", unused)] * bool(unused),
-            ]
-            lines += [f"SHA-256 {file.sha256}", *rejection_lines(file, file.rejected), ""]
-        self.setPlainText("\n".join(map(local, lines)))
 
 
 class ImportScreen(Screen):
@@ -83,9 +53,9 @@ class ImportScreen(Screen):
         super().__init__(desk)
         self.setAcceptDrops(True)
         self._paths: list[Path] = []
-        self._reports: list[ImportReport] = []
         self._mapping: dict[str, str] = {}
         self.task, self.report, self.steps = Task(desk.worker), ReportText(), QStackedWidget()
+        self.past = PastImports(desk, self.task)
         self._latest = Latest(desk.worker, self, self.task.notice.fail)
         choose = button(say("Choose files…"), lambda: choose_files(self, self.take, many=True), "primary")
         advice = say(
@@ -101,7 +71,7 @@ class ImportScreen(Screen):
         for page in (empty_state(say("Drop files here"), advice, choose), self._check_page(), boxed(done)):
             self.steps.addWidget(page)
         self.tabs = tabs(
-            {say("New import"): boxed(column(self.steps, margin=10)), say("Past imports"): self._past_page()}
+            {say("New import"): boxed(column(self.steps, margin=10)), say("Past imports"): self.past}
         )
         self.tabs.currentChanged.connect(self.opened)
         self.setLayout(column(self.tabs, self.task, margin=10, gap=4))
@@ -163,29 +133,8 @@ class ImportScreen(Screen):
             )
         )
 
-    def _past_page(self) -> QWidget:
-        header = (
-            "#",
-            "UTC",
-            say("User"),
-            say("Riser"),
-            say("Files"),
-            say("Stored"),
-            say("Rejected"),
-            say("Undone by"),
-        )
-        self.past, self._past_report = (
-            ListTable(header, say("Nothing has been imported."), wide=4),
-            ReportText(),
-        )
-        self.past.setSelectionMode(ListTable.SelectionMode.SingleSelection)
-        self.past.clicked.connect(lambda index: self._past_report.put(self._reports[index.row()]))
-        undo = button(say("Undo this import…"), self._undo)
-        undo.setEnabled(self.session.privileged)
-        return boxed(column((self.past, 1), (self._past_report, 1), row(STRETCH, undo), margin=10))
-
     def opened(self) -> None:
-        self.desk.worker.run(self, partial(imports.reports, self.session), self._list, self.task.notice.fail)
+        self.past.load()
 
     def tick(self, snapshot: Snapshot) -> None:
         self.riser.follow()
@@ -239,7 +188,7 @@ class ImportScreen(Screen):
         self.trouble.set(without_flag(preview.trouble), "error")
         self.go.setEnabled(not preview.trouble and not self._latest.busy)
         kind = (
-            [say("{} is {}.", report.name, _KINDS[report.kind])]
+            [say("{} is {}.", report.name, FILE_KINDS[report.kind])]
             if not preview.trouble or report.columns
             else []
         )
@@ -332,37 +281,3 @@ class ImportScreen(Screen):
             )
 
         self.task.start(say("Importing"), work, done, failed)
-
-    def _list(self, reports: list[ImportReport]) -> None:
-        self._reports = reports[::-1]
-        rows = [
-            (
-                str(r.id),
-                readable(r.time_s),
-                r.user,
-                ", ".join(map(str, r.risers)),
-                ", ".join(f.name for f in r.files),
-                str(r.stored),
-                str(r.rejected),
-                r.undone_by,
-            )
-            for r in self._reports
-        ]
-        self.past.put(rows, ["dim" if r.undone_by else "" for r in self._reports], self._reports)
-
-    def _undo(self) -> None:
-        def undo(number: int) -> None:
-            def done(_: None) -> str:
-                self.opened()
-                return say("Import {} was undone by {}.", number, self.session.user)
-
-            self.task.start(say("Undoing"), apart(imports.undo, self.session, number), done)
-
-        self.task.notice.set("" if self.past.chosen() else say("Select an import first."))
-        for report in self.past.chosen():
-            confirm(
-                self,
-                say("Remove what import {} stored, and put back what it replaced?", report.id),
-                say("Undo"),
-                partial(undo, report.id),
-            )

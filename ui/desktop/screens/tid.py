@@ -20,7 +20,6 @@ from riser.sources import Source, parse_source
 from riser.words import joined, message_of, say
 from ui.desktop import theme
 from ui.desktop.desk import Desk, Screen
-from ui.desktop.screens.imports import ReportText, without_flag
 from ui.desktop.snapshot import Snapshot
 from ui.desktop.vocabulary import BATTERY_WORDS
 from ui.desktop.widgets.basics import (
@@ -37,6 +36,7 @@ from ui.desktop.widgets.basics import (
 )
 from ui.desktop.widgets.dialogs import confirm
 from ui.desktop.widgets.forms import Form, TextField
+from ui.desktop.widgets.import_report import ReportText, without_flag
 from ui.desktop.widgets.pickers import RiserChoice, SourceField
 from ui.desktop.widgets.report_view import SeriesView
 from ui.desktop.widgets.task import Task
