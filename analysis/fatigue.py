@@ -17,6 +17,7 @@ RANGE_EDGES_MPA = np.concatenate([[0], 10 ** np.arange(-1, 3.55, 0.1)])
 NEEDS = ("AXIAL_STRESS", "MAX_BENDING_STRESS", "BENDING_DIR", *(tag.name for tag in tags.LONG_STRAINS))
 PIECE_S = 6 * 3600  # the length of block to feed: shorter ones spend their time on overhead
 _TRACE_POINTS = 500
+_SHORT_STRETCH_S = 200  # each gap cuts a wave short; with gaps this far apart, that costs a few per cent
 
 
 @dataclass(frozen=True)
@@ -49,9 +50,16 @@ class Channel:
         self._rainflow, self._curve, self._thickness_mm = Rainflow(), curve, thickness_mm
         self.samples, self.damage, self.largest_mpa = 0, 0.0, 0.0
         self.histogram = np.zeros(len(RANGE_EDGES_MPA))  # cycles from each edge up to the next
+        self.stretches = 0
+        self._lone = 0  # samples between two gaps: they can hold no damage, so they add no time either
+        self._last_present = np.zeros(2, bool)
 
     def feed(self, stress_mpa: Floats) -> None:
-        self.samples += int(np.count_nonzero(~np.isnan(stress_mpa)))
+        present = np.concatenate([self._last_present, ~np.isnan(stress_mpa)])
+        self.samples += int(np.count_nonzero(present[2:]))
+        self.stretches += int(np.count_nonzero(present[2:] & ~present[1:-1]))
+        self._lone += int(np.count_nonzero(present[1:-1] & ~present[2:] & ~present[:-2]))
+        self._last_present = present[-2:].copy()
         for ranges_mpa, weight in zip(self._rainflow.feed(stress_mpa), (1.0, 0.5), strict=True):
             if len(ranges_mpa):
                 self.damage += weight * self._curve.damage(ranges_mpa, self._thickness_mm)
@@ -69,7 +77,11 @@ class Channel:
 
     @property
     def life_years(self) -> float:
-        return self.samples / YEAR_S / self.damage if self.damage else math.inf
+        return (self.samples - self._lone) / YEAR_S / self.damage if self.damage else math.inf
+
+    @property
+    def broken_up(self) -> bool:
+        return self.stretches > 1 and self.samples < _SHORT_STRETCH_S * self.stretches
 
 
 class Fatigue:

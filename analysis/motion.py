@@ -71,10 +71,11 @@ class Spectrum:
 
     def __init__(self, circular: bool = False) -> None:
         self._estimates = [_Welch(window_s, circular) for window_s in WINDOWS_S]
-        self._last_s = -2
+        self._last_s, self.samples = -2, 0
 
     def feed(self, seconds: Seconds, values: Floats) -> None:
         seconds, values = seconds[~np.isnan(values)], values[~np.isnan(values)]
+        self.samples += len(seconds)
         if len(seconds):
             pieces = np.split(values, np.flatnonzero(np.diff(seconds, prepend=self._last_s) != 1))
             for index, piece in enumerate(pieces):

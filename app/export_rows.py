@@ -99,7 +99,7 @@ def _statistics(block: Block, names: Sequence[str], step_s: int) -> Rows:
             values = wrap_deg(values - np.repeat(centre, counts))
         for each in (np.fmin.reduceat(values, firsts), mean(values), np.fmax.reduceat(values, firsts)):
             columns.append(
-                (centre + each) % 360
+                np.round(centre + each, 9) % 360
                 if name == "GYRO_HEADING"
                 else wrap_deg(centre + each)
                 if circular

@@ -1,5 +1,6 @@
 """Check a configuration whole, and name the key and the reason of each fault."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -71,7 +72,9 @@ def problems_of(error: ValidationError) -> list[Problem]:
 
 
 def listed(problems: list[Problem], document: Any) -> str:
-    lines = [say("  {}: {}", key_name(p.location, document), p.reason) for p in problems[:30]]
+    lines = [
+        joined("", ["  ", joined(": ", [key_name(p.location, document), p.reason])]) for p in problems[:30]
+    ]
     return joined("\n", [*lines, say("  and {} more", len(problems) - 30) if len(problems) > 30 else ""])
 
 
@@ -81,10 +84,20 @@ def _reason(detail: ErrorDetails) -> str:
         return say("is required")
     if detail["type"] == "value_error":
         return message_of(bounds[0])
+    if detail["type"] in ("float_type", "int_type") and (doubt := thousands_doubt(str(given))):
+        return doubt
     known = _WORDS.get(detail["type"])
     reason = say(known, *bounds) if known else detail["msg"]
     plain = detail["type"] != "extra_forbidden" and isinstance(given, str | int | float) and given != ""
     return say("{}, not {}", reason, repr(given)[:100]) if plain else reason
+
+
+def thousands_doubt(typed: str) -> str:
+    """Where 1,500 or 4.750 may be meant as thousands. As decimals they need no last zero."""
+    if match := re.fullmatch(r"([+−-]?[1-9][0-9]{0,2})[.,]([0-9]{2}0)", typed.strip()):
+        decimal = f"{match[1]}.{match[2]}".rstrip("0").rstrip(".")
+        return say("'{}' can be read two ways: type {} or {}", match[0], match[1] + match[2], decimal)
+    return ""
 
 
 def item_name(item: Any) -> str | None:
@@ -103,7 +116,7 @@ def key_name(location: Location, document: Any) -> str:
         else:
             node = node.get(step) if isinstance(node, dict) else None
             text += f".{step}"
-    return text.lstrip(".") or "file"
+    return text.lstrip(".")
 
 
 def _mask_problems(site: Site) -> Iterator[Problem]:

@@ -77,7 +77,8 @@ class Station:
     def acquiring(self) -> AbstractContextManager[None]:
         """Held by the one process that acquires into this folder."""
         return exclusive(
-            self.folder / "acquire.lock", say("Another RRMS is already acquiring into {}.", self.folder)
+            self.folder / "acquire.lock",
+            say("Another RRMS is already acquiring into {}. Stop its online mode first.", self.folder),
         )
 
     def now(self) -> float:

@@ -318,7 +318,7 @@ class Design(Model):
             > 1
         ):
             raise ValueError(
-                say("a lazy wave needs buoyant_weight_kg_m, upper_length_m and buoyant_length_m")
+                say("a lazy wave needs all of the buoyant weight, the upper length and the buoyant length")
             )
         return self
 

@@ -28,7 +28,7 @@ IN_MANUAL = (
 )
 
 
-def tour(window, tid_source, table):
+def tour(window, table):
     """Open every screen and tab in turn, and yield a name for each."""
     for key in ("overview", "riser", "history", "export", "storage", "help"):
         go(window, key)
@@ -45,7 +45,6 @@ def tour(window, tid_source, table):
     yield "import-report"
     screen = go(window, "tid")
     yield "tid-empty"
-    screen.source.put(tid_source)
     press(screen, "Connect")
     settle(window)
     press(screen, "Download and import")
@@ -81,13 +80,12 @@ def main(folder):
         ]
         table, start_s = Path(scratch) / "contractor.csv", time.time() - 600
         history.export(session, table, 1, start_s, start_s + 60, None, ExportOptions(brazilian=True))
-        tid_source = simulation.add_memory("TID")[1]
         window = Window(session.station, session, " ")
         window.show()
         wait(lambda: any(state.level == "HH" for state in limits.active(session)))
         for code in ("en", "pt"):
             window.choose_language(code)
-            for name in tour(window, tid_source, table):
+            for name in tour(window, table):
                 for night in (False, True) if folder else (False,) * (name in IN_MANUAL):
                     if night != window.preferences.night:
                         window.toggle_night()

@@ -117,6 +117,9 @@ def heading(text: str, mapping: Mapping[str, str]) -> Heading:
     if (target := by_key.get(key_of(text), by_key.get(key_of(name)))) is not None:
         meaning, stated = split_unit(target)
         meaning = TIME if meaning.lower() == TIME else tags.split_tag(meaning)[1]
+        # "Hoop strain" names the quantity, not its unit.
+        last = "".join(re.split(r"[\s_]+", name)[1:][-1:])
+        unit = unit or (last if last.lower() != "strain" and is_unit_of(meaning, last) else "")
         return Heading(text, meaning, None, stated or unit, mapped=True)
     riser, key = tags.split_tag(key_of(name))
     if key in tags.TAGS:
@@ -136,13 +139,20 @@ def check_mapping(mapping: Mapping[str, str]) -> None:
             tags.tag_of(tags.split_tag(name)[0] or 0, name)
 
 
-def conversion(ours: str, stated: str, where: str) -> tuple[float, float]:
-    """Return the scale and offset from a stated unit to ours."""
+def is_unit_of(tag: str, text: str) -> bool:
+    return tag in tags.TAGS and _spelt(text) in _UNITS[tags.TAGS[tag].unit]
+
+
+def _spelt(stated: str) -> str:
     spelt = unicodedata.normalize(
         "NFKC", stated.replace("º", "°").replace("Â", "").replace("Îµ", "ε")
     ).lower()
-    spelt = re.sub(r"[\s·⋅.*_\[\]()-]", "", spelt.replace("μ", "u").replace("u?", "uε"))  # cp1252 has no ε
-    if not spelt:
+    return re.sub(r"[\s·⋅.*_\[\]()-]", "", spelt.replace("μ", "u").replace("u?", "uε"))  # cp1252 has no ε
+
+
+def conversion(ours: str, stated: str, where: str) -> tuple[float, float]:
+    """Return the scale and offset from a stated unit to ours."""
+    if not (spelt := _spelt(stated)):
         return 1.0, 0.0
     if spelt not in _UNITS[ours]:
         raise Refusal(say("{} is in '{}', which cannot be converted to {}.", where, stated, ours))

@@ -4,9 +4,10 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from acquisition.files.columns import TIME, Heading, conversion, heading, key_of
+from acquisition.files.columns import TIME, Heading, conversion, heading, is_unit_of, key_of
 from acquisition.files.numbers import BLANKS
 from acquisition.files.reading import Doubt, FileReport, ReadOptions
+from acquisition.files.zones import stated_zone
 from acquisition.workbook import Cell
 from riser import tags
 from riser.config import Riser
@@ -16,6 +17,11 @@ from riser.words import say
 MAX_COLUMNS = 2000
 HEAD_ROWS = 200
 Grid = Sequence[Sequence[Cell]]
+_QUALIFIERS = {
+    **dict.fromkeys(("UNIT", "UNITS", "UNIDADE"), "unit"),
+    **dict.fromkeys(("ZONE", "TZ", "TIMEZONE", "TIME_ZONE", "UTC_OFFSET", "FUSO", "FUSO_HORARIO"), "zone"),
+    **dict.fromkeys(("RISER", "RISER_ID", "RISER_NAME"), "riser"),
+}
 
 
 @dataclass(frozen=True)
@@ -64,13 +70,60 @@ def layout_of(rows: Grid, top: int, riser: Riser, options: ReadOptions, report: 
     first_row = top + 1
     if below and _is_units_row(below[0][1], headings):
         first_row, units = below[0][0] + 1, [str(cell) for cell in below.pop(0)[1]]
+    elif top and any(
+        is_unit_of(h.meaning, str(cell)) for h, cell in zip(headings, rows[top - 1], strict=False)
+    ):
+        units = [*map(str, rows[top - 1]), *units]
+    said = _qualifiers(headings, [row for _, row in below])
+    if len(said["riser"]) > 1:
+        raise Refusal(
+            say(
+                "{} holds several risers ({}). Give each its own file.",
+                report.name,
+                ", ".join(said["riser"][:5]),
+            )
+        )
+    if said["unit"]:
+        units = _with_unit_column(units, headings, said["unit"], report.name)
     values = _value_columns(headings, units, riser, options, report)
     times = _time_columns(headings, [row for _, row in below[:20]], report)
     stated = " ".join(f"{header[i]} {units[i]}" for i in times)
     order = next(
         (o for o, p in (("dmy", "DD.MM.[YA]"), ("mdy", "MM.DD.[YA]")) if re.search(p, stated.upper())), ""
     )
-    return Layout(header, first_row, times, values, order, options.zone or _zone(stated, report.name))
+    zone = options.zone or stated_zone(
+        " ".join([stated, *said["zone"]]),
+        [" ".join(map(str, row)) for row in rows[:top]],
+        str(below[0][1][times[-1]]) if below else "",
+        report.name,
+    )
+    return Layout(header, first_row, times, values, order, zone)
+
+
+def _qualifiers(headings: list[Heading], rows: Grid) -> dict[str, list[str]]:
+    """The different entries of the columns that say what the other cells mean."""
+    said: dict[str, list[str]] = {kind: [] for kind in _QUALIFIERS.values()}
+    for index, each in enumerate(headings):
+        if not each.mapped and (kind := _QUALIFIERS.get(key_of(each.text))):
+            said[kind] = sorted({str(row[index]) for row in rows} - {"", each.text})
+    return said
+
+
+def _with_unit_column(units: list[str], headings: list[Heading], said: list[str], name: str) -> list[str]:
+    tagged = [i for i, each in enumerate(headings) if each.meaning not in ("", TIME)]
+    if len(said) == 1 and len(tagged) <= 1:
+        return [said[0] if i in tagged else unit for i, unit in enumerate(units)]
+    column = next(each.text for each in headings if _QUALIFIERS.get(key_of(each.text)) == "unit")
+    raise Doubt(
+        say(
+            "{}: its column '{}' gives units that cannot be matched to the values. State each value's unit, "
+            'and leave that column out (--map "{}=").',
+            name,
+            column,
+            column,
+        ),
+        "mapping",
+    )
 
 
 def _is_units_row(row: Sequence[Cell], headings: list[Heading]) -> bool:
@@ -162,14 +215,3 @@ def _time_columns(headings: list[Heading], rows: Grid, report: FileReport) -> li
         )
     report.columns |= {headings[i].text: TIME for i in named}
     return named
-
-
-def _zone(stated: str, name: str) -> str:
-    if match := re.search(r"(?:UTC|GMT)\s*[+−-]\s*[0-9]{1,2}(?::?[0-9]{2})?", stated.upper()):
-        return match[0]
-    if {"LOCAL", "BRT", "BRST", "BRASILIA"} & set(key_of(stated).split("_")):
-        raise Doubt(
-            say("{}: its times are local ({}). Give their zone (--zone -03:00).", name, stated.strip()),
-            "zone",
-        )
-    return ""

@@ -17,7 +17,9 @@ from riser.samples import Flags, Floats
 from riser.words import say
 
 BLANKS = ("", "nan", "-nan", "n/a", "#n/a", "#n/d", "n/d", "na", "n.a.", "null", "none", "-", "--", "—", "–")
-_BOUNDS = {
+_GROUPED = r"[+−-]?[0-9]+([.,][0-9]{3})+"
+MARKERS = (-999, -999.25, -999.9, -9999, -9999.9, -99999, 9999, 9999.9, 99999)
+BOUNDS = {
     "nm": (1200, 1700),
     "deg": (-360, 360),
     "µε": (-9998, 9998),
@@ -28,9 +30,7 @@ def settle_mark(cells: Sequence[Cell], delimiter: str, name: str) -> str:
     """Return the decimal mark, or "" while no cell has one."""
     if marks := Counter(decimal_marks(cells)).most_common():
         return marks[0][0]
-    unclear = [
-        cell for cell in cells if isinstance(cell, str) and re.fullmatch(r"[+−-]?[0-9]+([.,][0-9]{3})+", cell)
-    ]
+    unclear = [cell for cell in cells if isinstance(cell, str) and re.fullmatch(_GROUPED, cell)]
     if not unclear:
         return ""
     if delimiter != ";" and not any("," in cell for cell in unclear):
@@ -63,9 +63,17 @@ def to_numbers(cells: pl.Series, mark: str, mark_is_stated: bool) -> tuple[Float
     return np.where(valid.to_numpy(), values.to_numpy(), np.nan), (~valid & ~blank).to_numpy()
 
 
+def not_a_number(tag: str, cell: str) -> str:
+    if re.fullmatch(_GROUPED, cell):
+        return say(
+            "{}: '{}' is read as thousands only if the decimal mark is chosen (--decimal)", tag, cell[:40]
+        )
+    return say("{}: '{}' is not a number", tag, cell[:40])
+
+
 def plausible(name: str, riser: Riser) -> tuple[float, float]:
     if name in ("IMU_ROLL", "IMU_PITCH", "GYRO_HEADING"):
         return RANGE_DEG[name.rpartition("_")[2].lower()]
     if tags.TAGS[name].unit == "°C":
         return riser.fbg.temperature_range_c if riser.fbg else (-20, 150)
-    return _BOUNDS.get(tags.TAGS[name].unit, (-1e6, 1e6))
+    return BOUNDS.get(tags.TAGS[name].unit, (-1e6, 1e6))

@@ -22,6 +22,7 @@ class ReadOptions:
     zone: str = ""  # of times that state none: -03:00, America/Sao_Paulo
     from_riser: int | None = None  # whose RIG_n_ columns to take, if not the riser's own
     mapping: Mapping[str, str] = field(default_factory=dict)  # by column: a tag, "time", or "" to ignore it
+    sheet: str = ""  # of a workbook, the only one to read
 
 
 class Doubt(Refusal):

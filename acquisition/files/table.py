@@ -9,8 +9,9 @@ import numpy as np
 
 from acquisition.files.batches import Batch, sheet_batches, split_line, text_batch
 from acquisition.files.chunks import MAX_LINE_BYTES, Chunk, endless, text_chunks
+from acquisition.files.clashes import refuse_clashes
 from acquisition.files.layout import HEAD_ROWS, Grid, Layout, find_header, layout_of
-from acquisition.files.numbers import plausible, settle_mark, to_numbers
+from acquisition.files.numbers import BOUNDS, MARKERS, not_a_number, plausible, settle_mark, to_numbers
 from acquisition.files.reading import NO_TIME, Doubt, FileReport, Micros, Readings, ReadOptions
 from acquisition.files.times import TimeReader, settle_date_order
 from acquisition.workbook import workbook_sheets
@@ -49,8 +50,11 @@ def read_text_table(
 def read_workbook(
     path: Path, riser: Riser, options: ReadOptions, report: FileReport, progress: Progress
 ) -> Iterator[Readings]:
-    doubts, tables = [], 0
+    doubts, sheets = [], dict[str, list[Readings]]()
     for title, height, rows in workbook_sheets(path, MAX_UNPACKED_MB):
+        if options.sheet and title.strip().lower() != options.sheet.strip().lower():
+            report.note(say("The sheet '{}' was left out.", title))
+            continue
         head = list(islice(rows, _SAMPLE_ROWS))
         found = find_header(head, options)
         try:
@@ -65,10 +69,15 @@ def read_workbook(
             continue
         mark = _mark(head, layout, "", options, report)
         held = list(sheet_batches(chain(head, rows), height, layout, mark, report))
-        tables += 1
-        yield from _readings(_again(held), layout, mark, riser, options, report, progress, title)
-    if not tables:
+        sheets[title] = list(_readings(_again(held), layout, mark, riser, options, report, progress, title))
+    if not sheets and options.sheet and not doubts:
+        raise Refusal(say("{} has no sheet '{}' with a table.", report.name, options.sheet))
+    if not sheets:
         raise doubts[0] if doubts else _no_header(report.name)
+    if len(sheets) > 1:
+        report.note(say("These sheets were read: {}.", ", ".join(sheets)))
+    refuse_clashes({title: parts for title, parts in sheets.items() if parts}, report.name)
+    yield from chain.from_iterable(sheets.values())
 
 
 def _again(held: list[Batch]) -> Batches:
@@ -114,6 +123,7 @@ def _readings(
     clock = TimeReader(
         options.date_order or layout.date_order or settle_date_order(ahead, report.name), layout.zone
     )
+    empty = [tag for tag, _, _ in layout.values.values()]
     for batch in batches(report):
         progress(batch.share)
         report.rows_read += len(batch.rows)
@@ -127,8 +137,11 @@ def _readings(
             tag: _values(batch, index, times_us != NO_TIME, layout, mark, riser, options, report, sheet)
             for index, (tag, _, _) in layout.values.items()
         }
+        empty = [tag for tag in empty if np.isnan(columns[tag]).all()]
         yield Readings(times_us, columns).timed()
     note_times(clock, report)
+    if empty:
+        report.note(say("These columns hold no value: {}.", ", ".join(empty)))
 
 
 def refuse_coarse_times(clock: TimeReader, times_us: Micros, report: FileReport) -> None:
@@ -166,18 +179,22 @@ def _values(
     tag, scale, offset = layout.values[index]
     cells = batch.cells[index]
     values, unreadable = to_numbers(cells, mark, bool(options.decimal))
+    # Elsewhere a marker is out of range anyway, or could be a true strain.
+    marked = np.isin(values, MARKERS) if tags.TAGS[tag].unit not in BOUNDS else np.zeros(len(values), bool)
     values = values if (scale, offset) == (1, 0) else values * scale + offset
     low, high = plausible(tag, riser)
     if tags.TAGS[tag].unit == "nm" and (values == 0).any():
         values = np.where(values == 0, Missing.NO_PEAK.nan, values)  # as interrogators log a missing peak
-    outside = (values < low) | (values > high)
+    outside = (values < low) | (values > high) | marked
     if (wrong := (unreadable | outside) & timed).any():
         bounds = f"{low:g} … {high:g} {tags.TAGS[tag].unit}"
         listed = (
             (
                 batch.rows[i],
-                say("{}: '{}' is not a number", tag, str(cells[i])[:40])
+                not_a_number(tag, str(cells[i]))
                 if unreadable[i]
+                else say("{}: {} is a logger's mark for no reading", tag, cells[i])
+                if marked[i]
                 else say("{}: {:g} is outside {}", tag, values[i], bounds),
             )
             for i in np.flatnonzero(wrong).tolist()

@@ -54,9 +54,9 @@ def store(
     def change(connection: Connection, states: States) -> list[LimitEvent]:
         report.notes += check_room(connection, sizes)
         stage.commit(connection, edit_of, report.id)
-        events = finish(connection, states)
         for name, count in sum(counts.values(), Counter[str]()).items():
             setattr(report, name, count)
+        events = finish(connection, states)
         report.time_s, report.user = station.now(), session.user
         imports.add(connection, report.id, report.time_s, report.user, to_document(report))
         files = ", ".join(f"{file.name} (SHA-256 {file.sha256})" for file in report.files)

@@ -91,6 +91,10 @@ def import_files(
                 say("{} changed so often that only its first {} events were logged.", key, MAX_EVENTS)
                 for key in watch.capped
             ]
+            if replacing and report.conflicts:
+                report.notes.append(
+                    say("A result is never replaced where history holds the readings that it follows from.")
+                )
             _, newest_s = history.span(connection, number) or (0, 0)
             if newest_s > max(ends_s):
                 newest = history.read(connection, number, newest_s, newest_s + 1).row(0)

@@ -71,7 +71,8 @@ def extremes_section(interval: Interval) -> Section:
     assumptions = [
         say(
             "Tensions are effective tensions, and angles are from the vertical. "
-            "Design values are those of normal operation."
+            "Design values are those of normal operation. For a lowest value, "
+            "a share above 100% is on the safe side."
         )
         if cases
         else say("No design results have been imported for this riser, so there is nothing to compare with.")

@@ -39,8 +39,18 @@ def fatigue_section(interval: Interval, method: Method) -> Section:
         for i, gauge in enumerate(fatigue.gauges, start=1)
         if gauge.samples and not gauge.cycles and any(other.cycles for other in fatigue.gauges)
     ]
+    if worst.broken_up:
+        warnings.append(
+            say(
+                "Gaps break the data into {} stretches, of {:.0f} s on average. Cycles across them are lost, "
+                "so the true life may be much shorter.",
+                worst.stretches,
+                worst.samples / worst.stretches,
+            )
+        )
+    trouble = say("unreliable: too many gaps") if worst.broken_up else "" if worst.cycles else worst.status
     facts = [
-        (say("Result"), worst.status),
+        *[(say("Result"), trouble)] * bool(trouble),
         (say("Damage at the worst point"), significant(worst.damage) if worst.samples else None),
         (say("Worst point, deg from pair 1"), angle_deg if worst.cycles else None),
         (say("Projected life, years"), significant(worst.life_years)),
@@ -58,7 +68,7 @@ def fatigue_section(interval: Interval, method: Method) -> Section:
     gauges = Table(
         (
             say("Gauge"),
-            say("Result"),
+            say("Data"),
             say("Cycles"),
             say("Largest range, MPa"),
             say("Damage, from E × strain"),
@@ -101,7 +111,7 @@ def fatigue_section(interval: Interval, method: Method) -> Section:
     plots = _plots(fatigue, index) if worst.cycles else []
     return Section(
         say("Fatigue"),
-        [Table((), facts, [0] * (not worst.cycles)), *warnings, *plots, gauges, *assumptions],
+        [Table((), facts, [0] * bool(trouble)), *warnings, *plots, gauges, *assumptions],
         data,
     )
 
@@ -113,6 +123,7 @@ def _channel(channel: Channel) -> dict[str, object]:
         "damage": damage,
         "life_years": finite(channel.life_years),
         "cycles": channel.cycles,
+        "broken_up": channel.broken_up,
     }
 
 

@@ -49,20 +49,22 @@ def motion_section(interval: Interval, names: Sequence[str]) -> Section:
         ),
     ]
     data = {
-        "tags": {name: _data(found, interval) for name, found in results.items()},
+        "tags": {name: _data(found, spectra[name], interval) for name, found in results.items()},
         "angular_motion_deg": combined_deg,
         "assumptions": assumptions,
     }
-    table = Table(header, [_row(name, found, interval) for name, found in results.items()])
+    table = Table(header, [_row(name, found, spectra[name], interval) for name, found in results.items()])
     combined = Table((), [(say("Combined angular motion, deg"), significant(combined_deg))])
     return Section(say("Motion"), [table, combined, *plots, *assumptions], data)
 
 
-def _status(found: Motion | None) -> str:
-    return say("no data") if found is None else "OK" if found.tz_s else say("no cycles")
+def _status(found: Motion | None, spectrum: Spectrum) -> str:
+    if found is None:
+        return say("no stretch is long enough") if spectrum.samples else say("no data")
+    return "OK" if found.tz_s else say("no cycles")
 
 
-def _row(name: str, found: Motion | None, interval: Interval) -> list[Value]:
+def _row(name: str, found: Motion | None, spectrum: Spectrum, interval: Interval) -> list[Value]:
     figures = (
         [
             significant(found.significant_amplitude),
@@ -73,16 +75,16 @@ def _row(name: str, found: Motion | None, interval: Interval) -> list[Value]:
         else [None] * 3
     )
     label = say("{}, {}", tags.TAGS[name].label, tags.TAGS[name].unit)
-    return [label, _status(found), *figures, interval.covered(found.covered_s if found else 0)]
+    return [label, _status(found, spectrum), *figures, interval.covered(found.covered_s if found else 0)]
 
 
-def _data(found: Motion | None, interval: Interval) -> dict[str, object]:
+def _data(found: Motion | None, spectrum: Spectrum, interval: Interval) -> dict[str, object]:
     keys = ("significant_amplitude", "tz_s", "most_probable_maximum", "window_s")
     data = {
-        "status": _status(found).lower(),
+        "status": _status(found, spectrum).lower(),
         "coverage": found.covered_s / interval.seconds if found else 0.0,
     }
-    spectrum = (
+    curve = (
         {"frequency_hz": found.frequency_hz.tolist(), "density": found.density.tolist()} if found else None
     )
-    return data | {key: getattr(found, key, None) for key in keys} | {"spectrum": spectrum}
+    return data | {key: getattr(found, key, None) for key in keys} | {"spectrum": curve}

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import astuple, dataclass, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -94,7 +94,7 @@ def commissioning(session: Session, scope: Scope, progress: Progress = unwatched
 @common
 def integrity(session: Session, scope: Scope, method: Method, progress: Progress = unwatched) -> Report:
     """Every analysis. One that does not apply to the riser says why."""
-    interval = intervals.interval_of(session, *astuple(scope), progress)
+    interval = intervals.interval_of(session, scope.riser, scope.start_s, scope.end_s, progress)
     parts: list[tuple[str, str, Callable[[Interval], Section]]] = [
         ("coverage", say("Data coverage"), coverage_section),
         ("envelope", say("Design envelope"), extremes_section),
@@ -183,7 +183,7 @@ def accept_limits(session: Session, number: int, limits: Sequence[RangeLimit]) -
 def _single(
     session: Session, scope: Scope, progress: Progress, build: Callable[[Interval], Section]
 ) -> Report:
-    interval = intervals.interval_of(session, *astuple(scope), progress)
+    interval = intervals.interval_of(session, scope.riser, scope.start_s, scope.end_s, progress)
     section = build(interval)
     return interval.report(section.title, [section])
 

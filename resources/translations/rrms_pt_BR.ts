@@ -8,6 +8,10 @@
         <translation>  e mais {}</translation>
     </message>
     <message>
+        <source>&apos;{}&apos; can be read two ways: type {} or {}</source>
+        <translation>&apos;{}&apos; admite duas leituras: digite {} ou {}</translation>
+    </message>
+    <message>
         <source>&apos;{}&apos; is neither a preset ({}) nor a template starting with $</source>
         <translation>&apos;{}&apos; não é uma máscara predefinida ({}) nem um modelo iniciado por $</translation>
     </message>
@@ -148,6 +152,10 @@
         <translation>Reg. A</translation>
     </message>
     <message>
+        <source>A result is never replaced where history holds the readings that it follows from.</source>
+        <translation>Um resultado nunca é substituído onde o histórico guarda as leituras de que ele decorre.</translation>
+    </message>
+    <message>
         <source>A riser keeps its number, since its history is stored under it.</source>
         <translation>O riser mantém o seu número, pois o histórico é guardado por ele.</translation>
     </message>
@@ -266,10 +274,6 @@
     <message>
         <source>Angles and loads</source>
         <translation>Ângulos e cargas</translation>
-    </message>
-    <message>
-        <source>Another RRMS is already acquiring into {}.</source>
-        <translation>Outro RRMS já está adquirindo em {}.</translation>
     </message>
     <message>
         <source>Another import, undo, reprocessing or restore is running in this data folder. Wait for it.</source>
@@ -536,12 +540,20 @@
         <translation>Escolha uma</translation>
     </message>
     <message>
-        <source>Choose a riser and an interval, then press Compute.</source>
-        <translation>Escolha o riser e o intervalo e pressione Calcular.</translation>
+        <source>Another RRMS is already acquiring into {}. Stop its online mode first.</source>
+        <translation>Outro RRMS já está adquirindo em {}. Pare antes o modo online dele.</translation>
+    </message>
+    <message>
+        <source>Check the choices, then press Compute.</source>
+        <translation>Confira as opções e pressione Calcular.</translation>
     </message>
     <message>
         <source>Choose files…</source>
         <translation>Escolher arquivos…</translation>
+    </message>
+    <message>
+        <source>Choose the device&apos;s port first.</source>
+        <translation>Escolha primeiro a porta do dispositivo.</translation>
     </message>
     <message>
         <source>Circular buffer</source>
@@ -1014,6 +1026,10 @@
     <message>
         <source>GPS time</source>
         <translation>Hora do GPS</translation>
+    </message>
+    <message>
+        <source>Gaps break the data into {} stretches, of {:.0f} s on average. Cycles across them are lost, so the true life may be much shorter.</source>
+        <translation>As lacunas dividem os dados em {} trechos, de {:.0f} s em média. Os ciclos que as atravessam se perdem, e a vida real pode ser muito menor.</translation>
     </message>
     <message>
         <source>Gauge</source>
@@ -2310,6 +2326,10 @@
         <translation>Fração</translation>
     </message>
     <message>
+        <source>Sheet</source>
+        <translation>Planilha</translation>
+    </message>
+    <message>
         <source>Show trend</source>
         <translation>Ver tendência</translation>
     </message>
@@ -2506,8 +2526,20 @@
         <translation>Tração, kN</translation>
     </message>
     <message>
-        <source>Tensions are effective tensions, and angles are from the vertical. Design values are those of normal operation.</source>
-        <translation>As trações são efetivas, e os ângulos são medidos da vertical. Os valores de projeto são os da operação normal.</translation>
+        <source>Tensions are effective tensions, and angles are from the vertical. Design values are those of normal operation. For a lowest value, a share above 100% is on the safe side.</source>
+        <translation>As trações são efetivas, e os ângulos são medidos da vertical. Os valores de projeto são os da operação normal. Para um mínimo, uma fração acima de 100% está do lado seguro.</translation>
+    </message>
+    <message>
+        <source>a lazy wave needs all of the buoyant weight, the upper length and the buoyant length</source>
+        <translation>uma lazy wave precisa do peso com flutuadores, do trecho superior e do trecho com flutuadores</translation>
+    </message>
+    <message>
+        <source>{}: its column &apos;{}&apos; gives units that cannot be matched to the values. State each value&apos;s unit, and leave that column out (--map &quot;{}=&quot;).</source>
+        <translation>{}: a coluna &apos;{}&apos; traz unidades que não podem ser associadas aos valores. Informe a unidade de cada valor e deixe essa coluna de fora (--map &quot;{}=&quot;).</translation>
+    </message>
+    <message>
+        <source>{}: its times may be local ({}). Give their zone (--zone -03:00).</source>
+        <translation>{}: os horários podem ser locais ({}). Informe o fuso (--zone -03:00).</translation>
     </message>
     <message>
         <source>Test the interrogator</source>
@@ -2692,6 +2724,10 @@
         <translation>A planilha &apos;{}&apos; não tem tabela deste riser e ficou de fora.</translation>
     </message>
     <message>
+        <source>The sheet &apos;{}&apos; was left out.</source>
+        <translation>A planilha &apos;{}&apos; ficou de fora.</translation>
+    </message>
+    <message>
         <source>The switch answers {!r}, which is none of the configured positions.</source>
         <translation>A chave responde {!r}, que não é nenhuma das posições configuradas.</translation>
     </message>
@@ -2772,6 +2808,10 @@
         <translation>Dilatação térmica</translation>
     </message>
     <message>
+        <source>These columns hold no value: {}.</source>
+        <translation>Estas colunas não têm nenhum valor: {}.</translation>
+    </message>
+    <message>
         <source>These load cases give no usable limits:
 {}</source>
         <translation>Estes casos de carga não dão limites utilizáveis:
@@ -2780,6 +2820,10 @@
     <message>
         <source>These risers have no samples in that interval.</source>
         <translation>Estes risers não têm amostras nesse intervalo.</translation>
+    </message>
+    <message>
+        <source>These sheets were read: {}.</source>
+        <translation>Foram lidas estas planilhas: {}.</translation>
     </message>
     <message>
         <source>They run from {} to {} UTC.</source>
@@ -3146,10 +3190,6 @@
         <translation>há uma sentença cortada antes da última</translation>
     </message>
     <message>
-        <source>a lazy wave needs buoyant_weight_kg_m, upper_length_m and buoyant_length_m</source>
-        <translation>uma lazy wave precisa de buoyant_weight_kg_m, upper_length_m e buoyant_length_m</translation>
-    </message>
-    <message>
         <source>a minimum is above its maximum</source>
         <translation>há um mínimo acima do seu máximo</translation>
     </message>
@@ -3196,6 +3236,10 @@
     <message>
         <source>acknowledged</source>
         <translation>reconhecido</translation>
+    </message>
+    <message>
+        <source>all of them</source>
+        <translation>todas</translation>
     </message>
     <message>
         <source>ambiguous</source>
@@ -3854,6 +3898,10 @@
         <translation>sem resposta</translation>
     </message>
     <message>
+        <source>no stretch is long enough</source>
+        <translation>nenhum trecho é longo o bastante</translation>
+    </message>
+    <message>
         <source>no such port</source>
         <translation>a porta não existe</translation>
     </message>
@@ -4214,6 +4262,10 @@
         <translation>o endereço {} respondeu pelo endereço {}</translation>
     </message>
     <message>
+        <source>unreliable: too many gaps</source>
+        <translation>não confiável: lacunas demais</translation>
+    </message>
+    <message>
         <source>version {}; the samples were made with {}</source>
         <translation>versão {}; as amostras foram geradas com {}</translation>
     </message>
@@ -4450,6 +4502,10 @@
         <translation>{} não tem sensor ou tubo configurado para algumas colunas.</translation>
     </message>
     <message>
+        <source>{} has no sheet &apos;{}&apos; with a table.</source>
+        <translation>{} não tem uma planilha &apos;{}&apos; com tabela.</translation>
+    </message>
+    <message>
         <source>{} has no strain gauges.</source>
         <translation>{} não tem extensômetros.</translation>
     </message>
@@ -4492,6 +4548,10 @@
     <message>
         <source>{} holds riser {}, not riser {}. Import it there, or confirm that it belongs here (--from-riser {}).</source>
         <translation>{} contém o riser {}, não o riser {}. Importe-o lá, ou confirme que ele pertence a este (--from-riser {}).</translation>
+    </message>
+    <message>
+        <source>{} holds several risers ({}). Give each its own file.</source>
+        <translation>{} contém vários risers ({}). Use um arquivo para cada um.</translation>
     </message>
     <message>
         <source>{} is a campaign file, not a backup. Merge it instead.</source>
@@ -4776,6 +4836,10 @@
         <translation>{}: &apos;{}&apos; não é um número</translation>
     </message>
     <message>
+        <source>{}: &apos;{}&apos; is read as thousands only if the decimal mark is chosen (--decimal)</source>
+        <translation>{}: &apos;{}&apos; só é lido como milhares se o separador decimal for escolhido (--decimal)</translation>
+    </message>
+    <message>
         <source>{}: &apos;{}&apos; may hold a decimal mark or a thousands separator. Choose (--decimal point or comma).</source>
         <translation>{}: &apos;{}&apos; pode ter separador decimal ou de milhar. Escolha (--decimal point ou comma).</translation>
     </message>
@@ -4784,12 +4848,12 @@
         <translation>{}: dê a {} uma condição (normal, extrema, anormal ou temporária) em uma coluna &apos;Condição&apos;.</translation>
     </message>
     <message>
-        <source>{}: its times are local ({}). Give their zone (--zone -03:00).</source>
-        <translation>{}: os horários são locais ({}). Informe o fuso (--zone -03:00).</translation>
-    </message>
-    <message>
         <source>{}: the order of day and month in &apos;{}&apos; cannot be told. Choose it (--date-order dmy, mdy or ymd).</source>
         <translation>{}: não é possível saber a ordem do dia e do mês em &apos;{}&apos;. Escolha-a (--date-order dmy, mdy ou ymd).</translation>
+    </message>
+    <message>
+        <source>{}: the sheets &apos;{}&apos; and &apos;{}&apos; differ on {} at {} UTC. Choose one sheet (--sheet &quot;{}&quot;).</source>
+        <translation>{}: as planilhas &apos;{}&apos; e &apos;{}&apos; divergem em {} em {} UTC. Escolha uma planilha (--sheet &quot;{}&quot;).</translation>
     </message>
     <message>
         <source>{}: the value never changes</source>
@@ -4806,6 +4870,10 @@
     <message>
         <source>{}: {:g} is outside {}</source>
         <translation>{}: {:g} está fora de {}</translation>
+    </message>
+    <message>
+        <source>{}: {} is a logger&apos;s mark for no reading</source>
+        <translation>{}: {} é a marca de um registrador para falta de leitura</translation>
     </message>
     <message>
         <source>{}: {} more were rejected.</source>

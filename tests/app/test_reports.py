@@ -164,3 +164,28 @@ def test_a_part_that_does_not_apply_says_why(admin):
     assert "no strain gauges" in analysis.integrity(admin, Scope(3), METHOD).data["fatigue"]["unavailable"]
     with pytest.raises(Refusal, match="It has data from 2026-03-14"):
         analysis.fatigue(admin, Scope(1, T0 + 500), METHOD)
+
+
+def test_a_record_full_of_gaps_is_called_unreliable_and_lone_samples_add_no_life(session):
+    def store(day, keep):
+        seconds = np.arange(3600)[keep]
+        wave = 50 * np.sin(seconds * np.pi / 6)
+        columns = {
+            "AXIAL_STRESS": wave,
+            "MAX_BENDING_STRESS": 0 * wave,
+            "BENDING_DIR": 0 * wave,
+            "TOP_ROLL": wave / 50,
+        }
+        history.store_raw(session, 1, Block(T0 + day * 86_400 + seconds, columns))
+
+    def fatigue(first, end):
+        return analysis.fatigue(session, Scope(1, T0 + first * 86_400, T0 + end * 86_400), METHOD).data
+
+    store(0, slice(None))
+    store(1, slice(None, None, 2))
+    store(2, np.arange(3600) % 10 > 0)
+    # 100 MPa every 12 s, with log a = 11.764.
+    assert fatigue(0, 2)["life_years"] == approx(10**11.764 / 100**3 * 12 / (365.25 * 86_400), rel=0.01)
+    assert not fatigue(0, 1)["broken_up"] and "360 stretches, of 9 s" in fatigue(2, 3)["warnings"][0]
+    motion = analysis.motion(session, Scope(1, T0 + 86_400), []).data
+    assert motion["tags"]["TOP_ROLL"]["status"] == "no stretch is long enough"

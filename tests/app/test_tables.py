@@ -159,6 +159,17 @@ def test_a_table_may_start_at_strains(session, pairs, expected):
             "2026-03-14T13:00",
             1,
         ),
+        *(
+            (f"{head},IMU_ROLL\n2026-03-14 10:00:00,1\n", "--zone", {"zone": "+01:00"}, "2026-03-14T09:00", 1)
+            for head in ("Time (CET)", "Time [LT]", "All times local\ntime", "Logged in UTC+1\n\ntime")
+        ),
+        (
+            "time,IMU_ROLL,IMU_PITCH,Unit\n2026-03-14 10:00:00,1,2,rad\n",
+            '--map "Unit="',
+            {"mapping": {"Unit": "", "IMU_ROLL": "IMU_ROLL [rad]"}},
+            "2026-03-14T10:00",
+            57.29578,
+        ),
         (
             "time,RIG_7_IMU_ROLL\n2026-03-14 10:00:00,1\n",
             "--from-riser 7",
@@ -200,6 +211,48 @@ def test_stated_units_are_converted(session, tmp_path):
     assert stored(session).matrix(["IMU_ROLL", "LONG_STRAIN_1", "TEMPERATURE_1"])[0] == approx([30, 500, 100])
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Time (-03:00),AXIAL_TENSION [tf]\n2026-03-14 10:00:00,100",
+        "Time [-3],AXIAL_TENSION [tf]\n2026-03-14 10:00:00,100",
+        "Date,Time,Zone,AXIAL_TENSION,Unit\n2026-03-14,10:00:00,-03:00,100,tf",
+        ",tf\ntime,AXIAL_TENSION\n2026-03-14 13:00:00,100",
+        "Local: Bacia de Campos\nRiser,time,Pull tf\nPO-01,2026-03-14 13:00:00,100",
+        "Made at 10:05 UTC-3\ntime_utc,AXIAL_TENSION [tf]\n2026-03-14 13:00:00,100",
+        "Local time\ntime,AXIAL_TENSION [tf]\n2026-03-14T10:00:00-03:00,100",
+    ],
+)
+def test_a_zone_or_a_unit_counts_wherever_it_is_stated(session, tmp_path, text):
+    run(session, tmp_path, text + "\n", mapping={"Pull tf": "AXIAL_TENSION"})
+    assert stored(session).seconds.tolist() == [parse_time("2026-03-14T13:00")]
+    assert stored(session)["AXIAL_TENSION"] == approx([980.665])
+
+
+def test_sheets_that_differ_on_the_same_seconds_are_not_mixed(session, tmp_path):
+    with xlsxwriter.Workbook(path := tmp_path / "risers.xlsx") as book:
+        for name, tension_kn in (("PO-01", 2000), ("WI-02", 3000)):
+            sheet = book.add_worksheet(name)
+            sheet.write_row(0, 0, ["time", "AXIAL_TENSION"])
+            sheet.write_row(1, 0, [T0, tension_kn])
+    assert imports.preview(session, path, 1, ReadOptions()).option == "sheet"
+    with pytest.raises(Doubt, match="'PO-01' and 'WI-02' differ on AXIAL_TENSION"):
+        imports.import_files(session, [path], 1)
+    with pytest.raises(Refusal, match="no sheet 'GE-03'"):
+        imports.import_files(session, [path], 1, ReadOptions(sheet="GE-03"))
+    imports.import_files(session, [path], 1, ReadOptions(sheet="po-01"))
+    assert stored(session)["AXIAL_TENSION"].tolist() == [2000]
+
+
+def test_markers_thousands_and_empty_columns_are_named_in_the_report(session, tmp_path):
+    rows = "".join(f"{T0 + i};{cell};\n" for i, cell in enumerate(["2345,6", "-9999", "2.346"]))
+    (report,) = run(session, tmp_path, "time;AXIAL_TENSION;TOP_ANGLE\n" + rows).files
+    marker, grouped = (reason for _, _, reason in report.rejections)
+    assert "-9999 is a logger's mark for no reading" in marker and "--decimal" in grouped
+    assert "These columns hold no value: TOP_ANGLE." in report.notes
+    assert stored(session)["AXIAL_TENSION"].tolist() == [2345.6]
+
+
 def test_fast_rows_are_reduced_by_the_sample_rule_and_the_report_says_so(session, tmp_path):
     rows = [(0.9, ""), (0.5, 2), (0.1, 1), (1.0, 3), (1.75, 999)]
     report = run(session, tmp_path, "time,IMU_ROLL\n" + "".join(f"{T0 + t},{v}\n" for t, v in rows))
@@ -237,6 +290,7 @@ def test_bad_rows_are_rejected_with_row_and_reason_and_the_rest_is_stored(sessio
         (random.Random(1).randbytes(5000), "data.txt"),
         (b"PK\x03\x04 cut short", "not a readable workbook"),
         (f"time,IMU_ROLL [furlong]\n{T0},1\n", "'furlong', which cannot be converted to deg"),
+        (f"time,Riser,IMU_ROLL\n{T0},A,1\n{T0},B,2\n", "holds several risers"),
         (f"time,IMU_ROLL,imu_roll\n{T0},1,2\n", "two columns for IMU_ROLL"),
         ("time,IMU_ROLL\n14/03/2026 10:00,1\n14/03/2026 10:00,2\n", "do not tell seconds apart"),
         (

@@ -149,6 +149,9 @@ def test_analyses_and_archives(admin, office, run):
     words.use_translator(str)
     assert run("envelope limits --riser 1 --json")[0]["h"] == 2990
     run("backup create @backup")
+    with pytest.raises(Refusal, match="exists"):
+        run("backup create @backup")
+    run("backup create @backup --force")
     assert "is whole" in run("backup verify @backup") and "700 seconds" in run("history reprocess --riser 2")
     run("campaign export @campaign --riser 3")
     assert run("campaign merge @campaign --data @office --json", RRMS_USER="engineer")["seconds"] == 700

@@ -318,7 +318,29 @@ def test_with_no_console_an_error_reaches_the_log_and_a_dialog(open_window, monk
 
 @pytest.mark.parametrize(
     ("text", "number"),
-    [("12,5", 12.5), ("−1.5e-3", -0.0015), (" 7 ", 7), ("", None), ("1.234,5", "1.234,5"), ("nan", "nan")],
+    [
+        ("12,5", 12.5),
+        ("−1.5e-3", -0.0015),
+        (" 7 ", 7),
+        ("", None),
+        ("1.234,5", "1.234,5"),
+        ("nan", "nan"),
+        ("1,500", "1,500"),
+        ("4.750", "4.750"),
+        ("7,031", 7.031),
+        ("0,250", 0.25),
+    ],
 )
 def test_typed_numbers(text, number):
     assert typed_number(text) == number
+
+
+def test_an_edited_limit_never_passes_for_a_saved_one(session, open_window):
+    window = open_window(session.station, session)
+    form, before = go(window, "setup").form, session.station.site
+    form.tabs.setCurrentWidget(form.limits)
+    form.limits.grid.cell(0, "l").setText("1,500")
+    wait(lambda: "Some changes have not been saved." in texts(form))
+    press(form, "Save")
+    wait(lambda: "type 1500 or 1.5" in texts(form))
+    assert session.station.site == before

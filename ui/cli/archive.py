@@ -89,11 +89,16 @@ def backup() -> None:
 
 @backup.command()
 @click.argument("file", type=FILE)
+@click.option("--force", is_flag=True, help="Replace FILE if it exists.")
 @with_account
-def create(file: Path) -> None:
+def create(file: Path, force: bool) -> None:
     """Copy everything to FILE, while acquisition goes on."""
     from app.usecases import archive
 
+    if file.exists() and not force:
+        raise Refusal(
+            f"{file} exists, and may be the only copy of other data. Choose another name, or --force."
+        )
     with logged_in() as session, progress_bar("Copying") as progress:
         archive.back_up(session, file, progress)
     click.echo(f"Wrote and checked {file}. Keep {file.name}.sha256 with it.")

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 import click
 
 from riser.errors import Refusal
+from riser.sources import parse_source
 from riser.words import say
 from ui.cli.acquire import watch
 from ui.cli.shared import FILE
@@ -27,7 +28,7 @@ _HEADLESS_S = 15
 def demo_session() -> Iterator[tuple[Session, str, Simulation]]:
     """Yield a session that is acquiring from the simulator into a throwaway folder, with its password."""
     from app.station import Station
-    from app.usecases import accounts, configuration, history, online
+    from app.usecases import accounts, configuration, history, memory, online
     from simulator.faults import Fault
     from simulator.simulation import Simulation, demo_site
 
@@ -47,6 +48,8 @@ def demo_session() -> Iterator[tuple[Session, str, Simulation]]:
             start_s = end_s
         simulation.faults.append(Fault("overload", 1, start_s=simulation.elapsed_s() + 6, duration_s=35))
         simulation.start()
+        # So that the TID screen offers it.
+        memory.look(session, parse_source(simulation.add_memory("TID")[1]), computer_clock=True)
         online.start(session)
         yield session, password, simulation
 

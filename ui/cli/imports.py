@@ -77,6 +77,7 @@ def _data(report: ImportReport) -> dict[str, Any]:
 )
 @click.option("--keep-map", is_flag=True, help="Use these --map names in every later import.")
 @click.option("--from-riser", type=RISER, metavar="N", help="Take the columns of RIG_N.")
+@click.option("--sheet", metavar="NAME", help="Read only this sheet of a workbook.")
 @replace_option
 @json_option
 @with_account
@@ -89,6 +90,7 @@ def import_files(
     mapped: tuple[str, ...],
     keep_map: bool,
     from_riser: int | None,
+    sheet: str | None,
     replace: bool,
     as_json: bool,
 ) -> None:
@@ -97,7 +99,7 @@ def import_files(
     from app.usecases import imports
 
     mapping = pairs(mapped, "COLUMN=TAG")
-    options = ReadOptions(date_order or "", decimal or "", zone or "", from_riser, mapping)
+    options = ReadOptions(date_order or "", decimal or "", zone or "", from_riser, mapping, sheet or "")
     with logged_in() as session, progress_bar("Importing") as progress:
         report = (imports.import_replacing if replace else imports.import_files)(
             session, files, number, options, progress

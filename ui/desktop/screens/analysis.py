@@ -42,7 +42,7 @@ KINDS = {
 
 class AnalysisScreen(ReportScreen):
     def __init__(self, desk: Desk) -> None:
-        super().__init__(desk, say("Choose a riser and an interval, then press Compute."))
+        super().__init__(desk, say("Check the choices, then press Compute."))
         self.kinds, self.riser, self.interval = (
             QTabBar(expanding=False, drawBase=False),
             RiserChoice(desk, retired_too=True),

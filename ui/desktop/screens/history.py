@@ -69,6 +69,7 @@ class HistoryScreen(Screen):
         self._spans: dict[int, tuple[int, int]] = {}
         self._wanted: Sequence[Trace] | None = None
         self._pointed_s, self._followed_s = math.nan, 0.0
+        self._site = desk.snapshot.site
         self.tree.setFixedWidth(220)
         self._picture = card("", self._advice, (self.trends, 1), self.coverage, self.cursor_text)
         exports = (
@@ -89,6 +90,7 @@ class HistoryScreen(Screen):
         self.trends.pointed.connect(self._point)
 
     def opened(self) -> None:
+        self._site = self.desk.snapshot.site
         self.desk.worker.run(self, partial(catalogue_of, self.desk), self._offer, self.task.notice.fail)
 
     def look_at(self, traces: Sequence[Trace], start_s: float, end_s: float) -> None:
@@ -96,6 +98,8 @@ class HistoryScreen(Screen):
         self.interval.put(start_s, end_s)
 
     def tick(self, snapshot: Snapshot) -> None:
+        if snapshot.site is not self._site:
+            self.opened()
         span_s = self.interval.preset.get()
         if span_s and math.isfinite(span_s) and abs(snapshot.now_s - self._followed_s) >= span_s / 1000:
             self._choose_interval()

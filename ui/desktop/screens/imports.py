@@ -101,6 +101,7 @@ class ImportScreen(Screen):
             ),
             ("zone", say("Time zone"), TextField("UTC", width=160), say("such as -03:00")),
             ("from_riser", say("Take the columns of riser"), NumberField(say("its own"))),
+            ("sheet", say("Sheet"), TextField(say("all of them"), width=160)),
         )
         for editor in self.options.editors.values():
             (editor.activated if isinstance(editor, Choice) else editor.editingFinished).connect(
@@ -159,7 +160,7 @@ class ImportScreen(Screen):
         chosen = self.options.get()
         other = chosen.get("from_riser")
         return ReadOptions(
-            **{key: chosen.get(key, "") for key in ("date_order", "decimal", "zone")},
+            **{key: chosen.get(key, "") for key in ("date_order", "decimal", "zone", "sheet")},
             from_riser=other if isinstance(other, int) else None,
             mapping=dict(self._mapping),
         )
@@ -218,8 +219,8 @@ class ImportScreen(Screen):
         }
         grid = Grid(
             [
-                GridColumn("name", say("Column in the file"), text=True, width=230),
-                GridColumn("meaning", say("Taken as"), choices=meanings, width=190),
+                GridColumn("name", say("Column in the file"), text=True, width=215),
+                GridColumn("meaning", say("Taken as"), choices=meanings, width=215),
                 GridColumn("unit", say("Its unit, if not stated"), text=True),
             ]
         )

@@ -162,6 +162,9 @@ class TidScreen(Screen):
             self.baud.put(source.baud)
 
     def connect_device(self) -> None:
+        if not self.source.get():
+            self.task.notice.set(say("Choose the device's port first."), "error")
+            return
         try:
             self._source, self.state = parse_source(self.source.get() or "", self.baud.get()), None
         except ValueError as error:

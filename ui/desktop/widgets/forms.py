@@ -7,7 +7,7 @@ from typing import Any, Protocol
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QSizePolicy, QWidget
 
-from app.site_checks import Problem
+from app.site_checks import Problem, thousands_doubt
 from riser.errors import Refusal
 from riser.words import joined, local, say
 from ui.desktop.widgets.basics import STRETCH, Label, Notice, caption, column, row
@@ -24,6 +24,8 @@ class Editor(Protocol):
 
 def typed_number(text: str) -> int | float | str | None:
     """A decimal comma is as good as a point. What is no number stays text, for validation to name."""
+    if thousands_doubt(text):
+        return text.strip()
     plain = text.strip().replace("−", "-").replace(",", ".")
     if re.fullmatch("[+-]?[0-9]{1,15}", plain):
         return int(plain)
@@ -104,6 +106,8 @@ class Form(QWidget):
             assert isinstance(editor, QWidget)
             self.editors[key], self._labels[key], self._errors[key] = editor, text, Notice()
             editor.setAccessibleName(local(text))
+            if isinstance(editor, QLineEdit):
+                editor.textEdited.connect(self._errors[key].hide)
             label = Label(text)
             label.setMinimumHeight(editor.sizeHint().height())
             grid.addWidget(label, index, 0, Qt.AlignmentFlag.AlignTop)
@@ -129,7 +133,12 @@ class Form(QWidget):
         """For forms that no configuration check stands behind."""
         for key, editor in self.editors.items():
             if isinstance(editor, NumberField) and isinstance(editor.get(), str):
-                raise Refusal(say("{}: '{}' is not a number", self._labels[key], editor.text()))
+                label, doubt = self._labels[key], thousands_doubt(editor.text())
+                raise Refusal(
+                    joined(": ", [label, doubt])
+                    if doubt
+                    else say("{}: '{}' is not a number", label, editor.text())
+                )
         return self.get()
 
     def show_problems(self, problems: Sequence[Problem], under: tuple[str | int, ...] = ()) -> list[Problem]:

@@ -61,7 +61,7 @@ class _ListPart(RiserPart):
 class SuppliesPart(_ListPart):
     def __init__(self, desk: Desk) -> None:
         columns = [
-            GridColumn("name", say("Supply"), choices=tags.SUPPLIES, width=104),
+            GridColumn("name", say("Supply"), choices=tags.SUPPLIES, width=122),
             GridColumn("source", say("Port or address"), text=True, width=145),
             GridColumn("baud", "Baud", width=56),
             GridColumn("framing", say("Framing"), choices=FRAMINGS),

@@ -12,7 +12,7 @@ from ui.desktop.desk import Desk, Screen
 from ui.desktop.screens.setup.riser_form import RiserForm
 from ui.desktop.screens.setup.site_pages import SitePage, VersionsPage
 from ui.desktop.snapshot import Snapshot
-from ui.desktop.widgets.basics import boxed, button, caption, column, empty_state, row
+from ui.desktop.widgets.basics import Notice, boxed, button, caption, column, empty_state, row
 from ui.desktop.widgets.dialogs import confirm
 from ui.desktop.widgets.forms import Document
 from ui.desktop.widgets.pickers import SourceField
@@ -89,6 +89,15 @@ class SetupScreen(Screen):
             each.setEnabled(self.session.privileged and riser is not None)
         if riser:
             self.form.tick(snapshot)
+        if (page := self._pages.currentWidget()) in (self.form, self.site):
+            self._flag_changes((self.form if page is self.form else self.site).notice)
+
+    def _flag_changes(self, notice: Notice) -> None:
+        """An edited limit must not pass for one in use."""
+        if (unsaved := self.unsaved) and notice.property("tone") != "error":
+            notice.set(say("Some changes have not been saved."), "medium")
+        elif not unsaved and notice.property("tone") == "medium":
+            notice.set("")
 
     def show_page(self, key: int | str | None, reload: bool = False) -> None:
         site = self.session.station.site

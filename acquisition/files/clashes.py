@@ -1,0 +1,45 @@
+"""Sheets of one workbook that tell different stories of the same seconds, as two risers' would."""
+
+from collections.abc import Mapping, Sequence
+from itertools import combinations
+
+import numpy as np
+
+from acquisition.files.reading import Doubt, Micros, Readings
+from riser.samples import Floats
+from riser.times import readable
+from riser.words import say
+
+_US = 1_000_000
+
+
+def refuse_clashes(sheets: Mapping[str, Sequence[Readings]], name: str) -> None:
+    for (first, ours), (second, theirs) in combinations(sheets.items(), 2):
+        for tag in (tag for tag in ours[0].columns if tag in theirs[0].columns):
+            if (time_s := _clash_s(*_valid(ours, tag), *_valid(theirs, tag))) is not None:
+                raise Doubt(
+                    say(
+                        "{}: the sheets '{}' and '{}' differ on {} at {} UTC. "
+                        'Choose one sheet (--sheet "{}").',
+                        name,
+                        first,
+                        second,
+                        tag,
+                        readable(time_s),
+                        first,
+                    ),
+                    "sheet",
+                )
+
+
+def _valid(parts: Sequence[Readings], tag: str) -> tuple[Micros, Floats]:
+    values = np.concatenate([part.columns[tag] for part in parts])
+    return np.concatenate([part.times_us for part in parts])[~np.isnan(values)], values[~np.isnan(values)]
+
+
+def _clash_s(ours_us: Micros, ours: Floats, theirs_us: Micros, theirs: Floats) -> int | None:
+    if not len(ours) or not len(theirs) or ours_us.max() < theirs_us.min() or theirs_us.max() < ours_us.min():
+        return None  # one goes on where the other ends, perhaps within a second
+    seconds, i, j = np.intersect1d(ours_us // _US, theirs_us // _US, return_indices=True)
+    differing = seconds[ours[i] != theirs[j]]
+    return int(differing[0]) if len(differing) else None
