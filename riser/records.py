@@ -36,6 +36,7 @@ class AuditEntry:
 class BufferState:
     capacity_bytes: int
     used_bytes: int
+    file_bytes: int
     bytes_per_day: float  # with every riser in service connected
     oldest_s: int | None
 

@@ -31,6 +31,7 @@ def state(database: Database, bytes_per_day: float) -> BufferState:
         return BufferState(
             capacity_bytes(connection),
             used_bytes(connection),
+            database.path.stat().st_size,
             bytes_per_day,
             oldest_s,
         )

@@ -4,8 +4,9 @@ import string
 import pypdf
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QTabBar
 
-from app.usecases import analysis, history, imports, limits
+from app.usecases import analysis, history, imports, limits, memory
 from riser import words
+from riser.sources import parse_source
 from simulator.simulation import demo_site
 from tests.catalogue import has_words, templates, translations
 from tests.desktop import go, settle
@@ -47,8 +48,9 @@ def test_no_screen_shows_text_that_bypasses_the_catalogue(admin, open_window, mo
         ),
     )
     with watching(admin, demo_site()) as watch:
+        memory.look(admin, parse_source(watch.simulation.add_memory("TID")[1]))
         window = open_window(admin.station, admin)
-        for _ in tour(window, watch.simulation.add_memory("TID")[1], REFERENCE / "raw.csv"):
+        for _ in tour(window, REFERENCE / "raw.csv"):
             settle(window)
             shown = [
                 w.text()

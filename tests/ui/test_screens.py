@@ -340,6 +340,7 @@ def test_an_edited_limit_never_passes_for_a_saved_one(session, open_window):
     form, before = go(window, "setup").form, session.station.site
     form.tabs.setCurrentWidget(form.limits)
     form.limits.grid.cell(0, "l").setText("1,500")
+    session.station.clock.elapsed_s += 1
     wait(lambda: "Some changes have not been saved." in texts(form))
     press(form, "Save")
     wait(lambda: "type 1500 or 1.5" in texts(form))

@@ -1,7 +1,7 @@
 """The manual, offline."""
 
-from PySide6.QtCore import QUrl
-from PySide6.QtGui import QTextCursor
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import QImage, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QListWidget, QTextBrowser
 
 import resources
@@ -46,8 +46,18 @@ class HelpScreen(Screen):
             if cursor.charFormat().isImageFormat():
                 picture = cursor.charFormat().toImageFormat()
                 picture.setWidth(_PICTURE_PX)
+                self._shrink(picture.name())
                 cursor.setCharFormat(picture)
+                spacing.setTopMargin(10)
+                cursor.setBlockFormat(spacing)
             block = block.next()
+
+    def _shrink(self, name: str) -> None:
+        """The browser's own scaling drops pixels, which makes small text unreadable."""
+        image = QImage(str(resources.manual_folder() / name)).scaledToWidth(
+            round(_PICTURE_PX * self.devicePixelRatio()), Qt.TransformationMode.SmoothTransformation
+        )
+        self.text.document().addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), image)
 
     def _follow(self, link: QUrl) -> None:
         if link.fileName() in (names := [page.name for page in self._pages]):

@@ -123,7 +123,7 @@ class ImportScreen(Screen):
             button(say("Back"), lambda: self.steps.setCurrentIndex(0)),
             self.go,
         )
-        top = row((column(self.options, self.detected, STRETCH), 1), (self._mapper, 1))
+        top = row((column(self.options, self.detected, STRETCH), 2), (self._mapper, 3))
         return boxed(
             column(
                 Label(say("Step 2 of 3: check what was detected"), "heading"),
@@ -219,7 +219,7 @@ class ImportScreen(Screen):
         }
         grid = Grid(
             [
-                GridColumn("name", say("Column in the file"), text=True, width=215),
+                GridColumn("name", say("Column in the file"), text=True, width=280),
                 GridColumn("meaning", say("Taken as"), choices=meanings, width=215),
                 GridColumn("unit", say("Its unit, if not stated"), text=True),
             ]
