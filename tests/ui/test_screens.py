@@ -248,6 +248,7 @@ def test_storage_and_undo_from_the_screens(session, open_window, tmp_path):
     pick(backup := tmp_path / "a.rrms-backup")
     wait(lambda: "Wrote and checked" in texts(screen))
     fill_in(screen.capacity, gb="0,01")
+    go(window, "storage")  # a refresh keeps what was typed
     press(screen, "Apply")
     answer("Discard them")
     wait(lambda: "The capacity is 0.01 GB" in texts(screen))

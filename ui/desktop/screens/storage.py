@@ -35,6 +35,7 @@ from ui.desktop.worker import T
 class StorageScreen(Screen):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
+        self._capacity_bytes = 0
         self.task = Task(desk.worker)
         cards = column(
             row((self._buffer_card(), 1), (self._backup_card(), 1)),
@@ -173,7 +174,9 @@ class StorageScreen(Screen):
                 [say("{:.2f} GB used of {:g} GB.", state.used_bytes / 1e9, state.capacity_bytes / 1e9), days],
             )
         )
-        self.capacity.put({"gb": state.capacity_bytes / 1e9})
+        if state.capacity_bytes != self._capacity_bytes:  # a late answer must not undo what is being typed
+            self._capacity_bytes = state.capacity_bytes
+            self.capacity.put({"gb": state.capacity_bytes / 1e9})
         titles = {
             n: riser.title if (riser := self.desk.snapshot.site.find(n)) else say("Riser {}", n)
             for n in spans
