@@ -8,7 +8,7 @@ import time
 from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt, QTimer, qInstallMessageHandler
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox
 
@@ -87,6 +87,8 @@ def run(
 
 def save_dashboard(session: Session, path: Path) -> None:
     """A picture of the first riser's screen, with no display."""
+    # The off-screen platform warns of every window feature it lacks, which is no news for the console.
+    qInstallMessageHandler(lambda _kind, _context, text: logging.getLogger(__name__).debug("Qt: %s", text))
     application, window = make_application(), Window(session.station, session, " ")
     window.show()
     assert isinstance(window.page, Workspace)
