@@ -346,3 +346,13 @@ def test_an_edited_limit_never_passes_for_a_saved_one(session, open_window):
     press(form, "Save")
     wait(lambda: "type 1500 or 1.5" in texts(form))
     assert session.station.site == before
+
+
+@pytest.mark.parametrize("index", [0, 1], ids=["riser", "site"])
+def test_saved_is_not_shown_while_a_save_is_under_way(session, open_window, index):
+    screen = go(open_window(session.station, session), "setup")
+    click_row(screen.list, index)
+    press(screen, "Save")
+    wait(lambda: "Saved." in texts(screen))
+    press(screen, "Save")
+    assert "Saved." not in texts(screen)

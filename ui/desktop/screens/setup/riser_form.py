@@ -95,6 +95,7 @@ class RiserForm(QWidget):
         for sensor in (self.imu, self.gyro):
             sensor.listener.listen.setChecked(False)
         document = self.document()
+        self.notice.set("")  # the last outcome must not pass for this one's
 
         def done(site: Site) -> None:
             self.edit(site[document["number"]])

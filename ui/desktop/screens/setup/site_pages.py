@@ -97,6 +97,7 @@ class SitePage(QWidget):
 
     def _save(self) -> None:
         session, entered = self._desk.session, self._entered()
+        self.notice.set("")
 
         def work() -> None:
             site = document_of(configuration.current(session))
