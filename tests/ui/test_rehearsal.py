@@ -94,7 +94,8 @@ def fix_the_wrong_mask(window, watch):
     form = go(window, "setup").form
     form.tabs.setCurrentWidget(form.imu)
     press(form, "Listen")
-    wait(lambda: watch.run(1) and form.imu.editor.sentences.rows)
+    # The clock stands still meanwhile, so that the later steps meet the same sea on any machine.
+    wait(lambda: watch.simulation.send(gps=False) and form.imu.editor.sentences.rows)
     assert (
         "None of these sentences matches" in texts(form)
         and form.imu.editor.suggestion.text() == "Use the preset PSXN23"
@@ -183,7 +184,8 @@ def download_a_tid(window, watch):
     screen = go(window, "tid")
     screen.source.put(watch.simulation.add_memory("TID")[1])
     press(screen, "Connect")
-    wait(lambda: "Clock error: +3.8" in texts(screen) and "Not ready" in texts(screen))
+    gained_s = 150e-6 * (18_600 + 7200 + watch.clock.elapsed_s)  # its drift, since its clock was set
+    wait(lambda: f"Clock error: {gained_s:+.2f} s" in texts(screen) and "Not ready" in texts(screen))
     press(screen, "Download and import")
     wait(lambda: "in 600 seconds" in screen.report.toPlainText())
 
