@@ -176,7 +176,6 @@ def test_a_port_in_use_is_a_limit_and_acquisition_goes_on(admin):
         assert len(stored(admin)) == 6
 
 
-@pytest.mark.timeout(300)
 def test_clients_that_subscribe_and_drop_500_times_leave_nothing_behind(admin, serve, monkeypatch):
     monkeypatch.setattr(server, "SESSION_TIMEOUT_S", 2.0)
     watch, url = serve()

@@ -2,7 +2,6 @@
 
 import numpy as np
 import pypdf
-import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtTest import QTest
@@ -240,7 +239,6 @@ def plot_a_month_and_export(window, folder):
     assert len(pypdf.PdfReader(folder / "integrity.pdf").pages) > 1
 
 
-@pytest.mark.timeout(300)
 def test_the_rehearsal(open_window, station, office, tmp_path):
     window = open_window(station, acquire=True)
     session = first_start(window)
