@@ -1,7 +1,7 @@
 """What a change of configuration means for limits."""
 
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from limits import checks, ranges
@@ -40,8 +40,8 @@ class LimitSwitch:
         return limit_id(self.tag, self.level)
 
 
-def switches(site: Site) -> list[LimitSwitch]:
-    """Every limit that the site has."""
+def switches(site: Site, risers: Sequence[Riser]) -> list[LimitSwitch]:
+    """Every limit of the site itself, and of these risers."""
     found = [
         LimitSwitch(
             tags.full_tag(riser.number, tag.name),
@@ -50,7 +50,7 @@ def switches(site: Site) -> list[LimitSwitch]:
             say("{}: {} {}", riser.title, tag.label, f"{level} {threshold:.10g} {tag.unit}"),
             level not in limit.disabled,
         )
-        for riser in site.riser
+        for riser in risers
         for limit in riser.limit
         for tag in [tags.TAGS[limit.tag_name]]
         for level, threshold in limit.thresholds.items()
@@ -63,14 +63,14 @@ def switches(site: Site) -> list[LimitSwitch]:
             say("{}: {}", c.subject, checks.level_words(c.level)),
             key not in site.housekeeping.disabled,
         )
-        for key, c in checks.catalogue(site, list(site.riser)).items()
+        for key, c in checks.catalogue(site, list(risers)).items()
     ]
 
 
 def switch_events(old: Site, new: Site, time_s: float, user: str) -> list[LimitEvent]:
     """An event for each limit that was disabled or enabled."""
-    before, events = {switch.id: switch.enabled for switch in switches(old)}, []
-    for switch in switches(new):
+    before, events = {switch.id: switch.enabled for switch in switches(old, old.riser)}, []
+    for switch in switches(new, new.riser):
         if switch.enabled != before.get(switch.id, True):
             message = say(
                 "{} was {} by {}.", switch.id, say("enabled") if switch.enabled else say("disabled"), user

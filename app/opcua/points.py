@@ -48,7 +48,7 @@ def points_of(site: Site) -> Iterator[Point]:
                 "Boolean",
                 f"{riser.name}: {checks.unit_label(unit)} is healthy",
             )
-    for switch in switches(site):
+    for switch in switches(site, site.in_service):
         yield Point(
             switch.id, "Limits", "String", "normal, unacknowledged, acknowledged, returned or disabled"
         )
@@ -77,7 +77,9 @@ def live_values(live: Live) -> dict[str, Value]:
 
 
 def limit_values(site: Site, active: Mapping[str, LimitState]) -> dict[str, Value]:
-    words = {switch.id: "normal" if switch.enabled else "disabled" for switch in switches(site)}
+    words = {
+        switch.id: "normal" if switch.enabled else "disabled" for switch in switches(site, site.in_service)
+    }
     for key, state in active.items():
         words[key] = (
             "acknowledged" if state.acknowledged else "unacknowledged" if state.in_condition else "returned"

@@ -222,3 +222,13 @@ def test_the_key_is_encrypted_with_a_passphrase_from_the_keyring_and_support_bun
     assert b"PO-01" in text and not any(
         secret in text for secret in (b"argon2", b"PRIVATE KEY", first.passphrase, PASSWORD.encode())
     )
+
+
+def test_a_retired_risers_limits_are_not_offered_as_normal(session, tmp_path):
+    def listed():
+        support.write_io_list(session, tmp_path / "io.csv")
+        return (tmp_path / "io.csv").read_text(encoding="utf-8-sig")
+
+    assert "RIG_1_AXIAL_TENSION:HH" in listed() and "RIG_1_IMU:timeout" in listed()
+    configuration.set_retired(session, 1, True)
+    assert "RIG_1_" not in listed()

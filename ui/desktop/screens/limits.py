@@ -136,7 +136,11 @@ class LimitsScreen(Screen):
             self._load_log()
         if self.tabs.currentIndex() == 2:
             wanted = self.search.text().casefold()
-            found = [s for s in switches(snapshot.site) if wanted in f"{s.id} {local(s.subject)}".casefold()]
+            found = [
+                s
+                for s in switches(snapshot.site, snapshot.site.riser)
+                if wanted in f"{s.id} {local(s.subject)}".casefold()
+            ]
             found.sort(key=lambda each: each.enabled)
             listed = [
                 (say("enabled") if s.enabled else say("disabled"), SEVERITIES[s.severity], s.id, s.subject)
