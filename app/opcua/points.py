@@ -76,10 +76,13 @@ def live_values(live: Live) -> dict[str, Value]:
     return values
 
 
-def limit_values(site: Site, active: Mapping[str, LimitState]) -> dict[str, Value]:
-    words = {
-        switch.id: "normal" if switch.enabled else "disabled" for switch in switches(site, site.in_service)
-    }
+def resting_words(site: Site) -> dict[str, str]:
+    """What each limit reads while it is not active."""
+    return {s.id: "normal" if s.enabled else "disabled" for s in switches(site, site.in_service)}
+
+
+def limit_values(resting: Mapping[str, str], active: Mapping[str, LimitState]) -> dict[str, Value]:
+    words = dict(resting)
     for key, state in active.items():
         words[key] = (
             "acknowledged" if state.acknowledged else "unacknowledged" if state.in_condition else "returned"

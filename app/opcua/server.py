@@ -82,6 +82,7 @@ class _Space:
         self._server, self._namespace = server, namespace
         self._version: int | None = None
         self._points: dict[str, Point] = {}
+        self._resting: dict[str, str] = {}
         self._folders: dict[str, Any] = {}
         self._written: dict[str, tuple[Value, float | None]] = {}
         self._shown: object = None
@@ -90,6 +91,7 @@ class _Space:
         """A point that leaves the configuration stays, with a bad status."""
         if self._version != station.version:
             self._version = station.version
+            self._resting = points.resting_words(station.site)
             for point in points.points_of(station.site):
                 if point.name not in self._points:
                     await self._add(point)
@@ -102,7 +104,7 @@ class _Space:
             return
         self._shown = shown
         values = (points.live_values(live) if live and second else {}) | points.limit_values(
-            station.site, limits
+            self._resting, limits
         )
         for name, point in self._points.items():
             value = values.get(name, (None, "BadNotConnected"))
