@@ -43,7 +43,7 @@ def forget(folder: Path) -> bool:
 
 def passphrase(folder: Path) -> str | None:
     """Made on first use. None where there is no keyring."""
-    entry = f"{_SERVICE}-opcua", str(folder.resolve())
+    entry = _passphrase_entry(folder)
     try:
         if keyring.get_password(*entry) is None:
             keyring.set_password(*entry, secrets.token_urlsafe(32))
@@ -59,4 +59,8 @@ def backend() -> str | None:
 
 def forget_passphrase(folder: Path) -> None:
     with suppress(KeyringError):
-        keyring.delete_password(f"{_SERVICE}-opcua", str(folder.resolve()))
+        keyring.delete_password(*_passphrase_entry(folder))
+
+
+def _passphrase_entry(folder: Path) -> tuple[str, str]:
+    return f"{_SERVICE}-opcua", str(folder.resolve())

@@ -3,6 +3,7 @@
 import re
 
 from limits.checks import level_words
+from riser.config import Site
 from riser.events import SEVERITIES, LimitEvent, LimitState
 from riser.words import joined, say
 from ui.desktop.theme import SHAPES
@@ -22,6 +23,11 @@ BATTERY_WORDS = {
     "full": say("full"),
     "discharging": say("discharging"),
 }
+
+
+def riser_title(site: Site, number: int) -> str:
+    """History may hold a riser that the configuration does not."""
+    return riser.title if (riser := site.find(number)) else say("Riser {}", number)
 
 
 def severity_words(severity: str) -> str:

@@ -116,6 +116,7 @@ class ExportScreen(Screen):
         options = ExportOptions(
             chosen["quality"] and not chosen["step"], chosen["step"] or None, chosen["format"][1]
         )
-        names = [name for name in self._catalogue[0][number][1] if (number, name) in self.tree.get()]
+        ticked = self.tree.get()
+        names = [name for name in self._catalogue[0][number][1] if (number, name) in ticked]
         work = apart(history.export, self.session, path, number, *interval_s, names, options)
         self.task.start(say("Exporting"), work, lambda count: say("Wrote {} rows to {}.", count, path))

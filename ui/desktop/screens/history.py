@@ -18,10 +18,11 @@ from riser.times import readable
 from riser.words import joined, say
 from ui.desktop.desk import Desk, Screen
 from ui.desktop.snapshot import Snapshot
+from ui.desktop.vocabulary import riser_title
 from ui.desktop.widgets.basics import STRETCH, OneLine, button, card, column, hint, row
 from ui.desktop.widgets.coverage import Coverage
 from ui.desktop.widgets.dialogs import TABLES, choose_target
-from ui.desktop.widgets.pickers import IntervalPicker, TagTree, Trace
+from ui.desktop.widgets.pickers import IntervalPicker, TagTree, Trace, by_riser
 from ui.desktop.widgets.table import ListTable
 from ui.desktop.widgets.task import Task
 from ui.desktop.widgets.trends import Trends
@@ -36,8 +37,7 @@ def catalogue_of(desk: Desk) -> Catalogue:
     """Each riser's title and tags, configured or only in history, and the spans of those that have data."""
     site, spans = desk.snapshot.site, history.spans(desk.session)
     numbers = sorted({*spans, *(riser.number for riser in site.riser)})
-    titles = {n: riser.title if (riser := site.find(n)) else say("Riser {}", n) for n in numbers}
-    return {n: (titles[n], history.available_tags(desk.session, n)) for n in numbers}, spans
+    return {n: (riser_title(site, n), history.available_tags(desk.session, n)) for n in numbers}, spans
 
 
 class HistoryScreen(Screen):
@@ -155,7 +155,7 @@ class HistoryScreen(Screen):
 
     def _load_details(self) -> None:
         session, traces, interval_s = self.session, self.trends.traces, self.trends.interval_s
-        risers = {number: [name for n, name in traces if n == number] for number, _ in traces}
+        risers = by_riser(traces)
         names = {n: riser.name if (riser := self.desk.snapshot.site.find(n)) else str(n) for n in risers}
 
         def fetch() -> tuple[dict[Trace, Statistics], dict[str, Envelope], list[LimitEvent]]:
@@ -213,7 +213,7 @@ class HistoryScreen(Screen):
     def export_data(self, path: Path) -> None:
         """A file for each riser shown."""
         traces, (start_s, end_s) = self.trends.traces, self.trends.interval_s
-        risers = {number: [name for n, name in traces if n == number] for number, _ in traces}
+        risers = by_riser(traces)
         paths = {n: path.with_stem(f"{path.stem}-riser-{n}") if len(risers) > 1 else path for n in risers}
 
         def work(progress: Progress) -> list[str]:

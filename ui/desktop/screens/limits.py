@@ -102,11 +102,9 @@ class LimitsScreen(Screen):
         self.search = TextField(say("Search"))
         self.search.textChanged.connect(lambda: self.tick(self.desk.snapshot))
         buttons = [
-            button(text, partial(self._switch, on))
+            button(text, partial(self._switch, on), enabled=self.session.privileged)
             for text, on in ((say("Enable"), True), (say("Disable"), False))
         ]
-        for each in buttons:
-            each.setEnabled(self.session.privileged)
         advice = hint(say("A privileged user switches limits here, and sets their thresholds under Setup."))
         return boxed(column(row(self.search, (advice, 1), *buttons), self.switches, margin=10))
 

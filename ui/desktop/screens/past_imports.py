@@ -38,8 +38,7 @@ class PastImports(QFrame):
         )
         self.table.setSelectionMode(ListTable.SelectionMode.SingleSelection)
         self.table.clicked.connect(lambda index: self._report.put(self._reports[index.row()]))
-        undo = button(say("Undo this import…"), self._undo)
-        undo.setEnabled(self._session.privileged)
+        undo = button(say("Undo this import…"), self._undo, enabled=self._session.privileged)
         self.setLayout(column((self.table, 1), (self._report, 1), row(STRETCH, undo), margin=10))
 
     def load(self) -> None:

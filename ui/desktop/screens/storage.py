@@ -13,6 +13,7 @@ from riser.records import BufferState
 from riser.times import readable, to_datetime
 from riser.words import joined, say
 from ui.desktop.desk import Desk, Screen
+from ui.desktop.vocabulary import riser_title
 from ui.desktop.widgets.basics import (
     STRETCH,
     Label,
@@ -46,9 +47,7 @@ class StorageScreen(Screen):
         self.setLayout(column(self.task, scrolled(cards), margin=10, gap=4))
 
     def _changing(self, text: str, action: Callable[[], object]) -> QPushButton:
-        made = button(text, partial(self._guarded, action))
-        made.setEnabled(self.session.privileged)
-        return made
+        return button(text, partial(self._guarded, action), enabled=self.session.privileged)
 
     def _guarded(self, action: Callable[[], object]) -> None:
         try:
@@ -177,12 +176,9 @@ class StorageScreen(Screen):
         if state.capacity_bytes != self._capacity_bytes:  # a late answer must not undo what is being typed
             self._capacity_bytes = state.capacity_bytes
             self.capacity.put({"gb": state.capacity_bytes / 1e9})
-        titles = {
-            n: riser.title if (riser := self.desk.snapshot.site.find(n)) else say("Riser {}", n)
-            for n in spans
-        }
         self.campaign_risers.put(
-            [(titles[n], *map(readable, span)) for n, span in spans.items()], keys=list(spans)
+            [(riser_title(self.desk.snapshot.site, n), *map(readable, span)) for n, span in spans.items()],
+            keys=list(spans),
         )
         self.campaign_risers.choose(self.campaign_risers.chosen() or list(spans))
 

@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QPushButton, QWidget
+from PySide6.QtWidgets import QWidget
 
 from app import predive
 from app.apart import apart
@@ -96,12 +96,8 @@ class TidScreen(Screen):
         desk.worker.run(self, partial(memory.last_source, self.session), self._recall, self.task.notice.fail)
 
     def _cards(self) -> QWidget:
-        def changing(text: str, action: Callable[[], object]) -> QPushButton:
-            made = button(text, action)
-            made.setEnabled(self.session.privileged)
-            return made
-
-        self._charging = [
+        changing = partial(button, enabled=self.session.privileged)
+        charging = [
             changing(text, partial(self._act, memory.set_charging, on))
             for text, on in ((say("Start charging"), True), (say("Stop charging"), False))
         ]
@@ -122,9 +118,7 @@ class TidScreen(Screen):
                 partial(self._act, memory.erase),
             ),
         )
-        self._battery_card = card(
-            say("Battery"), self.battery, (self._chart, 1), row(*self._charging, STRETCH)
-        )
+        self._battery_card = card(say("Battery"), self.battery, (self._chart, 1), row(*charging, STRETCH))
         upper = row(
             (
                 column(

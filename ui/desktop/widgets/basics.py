@@ -86,8 +86,9 @@ class Notice(Label):
         self.set(message_of(refusal), "" if isinstance(refusal, Cancelled) else "error")
 
 
-def button(text: str, action: Callable[[], object], kind: str = "") -> QPushButton:
+def button(text: str, action: Callable[[], object], kind: str = "", enabled: bool = True) -> QPushButton:
     made = QPushButton(caption(text))
+    made.setEnabled(enabled)
     made.setProperty("kind", kind)
     made.clicked.connect(lambda: action())
     return made

@@ -38,6 +38,10 @@ _SPANS = {
 Trace = tuple[int, str]  # a riser's number, and a tag's name
 
 
+def by_riser(traces: Sequence[Trace]) -> dict[int, list[str]]:
+    return {number: [name for n, name in traces if n == number] for number, _ in traces}
+
+
 class RiserChoice(Choice):
     """Follows the riser last chosen on any screen."""
 

@@ -20,7 +20,7 @@ from riser.words import joined
 from ui.desktop import theme
 from ui.desktop.desk import Desk
 from ui.desktop.widgets.basics import Notice, column
-from ui.desktop.widgets.pickers import Trace
+from ui.desktop.widgets.pickers import Trace, by_riser
 from ui.desktop.widgets.plot import PlotView, curve_pen
 from ui.desktop.worker import Latest
 
@@ -150,9 +150,9 @@ class Trends(QWidget):
         session, traces, points = self._desk.session, self.traces, max(300, self.width() - 60)
 
         def fetch() -> dict[Trace, Envelope]:
-            risers = {number: [name for n, name in traces if n == number] for number, _ in traces}
             found = {
-                n: history.trend(session, n, names, start_s, end_s + 1, points) for n, names in risers.items()
+                n: history.trend(session, n, names, start_s, end_s + 1, points)
+                for n, names in by_riser(traces).items()
             }
             return {(number, name): found[number][name] for number, name in traces}
 

@@ -40,11 +40,10 @@ class SetupScreen(Screen):
             lambda: self.show_page(None if self._key == _NEW else self._key, reload=True)
         )
         add, self._copy, self._retire = (
-            button(say("Add a riser"), lambda: self._leave(self._add)),
+            button(say("Add a riser"), lambda: self._leave(self._add), enabled=self.session.privileged),
             button(say("Copy it"), lambda: self._leave(self._add_copy)),
             button("", lambda: self._leave(self._toggle_retired)),
         )
-        add.setEnabled(self.session.privileged)
         self._empty = empty_state(
             say("No riser is configured yet"),
             say("Press Add a riser, or load a site file under Versions and site files."),

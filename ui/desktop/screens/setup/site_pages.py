@@ -139,8 +139,11 @@ class VersionsPage(QWidget):
             (say("Version"), "UTC", say("User"), say("Note")), say("No configuration has been saved yet.")
         )
         self.versions.setSelectionMode(ListTable.SelectionMode.SingleSelection)
-        load = button(say("Load a site file…"), lambda: choose_file(self, self.import_file))
-        load.setEnabled(desk.session.privileged)
+        load = button(
+            say("Load a site file…"),
+            lambda: choose_file(self, self.import_file),
+            enabled=desk.session.privileged,
+        )
         save = button(
             say("Save the selected version…"), lambda: choose_target(self, "site", _TOML, self._export)
         )
