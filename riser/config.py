@@ -2,15 +2,10 @@
 
 import math
 import re
-from collections import Counter
-from collections.abc import Hashable, Iterable
 from itertools import pairwise
 from typing import Annotated, Literal, Self
 
 from pydantic import (
-    AfterValidator,
-    BaseModel,
-    ConfigDict,
     Field,
     StrictBool,
     StringConstraints,
@@ -21,6 +16,13 @@ from pydantic import (
 
 from riser import tags
 from riser.errors import Refusal
+from riser.life import FatigueBasis, HotSpot
+from riser.model import Interval as Interval
+from riser.model import Model as Model
+from riser.model import Number as Number
+from riser.model import Text as Text
+from riser.model import Whole as Whole
+from riser.model import refuse_repeats
 from riser.sources import Source, parse_source
 from riser.words import message_of, say
 
@@ -29,27 +31,7 @@ LEVELS: tuple[Level, ...] = ("LL", "L", "H", "HH")
 Checksum = Literal["auto", "required", "optional"]
 
 
-def _ascending(pair: tuple[float, float]) -> tuple[float, float]:
-    if pair[0] >= pair[1]:
-        raise ValueError(say("the first number must be below the second"))
-    return pair
-
-
-def _refuse_repeats(what: str, values: Iterable[Hashable]) -> None:
-    if repeated := [str(value) for value, count in Counter(values).items() if count > 1]:
-        raise ValueError(say("{} {} appears more than once", what, ", ".join(repeated)))
-
-
-# Strict, so that `true` or "12" is refused instead of becoming a number.
-Number = Annotated[float, Field(strict=True)]
-Whole = Annotated[int, Field(strict=True)]
-Interval = Annotated[tuple[Number, Number], AfterValidator(_ascending)]
-Text = Annotated[str, StringConstraints(strip_whitespace=True, max_length=200)]
 Framing = Annotated[str, StringConstraints(pattern="^[78][NEO][12]$")]
-
-
-class Model(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
 
 
 class Device(Model):
@@ -147,7 +129,7 @@ class Loop(Model):
     @classmethod
     def _one_window_each(cls, gratings: tuple[Grating, ...]) -> tuple[Grating, ...]:
         names = [grating.name for grating in gratings]
-        _refuse_repeats("grating", names)
+        refuse_repeats("grating", names)
         if absent := [name for name in tags.GRATINGS if name not in names]:
             raise ValueError(say("lacks {}", ", ".join(absent)))
         for low, high in pairwise(sorted(gratings, key=lambda grating: grating.window_nm)):
@@ -193,13 +175,13 @@ class Fbg(Model):
     @model_validator(mode="after")
     def _each_branch_has_its_own_path(self) -> Self:
         if self.switch is None:
-            _refuse_repeats(say("channels: channel"), self.branches.values())
+            refuse_repeats(say("channels: channel"), self.branches.values())
         elif len(self.switch.positions) < len(self.branches):
             raise ValueError(
                 say("switch.positions needs a position for each of {} branches", len(self.branches))
             )
         else:
-            _refuse_repeats(say("switch.positions: position"), self.switch.positions)
+            refuse_repeats(say("switch.positions: position"), self.switch.positions)
         if self.protocol == "sm125" and max(self.branches.values()) > 4:
             raise ValueError(say("channels: an sm125 has channels 1 to 4"))
         return self
@@ -361,19 +343,33 @@ class Riser(Model):
     limit: tuple[RangeLimit, ...] = ()
     design: Design | None = None
     load_case: tuple[LoadCase, ...] = ()
+    fatigue: FatigueBasis | None = None
+    hot_spot: tuple[HotSpot, ...] = ()
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if self.fbg and not self.pipe:
             raise ValueError(say("fbg needs pipe as well"))
-        _refuse_repeats(say("supply: name"), (supply.name for supply in self.supply))
-        _refuse_repeats(say("supply: unit"), (say("{} on {}", s.unit, s.link) for s in self.supply))
-        _refuse_repeats(say("limit: tag"), (limit.tag_name for limit in self.limit))
+        refuse_repeats(say("supply: name"), (supply.name for supply in self.supply))
+        refuse_repeats(say("supply: unit"), (say("{} on {}", s.unit, s.link) for s in self.supply))
+        refuse_repeats(say("limit: tag"), (limit.tag_name for limit in self.limit))
         for limit in self.limit:
             if tags.split_tag(limit.tag)[0] not in (None, self.number):
                 raise ValueError(say("limit: tag {} belongs to another riser", limit.tag))
             if limit.tag_name not in self.tag_names:
                 raise ValueError(say("limit: this riser has no sensor for tag {}", limit.tag))
+        return self
+
+    @model_validator(mode="after")
+    def _hot_spots_have_a_source(self) -> Self:
+        refuse_repeats(say("hot_spot: name"), (spot.name for spot in self.hot_spot))
+        for spot in self.hot_spot:
+            if spot.tag is None and self.pipe is None:
+                raise ValueError(
+                    say("hot_spot: {} needs a tag and a transfer, since this riser has no gauges", spot.name)
+                )
+            if spot.tag is not None and spot.tag not in self.tag_names:
+                raise ValueError(say("hot_spot: this riser has no sensor for tag {}", spot.tag))
         return self
 
     @property
@@ -428,7 +424,7 @@ class Site(Model):
     @field_validator("riser")
     @classmethod
     def _numbered_once(cls, risers: tuple[Riser, ...]) -> tuple[Riser, ...]:
-        _refuse_repeats("number", (riser.number for riser in risers))
+        refuse_repeats("number", (riser.number for riser in risers))
         return risers
 
     @property

@@ -24,6 +24,8 @@ from ui.desktop.snapshot import Snapshot
 from ui.desktop.widgets.basics import Notice, button, caption, column, row, tabs
 from ui.desktop.widgets.forms import Document
 
+_WITHOUT_A_TAB = ("fatigue", "hot_spot")
+
 
 class RiserForm(QWidget):
     saved = Signal(int)
@@ -34,6 +36,7 @@ class RiserForm(QWidget):
         self._desk, self._connected = desk, True
         self.previous: Riser | None = None
         self._loaded: Document = {}
+        self._untouched: Document = {}
         self.general, self.imu, self.gyro, self.gauges = (
             GeneralPart(desk),
             SensorPart(desk, "imu"),
@@ -78,7 +81,7 @@ class RiserForm(QWidget):
         return self.document() != self._loaded
 
     def document(self) -> Document:
-        riser: Document = {"retired": bool(self.previous and self.previous.retired)}
+        riser: Document = {"retired": bool(self.previous and self.previous.retired), **self._untouched}
         for part in self._parts.values():
             part.store(riser)
         return riser
@@ -121,6 +124,7 @@ class RiserForm(QWidget):
 
     def _load(self, document: Document, previous: Riser | None) -> None:
         self.previous = previous
+        self._untouched = {key: document[key] for key in _WITHOUT_A_TAB if key in document}
         for part in self._parts.values():
             part.put(document)
         self.general.form.editors["number"].setEnabled(previous is None)
