@@ -8,7 +8,7 @@ import numpy as np
 from sqlalchemy import Connection
 
 from riser import tags
-from riser.envelope import as_summaries
+from riser.envelope import summaries_of
 from riser.samples import EMPTY
 from storage import history, plots
 from storage.pages import HOUR_S, hour_of
@@ -28,13 +28,16 @@ def statistics_of(
     """Whole hours come from their summaries, and the two ends from samples."""
     first_s = min(end_s, hour_of(start_s + HOUR_S - 1))
     last_s = max(first_s, hour_of(end_s))
-    ends = [history.read(connection, riser, *each, names) for each in ((start_s, first_s), (last_s, end_s))]
+    ends = [
+        history.read(connection, riser, *each, names, fast=True)
+        for each in ((start_s, first_s), (last_s, end_s))
+    ]
     hours = (last_s - first_s) // HOUR_S
     middle = plots.envelopes(connection, riser, names, (first_s, last_s), hours, EMPTY) if hours else {}
     found = {}
     for name in names:
         table = np.concatenate(
-            [*(as_summaries(end[name]) for end in ends), *([middle[name].table] if hours else [])]
+            [*(summaries_of(end, name) for end in ends), *([middle[name].table] if hours else [])]
         )
         low, high = (float(f.reduce(table[:, i], initial=np.nan)) for i, f in enumerate((np.fmin, np.fmax)))
         count = int(table[:, 3].sum())

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from riser.samples import Floats, Seconds
+from riser import fast
+from riser.samples import Block, Floats, Seconds
 
 
 @dataclass(frozen=True)
@@ -14,6 +15,7 @@ class Envelope:
     start_s: int
     step_s: int
     table: Floats  # a row a step: min, max, sum, count
+    readings: tuple[Floats, Floats] | None = None  # in a short window of fast data: times and values
 
     @property
     def seconds(self) -> Seconds:
@@ -30,6 +32,13 @@ class Envelope:
 
 def as_summaries(values: Floats) -> Floats:
     return np.column_stack([values, values, np.nan_to_num(values), ~np.isnan(values)])
+
+
+def summaries_of(block: Block, tag: str) -> Floats:
+    """A row a second, whose min and max are those of its fast readings."""
+    table = as_summaries(block[tag])
+    table[:, 0], table[:, 1] = fast.extremes(block, tag)
+    return table
 
 
 def combine(seconds: Seconds, summaries: Floats, start_s: int, step_s: int, steps: int) -> Floats:

@@ -3,7 +3,7 @@
 import math
 import struct
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import IntEnum, IntFlag
 from functools import cached_property
 
@@ -17,6 +17,7 @@ Seconds = NDArray[np.int64]
 Flags = NDArray[np.bool_]
 Row = dict[str, float]
 
+US = 1_000_000  # microseconds in a second
 _QUIET_NAN = 0x7FF8_0000_0000_0000
 
 
@@ -36,6 +37,9 @@ class Missing(IntEnum):
     FROZEN = 6
     TOO_FEW_PAIRS = 7
     NO_TEMPERATURE = 8
+    LOGGER_CODE = 9
+    OUTVOTED = 10
+    DAMAGED = 11
 
     @cached_property
     def nan(self) -> float:
@@ -56,6 +60,9 @@ _REASONS = (
     say("frozen"),
     say("too few pairs"),
     say("no temperature"),
+    say("logger's code"),
+    say("outvoted"),
+    say("damaged"),
 )
 
 
@@ -106,6 +113,7 @@ class Block:
 
     seconds: Seconds
     columns: Mapping[str, Floats]
+    fast: Mapping[str, "Block"] = field(default_factory=dict)  # see riser.fast
 
     def __len__(self) -> int:
         return len(self.seconds)
@@ -132,7 +140,16 @@ class Block:
         return self.where(slice(first, last))
 
     def where(self, rows: slice | NDArray[np.bool_] | NDArray[np.intp]) -> "Block":
-        return Block(self.seconds[rows], {tag: column[rows] for tag, column in self.columns.items()})
+        seconds = self.seconds[rows]
+        columns = {tag: column[rows] for tag, column in self.columns.items()}
+        if len(seconds) == len(self):
+            return Block(seconds, columns, self.fast)
+        fast = {chain: own.where(np.isin(own.seconds // US, seconds)) for chain, own in self.fast.items()}
+        return Block(seconds, columns, {chain: own for chain, own in fast.items() if len(own)})
+
+    def with_columns(self, columns: Mapping[str, Floats]) -> "Block":
+        """The same, with these columns added or replaced."""
+        return Block(self.seconds, {**self.columns, **columns}, self.fast)
 
     def on(self, seconds: Seconds) -> "Block":
         """Spread over these seconds, which hold all of its own."""
@@ -142,7 +159,7 @@ class Block:
         for tag, column in self.columns.items():
             columns[tag] = np.full(len(seconds), np.nan)
             columns[tag][rows] = column
-        return Block(seconds, columns)
+        return Block(seconds, columns, self.fast)
 
     @staticmethod
     def of_rows(rows: Mapping[int, Row]) -> "Block":
@@ -165,4 +182,14 @@ def overlay(blocks: Sequence[Block]) -> Block:
         rows = np.searchsorted(seconds, block.seconds)
         for tag, column in columns.items():
             column[rows] = block[tag]
-    return Block(seconds, columns)
+    return Block(seconds, columns, _overlaid_fast(blocks))
+
+
+def _overlaid_fast(blocks: Sequence[Block]) -> dict[str, Block]:
+    parts: dict[str, list[Block]] = {}
+    for index, block in enumerate(blocks):
+        for chain, rows in block.fast.items():
+            later = np.concatenate([np.empty(0, np.int64), *(b.seconds for b in blocks[index + 1 :])])
+            if kept := rows.where(~np.isin(rows.seconds // US, later)):
+                parts.setdefault(chain, []).append(kept)
+    return {chain: overlay(own) for chain, own in parts.items()}

@@ -2,13 +2,13 @@
 
 from collections.abc import Mapping
 
-from sqlalchemy import Connection, delete, func, select
+from sqlalchemy import ColumnElement, Connection, Table, delete, func, select
 
 from riser.records import BufferState
 from storage import pages, records
 from storage.database import Database
 from storage.pages import HOUR_S
-from storage.schema import displaced, hour, page, tail, undo
+from storage.schema import displaced, hour, offer, page, tail, undo
 
 CAPACITY = "capacity_gb"
 DEFAULT_CAPACITY_GB = 50.0
@@ -19,8 +19,12 @@ def capacity_bytes(connection: Connection) -> int:
     return int(records.get_setting(connection, CAPACITY, DEFAULT_CAPACITY_GB) * 1e9)
 
 
+def _row_size(table: Table) -> ColumnElement[int]:
+    return func.length(table.c.data) + func.coalesce(func.length(table.c.fast), 0)
+
+
 def used_bytes(connection: Connection) -> int:
-    sizes = (hour.c.size, undo.c.size, func.length(tail.c.data), func.length(displaced.c.data))
+    sizes = (hour.c.size, undo.c.size, offer.c.size, _row_size(tail), _row_size(displaced))
     return sum(int(connection.scalar(select(func.sum(size))) or 0) for size in sizes)
 
 
@@ -42,14 +46,17 @@ def horizon_s(
 ) -> int | None:
     """The newest hour that would be evicted, were these (riser, hour) to have these sizes."""
     room = capacity or capacity_bytes(connection)
+    if used_bytes(connection) + sum(changed.values()) <= room:
+        return None
     sizes = {
         (row[0], row[1]): row[2]
         for row in connection.execute(select(hour.c.riser, hour.c.start_s, hour.c.size))
     }
     sizes.update(changed)
-    for riser, start_s, size in connection.execute(select(undo.c.riser, undo.c.start_s, undo.c.size)):
-        sizes[riser, start_s] = sizes.get((riser, start_s), 0) + size
-    room -= int(connection.scalar(select(func.sum(func.length(tail.c.data)))) or 0)
+    for table in (undo, offer):
+        for riser, start_s, size in connection.execute(select(table.c.riser, table.c.start_s, table.c.size)):
+            sizes[riser, start_s] = sizes.get((riser, start_s), 0) + size
+    room -= int(connection.scalar(select(func.sum(_row_size(tail)))) or 0)
     for (_, start_s), size in sorted(sizes.items(), key=lambda item: -item[0][1]):
         if (room := room - size) < 0:
             return int(start_s)
@@ -78,8 +85,8 @@ def _evict_oldest(connection: Connection) -> bool:
     if oldest is None:
         return False
     riser, start_s = oldest
-    for table in (hour, undo):
-        there = (table.c.riser == riser, table.c.start_s == start_s)
+    for table in (hour, undo, offer):
+        there = (table.c.riser == riser, table.c.start_s <= start_s)
         pages.remove(
             connection,
             connection.scalars(select(page.c.id).join(table, table.c.page == page.c.id).where(*there)).all(),

@@ -11,8 +11,12 @@ from sqlalchemy import URL, Connection, create_engine, event, exc
 
 from riser.errors import Refusal
 from riser.words import say
+from storage import damage
 
-REVISIONS = ("0001",)  # every schema this release knows, oldest first; a test checks it against Alembic
+REVISIONS = (
+    "0001",
+    "0002",
+)  # every schema that this release knows; a test checks it against Alembic
 _WAL_LIMIT_BYTES = 16 << 20
 
 
@@ -28,10 +32,12 @@ class StorageError(Refusal):
 class Database:
     def __init__(self, path: Path, busy_timeout_s: float = 5.0, shared: bool = True) -> None:
         self.path, self._shared = path, shared
+        self.damage: damage.Damage = set()  # the hours that have failed a checksum since it was opened
         self._engine = create_engine(
             URL.create("sqlite", database=str(path)),
             connect_args={"timeout": busy_timeout_s},
             max_overflow=-1,
+            execution_options={damage.OPTION: self.damage},
         )
         event.listen(self._engine, "connect", _prepare)
         try:

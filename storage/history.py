@@ -2,15 +2,15 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from sqlalchemy import ColumnElement, Connection, bindparam, delete, func, insert, select, union
 
-from riser.samples import Block, Row, overlay
+from riser.samples import EMPTY, Block, Row, Seconds, overlay
 from riser.tags import TIME_SOURCE
-from storage import pages, rows
+from storage import damage, pages, rows
 from storage.database import Database
-from storage.pages import HOUR_S, hour_of
+from storage.pages import HOUR_S, DamagedPage, hour_of
 from storage.schema import displaced, hour, layout, page, tail
 
 # Built once, since they run for each riser each second.
@@ -28,22 +28,37 @@ def page_of(connection: Connection, riser: int, start_s: int) -> int | None:
     return None if found is None else int(found)
 
 
-def append(connection: Connection, riser: int, second: int, row: Row) -> bool:
+def append(
+    connection: Connection, riser: int, second: int, row: Row, fast: Mapping[str, Block] | None = None
+) -> bool:
     """Store a live sample, and return whether its second was free.
 
     Where it was not, the sample with the better clock stays (the first, if equal) and the other is displaced.
     """
     where = {"riser": riser, "second": second, "start_s": hour_of(second)}
     number, in_tail = connection.execute(_ALREADY_THERE, where).one()
-    taken = bool(in_tail) or (
-        number is not None and second in pages.seconds_in(connection, number, hour_of(second))
-    )
+    taken = bool(in_tail) or (number is not None and second in _seconds(connection, riser, hour_of(second)))
+    live = rows.encode(connection, riser, second, row, fast)
     if taken:
-        old = read(connection, riser, second, second + 1).row(0)
-        row, loser = (row, old) if row[TIME_SOURCE] < old.get(TIME_SOURCE, math.nan) else (old, row)
-        connection.execute(insert(displaced), rows.encode(connection, riser, second, loser))
-    connection.execute(_PUT_IN_TAIL, rows.encode(connection, riser, second, row))
+        old = read(connection, riser, second, second + 1)
+        if not row[TIME_SOURCE] < old[TIME_SOURCE].min(initial=math.inf):
+            connection.execute(insert(displaced), live)
+            return False
+        if len(old):
+            connection.execute(
+                insert(displaced), rows.encode(connection, riser, second, old.row(0), old.fast)
+            )
+    connection.execute(_PUT_IN_TAIL, live)
     return not taken
+
+
+def _seconds(connection: Connection, riser: int, start_s: int) -> Seconds:
+    """Those of the hour's page."""
+    try:
+        return pages.seconds_in(connection, page_of(connection, riser, start_s) or 0, start_s)
+    except DamagedPage:
+        damage.note(connection, riser, start_s)
+        return EMPTY.seconds
 
 
 def link(connection: Connection, riser: int, start_s: int, number: int | None, size: int = 0) -> None:
@@ -59,6 +74,9 @@ def link(connection: Connection, riser: int, start_s: int, number: int | None, s
 def replace_hour(connection: Connection, riser: int, start_s: int, block: Block) -> None:
     if (old := page_of(connection, riser, start_s)) is not None:
         pages.remove(connection, [old])
+    if not len(block):
+        link(connection, riser, start_s, None)
+        return
     encoded = pages.encode(block)
     link(connection, riser, start_s, pages.write(connection, encoded), encoded.size)
 
@@ -81,32 +99,53 @@ def _ends(connection: Connection, column: ColumnElement[int], where: ColumnEleme
 
 
 def read(
-    connection: Connection, riser: int, start_s: float, end_s: float, tags: Sequence[str] | None = None
+    connection: Connection,
+    riser: int,
+    start_s: float,
+    end_s: float,
+    tags: Sequence[str] | None = None,
+    fast: bool = False,
 ) -> Block:
-    """Return start ≤ t < end. For long intervals use `blocks`."""
+    """Return start ≤ t < end. For long intervals use `blocks`.
+
+    With no `tags` it reads all, the fast rows included. What fails its checksum is missing, and noted.
+    """
     query = select(hour.c.page, hour.c.start_s).where(
         hour.c.riser == riser, hour.c.start_s > start_s - HOUR_S, hour.c.start_s < end_s
     )
-    folded = [pages.read(connection, row[0], row[1], tags) for row in connection.execute(query).all()]
-    live = rows.decode(connection, rows.fetch(connection, tail, riser, start_s, end_s), tags)
+    folded = []
+    for number, first_s in connection.execute(query).all():
+        try:
+            folded.append(pages.read(connection, number, first_s, tags, fast))
+        except DamagedPage as damaged:
+            damage.note(connection, riser, first_s)
+            folded.append(damaged.whole)
+    live = rows.decode(connection, rows.fetch(connection, tail, riser, start_s, end_s), tags, fast)
     return overlay([*folded, live] if len(live) else folded).between(start_s, end_s)
 
 
 def hours_with_data(connection: Connection, riser: int, start_s: float, end_s: float) -> list[int]:
-    folded = select(hour.c.start_s).where(hour.c.riser == riser)
+    folded = select(hour.c.start_s).where(
+        hour.c.riser == riser, hour.c.start_s > start_s - HOUR_S, hour.c.start_s < end_s
+    )
     live = select(tail.c.second // HOUR_S * HOUR_S).where(tail.c.riser == riser)
     return sorted(s for s in connection.scalars(union(folded, live)) if start_s - HOUR_S < s < end_s)
 
 
 def blocks(
-    database: Database, riser: int, start_s: float, end_s: float, tags: Sequence[str] | None = None
+    database: Database,
+    riser: int,
+    start_s: float,
+    end_s: float,
+    tags: Sequence[str] | None = None,
+    fast: bool = False,
 ) -> Iterator[Block]:
     """Yield an hour at a time, with no transaction open in between, however slow the consumer."""
     with database.read() as connection:
         starts = hours_with_data(connection, riser, start_s, end_s)
     for first_s in starts:
         with database.read() as connection:
-            block = read(connection, riser, max(first_s, start_s), min(first_s + HOUR_S, end_s), tags)
+            block = read(connection, riser, max(first_s, start_s), min(first_s + HOUR_S, end_s), tags, fast)
         if len(block):
             yield block
 
@@ -127,9 +166,8 @@ def span(connection: Connection, riser: int) -> tuple[int, int] | None:
     """The first and the last second that hold data."""
     ends = _ends(connection, tail.c.second, tail.c.riser == riser)
     for start_s in _ends(connection, hour.c.start_s, hour.c.riser == riser):
-        ends += pages.seconds_in(connection, page_of(connection, riser, start_s) or 0, start_s)[
-            [0, -1]
-        ].tolist()
+        seconds = _seconds(connection, riser, start_s).tolist() or [start_s, start_s + HOUR_S - 1]
+        ends += [seconds[0], seconds[-1]]
     return (min(ends), max(ends)) if ends else None
 
 

@@ -17,7 +17,7 @@ def _row(item: LimitEvent | LimitState) -> dict[str, Any]:
 
 
 def _fields(row: RowMapping) -> dict[str, Any]:
-    fields = {key: value for key, value in row.items() if key not in ("id", "words")}
+    fields = {key: value for key, value in row.items() if key not in ("id", "words", "import_id")}
     return fields | {"message": unpacked(json.loads(row["words"]))}
 
 
@@ -26,9 +26,9 @@ def active(connection: Connection) -> dict[str, LimitState]:
     return {state.id: state for state in states}
 
 
-def add(connection: Connection, events: Sequence[LimitEvent]) -> None:
+def add(connection: Connection, events: Sequence[LimitEvent], import_id: int | None = None) -> None:
     if events:
-        connection.execute(insert(limit_event), [_row(event) for event in events])
+        connection.execute(insert(limit_event), [_row(event) | {"import_id": import_id} for event in events])
 
 
 def set_active(connection: Connection, states: Iterable[LimitState]) -> None:

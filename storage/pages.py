@@ -1,18 +1,37 @@
-"""A page: up to an hour of one riser's samples, as a blob for each tag, with summaries for plots."""
+"""A page: up to an hour of one riser's samples, packed and checksummed, with summaries for plots."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
-from sqlalchemy import Connection, delete, insert, select
+from sqlalchemy import Connection, bindparam, delete, insert, select
 
-from riser.samples import Block, Floats, Seconds
+from riser.errors import Refusal
+from riser.samples import EMPTY, Block, Floats, Seconds
+from riser.times import readable
+from riser.words import say
+from storage import bundles, summaries
+from storage.damage import BadChecksum, checked_part, checksum, joined_parts
 from storage.rows import FLOAT, layout_number
-from storage.schema import chunk, page
+from storage.schema import chunk, layout, page
+from storage.summaries import HOUR_S as HOUR_S
+from storage.summaries import MINUTE_S as MINUTE_S
 
-HOUR_S = 3600
-MINUTE_S = 60
-_DISK_PAGE = 16384
+_ROW_OVERHEAD = 2500  # a row's end shares a disk page, but seldom fills it
+HEAD = (page.c.present, page.c.totals, page.c.bundles, page.c.checksum, layout.c.tags)
+_READ_HEAD = select(*HEAD).join(layout, layout.c.id == page.c.layout).where(page.c.id == bindparam("page"))
+_READ_CHUNKS = select(chunk.c.tag, chunk.c.data).where(
+    chunk.c.page == bindparam("page"), chunk.c.tag.in_(bindparam("names", expanding=True))
+)
+
+
+class DamagedPage(Refusal):
+    """`whole` is what passed its checksums."""
+
+    def __init__(self, start_s: int, whole: Block = EMPTY) -> None:
+        super().__init__(say("The stored hour from {} UTC is damaged.", readable(start_s)))
+        self.whole = whole
 
 
 @dataclass(frozen=True)
@@ -21,14 +40,15 @@ class Encoded:
 
     present: bytes
     totals: bytes
-    chunks: list[tuple[str, bytes, bytes]]  # tag, minutes, data
+    chunks: list[tuple[str, bytes, bytes]]  # a bundle's name, minutes and data
+    tags: tuple[str, ...] = ()
+    start_s: int = 0
 
     @property
     def size(self) -> int:
-        """Bytes on disk, near enough: a long row ends in a disk page that it seldom shares."""
-        sizes = (len(minutes) + len(data) + 60 for _, minutes, data in self.chunks)
-        rounded = sum(-(-size // _DISK_PAGE) * _DISK_PAGE if size > 24_576 else size for size in sizes)
-        return rounded + len(self.present) + len(self.totals)
+        """Bytes on disk, near enough."""
+        sizes = (len(minutes) + len(data) for _, minutes, data in self.chunks)
+        return sum(size + min(size, _ROW_OVERHEAD) for size in sizes) + len(self.present) + len(self.totals)
 
 
 def hour_of(second: float) -> int:
@@ -37,58 +57,112 @@ def hour_of(second: float) -> int:
 
 def encode(block: Block) -> Encoded:
     """The block lies within one hour, and is not empty."""
-    offsets = block.seconds - hour_of(block.seconds[0])
+    start_s = hour_of(block.seconds[0])
     present = np.zeros(HOUR_S, bool)
-    present[offsets] = True
-    values = np.array(list(block.columns.values()), FLOAT)
-    minutes = _by_minute(offsets, values)
-    totals = [
-        reduce.reduce(minutes[:, :, i], axis=1) for i, reduce in enumerate((np.fmin, np.fmax, np.add, np.add))
-    ]
-    bits = values.view(np.uint64)
-    constant = (bits == bits[:, :1]).all(axis=1)  # such as a dead gauge: stored as one value
+    present[block.seconds - start_s] = True
+    minutes = summaries.by_minute(block, start_s)
+    minutes_of = dict(zip(block.columns, summaries.encode(minutes), strict=True))
     chunks = [
-        (tag, minutes[i].tobytes(), values[i, : 1 if constant[i] else None].tobytes())
-        for i, tag in enumerate(block.columns)
+        (
+            name,
+            joined_parts({f"{start_s} {tag}": minutes_of[tag] for tag in tags}),
+            bundles.encode({tag: block[tag] for tag in tags}, start_s),
+        )
+        for name, tags in bundles.grouped(block.columns).items()
     ]
-    return Encoded(np.packbits(present).tobytes(), np.column_stack(totals).astype(FLOAT).tobytes(), chunks)
+    for rows in block.fast.values():
+        for name, tags in bundles.grouped(rows.columns).items():
+            own = Block(rows.seconds, {tag: rows[tag] for tag in tags})
+            chunks.append((bundles.fast_name(name), b"", bundles.encode_fast(own, start_s)))
+    totals = summaries.totals(minutes).astype(FLOAT).tobytes()
+    return Encoded(np.packbits(present).tobytes(), totals, chunks, tuple(block.columns), start_s)
 
 
-def _by_minute(offsets: Seconds, values: Floats) -> Floats:
-    """By tag and minute: min, max, sum and count."""
-    minute = offsets // MINUTE_S
-    firsts = np.flatnonzero(np.diff(minute, prepend=-1))
-    table = np.tile(np.array([np.nan, np.nan, 0, 0], FLOAT), (len(values), HOUR_S // MINUTE_S, 1))
-    missing = np.isnan(values)
-    parts = ((np.fmin, values), (np.fmax, values), (np.add, np.where(missing, 0, values)), (np.add, ~missing))
-    for i, (reduction, cells) in enumerate(parts):
-        table[:, minute[firsts], i] = reduction.reduceat(cells, firsts, axis=1)
-    return table
+def head_row(connection: Connection, encoded: Encoded) -> dict[str, object]:
+    names = ",".join(name for name, _, _ in encoded.chunks)
+    label = f"{encoded.start_s} {','.join(encoded.tags)} {names}"
+    return {
+        "size": encoded.size,
+        "layout": layout_number(connection, encoded.tags),
+        "present": encoded.present,
+        "totals": encoded.totals,
+        "bundles": names,
+        "checksum": checksum(label, encoded.present, encoded.totals),
+    }
 
 
 def write(connection: Connection, encoded: Encoded) -> int:
     """Return the new page's number. It is not history until `hour` names it."""
-    layout = layout_number(connection, (tag for tag, _, _ in encoded.chunks))
-    row = {"size": encoded.size, "layout": layout, "present": encoded.present, "totals": encoded.totals}
-    number = connection.execute(insert(page), row).lastrowid
-    rows = [(number, *each) for each in encoded.chunks]
-    connection.exec_driver_sql("INSERT INTO chunk (page, tag, minutes, data) VALUES (?, ?, ?, ?)", rows)
+    number = connection.execute(insert(page), head_row(connection, encoded)).lastrowid
+    write_chunks(connection, number, encoded)
     return number
 
 
+def write_chunks(connection: Connection, number: int, encoded: Encoded) -> None:
+    if rows := [(number, *each) for each in encoded.chunks]:
+        connection.exec_driver_sql("INSERT INTO chunk (page, tag, minutes, data) VALUES (?, ?, ?, ?)", rows)
+
+
+def is_whole(head: Any, start_s: int) -> bool:
+    """`head` is a row with the columns of `HEAD`, or None."""
+    if head is None or not (isinstance(head.present, bytes) and isinstance(head.totals, bytes)):
+        return False
+    return bool(checksum(f"{start_s} {head.tags} {head.bundles}", head.present, head.totals) == head.checksum)
+
+
+def _head(connection: Connection, number: int, start_s: int) -> Any:
+    head = connection.execute(_READ_HEAD, {"page": number}).first()
+    if not is_whole(head, start_s):
+        raise DamagedPage(start_s)
+    return head
+
+
+def _seconds(head: Any, start_s: int) -> Seconds:
+    return start_s + np.flatnonzero(np.unpackbits(np.frombuffer(head.present, np.uint8))).astype(np.int64)
+
+
 def seconds_in(connection: Connection, number: int, start_s: int) -> Seconds:
-    bits = connection.execute(select(page.c.present).where(page.c.id == number)).scalar_one()
-    return start_s + np.flatnonzero(np.unpackbits(np.frombuffer(bits, np.uint8))).astype(np.int64)
+    return _seconds(_head(connection, number, start_s), start_s)
 
 
-def read(connection: Connection, number: int, start_s: int, tags: Sequence[str] | None = None) -> Block:
-    seconds = seconds_in(connection, number, start_s)
-    query = select(chunk.c.tag, chunk.c.data).where(chunk.c.page == number)
-    columns = {}
-    for tag, data in connection.execute(query if tags is None else query.where(chunk.c.tag.in_(tags))):
-        values = np.frombuffer(data, FLOAT)
-        columns[tag] = values if len(values) == len(seconds) else np.broadcast_to(values, len(seconds))
-    return Block(seconds, columns)
+def read(
+    connection: Connection, number: int, start_s: int, tags: Sequence[str] | None = None, fast: bool = False
+) -> Block:
+    """With no `tags` it reads all, the fast rows included."""
+    head = _head(connection, number, start_s)
+    seconds = _seconds(head, start_s)
+    groups = bundles.grouped(head.tags.split(",") if head.tags else ())
+    names = set(groups) if tags is None else {bundles.bundle_of(tag) for tag in tags}
+    if fast or tags is None:
+        names |= {bundles.fast_name(name) for name in names}
+    stored = [name for name in head.bundles.split(",") if name in names or (name and tags is None)]
+    blobs = {row[0]: row[1] for row in connection.execute(_READ_CHUNKS, {"page": number, "names": stored})}
+    reader = bundles.Reader(start_s, None if tags is None else set(tags))
+    columns: dict[str, Floats] = {}
+    chains: dict[str, Block] = {}
+    for name in stored:
+        if name in groups:
+            columns |= reader.columns(blobs.get(name), groups[name], len(seconds))
+        elif rows := reader.fast_rows(blobs.get(name)):
+            known = chains.get(bundles.chain_of(name), EMPTY).columns
+            chains[bundles.chain_of(name)] = Block(rows.seconds, {**known, **rows.columns})
+    block = Block(seconds, columns, chains)
+    if reader.damaged:
+        raise DamagedPage(start_s, block)
+    return block
+
+
+def check(connection: Connection, number: int, start_s: int) -> None:
+    """Read every byte of the page, its summaries too."""
+    read(connection, number, start_s)
+    query = select(chunk.c.tag, chunk.c.minutes).where(chunk.c.page == number)
+    minutes = {row[0]: row[1] for row in connection.execute(query)}
+    try:
+        for name, tags in bundles.grouped(_head(connection, number, start_s).tags.split(",")).items():
+            for index, tag in enumerate(tags):
+                checked_part(minutes.get(name), index, f"{start_s} {tag}")
+    except BadChecksum:
+        raise DamagedPage(start_s) from None
 
 
 def remove(connection: Connection, numbers: Collection[int]) -> None:

@@ -2,17 +2,22 @@
 
 import math
 from collections.abc import Sequence
+from functools import cache
+from typing import Any
 
 import numpy as np
 from sqlalchemy import Connection, select
 
-from riser.envelope import Envelope, as_summaries, combine
-from riser.samples import Block, Floats, Seconds, overlay
-from storage import history, rows
+from riser import fast
+from riser.envelope import Envelope, combine, summaries_of
+from riser.samples import US, Block, Floats, Seconds, overlay
+from storage import bundles, damage, history, pages, rows, summaries
+from storage.damage import BadChecksum, checked_part
 from storage.pages import HOUR_S, MINUTE_S, hour_of
 from storage.rows import FLOAT
-from storage.schema import chunk, hour, page, tail
+from storage.schema import chunk, hour, layout, page, tail
 
+_EVERY_READING_S = 300  # in a window up to this long, each fast reading is drawn
 _STEPS_S = (1, 2, 5, 10, 30, 60, 120, 300, 600, 1800)
 Summaries = dict[str, tuple[Seconds, Floats]]  # by tag: each step's first second; its min, max, sum and count
 
@@ -34,50 +39,84 @@ def envelopes(
     end_s = first_s + steps * step_s
     coarse: Summaries = {}
     if step_s < MINUTE_S:
-        fine = history.read(connection, riser, first_s, end_s, tags)
+        fine = history.read(connection, riser, first_s, end_s, tags, fast=True)
     else:
-        fine = rows.decode(connection, rows.fetch(connection, tail, riser, first_s, end_s), tags)
+        fine = rows.decode(connection, rows.fetch(connection, tail, riser, first_s, end_s), tags, fast=True)
         coarse = (_minutes if step_s < HOUR_S else _hours)(connection, riser, tags, first_s, end_s)
     fine = overlay([unsaved, fine])
     result = {}
     for tag in tags:
-        seconds, table = fine.seconds, as_summaries(fine[tag])
+        seconds, table = fine.seconds, summaries_of(fine, tag)
         if tag in coarse:
             seconds, table = (
                 np.concatenate([coarse[tag][0], seconds]),
                 np.concatenate([coarse[tag][1], table]),
             )
-        result[tag] = Envelope(first_s, step_s, combine(seconds, table, first_s, step_s, steps))
+        readings = _readings(fine, tag) if end_s - first_s <= _EVERY_READING_S and step_s == 1 else None
+        result[tag] = Envelope(first_s, step_s, combine(seconds, table, first_s, step_s, steps), readings)
     return result
 
 
+def _readings(block: Block, tag: str) -> tuple[Floats, Floats] | None:
+    if fast.chain_of(tag) not in block.fast:
+        return None
+    own = fast.at_own_rate(block, [tag])
+    gaps = np.flatnonzero(np.diff(fast.seconds_of(own)) > 1) + 1
+    times_s = own.seconds / US
+    return np.insert(times_s, gaps, times_s[gaps - 1]), np.insert(own[tag], gaps, np.nan)
+
+
 def _minutes(connection: Connection, riser: int, tags: Sequence[str], start_s: int, end_s: int) -> Summaries:
-    query = select(hour.c.start_s, chunk.c.minutes).join(chunk, chunk.c.page == hour.c.page)
-    query = query.where(hour.c.riser == riser, hour.c.start_s.between(hour_of(start_s), end_s - 1))
-    summaries = {}
-    for tag in tags:
-        found = connection.execute(query.where(chunk.c.tag == tag)).all()
-        starts = np.array([row[0] for row in found], np.int64)[:, None] + np.arange(0, HOUR_S, MINUTE_S)
-        summaries[tag] = (
-            starts.ravel(),
-            np.frombuffer(b"".join(row[1] for row in found), FLOAT).reshape(-1, 4),
-        )
-    return summaries
+    query = (
+        select(hour.c.start_s, page.c.layout, chunk.c.minutes)
+        .join(page, page.c.id == hour.c.page)
+        .join(chunk, chunk.c.page == hour.c.page)
+        .where(hour.c.riser == riser, hour.c.start_s.between(hour_of(start_s), end_s - 1))
+    )
+
+    @cache
+    def tags_in(number: int, name: str) -> list[str]:
+        return bundles.grouped(rows.layout_tags(connection, number)).get(name, [])
+
+    starts: dict[str, list[int]] = {tag: [] for tag in tags}
+    parts: dict[str, list[bytes]] = {tag: [] for tag in tags}
+    for name, wanted in bundles.grouped(starts).items():
+        for first_s, number, blob in connection.execute(query.where(chunk.c.tag == name)).all():
+            stored = tags_in(number, name)
+            for tag in (tag for tag in wanted if tag in stored):
+                try:
+                    parts[tag].append(checked_part(blob, stored.index(tag), f"{first_s} {tag}"))
+                    starts[tag].append(first_s)
+                except BadChecksum:
+                    damage.note(connection, riser, first_s)
+    offsets_s = np.arange(0, HOUR_S, MINUTE_S)
+    return {
+        tag: (np.add.outer(np.array(starts[tag], np.int64), offsets_s).ravel(), summaries.decode(parts[tag]))
+        for tag in tags
+    }
 
 
 def _hours(connection: Connection, riser: int, tags: Sequence[str], start_s: int, end_s: int) -> Summaries:
-    query = select(page.c.layout, hour.c.start_s, page.c.totals).join(page, page.c.id == hour.c.page)
-    found = connection.execute(
-        query.where(hour.c.riser == riser, hour.c.start_s.between(start_s, end_s - 1))
-    ).all()
-    if not found:
-        return {}
-    layouts, starts, totals = (list(column) for column in zip(*found, strict=True))
-    table = np.tile([np.nan, np.nan, 0.0, 0.0], (len(tags), len(found), 1))
-    for number in set(layouts):
-        names, mine = rows.layout_tags(connection, number), np.flatnonzero(np.array(layouts) == number)
-        stored = np.frombuffer(b"".join([totals[i] for i in mine.tolist()]), FLOAT).reshape(len(mine), -1, 4)
+    query = (
+        select(hour.c.start_s, *pages.HEAD)
+        .join(page, page.c.id == hour.c.page)
+        .join(layout, layout.c.id == page.c.layout)
+        .where(hour.c.riser == riser, hour.c.start_s.between(start_s, end_s - 1))
+    )
+    by_layout: dict[str, list[Any]] = {}
+    for head in connection.execute(query):
+        if pages.is_whole(head, head.start_s):
+            by_layout.setdefault(head.tags, []).append(head)
+        else:
+            damage.note(connection, riser, head.start_s)
+    starts = np.array([head.start_s for heads in by_layout.values() for head in heads], np.int64)
+    table = np.tile(summaries.NOTHING, (len(tags), len(starts), 1))
+    first = 0
+    for text, heads in by_layout.items():
+        names = text.split(",")
+        stored = np.frombuffer(b"".join([head.totals for head in heads]), FLOAT).reshape(len(heads), -1, 4)
         for i, tag in enumerate(tags):
             if tag in names:
-                table[i, mine] = stored[:, names.index(tag)]
-    return {tag: (np.array(starts, np.int64), table[i]) for i, tag in enumerate(tags)}
+                table[i, first : first + len(heads)] = stored[:, names.index(tag)]
+        first += len(heads)
+    return {tag: (starts, table[i]) for i, tag in enumerate(tags)}

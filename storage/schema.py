@@ -1,6 +1,17 @@
 """Today's tables. A change here needs a migration in storage/migrations/versions; a test compares them."""
 
-from sqlalchemy import Boolean, Column, Float, Index, Integer, LargeBinary, MetaData, String, Table
+from sqlalchemy import (
+    BigInteger,
+    Boolean,
+    Column,
+    Float,
+    Index,
+    Integer,
+    LargeBinary,
+    MetaData,
+    String,
+    Table,
+)
 
 metadata = MetaData()
 
@@ -65,6 +76,7 @@ limit_event = Table(
     Column("comment", String, nullable=False),
     Column("imported", Boolean, nullable=False),
     Column("words", String, nullable=False),  # the message's template and values, as JSON
+    Column("import_id", Integer),  # the import that brought it, and takes it along if undone
     Index("limit_event_time", "time_s"),
 )
 
@@ -99,6 +111,8 @@ tail = Table(
     Column("second", Integer, primary_key=True),
     Column("layout", Integer, nullable=False),
     Column("data", LargeBinary, nullable=False),
+    Column("fast", LargeBinary),
+    Column("checksum", BigInteger),
 )
 
 # Samples whose second was already taken, as after a clock is set back.
@@ -110,6 +124,8 @@ displaced = Table(
     Column("second", Integer, nullable=False),
     Column("layout", Integer, nullable=False),
     Column("data", LargeBinary, nullable=False),
+    Column("fast", LargeBinary),
+    Column("checksum", BigInteger),
     Index("displaced_second", "riser", "second"),
 )
 
@@ -122,6 +138,8 @@ page = Table(
     Column("layout", Integer, nullable=False),
     Column("present", LargeBinary, nullable=False),  # a bit for each of the 3,600 seconds
     Column("totals", LargeBinary, nullable=False),  # min, max, sum and count of each tag in the layout
+    Column("bundles", String),  # the names of its chunks
+    Column("checksum", BigInteger),
     sqlite_autoincrement=True,  # an id is never used again, so it tells whether an hour has changed
 )
 
@@ -129,7 +147,7 @@ chunk = Table(
     "chunk",
     metadata,
     Column("page", Integer, primary_key=True),
-    Column("tag", String, primary_key=True),
+    Column("tag", String, primary_key=True),  # a bundle of tags: see storage.bundles
     Column("minutes", LargeBinary, nullable=False),  # before the data, so that it is read without it
     Column("data", LargeBinary, nullable=False),
 )
@@ -156,6 +174,17 @@ undo = Table(
     Column("size", Integer, nullable=False),
 )
 
+# What an import brought for seconds that an earlier one had filled. It takes over if that one is undone.
+offer = Table(
+    "offer",
+    metadata,
+    Column("import_id", Integer, primary_key=True),
+    Column("riser", Integer, primary_key=True),
+    Column("start_s", BigInteger, primary_key=True),
+    Column("page", Integer),
+    Column("size", Integer, nullable=False),
+)
+
 import_record = Table(
     "import_record",
     metadata,
@@ -175,4 +204,39 @@ battery = Table(
     Column("volts", Float, nullable=False),
     Column("temperature_c", Float, nullable=False),
     Column("state", String, nullable=False),
+)
+
+# Before `until_s`, a riser had the calibration of `version`. After its last row, it has today's.
+calibration_period = Table(
+    "calibration_period",
+    metadata,
+    Column("riser", Integer, primary_key=True),
+    Column("until_s", BigInteger, primary_key=True),
+    Column("version", Integer, nullable=False),
+    Column("dated_by", Integer, nullable=False),  # the version that was dated at `until_s`
+)
+
+# Intervals that analyses skip.
+exclusion = Table(
+    "exclusion",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("riser", Integer, nullable=False),
+    Column("start_s", BigInteger, nullable=False),
+    Column("end_s", BigInteger, nullable=False),
+    Column("reason", String, nullable=False),
+    Column("user", String, nullable=False),
+    Column("time_s", Float, nullable=False),
+    Column("removed_by", String, nullable=False),
+    Column("import_id", Integer),  # the merge that brought it
+)
+
+# The device dumps, in pieces. Only a backup has rows here.
+dump_piece = Table(
+    "dump_piece",
+    metadata,
+    Column("name", String, primary_key=True),
+    Column("piece", Integer, primary_key=True),
+    Column("checksum", BigInteger, nullable=False),
+    Column("data", LargeBinary, nullable=False),
 )

@@ -29,7 +29,7 @@ from storage.pages import HOUR_S
 from storage.staging import alone
 
 MIN_CAPACITY_GB = 0.01
-_BYTES_PER_TAG_DAY = 24 * 32_768
+_BYTES_PER_TAG_DAY = 24 * 11_000
 
 
 @common

@@ -32,7 +32,9 @@ def outline(envelope: Envelope) -> tuple[Floats, Floats, Floats]:
     x, y = envelope.seconds.astype(float), envelope.low
     present = np.pad(~np.isnan(y), 1)
     alone = present[1:-1] & ~present[:-2] & ~present[2:]
-    if envelope.step_s == 1:
+    if envelope.readings:
+        return *envelope.readings, np.full(len(envelope.readings[0]), np.nan)
+    if envelope.step_s == 1 and np.array_equal(envelope.low, envelope.high, equal_nan=True):
         return x, y, np.where(alone, y, np.nan)
     y = envelope.table[:, :2].ravel()
     return np.repeat(x + envelope.step_s / 2, 2), y, np.where(np.repeat(alone, 2), y, np.nan)

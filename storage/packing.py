@@ -1,0 +1,120 @@
+"""One column of floats as bytes, bit for bit. These bytes are stored: the format must never change.
+
+Readings and results are nearly always short decimals, which pcodec shrinks many times faster as whole
+numbers. A value that is not one, such as a NaN with its reason, is listed apart.
+"""
+
+import struct
+from collections.abc import Callable, Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+from pcodec import ChunkConfig, DeltaSpec, ModeSpec, standalone
+
+from riser.samples import Floats
+
+Wholes = NDArray[np.int64]
+Basis = Callable[[], Sequence[Wholes]]  # the whole numbers of the columns that this one was computed from
+
+_MOST_DECIMALS = 7
+_BITS, _CONSTANT = 100, 101  # in place of a number of decimals
+_LARGEST = 2.0**52
+_SAMPLE = 48
+_SCALES = 10.0 ** np.arange(_MOST_DECIMALS + 1)
+# The decimals, the trailing zero bits left out, the number of weights, and the sizes of the next two parts.
+_HEADER = struct.Struct("<BBBII")
+_QUICK, _THOROUGH = (
+    ChunkConfig(
+        compression_level=level, mode_spec=ModeSpec.classic(), delta_spec=DeltaSpec.try_consecutive(1)
+    )
+    for level in (0, 3)
+)
+
+
+def pack_wholes(wholes: Wholes) -> bytes:
+    return bytes(standalone.simple_compress(np.ascontiguousarray(wholes), _THOROUGH))
+
+
+def unpack_wholes(data: bytes) -> Wholes:
+    return np.asarray(standalone.simple_decompress(data), np.int64)
+
+
+def pack(values: Floats, basis: Basis = tuple) -> tuple[bytes, Wholes]:
+    """Return the bytes, and the whole numbers by which this column can be another's basis."""
+    values = np.ascontiguousarray(values, "<f8")
+    bits = values.view(np.int64)
+    if bits[0] == bits[-1] and (bits == bits[0]).all():
+        return _HEADER.pack(_CONSTANT, 0, 0, 0, 0) + values[:1].tobytes(), np.zeros(len(values), np.int64)
+    decimals, wholes, odd = _as_wholes(values)
+    shift = 0
+    if decimals == _BITS:  # such as a float32, whose last 29 bits are all zero
+        shift = _trailing_zeros(int(np.bitwise_or.reduce(wholes)))
+        wholes = wholes >> shift
+    known = () if decimals == _BITS else basis()
+    weights = _fitted_weights(wholes, known)
+    surprises = wholes - _predicted(weights, known) if len(weights) else wholes
+    body = standalone.simple_compress(surprises, _THOROUGH if len(odd) else _QUICK)
+    places, odd_bits = (pack_wholes(odd), pack_wholes(bits[odd])) if len(odd) else (b"", b"")
+    header = _HEADER.pack(decimals, shift, len(weights), len(body), len(places))
+    return b"".join([header, weights.astype("<f8").tobytes(), body, places, odd_bits]), wholes
+
+
+def unpack(data: bytes, count: int, basis: Basis = tuple) -> tuple[Floats, Wholes]:
+    decimals, shift, weight_count, body_size, places_size = _HEADER.unpack_from(data)
+    if decimals == _CONSTANT:
+        value = np.frombuffer(data, "<f8", 1, _HEADER.size)
+        return np.broadcast_to(value, count), np.zeros(count, np.int64)
+    body_at = _HEADER.size + 8 * weight_count
+    places_at = body_at + body_size
+    wholes = unpack_wholes(data[body_at:places_at])
+    if weight_count:
+        wholes = wholes + _predicted(np.frombuffer(data, "<f8", weight_count, _HEADER.size), basis())
+    values = (wholes << shift).view(np.float64) if decimals == _BITS else wholes / _SCALES[decimals]
+    if places_size:
+        bits_at = places_at + places_size
+        values.view(np.int64)[unpack_wholes(data[places_at:bits_at])] = unpack_wholes(data[bits_at:])
+    return values, wholes
+
+
+def _as_wholes(values: Floats) -> tuple[int, Wholes, Wholes]:
+    """Return the decimals, the whole numbers, and the places of the values that they do not give back."""
+    bits = values.view(np.int64)
+    with np.errstate(invalid="ignore", over="ignore"):
+        decimals = _likely_decimals(values)
+        if decimals == _BITS:
+            wholes, exact = bits, ~np.isnan(values)
+        else:
+            scaled = np.rint(values * _SCALES[decimals])
+            wholes = scaled.astype(np.int64)
+            exact = ((wholes / _SCALES[decimals]).view(np.int64) == bits) & (np.abs(scaled) < _LARGEST)
+    if exact.all():
+        return decimals, wholes, np.empty(0, np.int64)
+    # Each odd value borrows the number before it, which costs nothing to store.
+    lender = np.maximum.accumulate(np.where(exact, np.arange(len(values)), exact.argmax()))
+    return decimals, np.where(exact, wholes, 0)[lender], np.flatnonzero(~exact).astype(np.int64)
+
+
+def _likely_decimals(values: Floats) -> int:
+    sample = values[:: max(1, len(values) // _SAMPLE), None]
+    enough = ((np.rint(sample * _SCALES) / _SCALES == sample) | np.isnan(sample)).all(axis=0)
+    return int(enough.argmax()) if enough.any() else _BITS
+
+
+def _trailing_zeros(number: int) -> int:
+    return max(0, (number & -number).bit_length() - 1)
+
+
+def _fitted_weights(wholes: Wholes, basis: Sequence[Wholes]) -> Floats:
+    if not basis or len(wholes) < 2 * _SAMPLE:
+        return np.empty(0)
+    stride = len(wholes) // _SAMPLE
+    changes = np.diff(np.array([each[::stride] for each in (wholes, *basis)])).astype(float)
+    return np.asarray(np.linalg.lstsq(changes[1:].T, changes[0])[0])
+
+
+def _predicted(weights: Floats, basis: Sequence[Wholes]) -> Wholes:
+    """Term by term, since a matrix product may round differently on another computer."""
+    total = np.zeros(len(basis[0]))
+    for weight, wholes in zip(weights, basis, strict=True):
+        total += weight * (wholes - wholes[0])
+    return np.asarray(np.rint(total.clip(-_LARGEST, _LARGEST)), np.int64)
