@@ -1,16 +1,22 @@
 """Raw block in, every tag out. One row online or many thousands: the same functions."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from riser import tags
+from riser import fast, tags
 from riser.angles import top_angles_deg
-from riser.calibration import calibrated_strains_ue, pipe_temperature_c, temperatures_c
+from riser.calibration import calibrated_strains_ue, temperatures_c
 from riser.config import Pipe, Riser
-from riser.samples import Block, Flags, Floats, Missing, reasons
+from riser.samples import US, Block, Flags, Floats, Missing, mean_of_present, reasons
+from riser.screening import screen
+from riser.screening.frozen import Recent
+from riser.screening.screen import Screened
+from riser.screening.vote import Rows
 from riser.stress import loads
+
+_RESULT_SCALE = 1e7  # an export's seven decimals. Digits beyond them are noise that would not compress
 
 
 def _names(*groups: Iterable[tags.Tag]) -> tuple[str, ...]:
@@ -42,42 +48,108 @@ def fed_rows(block: Block) -> dict[Stage, Flags]:
     return fed | {ANGLES: block.has_any(["IMU_ROLL"]) & block.has_any(["IMU_PITCH"])}
 
 
-def process(raw: Block, riser: Riser) -> Block:
-    """Each row may start at any stage.
+# A fast row that lacks these takes its sample's: they change slowly, and are often logged slowly.
+_SLOW = {fast.ANGLES: ("GYRO_HEADING",), fast.LOADS: TEMPERATURES.inputs + TEMPERATURES.outputs}
+
+
+@dataclass(frozen=True)
+class Past:
+    """What a live riser's next readings are judged against."""
+
+    samples: Recent = field(default_factory=Recent)
+    fast_rows: Recent = field(default_factory=Recent)
+
+
+def process(raw: Block, riser: Riser, past: Past | None = None) -> Block:
+    """Each row may start at any stage, and so may each fast row.
 
     Results already in a row are computed afresh where it has their inputs.
     """
-    columns, fed = dict(raw.columns), fed_rows(raw)
-
-    def settle(stage: Stage, computed: dict[str, Floats]) -> Block:
-        for tag, values in computed.items():
-            given = columns.get(tag)
-            columns[tag] = values if given is None else np.where(fed[stage] | np.isnan(given), values, given)
-        return Block(raw.seconds, columns)
-
-    if columns.keys() & ANGLES.inputs:
-        attitude = raw["IMU_ROLL"], raw["IMU_PITCH"], raw["GYRO_HEADING"]
-        settle(ANGLES, top_angles_deg(*attitude, riser.azimuth_deg, riser.misalignment_deg))
-    if riser.pipe and riser.fbg and columns.keys() & _WAVELENGTHS:
-        temperatures, spare_thermometers = temperatures_c(raw, riser.fbg)
-        pipe_c = pipe_temperature_c(settle(TEMPERATURES, temperatures))
-        strains, spare_gauges = calibrated_strains_ue(raw, riser.fbg, riser.pipe, pipe_c)
-        settle(STRAINS, strains)
-        columns[tags.REDUNDANT_GRATINGS] = spare_thermometers + spare_gauges
-    if riser.pipe and columns.keys() & LOADS.inputs:
-        settle(LOADS, _loads(raw, Block(raw.seconds, columns), riser, riser.pipe))
-    return Block(raw.seconds, columns)
+    samples = _Calculation(raw, riser, raw.seconds.astype(float), past.samples if past else None).run()
+    chains = {}
+    for chain, rows in raw.fast.items():
+        lent = _with_slow_readings(rows, raw, _SLOW[chain])
+        columns = _Calculation(lent, riser, rows.seconds / US, past.fast_rows if past else None).run()
+        own = TEMPERATURES.outputs if rows.columns.keys() & TEMPERATURES.inputs else ()
+        borrowed = [tag for tag in _SLOW[chain] if tag not in own]
+        for tag in borrowed:  # not to be stored as the row's own
+            columns.pop(tag, None)
+            if tag in rows.columns:
+                columns[tag] = rows[tag]
+        chains[chain] = Block(rows.seconds, columns)
+    return Block(raw.seconds, samples, chains)
 
 
-def _loads(raw: Block, known: Block, riser: Riser, pipe: Pipe) -> dict[str, Floats]:
-    long_ue, hoop_ue = known.matrix(_LONG), known.matrix(_HOOP)
-    for pair in riser.fbg.disabled_pairs if riser.fbg else ():
-        long_ue[:, pair - 1] = Missing.DISABLED.nan
-    results = loads(long_ue, hoop_ue, pipe_temperature_c(known), pipe)
-    if len(failed := np.flatnonzero(np.isnan(results["AXIAL_STRESS"]))):
-        # Where nothing was read at all, the reason is that, not its consequences.
-        inputs = raw.where(failed)
-        silent = failed[~inputs.has_any(LOADS.inputs) & ~reasons(inputs.matrix(_WAVELENGTHS)).any(axis=1)]
+def _with_slow_readings(rows: Block, samples: Block, names: Iterable[str]) -> Block:
+    at = np.searchsorted(samples.seconds, fast.seconds_of(rows))
+    present = [name for name in names if name in samples.columns]
+    return rows.with_columns({n: np.where(np.isnan(rows[n]), samples[n][at], rows[n]) for n in present})
+
+
+class _Calculation:
+    def __init__(self, raw: Block, riser: Riser, times_s: Floats, recent: Recent | None) -> None:
+        self._raw = screen.without_codes(Block(raw.seconds, raw.columns))
+        self._riser = riser
+        self._times_s = times_s
+        self._recent = recent
+        self._fed = fed_rows(self._raw)
+        self._columns = dict(self._raw.columns)
+        self._known = Block(raw.seconds, self._columns)  # grows with each stage
+        self._rounded: dict[str, Floats] = {}
+
+    def run(self) -> dict[str, Floats]:
+        raw, riser = self._raw, self._riser
+        if raw.columns.keys() & ANGLES.inputs:
+            attitude = raw["IMU_ROLL"], raw["IMU_PITCH"], raw["GYRO_HEADING"]
+            self._settle(ANGLES, top_angles_deg(*attitude, riser.azimuth_deg, riser.misalignment_deg))
+        if riser.pipe and raw.columns.keys() & LOADS.inputs:
+            self._loads(riser.pipe)
+        return self._columns | self._rounded
+
+    def _settle(self, stage: Stage, computed: dict[str, Floats]) -> None:
+        exact = np.array(list(computed.values()))
+        rounded = np.rint(exact * _RESULT_SCALE) / _RESULT_SCALE + 0.0
+        np.copyto(rounded, exact, where=np.isnan(exact))
+        for (tag, values), short in zip(computed.items(), rounded, strict=True):
+            given = self._columns.get(tag)
+            if given is not None:
+                stands = ~self._fed[stage] & (~np.isnan(given) | (reasons(given) == Missing.LOGGER_CODE))
+                values, short = np.where(stands, given, values), np.where(stands, given, short)
+            self._columns[tag] = values
+            self._rounded[tag] = short
+
+    def _screen(self, gauges: tuple[str, ...]) -> Screened:
+        return screen.screen(self._known, gauges, self._riser, self._times_s, self._recent)
+
+    def _loads(self, pipe: Pipe) -> None:
+        fbg = self._riser.fbg if self._raw.columns.keys() & _WAVELENGTHS else None
+        if fbg:
+            temperatures, self._columns[tags.REDUNDANT_GRATINGS] = temperatures_c(self._raw, fbg)
+            self._settle(TEMPERATURES, temperatures)
+        thermometers = self._screen(screen.THERMOMETERS)
+        pipe_c = mean_of_present(thermometers.values)
+        if fbg:
+            strains, spare_gauges = calibrated_strains_ue(self._raw, fbg, pipe, pipe_c)
+            self._settle(STRAINS, strains)
+            self._columns[tags.REDUNDANT_GRATINGS] += spare_gauges
+        long, hoop = self._screen(screen.LONG), self._screen(screen.HOOP)
+        results = loads(long.values, hoop.values, pipe_c, pipe)
+        solved = ~np.isnan(results["AXIAL_STRESS"])
+        unread = self._unread(np.flatnonzero(~solved))
         for values in results.values():
-            values[silent] = np.nan
-    return results
+            values[unread] = np.nan  # the reason is that, not its consequences
+        self._settle(LOADS, results)
+        self._columns[tags.SCREENED] = thermometers.faults + long.faults + hoop.faults
+        self._columns[tags.SCREENED][unread] = np.nan
+        self._columns[tags.SILENT_GAUGES] = np.where(
+            solved, thermometers.silent + long.silent + hoop.silent, 0
+        )
+        unchecked = thermometers.unchecked | long.unchecked | hoop.unchecked
+        self._columns[tags.UNCHECKED] = (solved & unchecked).astype(float)
+
+    def _unread(self, rows: Rows) -> Rows:
+        """Those of these rows in which nothing was read at all."""
+        if not len(rows):
+            return rows
+        inputs = self._raw.where(rows)
+        return rows[~inputs.has_any(LOADS.inputs) & ~reasons(inputs.matrix(_WAVELENGTHS)).any(axis=1)]

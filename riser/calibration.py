@@ -8,6 +8,7 @@ from numpy.polynomial.polynomial import polyval
 from riser import tags
 from riser.config import Fbg, Grating, Pipe
 from riser.samples import Block, Floats, Missing, explained, mean_of_present
+from riser.screening.marks import trusted
 
 
 def grating_temperature_c(wavelength_nm: Floats, grating: Grating) -> Floats:
@@ -33,7 +34,7 @@ def checked_temperature_c(wavelength_nm: Floats, grating: Grating, fbg: Fbg) -> 
 
 
 def pipe_temperature_c(values: Block) -> Floats:
-    return mean_of_present(values.matrix(tag.name for tag in tags.TEMPERATURES))
+    return mean_of_present(trusted(values).matrix(tag.name for tag in tags.TEMPERATURES))
 
 
 def _served(

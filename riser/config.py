@@ -23,6 +23,7 @@ from riser.model import Number as Number
 from riser.model import Text as Text
 from riser.model import Whole as Whole
 from riser.model import refuse_repeats
+from riser.screening.settings import Screening
 from riser.sources import Source, parse_source
 from riser.words import message_of, say
 
@@ -343,6 +344,7 @@ class Riser(Model):
     limit: tuple[RangeLimit, ...] = ()
     design: Design | None = None
     load_case: tuple[LoadCase, ...] = ()
+    screening: Screening = Screening()
     fatigue: FatigueBasis | None = None
     hot_spot: tuple[HotSpot, ...] = ()
 

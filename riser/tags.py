@@ -99,7 +99,11 @@ ANGLES_VERSION = "ANGLES_VERSION"  # an import can add one sensor's readings und
 ORIGIN = "ORIGIN"  # riser.samples.Origin
 IMPORT = "IMPORT"  # the last import that changed the sample
 REDUNDANT_GRATINGS = "REDUNDANT_GRATINGS"  # bit i: GRATINGS[i] was served by the redundant loop
-STAMPS = (TIME_SOURCE, CONFIG_VERSION, ANGLES_VERSION, ORIGIN, IMPORT, REDUNDANT_GRATINGS)
+SCREENED = "SCREENED"  # the readings that were left out of the results, and why: riser.screening.marks
+SILENT_GAUGES = "SILENT_GAUGES"  # bit i: GRATINGS[i] gave no reading, while others did
+UNCHECKED = "UNCHECKED"  # 1 where too few gauges agreed to vote on the others
+SCREENING_STAMPS = (SCREENED, SILENT_GAUGES, UNCHECKED)
+STAMPS = (TIME_SOURCE, CONFIG_VERSION, ANGLES_VERSION, ORIGIN, IMPORT, REDUNDANT_GRATINGS, *SCREENING_STAMPS)
 
 
 def full_tag(riser: int, name: str) -> str:
