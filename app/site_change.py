@@ -7,29 +7,41 @@ from sqlalchemy import Connection
 
 from app import site_file
 from app.access import Session
+from app.dating import Dating, dated_periods
 from app.site_checks import checked_site
 from app.site_file import document_of
 from limits import changes, states
 from riser.config import Site
 from riser.events import LimitEvent
 from riser.records import AuditEntry, ConfigVersion
+from riser.times import iso
 from riser.words import say
-from storage import records
+from storage import periods, records
 
 Document = dict[str, Any]
 Edit = Callable[[Connection, Site], Document]
 
 
-def apply(session: Session, connection: Connection, active: states.States, edit: Edit) -> list[LimitEvent]:
+def apply(
+    session: Session, connection: Connection, active: states.States, edit: Edit, dating: Dating | None = None
+) -> list[LimitEvent]:
     """Return the limit events that the change causes."""
     station = session.station
-    old, version = station.latest_site(connection)[0], records.free_version(connection)
+    old, old_version = station.latest_site(connection)
+    version = records.free_version(connection)
     new = checked_site(edit(connection, old))
-    if new == old:
+    dated = dated_periods(connection, old, old_version, new, version, dating) if dating else {}
+    if new == old and not dated:
         return []
     now_s, action = station.now(), say("configuration version {}", version)
     records.add_config(connection, ConfigVersion(version, now_s, session.user), document_of(new))
-    changed = site_file.differences(document_of(old), document_of(new))
+    changed = list(site_file.differences(document_of(old), document_of(new)))
+    for number, own in dated.items():
+        dates_before = ", ".join(iso(period.until_s) for period in periods.read(connection, number))
+        changed.append(
+            (f"riser[{number}] calibration dates", dates_before, ", ".join(iso(p.until_s) for p in own))
+        )
+        periods.replace(connection, number, own)
     records.add_audit(connection, [AuditEntry(now_s, session.user, action, *each) for each in changed])
     events = changes.switch_events(old, new, now_s, session.user)
     return events + changes.orphans(

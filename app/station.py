@@ -11,17 +11,20 @@ import platformdirs
 from sqlalchemy import Connection
 
 from limits.states import States, apply
-from riser.config import Site
+from riser import tags
+from riser.config import Riser, Site
 from riser.errors import Refusal
 from riser.events import LimitEvent
+from riser.timeline import Period, with_calibration
 from riser.times import Clock
 from riser.words import say
-from storage import limit_log, records
+from storage import damage, limit_log, periods, records
 from storage.database import Database
 from storage.files import exclusive
 
 DATABASE_NAME = "rrms.sqlite"
 DISCONNECTED = "disconnected_risers"
+_CLOCK_DOUBT_S = 86_400  # how far the computer may be ahead of GPS time
 
 
 def default_folder() -> Path:
@@ -62,6 +65,8 @@ class Station:
         self.acquisition: Acquisition | None = None
         self._unsaved: list[LimitEvent] = []
         self._sync_lock = threading.Lock()
+        self._outgoing: list[tuple[Period, Riser]] = []  # calibrations that a later date will end
+        self._damage_raised: set[tuple[int, int]] = set()
         self.sync()
 
     def __enter__(self) -> "Station":
@@ -93,29 +98,65 @@ class Station:
                 self._unsaved += events
                 self.limits = apply(self.limits, events)
 
-    def sync(self, change: Callable[[Connection, States], list[LimitEvent]] | None = None) -> None:
+    def sync(
+        self,
+        change: Callable[[Connection, States], list[LimitEvent]] | None = None,
+        import_id: int | None = None,
+    ) -> None:
         """Write unsaved events and read what others changed, in one transaction.
 
-        `change` runs inside it, given the active limits, and returns further events.
+        `change` runs inside it, given the active limits, and returns further events, which belong to
+        `import_id`. It may also alter the active limits in place.
         """
         with self._sync_lock:
+            self._raise_damage()
             unsaved = list(self._unsaved)
             with self.database.write() if unsaved or change else self.database.read() as connection:
                 limits = apply(limit_log.active(connection), unsaved)
+                limit_log.add(connection, unsaved)
                 further = change(connection, limits) if change else []
-                if unsaved or further:
+                if unsaved or change:
                     limits = apply(limits, further)
-                    limit_log.add(connection, unsaved + further)
+                    limit_log.add(connection, further, import_id)
                     limit_log.set_active(connection, limits.values())
                 site, version = self.latest_site(connection)
+                outgoing = (
+                    self._outgoing if version == self.version else self._read_outgoing(connection, site)
+                )
                 disconnected = frozenset(records.get_setting(connection, DISCONNECTED, ()))
             with self.lock:
                 del self._unsaved[: len(unsaved)]
                 self.limits = apply(limits, self._unsaved)
                 self.site, self.version, self.disconnected = site, version, disconnected
+                self._outgoing = outgoing
 
     def latest_site(self, connection: Connection) -> tuple[Site, int]:
         version = records.latest_version(connection)
         if version == self.version:
             return self.site, version
         return Site.model_validate(records.config_document(connection, version)), version
+
+    def in_force(self, riser: Riser, second: int) -> tuple[Riser, int]:
+        """The riser as it is calibrated for a live second, and that calibration's version."""
+        for period, then in self._outgoing:
+            if then.number == riser.number and second < period.until_s:
+                return then, period.version
+        return riser, self.version
+
+    def _read_outgoing(self, connection: Connection, site: Site) -> list[tuple[Period, Riser]]:
+        found = []
+        for number, period in periods.ending_after(connection, self.now() - _CLOCK_DOUBT_S):
+            riser, then = site.find(number), records.riser_in(connection, period.version, number)
+            if riser and then:
+                found.append((period, with_calibration(riser, then)))
+        return found
+
+    def damage_warnings(self) -> list[str]:
+        """A sentence for each hour that has failed a checksum since the folder was opened."""
+        return [damage.words(*key) for key in sorted(self.database.damage.copy() | self._damage_raised)]
+
+    def _raise_damage(self) -> None:
+        for riser, start_s in sorted(self.database.damage.copy() - self._damage_raised):
+            self._damage_raised.add((riser, start_s))
+            tag, message = tags.full_tag(riser, "HISTORY"), damage.words(riser, start_s)
+            self.record([LimitEvent(self.now(), tag, "damaged", "high", "notice", message)])

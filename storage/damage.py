@@ -6,6 +6,9 @@ from collections.abc import Mapping
 
 from sqlalchemy import Connection
 
+from riser.times import iso
+from riser.words import say
+
 Damage = set[tuple[int, int]]  # the riser, and the hour's first second
 OPTION = "rrms_damage"
 _ENTRY = struct.Struct("<III")  # a part's start, end and checksum
@@ -17,6 +20,20 @@ class BadChecksum(Exception):
 
 def note(connection: Connection, riser: int, start_s: int) -> None:
     connection.get_execution_options().get(OPTION, set()).add((riser, start_s))
+
+
+def forget(connection: Connection, riser: int, start_s: int) -> None:
+    """The hour has been written afresh."""
+    connection.get_execution_options().get(OPTION, set()).discard((riser, start_s))
+
+
+def words(riser: int, start_s: int) -> str:
+    return say(
+        "Riser {}: the stored hour from {} is damaged. What fails its checksum is left out as missing. "
+        "Import that hour again, or merge a backup.",
+        riser,
+        iso(start_s),
+    )
 
 
 def checksum(label: str, *parts: bytes) -> int:

@@ -63,6 +63,7 @@ def _seconds(connection: Connection, riser: int, start_s: int) -> Seconds:
 
 def link(connection: Connection, riser: int, start_s: int, number: int | None, size: int = 0) -> None:
     """Make this page, or none, the whole hour. The page that it replaces is left for the caller to remove."""
+    damage.forget(connection, riser, start_s)
     connection.execute(delete(hour).where(hour.c.riser == riser, hour.c.start_s == start_s))
     connection.execute(
         delete(tail).where(tail.c.riser == riser, tail.c.second.between(start_s, start_s + HOUR_S - 1))

@@ -7,6 +7,7 @@ from typing import Any
 
 from sqlalchemy import Connection, func, insert, select
 
+from riser.config import Riser
 from riser.records import AuditEntry, Battery, ConfigVersion
 from storage.schema import audit, battery, config_version, setting
 
@@ -34,6 +35,11 @@ def free_version(connection: Connection) -> int:
 def config_document(connection: Connection, version: int) -> Any:
     text = connection.scalar(select(config_version.c.document).where(config_version.c.version == version))
     return None if text is None else json.loads(text)
+
+
+def riser_in(connection: Connection, version: int, number: int) -> Riser | None:
+    risers = (config_document(connection, version) or {}).get("riser", ())
+    return next((Riser.model_validate(riser) for riser in risers if riser["number"] == number), None)
 
 
 def config_versions(connection: Connection) -> list[ConfigVersion]:

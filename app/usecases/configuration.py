@@ -8,6 +8,8 @@ from sqlalchemy import Connection
 
 from app import site_change, site_file
 from app.access import Session, common, privileged
+from app.dating import Dating
+from app.eras import Era, eras_of
 from app.site_change import Document
 from app.site_file import document_of
 from app.station import DISCONNECTED
@@ -52,14 +54,21 @@ def free_number(session: Session) -> int:
     return max([0, *used, *(riser.number for riser in session.station.site.riser)]) + 1
 
 
-@privileged
-def import_file(session: Session, path: Path) -> Site:
-    return save(session, site_file.read_site(path))
+@common
+def timeline(session: Session, number: int) -> list[Era]:
+    """The riser's calibrations, oldest first."""
+    return eras_of(session.station, number)
 
 
 @privileged
-def save(session: Session, site: Site) -> Site:
-    return _change(session, lambda *_: document_of(site))
+def import_file(session: Session, path: Path, dating: Dating | None = None) -> Site:
+    return save(session, site_file.read_site(path), dating)
+
+
+@privileged
+def save(session: Session, site: Site, dating: Dating | None = None) -> Site:
+    """With a date, its calibration, pipe and mounting are in force for samples from then on."""
+    return _change(session, lambda *_: document_of(site), dating)
 
 
 @privileged
@@ -69,7 +78,13 @@ def save_sections(session: Session, sections: Mapping[str, Document | None]) -> 
 
 
 @privileged
-def save_riser(session: Session, riser: Document, previous: Riser | None, connected: bool = True) -> Site:
+def save_riser(
+    session: Session,
+    riser: Document,
+    previous: Riser | None,
+    connected: bool = True,
+    from_s: float | None = None,
+) -> Site:
     """Add a riser, or replace `previous`, the riser as it was when the editing began."""
 
     def edit(connection: Connection, site: Site) -> Document:
@@ -90,7 +105,8 @@ def save_riser(session: Session, riser: Document, previous: Riser | None, connec
             document["riser"][site.riser.index(previous)] = riser
         return _without_stale_switches(document)
 
-    return _change(session, edit)
+    dating = Dating(from_s, [previous.number]) if previous and from_s is not None else None
+    return _change(session, edit, dating)
 
 
 @privileged
@@ -146,6 +162,8 @@ def _without_stale_switches(document: Document) -> Document:
     return document
 
 
-def _change(session: Session, edit: site_change.Edit) -> Site:
-    session.station.sync(lambda connection, active: site_change.apply(session, connection, active, edit))
+def _change(session: Session, edit: site_change.Edit, dating: Dating | None = None) -> Site:
+    session.station.sync(
+        lambda connection, active: site_change.apply(session, connection, active, edit, dating)
+    )
     return session.station.site

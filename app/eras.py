@@ -1,0 +1,45 @@
+"""A riser's calibrations through time, for people to read."""
+
+import math
+from dataclasses import dataclass
+
+from app.calibrations import calibrations_of
+from app.site_file import differences, document_of
+from app.station import Station
+from riser.config import Riser
+from riser.timeline import with_calibration
+from storage import records
+
+_DATED = ("azimuth_deg", "misalignment_deg", "pipe.", "fbg.disabled_pairs", "fbg.temperature_range_c")
+
+
+@dataclass(frozen=True)
+class Era:
+    from_s: float  # infinite for the first
+    until_s: float  # and for the last
+    version: int
+    dated_by: str  # who gave it its start
+    changes: list[str]  # the keys in which it differs from the one before
+
+
+def eras_of(station: Station, number: int) -> list[Era]:
+    calibrations = calibrations_of(station, number)
+    with station.database.read() as connection:
+        users = {saved.version: saved.user for saved in records.config_versions(connection)}
+    ends = [(p.until_s, p.version, p.dated_by) for p in calibrations.earlier]
+    eras: list[Era] = []
+    from_s, user = -math.inf, ""
+    for until_s, version, dated_by in (*ends, (math.inf, calibrations.version, 0)):
+        riser = calibrations.riser_of(version)
+        changes = _changed_keys(calibrations.riser_of(eras[-1].version), riser) if eras else []
+        eras.append(Era(from_s, until_s, version, user, changes))
+        from_s, user = until_s, users.get(dated_by, "")
+    return eras
+
+
+def _changed_keys(before: Riser, after: Riser) -> list[str]:
+    documents = document_of(before), document_of(with_calibration(before, after))
+    keys = [key for key, _, _ in differences(*documents)]
+    return [
+        k for k in keys if k.startswith(_DATED) or ".gratings" in k or k in ("pipe", "fbg", "fbg.redundant")
+    ]
