@@ -5,6 +5,7 @@ from functools import lru_cache
 from limits.housekeeping import Check
 from riser import tags
 from riser.config import Riser, Site
+from riser.screening.marks import GAUGES
 from riser.sources import Source
 from riser.words import say
 
@@ -27,6 +28,9 @@ _LEVELS = {
     "out_of_range": say("out of range"),
     "too_few_pairs": say("too few pairs"),
     "no_temperature": say("no temperature"),
+    "screened": say("screened"),
+    "past_yield": say("past yield"),
+    "damaged": say("damaged"),
     "shared": say("shared sensors"),
     "low": say("low space"),
     "failing": say("failing"),
@@ -103,6 +107,21 @@ def no_result(riser: Riser, level: str) -> Check:
     return _of(riser, "STRAIN", level, say("stress calculation"))
 
 
+def past_yield(riser: Riser) -> Check:
+    return _of(riser, "STRAIN", "past_yield", say("stress calculation"), raise_after=1)
+
+
+def screened(riser: Riser, gauge: str) -> Check:
+    return _screened(riser.number, riser.name, gauge, riser.screening.lasting_s)
+
+
+@lru_cache(maxsize=4096)
+def _screened(number: int, riser: str, gauge: str, lasting_s: int) -> Check:
+    known = Riser.model_construct(number=number, name=riser)
+    subject = say("{}, {}", known.title, tags.TAGS[gauge].label)
+    return Check(tags.full_tag(number, gauge), "screened", subject, "medium", lasting_s, lasting_s)
+
+
 def supply(riser: Riser, name: str) -> Check:
     return _of(riser, f"{name}_SUPPLY", "out_of_range", _UNITS[f"{name}_SUPPLY"])
 
@@ -127,6 +146,8 @@ def catalogue(site: Site, risers: list[Riser]) -> dict[str, Check]:
         checks += [timeout(riser, unit) for unit in units(riser)]
         checks += [frozen(riser, "IMU"), frozen(riser, "GYRO"), shared_sensor(riser)]
         checks += [supply(riser, monitor.name) for monitor in riser.supply]
+        if riser.pipe:
+            checks += [past_yield(riser), *(screened(riser, gauge) for gauge in GAUGES)]
         if riser.fbg:
             checks += [frozen(riser, "INTERROGATOR")]
             checks += [no_result(riser, "too_few_pairs"), no_result(riser, "no_temperature")]

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from riser import tags
+from riser import fast, tags
 from riser.config import Level, RangeLimit, Riser
 from riser.events import LimitEvent, LimitState, Severity, limit_id
 from riser.samples import Block, Floats
@@ -50,15 +50,12 @@ def evaluate(
     """Return the block's events, oldest first, and the runs to pass with the next block."""
     events, next_runs = [], {}
     for key, (limit, level) in watched(riser).items():
-        if (
-            len(block) == 1
-            and key not in states
-            and _plainly_inside(float(block[limit.tag_name][0]), limit, level)
-        ):
+        judged = _judged(block, limit, level)
+        if len(block) == 1 and key not in states and _plainly_inside(float(judged[0]), limit, level):
             continue
         # A missing value neither trips nor clears, and leaves the on-delay where it was.
-        present = ~np.isnan(block[limit.tag_name])
-        values, seconds = block[limit.tag_name][present], block.seconds[present]
+        present = ~np.isnan(judged)
+        values, seconds = judged[present], block.seconds[present]
         beyond_by = unwrapped(values, limit) - limit.rising_thresholds[level]
         changes, next_runs[key] = _changes(
             beyond_by if level[0] == "H" else -beyond_by,
@@ -68,6 +65,14 @@ def evaluate(
         )
         events += [_event(riser, limit, level, seconds[i], values[i], trips) for i, trips in changes]
     return sorted(events, key=lambda event: event.time_s), next_runs
+
+
+def _judged(block: Block, limit: RangeLimit, level: Level) -> Floats:
+    """Each second's worst reading. An on-delay is there to ignore brief peaks, so it takes the sample."""
+    if not block.fast or limit.on_delay_s or tags.TAGS[limit.tag_name].circular:
+        return block[limit.tag_name]
+    low, high = fast.extremes(block, limit.tag_name)
+    return high if level[0] == "H" else low
 
 
 def _plainly_inside(value: float, limit: RangeLimit, level: Level) -> bool:

@@ -3,6 +3,7 @@
 import logging
 import math
 import threading
+from collections import defaultdict
 from collections.abc import Collection
 from contextlib import ExitStack
 
@@ -15,7 +16,7 @@ from app.online.live import Live
 from app.online.recorder import Recorder
 from app.online.seconds import Second, Seconds
 from app.opcua.gateway import Gateway
-from app.pipeline import process
+from app.pipeline import Past, process
 from app.station import Station
 from limits import changes, checks, housekeeping, ranges
 from limits.housekeeping import Finding
@@ -52,6 +53,7 @@ class Online:
         self._risers: list[Riser] = []
         self._watched: set[str] = set()
         self._range_runs: dict[int, ranges.Runs] = {}
+        self._pasts: dict[int, Past] = defaultdict(Past)
         self._housekeeping_runs: dict[str, int] = {}
         self._rollover_told = False
         self.links = Links(station.clock, self._inbox, self._gps)
@@ -158,13 +160,16 @@ class Online:
     def _sample_riser(self, riser: Riser, second: int, readings: list[Reading], clock: TimeSource) -> Row:
         self.links.poll(self.now())  # with many risers, a poll must not wait for them all
         raw = last_valid(readings)
-        block = process(Block.of_rows({second: raw}), riser)
+        calibrated, version = self._station.in_force(riser, second)
+        block = process(Block.of_rows({second: raw}), calibrated, self._pasts[riser.number])
         computed = block.row(0)
         row = {tag: computed.get(tag, math.nan) for tag in riser.tag_names}
         row[tags.TIME_SOURCE], row[tags.ORIGIN] = float(clock), float(Origin.ONLINE)
-        row[tags.CONFIG_VERSION] = row[tags.ANGLES_VERSION] = float(self._station.version)
+        row[tags.CONFIG_VERSION] = row[tags.ANGLES_VERSION] = float(version)
         if riser.fbg:
-            row[tags.REDUNDANT_GRATINGS] = computed.get(tags.REDUNDANT_GRATINGS, 0.0)
+            row |= {
+                stamp: computed.get(stamp, 0.0) for stamp in (tags.REDUNDANT_GRATINGS, *tags.SCREENING_STAMPS)
+            }
         if not all(map(math.isnan, raw.values())):
             self.recorder.put(riser.number, second, row)
         runs = self._range_runs.get(riser.number, {})

@@ -8,13 +8,14 @@ import numpy as np
 from acquisition.fbg_link import Peaks
 from app.online.live import Health
 from app.online.stillness import Stillness
-from limits import checks
+from limits import checks, gauges
 from limits.housekeeping import Finding
 from riser import tags
 from riser.calibration import checked_temperature_c
 from riser.config import Fbg, Grating, Riser
 from riser.peaks import assign_peaks, find_break, merge_branches
 from riser.samples import Missing, Row, why_missing
+from riser.screening.marks import GAUGES, Fault, faults_in
 from riser.stress import MIN_PAIRS
 from riser.words import say
 
@@ -29,6 +30,7 @@ def fbg_findings(
         trouble = say("no wavelength has changed for {} s. Restart the interrogator.", fbg.frozen_s)
         return [Finding(checks.frozen(riser, "INTERROGATOR"), trouble)], {}
     findings = [Finding(checks.frozen(riser, "INTERROGATOR")), *_result_findings(riser, row)]
+    findings += _screening_findings(riser, row)
     loops = {}
     for key in fbg.loops:
         if branches := [assign_peaks(peaks[key, end], fbg.loops[key]) for end in "AB" if (key, end) in peaks]:
@@ -47,6 +49,18 @@ def fbg_findings(
     return findings, loops
 
 
+def _screening_findings(riser: Riser, row: Row) -> Iterator[Finding]:
+    """A grating that is frozen, or outside its window or range, has a limit of its own."""
+    faults = dict(faults_in(row.get(tags.SCREENED, 0.0)))
+    for gauge in GAUGES:
+        left_out = faults.get(gauge) in (Fault.OUTVOTED, Fault.IMPOSSIBLE) and not math.isnan(row[gauge])
+        yield Finding(checks.screened(riser, gauge), gauges.SCREENED if left_out else "")
+    peak_mpa = abs(row["AXIAL_STRESS"]) + row["MAX_BENDING_STRESS"]
+    if not math.isnan(peak_mpa):
+        beyond = peak_mpa > riser.screening.yield_mpa
+        yield Finding(checks.past_yield(riser), gauges.past_yield_words(riser) if beyond else "")
+
+
 def _result_findings(riser: Riser, row: Row) -> Iterator[Finding]:
     reason = why_missing(row["AXIAL_TENSION"])
     trouble = say("no temperature sensor is healthy, so there are no stresses or loads. Check T1 to T4.")
@@ -54,7 +68,8 @@ def _result_findings(riser: Riser, row: Row) -> Iterator[Finding]:
         checks.no_result(riser, "no_temperature"), trouble if reason is Missing.NO_TEMPERATURE else ""
     )
     if reason is not Missing.NO_TEMPERATURE:
-        pairs = sum(not math.isnan(row[f"LONG_STRAIN_{i}"] + row[f"HOOP_STRAIN_{i}"]) for i in tags.PAIRS)
+        used = row | {gauge: math.nan for gauge, _ in faults_in(row.get(tags.SCREENED, 0.0))}
+        pairs = sum(not math.isnan(used[f"LONG_STRAIN_{i}"] + used[f"HOOP_STRAIN_{i}"]) for i in tags.PAIRS)
         trouble = say(
             "{} of 8 strain pairs are healthy and {} are needed, so there are no stresses or loads. "
             "Check the faulty gratings, or enable more pairs.",
@@ -120,8 +135,8 @@ def _fault(fbg: Fbg, grating: Grating, wavelength_nm: float, frozen: bool) -> st
         )
     if frozen:
         return say(
-            "frozen at {:.4f} nm for {} s, and still used in the results. Check it against its "
-            "neighbours; disable its pair if it stays.",
+            "frozen at {:.4f} nm for {} s. It is left out of the results while its neighbours move. "
+            "Disable its pair if it stays so.",
             wavelength_nm,
             fbg.frozen_s,
         )
