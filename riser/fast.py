@@ -4,8 +4,8 @@
 whose `seconds` count microseconds. It has a row for each reading of the seconds that had several, with that
 reading's results. Selecting and joining samples carries their fast rows along, and storage keeps both.
 
-To store some: `app.pipeline.process` a block of raw samples that has raw fast rows. Live, pass that block's
-`fast` to `storage.history.append`. Range limits then see each second's extremes.
+`app.sampling.sampled` makes raw samples with their fast rows, `app.pipeline.process` computes both, and
+`storage.history.append` takes a live second's. Range limits see each second's extremes.
 """
 
 from collections.abc import Sequence

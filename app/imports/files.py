@@ -13,17 +13,23 @@ from acquisition.files.detect import read_file
 from acquisition.files.reading import FileReport, ReadOptions
 from acquisition.memory.dump_note import read_note
 from app.access import Session
+from app.calibrations import calibrations_of
+from app.dating import undated_warnings
 from app.imports import commit
-from app.imports.merge import CHAINS, Merged, merge_readings
+from app.imports.merge import Merged, merge_sources
 from app.imports.report import ImportReport, rejection_lines
 from app.imports.spool import Spool
-from app.imports.watch import MAX_EVENTS, Watch
+from app.imports.values import ANGLES, LOADS, Chain
+from app.imports.watch import MAX_EVENTS, Watch, news_in
 from limits import changes
 from limits.states import States, apply
 from riser.config import Riser
 from riser.errors import Progress, Refusal, part_of
 from riser.events import LimitEvent
+from riser.fast import MAX_RATE_HZ
 from riser.samples import Block, Origin
+from riser.screening.tally import SILENT, Tally
+from riser.timeline import gauges_of, mounting_of
 from riser.times import readable
 from riser.words import joined, say
 from storage import history, imports
@@ -42,10 +48,10 @@ def import_files(
     progress: Progress,
 ) -> ImportReport:
     station = session.station
-    with station.lock:
-        riser, version = station.site[number], station.version
-    report = ImportReport([number], [FileReport(path.name) for path in paths])
-    watch = Watch(riser, station.limits, station.site.housekeeping.disabled)
+    calibrations = calibrations_of(station, number)
+    riser = calibrations.riser
+    report = ImportReport([number], [FileReport(path.name) for path in paths], replacing=replacing)
+    watch, tally = Watch(riser, station.limits, station.site.housekeeping.disabled), Tally()
     with staging(station.database) as stage, tempfile.TemporaryFile(dir=station.folder) as file:
         spools = [Spool(file) for _ in paths]
         for i, (path, spool, found) in enumerate(zip(paths, spools, report.files, strict=True)):
@@ -65,27 +71,35 @@ def import_files(
             report.notes.append(
                 say("Some times lie in the future, up to {} UTC. Check them.", readable(report.last_s))
             )
-        keys = [(number, start_s) for start_s in sorted(set().union(*(spool.hours for spool in spools)))]
+        by_hour: dict[int, list[tuple[Spool, Origin]]] = {}
+        for spool, found in zip(spools, report.files, strict=True):
+            for start_s in spool.hours:
+                origin = Origin.MANUAL if found.kind == "table" else Origin.BATCH
+                by_hour.setdefault(start_s, []).append((spool, origin))
+        keys = [(number, start_s) for start_s in sorted(by_hour)]
         with station.database.read() as connection:
             report.id = imports.next_id(connection)
         watched: set[Key] = set()
+        computed: set[Chain] = set()
 
         def merge(key: Key, old: Block) -> list[Merged]:
-            steps: list[Merged] = []
-            for spool, found in zip(spools, report.files, strict=True):
-                origin = Origin.MANUAL if found.kind == "table" else Origin.BATCH
-                before = steps[-1].block if steps else old
-                steps.append(
-                    merge_readings(before, spool.block(key[1]), riser, version, origin, report.id, replacing)
-                )
-            if key not in watched and len(news := _news(steps, old, riser)):
-                watch.feed(news)
+            sources = [(spool.block(key[1]), origin) for spool, origin in by_hour[key[1]]]
+            merged = merge_sources(old, sources, calibrations, report.id, replacing)
+            if key not in watched:
+                watch.feed(news_in(merged, old, riser))
+                tally.feed(merged.block.where(merged.changed[LOADS]))
+                computed.update(chain for chain, rows in merged.changed.items() if rows.any())
             watched.add(key)
-            return steps
+            return [merged]
 
         def finish(connection: Connection, states: States) -> list[LimitEvent]:
             events = watch.events
-            report.reduced = sum(sum(spool.reduced.values()) for spool in spools)
+            _tell_of_rates(report, spools)
+            _tell_of_screening(report, tally)
+            for chain, aspect in ((ANGLES, mounting_of), (LOADS, gauges_of)):
+                if chain in computed:
+                    warnings = undated_warnings(connection, calibrations, aspect, min(ends_s), max(ends_s))
+                    report.notes += [warning for warning in warnings if warning not in report.notes]
             report.limits_raised = sum(event.event == "raised" for event in events)
             report.notes += [
                 say("{} changed so often that only its first {} events were logged.", key, MAX_EVENTS)
@@ -97,8 +111,9 @@ def import_files(
                 )
             _, newest_s = history.span(connection, number) or (0, 0)
             if newest_s > max(ends_s):
-                newest = history.read(connection, number, newest_s, newest_s + 1).row(0)
-                events += changes.superseded(apply(states, events), number, newest, max(ends_s) + 1)
+                newest = history.read(connection, number, newest_s, newest_s + 1)
+                row = newest.row(0) if newest else {}
+                events += changes.superseded(apply(states, events), number, row, max(ends_s) + 1)
             return events
 
         commit.store(session, stage, report, keys, merge, part_of(progress, _READING_SHARE, 1), finish)
@@ -134,13 +149,26 @@ def _read(
         )
 
 
-def _news(steps: Sequence[Merged], old: Block, riser: Riser) -> Block:
-    """The watched values that this import brought. Those that history held were judged when they came."""
-    block, columns = steps[-1].block, {}
-    old, any_changed = old.on(block.seconds), np.zeros(len(block), bool)
-    for chain in CHAINS:
-        changed = np.isin(block.seconds, np.concatenate([s.block.seconds[s.changed[chain]] for s in steps]))
-        any_changed |= changed
-        for tag in {"AXIAL_STRESS", *(limit.tag_name for limit in riser.limit)} & set(chain.tags):
-            columns[tag] = np.where(changed & (block[tag] != old[tag]), block[tag], np.nan)
-    return Block(block.seconds, columns).where(any_changed)
+def _tell_of_rates(report: ImportReport, spools: Sequence[Spool]) -> None:
+    report.reduced = sum(sum(spool.reduced.values()) for spool in spools)
+    if any(spool.thinned for spool in spools):
+        report.notes.append(
+            say(
+                "Faster than {} Hz: reduced to that rate, by the last valid reading of each step.",
+                MAX_RATE_HZ,
+            )
+        )
+    if unkept := {tag for spool in spools for names in spool.unkept.values() for tag in names}:
+        report.notes.append(
+            say(
+                "Faster than 1 Hz, and reduced to the last valid reading of each second: {}.",
+                ", ".join(sorted(unkept)),
+            )
+        )
+
+
+def _tell_of_screening(report: ImportReport, tally: Tally) -> None:
+    findings = tally.findings
+    report.screened = [finding.data() for finding in findings if finding.reason != SILENT]
+    report.unchecked = tally.unchecked_s
+    report.notes += [finding.sentence for finding in findings]

@@ -1,131 +1,204 @@
-"""Merge new samples into an hour of history, value by value."""
+"""Merge new samples into an hour of history, and compute the results that this makes possible."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from app import pipeline
-from riser import tags
-from riser.angles import wrap_deg
+from app.calibrations import Calibrations
+from app.imports import values
+from app.imports.values import CHAINS as CHAINS
+from app.imports.values import STAGE_OF, alike
+from app.imports.values import Chain as Chain
+from riser import fast, tags
 from riser.config import Riser
-from riser.samples import Block, Flags, Floats, Origin, TimeSource
+from riser.samples import EMPTY, Block, Flags, Floats, Origin, TimeSource, overlay
+from riser.screening.screen import without_codes
 
-_STAGE_OF = {tag: stage for stage in pipeline.STAGES for tag in stage.outputs}
-_ALIKE = 1.5e-7  # an export has seven decimals
-
-
-@dataclass(frozen=True, eq=False)
-class Chain:
-    """Tags that are computed together, and the stamps that say how."""
-
-    tags: tuple[str, ...]
-    stamps: tuple[str, ...]  # the configuration's version first
-
-
-CHAINS = (
-    Chain(pipeline.ANGLES.inputs + pipeline.ANGLES.outputs, (tags.ANGLES_VERSION,)),
-    Chain(pipeline.LOADS.inputs + pipeline.LOADS.outputs, (tags.CONFIG_VERSION, tags.REDUNDANT_GRATINGS)),
-    Chain(tuple(tag.name for pair in tags.SUPPLY_READINGS.values() for tag in pair), ()),
-)
+Source = tuple[Block, Origin]
 
 
 @dataclass(frozen=True)
 class Merged:
     block: Block
     changed: Mapping[Chain, Flags]  # by row of the block
-    counts: Counter[str]  # of values: stored, already_there, conflicts, replaced
-
-
-def _alike(tag: str, first: Floats, second: Floats) -> Flags:
-    apart = first - second
-    return np.asarray(np.abs(wrap_deg(apart) if tags.TAGS[tag].circular else apart) <= _ALIKE)
-
-
-def _aligned(old: Block, new: Block) -> tuple[Block, Block, Flags]:
-    seconds = np.union1d(old.seconds, new.seconds) if len(old) else new.seconds
-    return old.on(seconds), new.on(seconds), ~np.isin(seconds, old.seconds)
+    counts: Counter[str]  # named after the fields of ImportReport
+    offered: Block = EMPTY  # what was brought for the seconds of earlier imports
 
 
 def merge_readings(
     old: Block, new: Block, riser: Riser, version: int, origin: Origin, number: int, replace: bool
 ) -> Merged:
+    """For one file and one calibration."""
+    return merge_sources(old, [(new, origin)], Calibrations(riser, version), number, replace)
+
+
+def merge_sources(
+    old: Block, sources: Sequence[Source], calibrations: Calibrations, number: int, replace: bool
+) -> Merged:
     """Store the readings that are new, and compute their seconds' results. `number` is the import's."""
-    if not (filled := new.has_any(new.columns)).all():
-        new = new.where(filled)
-    old, new, fresh = _aligned(old, new)
-    fed_old, fed_new = pipeline.fed_rows(old), pipeline.fed_rows(new)
-    given = {stage: old.has_any(stage.outputs) & ~fed_old[stage] for stage in pipeline.STAGES}
-    columns, counts = dict(old.columns), Counter[str]()
-    changed = {chain: np.zeros(len(old), bool) for chain in CHAINS}
-    for chain in CHAINS:
-        for tag in (tag for tag in new.columns if tag in chain.tags):
-            stage = _STAGE_OF.get(tag)
-            # A result that comes with its inputs is computed afresh, not taken.
-            take = ~np.isnan(new[tag]) & (~fed_new[stage] if stage else True)
-            if old.columns:
-                held, same = ~np.isnan(old[tag]), take & _alike(tag, old[tag], new[tag])
-                # A result never overrides the readings that it should follow from.
-                kept = fed_old[stage].copy() if stage else np.zeros(len(old), bool)
-                for rows in () if replace else (held, *(given[s] for s in given if tag in s.inputs)):
-                    kept |= rows
-                counts.update(already_there=int(same.sum()), conflicts=int((take & ~same & kept).sum()))
-                take = take & ~same & ~kept
-                counts["replaced"] += int((take & held).sum())
-            counts["stored"] += int(np.count_nonzero(take))
-            columns[tag] = np.where(take | fresh, new[tag], old[tag]) if old.columns else new[tag]
-            changed[chain] |= take
-    block = recomputed(Block(old.seconds, columns), riser, version, changed)
-    stamps = {tags.TIME_SOURCE: np.where(fresh, float(TimeSource.FILE), block[tags.TIME_SOURCE])}
-    return Merged(_stamped(block, stamps, changed, np.full(len(block), origin), number), changed, counts)
+    sources = [(_filled(without_codes(block)), origin) for block, origin in sources]
+    taken = _gathered(old, sources, number, replace)
+    before, block = old.on(taken.block.seconds), taken.block
+    versions = {chain: calibrations.versions_at(block.seconds) for chain in CHAINS if chain.stamps}
+    if len(old) and not replace:
+        # A second that has results goes on with the calibration that made them.
+        for chain, dated in versions.items():
+            own = before[chain.stamps[0]]
+            versions[chain] = np.where(_has_results(before, chain) & ~np.isnan(own), own, dated)
+    block = computed_with(block, calibrations, versions, taken.changed)
+    if len(old) and not replace:
+        block, taken.counts["results_kept"] = _with_results_kept(before, block)
+    earlier_s = old.seconds[old[tags.IMPORT] > 0]
+    overlaps = [(new.where(np.isin(new.seconds, earlier_s)), origin) for new, origin in sources]
+    offered = _gathered(EMPTY, overlaps, number, replace).block if any(len(b) for b, _ in overlaps) else EMPTY
+    return Merged(block, taken.changed, taken.counts, offered)
+
+
+def _filled(block: Block) -> Block:
+    filled = block.has_any(block.columns)
+    return block if filled.all() else block.where(filled)
+
+
+def _gathered(old: Block, sources: Sequence[Source], number: int, replace: bool) -> Merged:
+    """All the files' readings come before any result, so that several files can feed one second."""
+    parts = [each.seconds for each in (old, *(new for new, _ in sources)) if len(each)] or [old.seconds]
+    seconds = parts[0] if len(parts) == 1 else np.unique(np.concatenate(parts))
+    block = old.on(seconds)
+    fresh = ~np.isin(seconds, old.seconds)
+    changed = {chain: np.zeros(len(seconds), bool) for chain in CHAINS}
+    counts = Counter[str]()
+    for new, origin in sources:
+        own = fresh if len(new) == len(seconds) else fresh & np.isin(seconds, new.seconds)
+        taken = values.take(block, new.on(seconds), own, replace)
+        block = stamped(taken.block, taken.changed, np.full(len(seconds), origin), number)
+        changed = {chain: rows | taken.changed[chain] for chain, rows in changed.items()}
+        counts.update(taken.counts)
+    clock = np.where(fresh, float(TimeSource.FILE), block[tags.TIME_SOURCE])
+    return Merged(block.with_columns({tags.TIME_SOURCE: clock}), changed, counts)
+
+
+def _has_results(block: Block, chain: Chain) -> Flags:
+    found = np.zeros(len(block), bool)
+    for stage, fed in pipeline.fed_rows(block).items():
+        if stage.outputs[0] in chain.tags:
+            found |= fed & block.has_any(stage.outputs)
+    return found
+
+
+def _with_results_kept(before: Block, after: Block) -> tuple[Block, int]:
+    """Put back each result that was there. Return also in how many rows one would have changed."""
+    columns, differs = {}, np.zeros(len(after), bool)
+    for tag in before.columns.keys() & STAGE_OF.keys():
+        held = ~np.isnan(before[tag])
+        differs |= held & ~alike(tag, before[tag], after[tag])
+        columns[tag] = np.where(held, before[tag], after[tag])
+    solved = ~np.isnan(before["AXIAL_STRESS"])
+    for stamp in after.columns.keys() & values.LOADS.stamps[1:]:
+        columns[stamp] = np.where(solved, before[stamp], after[stamp])
+    chains = dict(after.fast)
+    for name, rows in before.fast.items():
+        chains[name] = _with_results_kept(rows.on(chains[name].seconds), chains[name])[0]
+    return Block(after.seconds, {**after.columns, **columns}, chains), int(differs.sum())
+
+
+def computed_with(
+    block: Block, calibrations: Calibrations, versions: Mapping[Chain, Floats], rows: Mapping[Chain, Flags]
+) -> Block:
+    """Compute these rows of each chain, each with the calibration of the version given for it."""
+    chains = [chain for chain in versions if chain in rows]
+    for version in np.unique(np.concatenate([versions[chain][rows[chain]] for chain in chains])).tolist():
+        own = {chain: rows[chain] & (versions[chain] == version) for chain in chains}
+        block = recomputed(block, calibrations.riser_of(version), int(version), own)
+    return block
 
 
 def recomputed(block: Block, riser: Riser, version: int, rows: Mapping[Chain, Flags]) -> Block:
     """Only these rows of each chain: the others keep the results of their own calibration."""
-    columns, computed = dict(block.columns), pipeline.process(block, riser).columns
+    computed = pipeline.process(block, riser)
+    columns, chains = dict(block.columns), dict(block.fast)
     for chain, own in rows.items():
-        if chain.stamps and own.any():
-            values = {t: computed[t] for t in (*chain.tags, *chain.stamps[1:]) if t in computed}
-            values[chain.stamps[0]] = np.full(len(block), float(version))
-            columns |= values if own.all() else {t: np.where(own, v, block[t]) for t, v in values.items()}
-    return Block(block.seconds, columns)
+        if not (chain.stamps and own.any()):
+            continue
+        columns |= _chosen(chain, own, computed, block)
+        columns[chain.stamps[0]] = np.where(own, float(version), block[chain.stamps[0]])
+        if held := block.fast.get(chain.name):
+            own_rows = np.isin(fast.seconds_of(held), block.seconds[own])
+            chains[chain.name] = held.with_columns(_chosen(chain, own_rows, computed.fast[chain.name], held))
+    return Block(block.seconds, columns, chains)
+
+
+def _chosen(chain: Chain, rows: Flags, new: Block, old: Block) -> dict[str, Floats]:
+    names = [name for name in (*chain.tags, *chain.stamps[1:]) if name in new.columns]
+    if rows.all():
+        return {name: new[name] for name in names}
+    return {name: np.where(rows, new[name], old[name]) for name in names}
 
 
 def merge_finished(old: Block, new: Block, number: int, replace: bool) -> Merged:
     """For another station's samples. A chain is taken whole, with its results, or not at all."""
-    old, new, fresh = _aligned(old, new)
-    fed = pipeline.fed_rows(old)
-    columns, counts, changed = dict(old.columns), Counter[str](), dict[Chain, Flags]()
+    offered = new.where(np.isin(new.seconds, old.seconds[old[tags.IMPORT] > 0]))
+    seconds = np.union1d(old.seconds, new.seconds)
+    fresh = ~np.isin(seconds, old.seconds)
+    old, new = old.on(seconds), new.on(seconds)
+    columns, chains = dict(old.columns), dict[str, Block]()
+    counts, changed = Counter[str](), dict[Chain, Flags]()
     for chain in CHAINS:
         if not (names := [tag for tag in chain.tags if tag in old.columns or tag in new.columns]):
             continue
-        held, offered = ~np.isnan(old.matrix(names)), ~np.isnan(new.matrix(names))
-        same = np.column_stack([_alike(tag, old[tag], new[tag]) for tag in names])
-        reading = np.column_stack(
-            [~fed[_STAGE_OF[t]] if t in _STAGE_OF else np.ones(len(old), bool) for t in names]
-        )
-        adds, loses = ((mask & reading).any(axis=1) for mask in (offered & ~held, held & ~same))
-        take = changed[chain] = np.asarray((offered & ~same).any(axis=1) if replace else adds & ~loses)
-        news = offered & ~same
-        counts.update(
-            stored=int(news[take].sum()),
-            already_there=int(same.sum()),
-            conflicts=int(news[~take].sum()),
-            replaced=int((news & held)[take].sum()),
-        )
-        for tag in (*names, *(stamp for stamp in chain.stamps if stamp in new.columns)):
+        take = changed[chain] = _rows_to_take(old, new, chain, names, replace, counts)
+        for tag in (*names, *(s for s in chain.stamps if s in new.columns or s in old.columns)):
             columns[tag] = np.where(take | fresh, new[tag], old[tag])
-    stamps = {tags.TIME_SOURCE: np.where(fresh, new[tags.TIME_SOURCE], old[tags.TIME_SOURCE])}
-    return Merged(
-        _stamped(Block(old.seconds, columns), stamps, changed, new[tags.ORIGIN], number), changed, counts
+        if rows := _finished_fast(old, new, chain, take, replace):
+            chains[chain.name] = rows
+    columns[tags.TIME_SOURCE] = np.where(fresh, new[tags.TIME_SOURCE], old[tags.TIME_SOURCE])
+    block = stamped(Block(seconds, columns, chains), changed, new[tags.ORIGIN], number)
+    block = block.with_columns({tags.IMPORT: np.where(fresh, number, block[tags.IMPORT])})
+    return Merged(block, changed, counts, offered)
+
+
+def _rows_to_take(
+    old: Block, new: Block, chain: Chain, names: Sequence[str], replace: bool, counts: Counter[str]
+) -> Flags:
+    held, offered = ~np.isnan(old.matrix(names)), ~np.isnan(new.matrix(names))
+    same = np.column_stack([alike(tag, old[tag], new[tag]) for tag in names])
+    news = offered & ~same
+    faster = _fast_counts(new, chain) > _fast_counts(old, chain)
+    take = news.any(axis=1) | faster
+    if not replace:
+        take &= ~(held & ~same).any(axis=1)
+    counts.update(
+        stored=int(news[take].sum()),
+        already_there=int(same.sum()),
+        conflicts=int(news[~take].sum()),
+        replaced=int((news & held)[take].sum()),
     )
+    return np.asarray(take)
 
 
-def _stamped(
-    block: Block, stamps: dict[str, Floats], changed: Mapping[Chain, Flags], origin: Floats, number: int
-) -> Block:
+def _fast_counts(block: Block, chain: Chain) -> Floats:
+    seconds = fast.seconds_of(block.fast.get(chain.name, EMPTY))
+    return np.bincount(np.searchsorted(block.seconds, seconds), minlength=len(block)).astype(float)
+
+
+def _finished_fast(old: Block, new: Block, chain: Chain, take: Flags, replace: bool) -> Block:
+    """Samples that agree lose none of their fast rows to a slower copy."""
+    theirs_s = old.seconds[take if replace else take & (_fast_counts(new, chain) > _fast_counts(old, chain))]
+    held, offered = old.fast.get(chain.name, EMPTY), new.fast.get(chain.name, EMPTY)
+    parts = [
+        held.where(~np.isin(fast.seconds_of(held), theirs_s)),
+        offered.where(np.isin(fast.seconds_of(offered), theirs_s)),
+    ]
+    return overlay([part for part in parts if len(part)])
+
+
+def stamped(block: Block, changed: Mapping[Chain, Flags], origin: Floats, number: int) -> Block:
+    """Name the mode and the import in each row that changed."""
     rows = np.logical_or.reduce([np.zeros(len(block), bool), *changed.values()])
-    origins = np.nan_to_num(block[tags.ORIGIN]).astype(int) | np.nan_to_num(origin).astype(int) * rows
-    stamps |= {tags.ORIGIN: origins.astype(float), tags.IMPORT: np.where(rows, number, block[tags.IMPORT])}
-    return Block(block.seconds, {**block.columns, **stamps})
+    added = np.where(rows, np.nan_to_num(origin), 0).astype(int)
+    origins = np.nan_to_num(block[tags.ORIGIN]).astype(int) | added
+    return block.with_columns(
+        {tags.ORIGIN: origins.astype(float), tags.IMPORT: np.where(rows, number, block[tags.IMPORT])}
+    )

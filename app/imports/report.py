@@ -26,12 +26,32 @@ class ImportReport:
     reduced: int = 0
     limits_raised: int = 0
     notes: list[str] = field(default_factory=list)
+    replacing: bool = False
+    kept_fast: int = 0  # readings kept at their own rate
+    results_kept: int = 0  # seconds that gained a reading, and kept the results that they had
+    screened: list[dict[str, Any]] = field(default_factory=list)
+    unchecked: int = 0  # seconds
+    moved_by_s: int = 0  # for a move, which has no files
+    moved_events: list[int] = field(default_factory=list)
+
+    @property
+    def is_merge(self) -> bool:
+        return any(file.kind == "campaign" for file in self.files)
 
     @property
     def rejected(self) -> int:
         return sum(file.rejected for file in self.files)
 
     def summary(self) -> list[str]:
+        if self.moved_by_s and self.first_s is not None and self.last_s is not None:
+            span = readable(self.first_s), readable(self.last_s)
+            moved = say(
+                "Moved {} samples by {:+d} s. They now run from {} to {} UTC.",
+                self.seconds,
+                self.moved_by_s,
+                *span,
+            )
+            return [moved, *self.notes]
         lines = [say("Read {} rows from {} file(s).", sum(f.rows_read for f in self.files), len(self.files))]
         if self.first_s is not None and self.last_s is not None:
             lines.append(say("They run from {} to {} UTC.", readable(self.first_s), readable(self.last_s)))
@@ -48,9 +68,14 @@ class ImportReport:
             (self.conflicts, say("Conflicts: {} values differ from those in history, which were kept.")),
             (self.replaced, say("Replaced: {} values that history held.")),
             (
-                self.reduced,
-                say("Faster than 1 Hz: reduced to the last valid reading of each second, leaving out {}."),
+                self.results_kept,
+                say("{} seconds gained readings and kept their results. Reprocess to use those readings."),
             ),
+            (
+                self.kept_fast,
+                say("Faster than 1 Hz: {} readings are kept at their own rate, beside the samples."),
+            ),
+            (self.unchecked, say("Unchecked: in {} seconds, too few gauges agreed to vote on the others.")),
             (
                 self.limits_raised,
                 say("Limits were raised {} times. They are marked as imported, and await acknowledgment."),

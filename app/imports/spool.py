@@ -1,82 +1,101 @@
 """A file's readings, set aside on disk by the hour, so that any order and size needs little memory."""
 
 from collections import defaultdict
+from dataclasses import dataclass
 from itertools import pairwise
 from typing import IO
 
 import numpy as np
 
-from acquisition.files.reading import Micros, Readings
-from riser.samples import Block, Floats, Seconds
+from acquisition.files.reading import Readings
+from app import sampling
+from riser.fast import MAX_RATE_HZ
+from riser.samples import US, Block
 from storage.pages import HOUR_S
 
-_US = 1_000_000
+_FINEST_US = US // MAX_RATE_HZ
+_FEWEST_TO_SPREAD = 3  # two rows a second may as well be two copies of a file
+
+
+@dataclass(frozen=True)
+class _Piece:
+    offset: int
+    rows: int
+    tags: tuple[str, ...]
 
 
 class Spool:
     def __init__(self, file: IO[bytes]) -> None:
         self._file = file
-        self._pieces: dict[int, list[tuple[int, int, tuple[str, ...]]]] = defaultdict(
-            list
-        )  # offset, rows, tags
+        self._pieces: dict[int, list[_Piece]] = defaultdict(list)
+        self._shuffled = False
         self.span_s: tuple[int, int] | None = None
         self.reduced: dict[int, int] = {}  # by hour: readings that a later one in their second displaced
+        self.unkept: dict[int, set[str]] = {}  # by hour: the tags whose faster readings are in no fast row
+        self.thinned = False  # it came faster than MAX_RATE_HZ
 
     @property
     def hours(self) -> set[int]:
         return set(self._pieces)
 
     def add(self, readings: Readings) -> None:
-        if not len(times_us := readings.times_us):
+        if not len(readings.times_us):
             return
-        columns = list(readings.columns.values())
-        if (np.diff(times_us) < 0).any():
-            order = np.argsort(times_us, kind="stable")
-            times_us, columns = times_us[order], [values[order] for values in columns]
-        ends_s = [int(times_us[0] // _US), int(times_us[-1] // _US), *(self.span_s or ())]
+        self._shuffled |= bool((np.diff(readings.times_us) < 0).any())
+        rows = self._thinned(sampling.in_order([Block(readings.times_us, readings.columns)]))
+        ends_s = [int(rows.seconds[0] // US), int(rows.seconds[-1] // US), *(self.span_s or ())]
         self.span_s = min(ends_s), max(ends_s)
-        hours = times_us // (HOUR_S * _US)
+        hours = rows.seconds // (HOUR_S * US)
         edges = [0, *(np.flatnonzero(np.diff(hours)) + 1).tolist(), len(hours)]
         for first, end in pairwise(edges):
-            self._pieces[int(hours[first]) * HOUR_S].append(
-                (self._file.seek(0, 2), end - first, tuple(readings.columns))
-            )
-            for values in (times_us, *columns):
+            piece = _Piece(self._file.seek(0, 2), end - first, tuple(rows.columns))
+            self._pieces[int(hours[first]) * HOUR_S].append(piece)
+            for values in (rows.seconds, *rows.columns.values()):
                 self._file.write(np.ascontiguousarray(values[first:end]).data)
 
+    def _thinned(self, rows: Block) -> Block:
+        steps_us = np.diff(rows.seconds)
+        # Mostly: a logger's clock jitters, and sentences that arrive together are not a rate.
+        if 4 * np.count_nonzero((steps_us > 0) & (steps_us < 0.9 * _FINEST_US)) <= 3 * len(steps_us):
+            return rows
+        slots = sampling.last_valid(rows, _FINEST_US)
+        self.thinned |= _count(slots) < _count(rows)
+        return Block(slots.seconds * _FINEST_US, slots.columns)
+
     def block(self, start_s: int) -> Block:
-        """The hour's samples: for each second and tag, the last valid reading."""
-        groups: dict[tuple[str, ...], list[Floats]] = defaultdict(list)
-        for offset, rows, names in self._pieces.get(start_s, ()):
-            self._file.seek(offset)
-            groups[names].append(
-                np.frombuffer(self._file.read(8 * rows * (len(names) + 1))).reshape(-1, rows)
-            )
-        tables = {names: np.concatenate(pieces, axis=1) for names, pieces in groups.items()}
-        self.reduced[start_s] = 0
-        if len(tables) == 1:
-            ((names, table),) = tables.items()
-            if (np.diff(seconds := table[0].view(np.int64) // _US) > 0).all():
-                return Block(seconds, dict(zip(names, table[1:], strict=True)))
-        seconds = np.unique(
-            np.concatenate([np.empty(0, np.int64), *(t[0].view(np.int64) // _US for t in tables.values())])
-        )
-        columns = {}
-        for name in dict.fromkeys(name for names in tables for name in names):
-            own = np.concatenate(
-                [t[[0, names.index(name) + 1]] for names, t in tables.items() if name in names], axis=1
-            )
-            columns[name] = _last_valid(seconds, own[0].view(np.int64), own[1])
-            surplus = int(np.count_nonzero(~np.isnan(own[1])) - np.count_nonzero(~np.isnan(columns[name])))
-            self.reduced[start_s] += surplus
-        return Block(seconds, columns)
+        """The hour's samples: each second's last valid readings, with the faster ones beside them."""
+        groups: dict[tuple[str, ...], list[Block]] = defaultdict(list)
+        for piece in self._pieces.get(start_s, ()):
+            groups[piece.tags].append(self._read(piece))
+        rows = sampling.in_order([self._spread(pieces) for pieces in groups.values()])
+        samples = sampling.sampled(rows)
+        surplus = {}
+        if len(samples) < len(rows):
+            surplus = {tag: _count(rows, tag) - _count(samples, tag) for tag in rows.columns}
+        kept = {tag for chain in samples.fast.values() for tag in chain.columns}
+        self.reduced[start_s] = sum(surplus.values())
+        self.unkept[start_s] = {tag for tag, count in surplus.items() if count and tag not in kept}
+        return samples
+
+    def _read(self, piece: _Piece) -> Block:
+        self._file.seek(piece.offset)
+        data = self._file.read(8 * piece.rows * (len(piece.tags) + 1))
+        table = np.frombuffer(data).reshape(-1, piece.rows)
+        return Block(table[0].view(np.int64), dict(zip(piece.tags, table[1:], strict=True)))
+
+    def _spread(self, pieces: list[Block]) -> Block:
+        """A fast logger that prints whole seconds still gives its readings in order: space them evenly."""
+        rows = sampling.in_order(pieces)
+        if np.diff(rows.seconds).all() or self._shuffled or (rows.seconds % US).any():
+            return rows
+        _, firsts, counts = np.unique(rows.seconds, return_index=True, return_counts=True)
+        sparse = 2 * _count(rows) <= len(rows) * len(rows.columns)  # a row a tag, not a row a reading
+        if sparse or np.median(counts) < _FEWEST_TO_SPREAD:
+            return rows
+        places = np.arange(len(rows)) - np.repeat(firsts, counts)
+        return self._thinned(Block(rows.seconds + places * US // np.repeat(counts, counts), rows.columns))
 
 
-def _last_valid(seconds: Seconds, times_us: Micros, values: Floats) -> Floats:
-    """Where a second has no valid reading, it keeps the last reason why."""
-    order = np.lexsort((times_us, ~np.isnan(values), times_us // _US))
-    ordered_s = times_us[order] // _US
-    last = np.flatnonzero(np.diff(ordered_s, append=ordered_s[-1] + 1))
-    column = np.full(len(seconds), np.nan)
-    column[np.searchsorted(seconds, ordered_s[last])] = values[order[last]]
-    return column
+def _count(block: Block, *tags: str) -> int:
+    """Of the values present."""
+    return sum(int(np.count_nonzero(~np.isnan(block[tag]))) for tag in tags or block.columns)

@@ -6,24 +6,36 @@ from dataclasses import replace
 
 import numpy as np
 
-from limits import checks, ranges
+from app.imports.merge import Merged
+from limits import gauges, ranges
 from limits.states import States, apply
+from riser import fast, tags
 from riser.config import Riser
-from riser.events import EventKind, LimitEvent, LimitState, limit_id
-from riser.samples import Block, Missing, reasons
-from riser.words import say
+from riser.events import LimitEvent, LimitState
+from riser.samples import EMPTY, Block, Flags, Floats
 
 MAX_EVENTS = 10_000  # logged for one limit by one import
-_NO_RESULT = {
-    "too_few_pairs": (
-        Missing.TOO_FEW_PAIRS,
-        say("fewer than three strain pairs, so no stresses or loads. Check the file's strain columns."),
-    ),
-    "no_temperature": (
-        Missing.NO_TEMPERATURE,
-        say("no temperature, so no stresses or loads. Import the temperatures of these seconds."),
-    ),
-}
+
+
+def news_in(merged: Merged, old: Block, riser: Riser) -> Block:
+    """The watched values that an import brought. Those that history held were judged when they came."""
+    watched = {*gauges.WATCHED, *(limit.tag_name for limit in riser.limit)}
+    block = merged.block
+
+    def differing(new: Block, held: Block, changed: Flags, names: set[str]) -> dict[str, Floats]:
+        held = held.where(np.isin(held.seconds, new.seconds)).on(new.seconds)
+        return {tag: np.where(changed & (new[tag] != held[tag]), new[tag], np.nan) for tag in names}
+
+    columns: dict[str, Floats] = {}
+    chains = {}
+    for chain, changed in merged.changed.items():
+        names = watched & {*chain.tags, *chain.stamps} & block.columns.keys()
+        columns |= differing(block, old, changed, names)
+        if rows := block.fast.get(chain.name):
+            own = np.isin(fast.seconds_of(rows), block.seconds[changed])
+            held = old.fast.get(chain.name, EMPTY)
+            chains[chain.name] = Block(rows.seconds, differing(rows, held, own, names - {tags.SCREENED}))
+    return Block(block.seconds, columns, chains).where(np.logical_or.reduce(list(merged.changed.values())))
 
 
 class Watch:
@@ -34,16 +46,19 @@ class Watch:
         self._earlier = [state for state in active.values() if state.imported]
         self._states: States | None = None
         self._runs: ranges.Runs = {}
+        self._gauge_runs: dict[str, int] = {}
         self._counts = Counter[str]()
         self._unlogged: dict[str, LimitEvent] = {}
         self._events: list[LimitEvent] = []
 
     def feed(self, block: Block) -> None:
+        if not len(block):
+            return
         if self._states is None:  # data that follows an earlier import goes on from where that ended
             own = [replace(s, imported=False) for s in self._earlier if s.raised_s < block.seconds[0]]
             self._states = {state.id: state for state in own}
         events, self._runs = ranges.evaluate(self._riser, block, self._states, self._runs)
-        events += self._no_results(block, self._states)
+        events += self._gauge_events(block, self._states)
         self._states = apply(self._states, events)
         for event in events:
             self._counts[event.id] += 1
@@ -62,17 +77,12 @@ class Watch:
     def capped(self) -> list[str]:
         return sorted(self._unlogged)
 
-    def _no_results(self, block: Block, states: States) -> list[LimitEvent]:
-        events, why = [], reasons(block["AXIAL_STRESS"])
-        for level, (reason, trouble) in _NO_RESULT.items():
-            check = checks.no_result(self._riser, level)
-            key = limit_id(check.tag, level)
-            told = np.flatnonzero((why == reason) | ~np.isnan(block["AXIAL_STRESS"]))
-            turns = np.diff(why[told] == reason, prepend=key in states and states[key].in_condition)
-            for row in () if key in self._disabled else told[turns].tolist():
-                message = say("{}: {}", check.subject, trouble if why[row] else say("back to normal."))
-                kind: EventKind = "raised" if why[row] else "cleared"
-                events.append(
-                    LimitEvent(float(block.seconds[row]), check.tag, level, check.severity, kind, message)
-                )
+    def _gauge_events(self, block: Block, states: States) -> list[LimitEvent]:
+        events = []
+        runs, self._gauge_runs = self._gauge_runs, {}
+        for condition in gauges.conditions(self._riser, block, states):
+            key = condition.check.id
+            if key not in self._disabled:
+                found, self._gauge_runs[key] = gauges.evaluate(condition, states, runs.get(key, 0))
+                events += found
         return events
