@@ -52,3 +52,17 @@ class Battery:
     volts: float
     temperature_c: float
     state: str  # idle, charging, full or discharging
+
+
+@dataclass(frozen=True)
+class Exclusion:
+    """An interval that analyses skip: start ≤ t < end."""
+
+    id: int
+    riser: int
+    start_s: int
+    end_s: int
+    reason: str
+    user: str
+    time_s: float
+    removed_by: str = ""

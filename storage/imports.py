@@ -4,11 +4,11 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
-from sqlalchemy import Connection, delete, func, insert, select, update
+from sqlalchemy import Connection, Table, delete, func, insert, select, update
 
 from riser.samples import EMPTY, Block
 from storage import pages
-from storage.schema import import_record, undo
+from storage.schema import import_record, offer, undo
 
 
 def next_id(connection: Connection) -> int:
@@ -33,8 +33,19 @@ def hours_of(connection: Connection, number: int) -> list[tuple[int, int]]:
 
 def replaced_rows(connection: Connection, riser: int, start_s: int, since: int) -> dict[int, Block]:
     """By import, from `since` on: the rows of this hour as they were before it."""
-    query = select(undo.c.import_id, undo.c.page).where(
-        undo.c.import_id >= since, undo.c.riser == riser, undo.c.start_s == start_s
+    return _kept_rows(connection, undo, riser, start_s, since)
+
+
+def offered_rows(connection: Connection, riser: int, start_s: int, since: int) -> dict[int, Block]:
+    """Likewise, what each brought for seconds that an earlier import had filled."""
+    return _kept_rows(connection, offer, riser, start_s, since)
+
+
+def _kept_rows(
+    connection: Connection, table: Table, riser: int, start_s: int, since: int
+) -> dict[int, Block]:
+    query = select(table.c.import_id, table.c.page).where(
+        table.c.import_id >= since, table.c.riser == riser, table.c.start_s == start_s
     )
     found = connection.execute(query).all()
     return {row[0]: EMPTY if row[1] is None else pages.read(connection, row[1], start_s) for row in found}
@@ -42,4 +53,5 @@ def replaced_rows(connection: Connection, riser: int, start_s: int, since: int) 
 
 def mark_undone(connection: Connection, number: int, user: str) -> None:
     connection.execute(update(import_record).where(import_record.c.id == number).values(undone_by=user))
-    connection.execute(delete(undo).where(undo.c.import_id == number))
+    for table in (undo, offer):
+        connection.execute(delete(table).where(table.c.import_id == number))

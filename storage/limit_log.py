@@ -1,15 +1,29 @@
 """The limit log, and the active limits that it has led to."""
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
 from itertools import islice
 from typing import Any
 
-from sqlalchemy import Connection, RowMapping, delete, insert, select
+from sqlalchemy import (
+    BigInteger,
+    ColumnElement,
+    Connection,
+    RowMapping,
+    cast,
+    delete,
+    func,
+    insert,
+    select,
+    update,
+)
 
-from riser.events import LimitEvent, LimitState, LogFilter
+from riser.events import LimitEvent, LimitState, LogFilter, limit_id
 from riser.words import local, packed, unpacked
 from storage.schema import limit_event, limit_state
+
+_IDS_AT_ONCE = 5000
 
 
 def _row(item: LimitEvent | LimitState) -> dict[str, Any]:
@@ -31,6 +45,53 @@ def add(connection: Connection, events: Sequence[LimitEvent], import_id: int | N
         connection.execute(insert(limit_event), [_row(event) | {"import_id": import_id} for event in events])
 
 
+def imported_events(connection: Connection, but_of: Collection[int]) -> list[LimitEvent]:
+    """In the order in which they were logged, leaving out those of these imports."""
+    log = limit_event.c
+    query = select(limit_event).where(log.imported, func.coalesce(log.import_id, 0).not_in(but_of))
+    return [LimitEvent(**_fields(row)) for row in connection.execute(query.order_by(log.id)).mappings()]
+
+
+def remove_imported(connection: Connection, import_id: int) -> set[str]:
+    """Return the ids of the limits whose events went."""
+    own = limit_event.c.import_id == import_id
+    limits = connection.execute(select(limit_event.c.tag, limit_event.c.level).where(own).distinct()).all()
+    connection.execute(delete(limit_event).where(own))
+    return {limit_id(tag, level, imported=True) for tag, level in limits}
+
+
+def hand_over(
+    connection: Connection, import_id: int, heir: int, riser: int, seconds: Collection[int]
+) -> None:
+    log = limit_event.c
+    own = (log.import_id == import_id, _of_riser(riser), cast(log.time_s, BigInteger).in_(seconds))
+    connection.execute(update(limit_event).where(*own).values(import_id=heir))
+
+
+def ids_of_riser(connection: Connection, riser: int, start_s: float, end_s: float) -> list[int]:
+    """Of the events that carry the time of a sample."""
+    log = limit_event.c
+    inside = (log.time_s >= start_s, log.time_s < end_s, log.event.in_(("raised", "cleared")))
+    return list(connection.scalars(select(log.id).where(_of_riser(riser), *inside)))
+
+
+def shift(connection: Connection, ids: Sequence[int], by_s: float, states: dict[str, LimitState]) -> None:
+    """Move these events in time, and with them the active limits that they raised."""
+    log = limit_event.c
+    unmoved = dict(states)
+    for first in range(0, len(ids), _IDS_AT_ONCE):
+        chosen = log.id.in_(ids[first : first + _IDS_AT_ONCE])
+        for row in connection.execute(select(log.tag, log.level, log.imported, log.time_s).where(chosen)):
+            state = unmoved.get(limit_id(row.tag, row.level, row.imported))
+            if state and state.raised_s == row.time_s:
+                states[state.id] = replace(state, raised_s=state.raised_s + by_s)
+        connection.execute(update(limit_event).where(chosen).values(time_s=log.time_s + by_s))
+
+
+def _of_riser(riser: int) -> ColumnElement[bool]:
+    return limit_event.c.tag.startswith(f"RIG_{riser}_", autoescape=True)
+
+
 def set_active(connection: Connection, states: Iterable[LimitState]) -> None:
     connection.execute(delete(limit_state))
     if rows := [_row(state) for state in states]:
@@ -46,7 +107,7 @@ def read(connection: Connection, wanted: LogFilter) -> list[LimitEvent]:
     if wanted.end_s is not None:
         query = query.where(log.time_s < wanted.end_s)
     if wanted.riser is not None:
-        query = query.where(log.tag.startswith(f"RIG_{wanted.riser}_", autoescape=True))
+        query = query.where(_of_riser(wanted.riser))
     if wanted.severity:
         query = query.where(log.severity == wanted.severity)
     with connection.execute(query) as found:

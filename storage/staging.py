@@ -3,12 +3,13 @@
 New pages are written in short transactions, where no reader looks. One last transaction names them in `hour`.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import AbstractContextManager, contextmanager, suppress
 from dataclasses import dataclass
+from functools import partial
 
-from sqlalchemy import Connection, func, insert, select
+from sqlalchemy import Connection, Table, func, insert, select, union
 
 from riser.errors import Refusal
 from riser.samples import EMPTY, Block
@@ -17,7 +18,7 @@ from storage import history, pages
 from storage.database import Database, StorageError
 from storage.files import exclusive
 from storage.pages import HOUR_S, Encoded
-from storage.schema import hour, page, tail, undo
+from storage.schema import hour, offer, page, tail, undo
 
 _BATCH_BYTES = 8 << 20
 Key = tuple[int, int]  # the riser, and the hour's first second
@@ -37,18 +38,30 @@ class _Staged:
 class Staging:
     def __init__(self, database: Database, writer: ThreadPoolExecutor) -> None:
         self._database, self._writer = database, writer
-        self._waiting: list[tuple[Key, Mark, Encoded | None, Encoded | None]] = []
+        self._waiting: list[tuple[list[Encoded | None], Callable[..., None]]] = []
+        self._waiting_bytes = 0
         self._writing: Future[None] | None = None
         self._staged: dict[Key, _Staged] = {}
+        self._kept: dict[tuple[Table, int, Key], Written] = {}
 
     def edit(self, key: Key, edit: Edit) -> None:
         with self._database.read() as connection:
             mark = _mark(connection, key)
             old = EMPTY if mark == (None, 0) else history.read(connection, key[0], key[1], key[1] + HOUR_S)
+
+        def written(new: Written, before: Written) -> None:
+            self._staged[key] = _Staged(mark, new, before)
+
         if result := edit(old):
-            self._waiting.append((key, mark, _encoded(result[0]), _encoded(result[1])))
-        if sum(new.size for _, _, new, _ in self._waiting if new) > _BATCH_BYTES:
-            self._hand_over()
+            self._queue(result, written)
+
+    def keep_offer(self, import_id: int, key: Key, rows: Block) -> None:
+        """What the import brought for seconds that an earlier one had filled."""
+        self._queue([rows], partial(self._kept.__setitem__, (offer, import_id, key)))
+
+    def keep_replaced(self, import_id: int, key: Key, rows: Block) -> None:
+        """What undoing another import must put back from now on."""
+        self._queue([rows], partial(self._kept.__setitem__, (undo, import_id, key)))
 
     def finish(self) -> dict[Key, int]:
         """Wait for the writing. Return the bytes that each staged hour will take."""
@@ -67,20 +80,34 @@ class Staging:
                 new, before = (_write(connection, _encoded(block)) for block in result)
             history.link(connection, *key, *new)
             if import_id is not None:
-                row = {"riser": key[0], "start_s": key[1], "page": before[0], "size": before[1]}
-                connection.execute(insert(undo), row | {"import_id": import_id})
+                self._kept[undo, import_id, key] = before
+        for table in (undo, offer):
+            rows = [
+                {"import_id": number, "riser": key[0], "start_s": key[1], "page": kept[0], "size": kept[1]}
+                for (own, number, key), kept in self._kept.items()
+                if own is table
+            ]
+            if rows:
+                connection.execute(insert(table).prefix_with("OR REPLACE"), rows)
+
+    def _queue(self, blocks: Iterable[Block], written: Callable[..., None]) -> None:
+        encoded = [_encoded(block) for block in blocks]
+        self._waiting.append((encoded, written))
+        self._waiting_bytes += sum(each.size for each in encoded if each)
+        if self._waiting_bytes > _BATCH_BYTES:
+            self._hand_over()
 
     def _hand_over(self) -> None:
         """The next batch is computed while this one is written."""
         if self._writing:
             self._writing.result()
-        batch, self._waiting = self._waiting, []
+        batch, self._waiting, self._waiting_bytes = self._waiting, [], 0
         self._writing = self._writer.submit(self._write_batch, batch) if batch else None
 
-    def _write_batch(self, batch: list[tuple[Key, Mark, Encoded | None, Encoded | None]]) -> None:
+    def _write_batch(self, batch: list[tuple[list[Encoded | None], Callable[..., None]]]) -> None:
         with self._database.write() as connection:
-            for key, mark, new, before in batch:
-                self._staged[key] = _Staged(mark, _write(connection, new), _write(connection, before))
+            for encoded, written in batch:
+                written(*(_write(connection, each) for each in encoded))
 
 
 def _encoded(block: Block) -> Encoded | None:
@@ -121,11 +148,9 @@ def sweep_if_idle(database: Database) -> None:
 
 
 def _sweep(database: Database) -> None:
-    kept = select(undo.c.page).where(undo.c.page.is_not(None))
+    named = union(*(select(table.c.page).where(table.c.page.is_not(None)) for table in (hour, undo, offer)))
     with database.read() as connection:
-        orphans = connection.scalars(
-            select(page.c.id).where(page.c.id.not_in(select(hour.c.page)), page.c.id.not_in(kept))
-        ).all()
+        orphans = connection.scalars(select(page.c.id).where(page.c.id.not_in(named))).all()
     for first in range(0, len(orphans), 20):
         with database.write() as connection:
             pages.remove(connection, orphans[first : first + 20])

@@ -33,7 +33,9 @@ def store(
     finish: Callable[[Connection, States], list[LimitEvent]],
 ) -> None:
     """`finish` runs in the last transaction, and returns the limit events."""
-    station, counts = session.station, dict[Key, Counter[str]]()
+    station = session.station
+    counts: dict[Key, Counter[str]] = {}
+    offers: dict[Key, Block] = {}
 
     def edit_of(key: Key) -> Edit:
         def edit(old: Block) -> tuple[Block, Block] | None:
@@ -41,18 +43,23 @@ def store(
             new = steps[-1].block
             own = new[tags.IMPORT] == report.id
             counts[key] = sum((step.counts for step in steps), Counter(seconds=int(own.sum())))
-            return (new, old.where(np.isin(old.seconds, new.seconds[own]))) if own.any() else None
+            offers[key] = steps[-1].offered
+            replaced = ~np.isin(old.seconds, new.seconds[~own])  # or moved away
+            return (new, old.where(replaced)) if own.any() or replaced.any() else None
 
         return edit
 
     for done, key in enumerate(keys):
         progress(done / len(keys))
         stage.edit(key, edit_of(key))
+        if (offer := offers.pop(key)) and not report.moved_by_s:
+            stage.keep_offer(report.id, key, offer)
     sizes = stage.finish()
     progress(1.0)
 
     def change(connection: Connection, states: States) -> list[LimitEvent]:
-        report.notes += check_room(connection, sizes)
+        arriving = {key: size for key, size in sizes.items() if counts[key]["seconds"]}
+        report.notes += check_room(connection, arriving)
         stage.commit(connection, edit_of, report.id)
         for name, count in sum(counts.values(), Counter[str]()).items():
             setattr(report, name, count)
@@ -60,10 +67,12 @@ def store(
         report.time_s, report.user = station.now(), session.user
         imports.add(connection, report.id, report.time_s, report.user, to_document(report))
         files = ", ".join(f"{file.name} (SHA-256 {file.sha256})" for file in report.files)
-        session.audit(connection, say("import {}", report.id), files, after=str(report.stored))
+        session.audit(
+            connection, say("import {}", report.id), files or report.summary()[0], after=str(report.stored)
+        )
         return events
 
-    station.sync(change)
+    station.sync(change, report.id)
     while buffer.trim(station.database):
         pass
 

@@ -8,9 +8,13 @@ import numpy as np
 
 from app import export_rows, site_file
 from app.access import Session, common, privileged
+from app.calibrations import calibrations_of
 from app.export_rows import ExportOptions
+from app.imports import move as moves
 from app.imports.campaign import versions_in
-from app.imports.merge import CHAINS, merge_readings, recomputed
+from app.imports.merge import computed_with, merge_sources
+from app.imports.report import ImportReport
+from app.imports.values import ANGLES, LOADS
 from app.online.engine import running
 from app.statistics import Statistics, statistics_of
 from riser import tags
@@ -122,42 +126,61 @@ def export(
 def reprocess(
     session: Session, number: int, start_s: float, end_s: float, progress: Progress = unwatched
 ) -> int:
-    """Compute results again from the stored readings, with today's configuration. Return how many seconds.
+    """Compute results again, each second with the calibration of its own time. Return how many seconds.
 
     Each hour changes whole, and carries its configuration's version, so it can be stopped and run again.
     """
     station, count = session.station, 0
     refuse_if_empty(start_s, end_s)
-    with station.lock:
-        riser, version = station.site[number], station.version
-    interval = " … ".join(iso(t) if math.isfinite(t) else "" for t in (start_s, end_s))
+    calibrations = calibrations_of(station, number)
+    about = (
+        calibrations.riser.title,
+        " … ".join(iso(t) if math.isfinite(t) else "" for t in (start_s, end_s)),
+        str(calibrations.version),
+    )
+    chains = (ANGLES, LOADS) if calibrations.riser.pipe else (ANGLES,)
     with alone(station.database):
         with station.database.write() as connection:
             starts = history.hours_with_data(connection, number, start_s, end_s)
-            session.audit(connection, say("reprocessing started"), riser.title, interval, str(version))
+            session.audit(connection, say("reprocessing started"), *about)
         for done, hour_s in enumerate(starts):
             progress(done / len(starts))
             with station.database.write() as connection:
                 old = history.read(connection, number, hour_s, hour_s + HOUR_S)
                 inside = (old.seconds >= start_s) & (old.seconds < end_s)
-                rows = {chain: inside & old.has_any(chain.tags) for chain in CHAINS[: 2 if riser.pipe else 1]}
-                if inside.any():
-                    history.replace_hour(connection, number, hour_s, recomputed(old, riser, version, rows))
+                # Results that are whole must not be computed again from readings that are not.
+                if not inside.any() or (number, hour_s) in station.database.damage:
+                    continue
+                rows = {chain: inside & old.has_any(chain.tags) for chain in chains}
+                versions = dict.fromkeys(chains, calibrations.versions_at(old.seconds))
+                history.replace_hour(
+                    connection, number, hour_s, computed_with(old, calibrations, versions, rows)
+                )
             count += int(inside.sum())
         with station.database.write() as connection:
-            session.audit(connection, say("reprocessing finished"), riser.title, interval, str(version))
+            session.audit(connection, say("reprocessing finished"), *about)
     return count
+
+
+@privileged
+def move(
+    session: Session, number: int, start_s: float, end_s: float, by_s: int, progress: Progress = unwatched
+) -> ImportReport:
+    """Correct a wrong clock. The report's id undoes it, as an import's does."""
+    refuse_if_empty(start_s, end_s)
+    if not by_s:
+        raise Refusal(say("A shift of 0 s would move nothing."))
+    return moves.move(session, number, start_s, end_s, by_s, progress)
 
 
 @privileged
 def store_raw(session: Session, number: int, raw: Block) -> None:
     """Process readings that a program made, such as the demo's past. Values that history holds are kept."""
     station = session.station
+    calibrations = calibrations_of(station, number)
     for hour_s in range(hour_of(raw.seconds[0]), raw.seconds[-1] + 1, HOUR_S):
         if len(part := raw.between(hour_s, hour_s + HOUR_S)):
             with station.database.write() as connection:
                 old = history.read(connection, number, hour_s, hour_s + HOUR_S)
-                merged = merge_readings(
-                    old, part, station.site[number], station.version, Origin.BATCH, 0, False
-                )
+                merged = merge_sources(old, [(part, Origin.BATCH)], calibrations, 0, False)
                 history.replace_hour(connection, number, hour_s, merged.block)
