@@ -38,6 +38,8 @@ class Calibrations:
         self.version = version
         self.earlier = earlier
         self._load = cache(load)
+        self._numbers: dict[Hashable, int] = {}
+        self._kinds: dict[tuple[Aspect, float], int] = {}
 
     def versions_at(self, seconds: Seconds) -> Floats:
         versions = np.array([*(period.version for period in self.earlier), self.version], float)
@@ -48,15 +50,18 @@ class Calibrations:
         then = None if math.isnan(version) or version == self.version else self._load(int(version))
         return with_calibration(self.riser, then) if then else self.riser
 
-    def kinds(self, aspect: Aspect, *versions: Floats) -> list[Floats]:
-        """Number the calibrations of these versions, so that those alike in this aspect share a number."""
-        numbers: dict[Hashable, int] = {}
-        found = []
-        for each in versions:
-            distinct, where = np.unique(each, return_inverse=True)
-            own = [numbers.setdefault(aspect(self.riser_of(v)), len(numbers)) for v in distinct.tolist()]
-            found.append(np.array(own, float)[where])
-        return found
+    def kinds(self, aspect: Aspect, versions: Floats) -> Floats:
+        """Number these versions' calibrations, so that those alike in this aspect share a number."""
+        firsts = np.flatnonzero(np.diff(np.nan_to_num(versions), prepend=-1))
+        distinct, where = np.unique(np.nan_to_num(versions[firsts]), return_inverse=True)
+        numbers = np.array([self._kind(aspect, version) for version in distinct.tolist()], float)
+        return np.repeat(numbers[where], np.diff(firsts, append=len(versions)))
+
+    def _kind(self, aspect: Aspect, version: float) -> int:
+        if (aspect, version) not in self._kinds:
+            calibration = aspect(self.riser_of(version))
+            self._kinds[aspect, version] = self._numbers.setdefault(calibration, len(self._numbers))
+        return self._kinds[aspect, version]
 
 
 def calibrations_of(station: Station, number: int) -> Calibrations:

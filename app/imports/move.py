@@ -73,8 +73,8 @@ def _redated(block: Block, by_s: int, calibrations: Calibrations) -> Block:
     then, now = calibrations.versions_at(block.seconds), calibrations.versions_at(moved.seconds)
     rows = {}
     for chain, aspect in ((ANGLES, mounting_of), (LOADS, gauges_of)):
-        old_kinds, new_kinds = calibrations.kinds(aspect, then, now)
-        rows[chain] = (old_kinds != new_kinds) & moved.has_any(chain.tags)
+        differs = calibrations.kinds(aspect, then) != calibrations.kinds(aspect, now)
+        rows[chain] = differs & moved.has_any(chain.tags)
     return computed_with(moved, calibrations, dict.fromkeys(rows, now), rows)
 
 

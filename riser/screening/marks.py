@@ -1,6 +1,7 @@
 """The stamps that say what screening did to a sample. The readings themselves stay as they came."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from enum import IntEnum
 
 import numpy as np
@@ -50,6 +51,7 @@ def described(stamp: float) -> str:
 
 def trusted(block: Block) -> Block:
     """The block as the calculation saw it: each screened reading is missing, with its reason."""
+    block = replace(block, fast={chain: trusted(rows) for chain, rows in block.fast.items()})
     stamps = block[tags.SCREENED]
     if not (stamps > 0).any():
         return block

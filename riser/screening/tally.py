@@ -10,7 +10,7 @@ from riser import fast, tags
 from riser.samples import Block, Floats, Seconds
 from riser.screening import marks
 from riser.screening.marks import GAUGES, Fault
-from riser.times import iso, readable
+from riser.times import iso
 from riser.words import joined, say
 
 SILENT = "silent"
@@ -42,11 +42,11 @@ class Finding:
 
     @property
     def sentence(self) -> str:
-        first, last = readable(self.episodes[0][0]), readable(self.last_s)
+        first, last = iso(self.episodes[0][0]), iso(self.last_s)
         if self.seconds == 1:
-            return say("Left out of the results at {} UTC: {} ({}).", first, self.what, self.why)
+            return say("Left out of the results at {}: {} ({}).", first, self.what, self.why)
         return say(
-            "Left out of the results for {} s, between {} and {} UTC: {} ({}).",
+            "Left out of the results for {} s, between {} and {}: {} ({}).",
             self.seconds,
             first,
             last,

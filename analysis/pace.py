@@ -1,0 +1,49 @@
+"""Where a series breaks, judged by its own rate, and how much time each reading stands for."""
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from riser.samples import US, Flags, Floats, Seconds
+
+SLOWEST_S = 30  # readings further apart than this tell nothing of the waves between them
+EPOCH = "EPOCH"  # a column that changes where nothing may be joined: a new calibration, an exclusion
+_NEIGHBOURS = 8
+_GAP = 1.5  # times the usual step
+
+
+class Pace:
+    """Fed a series in order, piece after piece. Less than a whole second without readings is no gap."""
+
+    def __init__(self) -> None:
+        self._last_s: int | None = None
+        self._last_epoch = 0.0
+        self._last_steps_s: Floats = np.ones(_NEIGHBOURS)
+
+    def feed(self, times_us: Seconds, epochs: Floats) -> tuple[Flags, Floats]:
+        """Return the readings that start a stretch, and the seconds that each reading covers."""
+        all_seconds = times_us // US
+        firsts = np.flatnonzero(np.diff(all_seconds, prepend=all_seconds[0] - 1))
+        own_breaks, own_covers_s = self._by_second(all_seconds[firsts], np.nan_to_num(epochs[firsts]))
+        if len(firsts) == len(times_us):
+            return own_breaks, own_covers_s
+        breaks = np.zeros(len(times_us), bool)
+        breaks[firsts] = own_breaks
+        counts = np.diff(firsts, append=len(times_us))
+        return breaks, np.repeat(own_covers_s / counts, counts)
+
+    def _by_second(self, seconds: Seconds, epochs: Floats) -> tuple[Flags, Floats]:
+        before_s = -np.inf if self._last_s is None else self._last_s
+        steps_s = np.diff(seconds.astype(float), prepend=before_s)
+        breaks = (np.diff(epochs, prepend=self._last_epoch) != 0) | (steps_s > SLOWEST_S)
+        known_s = np.concatenate([self._last_steps_s, steps_s, np.ones(_NEIGHBOURS)])
+        if len(doubtful := np.flatnonzero((steps_s > 1) & ~breaks)):
+            windows = sliding_window_view(known_s, _NEIGHBOURS)
+            earlier_s = np.median(windows[doubtful], axis=1)
+            later_s = np.median(windows[doubtful + _NEIGHBOURS + 1], axis=1)
+            usual_s = np.maximum(*(np.where(each > SLOWEST_S, 1, each) for each in (earlier_s, later_s)))
+            breaks[doubtful] = steps_s[doubtful] > _GAP * usual_s
+        self._last_s, self._last_epoch = int(seconds[-1]), float(epochs[-1])
+        self._last_steps_s = known_s[-2 * _NEIGHBOURS : -_NEIGHBOURS]
+        # The first reading of a stretch stands for as long as the next one does.
+        covers_s = np.where(breaks, 1.0, steps_s)
+        return breaks, np.where(breaks, np.append(covers_s[1:], 1.0), covers_s)
