@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from riser import fast
 from riser.config import LoadCase, RangeLimit
 from riser.samples import Block, Row
 
@@ -59,10 +60,11 @@ def proposed_limits(cases: Sequence[LoadCase]) -> list[RangeLimit]:
 def keep_extremes(found: dict[Extreme, tuple[int, Row]], block: Block) -> None:
     """Update each extreme's second, with the loads at that same second."""
     for extreme in EXTREMES:
-        values = block[extreme.tag] * (1 if extreme.highest else -1)
-        if not np.isnan(values).all():
-            row = int(np.nanargmax(values))
-            if extreme not in found or values[row] > found[extreme][1][extreme.tag] * (
-                1 if extreme.highest else -1
-            ):
-                found[extreme] = int(block.seconds[row]), {tag: float(block[tag][row]) for tag in TAGS}
+        low, high = fast.extremes(block, extreme.tag)
+        values, sign = (high, 1) if extreme.highest else (low, -1)
+        if np.isnan(values).all():
+            continue
+        row = int(np.nanargmax(sign * values))
+        if extreme not in found or sign * values[row] > sign * found[extreme][1][extreme.tag]:
+            loads = {tag: float(block[tag][row]) for tag in TAGS}
+            found[extreme] = int(block.seconds[row]), loads | {extreme.tag: float(values[row])}

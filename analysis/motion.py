@@ -2,10 +2,12 @@
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
-from riser.samples import Floats, Seconds
+from analysis.pace import Pace
+from riser.samples import US, Floats, Seconds
 
 WINDOWS_S = (64, 256, 1024)
 STORM_S = 3 * 3600
@@ -20,7 +22,7 @@ class Motion:
 
     def moment(self, order: int) -> float:
         """In angular frequency."""
-        return float((self.density * (2 * np.pi * self.frequency_hz) ** order).sum() / self.window_s)
+        return float((self.density * (2 * np.pi * self.frequency_hz) ** order).sum() * self.frequency_hz[1])
 
     @property
     def significant_amplitude(self) -> float:
@@ -42,6 +44,8 @@ class Motion:
 
 
 class _Welch:
+    """It counts in steps of the series, which need not be seconds."""
+
     def __init__(self, window_s: int, circular: bool) -> None:
         self.window_s, self._circular = window_s, circular
         self._taper = np.hanning(window_s + 1)[:-1]
@@ -69,9 +73,16 @@ class _Welch:
 class Spectrum:
     """Welch's method with half-overlapping Hann windows, none of which spans a gap."""
 
-    def __init__(self, circular: bool = False) -> None:
-        self._estimates = [_Welch(window_s, circular) for window_s in WINDOWS_S]
+    def __init__(self, circular: bool = False, step_s: float = 1.0) -> None:
+        """With another step than a second, `feed` takes times that count such steps."""
+        lengths = (2 * max(4, round(window_s / step_s / 2)) for window_s in WINDOWS_S)
+        self._estimates = [_Welch(length, circular) for length in lengths]
+        self._step_s = step_s
         self._last_s, self.samples = -2, 0
+
+    def cut(self) -> None:
+        """What comes next does not follow on, whatever its time."""
+        self._last_s = -2
 
     def feed(self, seconds: Seconds, values: Floats) -> None:
         seconds, values = seconds[~np.isnan(values)], values[~np.isnan(values)]
@@ -92,6 +103,52 @@ class Spectrum:
         )
         if not best.windows:
             return None
-        density = best.power / best.windows
+        density = best.power * self._step_s / best.windows
         density[1:-1] *= 2
-        return Motion(best.window_s, best.covered_s, np.arange(len(density)) / best.window_s, density)
+        window_s = best.window_s * self._step_s
+        frequency_hz = np.arange(len(density)) / window_s
+        return Motion(round(window_s), round(best.covered_s * self._step_s), frequency_hz, density)
+
+
+class OwnRateSpectrum:
+    """For readings at any rate. Where the rate differs from stretch to stretch, the commonest one counts."""
+
+    def __init__(self, circular: bool = False) -> None:
+        self._circular = circular
+        self._pace = Pace()
+        self._by_step_us: dict[int, Spectrum] = {}
+        self.samples = 0
+
+    def feed(self, times_us: Seconds, values: Floats, epochs: Floats) -> None:
+        """None of the values is missing."""
+        self.samples += len(values)
+        if not len(values):
+            return
+        breaks, _ = self._pace.feed(times_us, epochs)
+        if len(steps_us := np.diff(times_us)[~breaks[1:]]):
+            step_us = self._known_step_us(float(np.median(steps_us)))
+            for first, end in pairwise([0, *(np.flatnonzero(breaks[1:]) + 1).tolist(), len(values)]):
+                if breaks[first]:
+                    self._by_step_us[step_us].cut()
+                self._by_step_us[step_us].feed(*self._evenly(times_us[first:end], values[first:end], step_us))
+
+    def _known_step_us(self, step_us: float) -> int:
+        known_us = next((each for each in self._by_step_us if abs(each / step_us - 1) < 0.05), None)
+        if known_us is None:
+            known_us = round(float(f"{step_us:.3g}"))
+            self._by_step_us[known_us] = Spectrum(self._circular, known_us / US)
+        return known_us
+
+    def _evenly(self, times_us: Seconds, values: Floats, step_us: int) -> tuple[Seconds, Floats]:
+        """Each reading goes to its nearest step, and a step that has none is filled in."""
+        steps = times_us[0] // step_us + np.rint((times_us - times_us[0]) / step_us).astype(np.int64)
+        if (np.diff(steps) == 1).all():
+            return steps, values
+        steps, firsts = np.unique(steps, return_index=True)
+        kept = np.unwrap(values[firsts], period=360) if self._circular else values[firsts]
+        every = np.arange(steps[0], steps[-1] + 1)
+        return every, np.interp(every, steps, kept)
+
+    def result(self) -> Motion | None:
+        found = [motion for spectrum in self._by_step_us.values() if (motion := spectrum.result())]
+        return max(found, key=lambda motion: motion.covered_s, default=None)

@@ -235,15 +235,9 @@ def watching(session, site=None, placement="free"):
 
 def fill(session, start_s, hours):
     """About a third of a megabyte an hour."""
-    noise = np.random.default_rng(start_s).normal(5, 1, (3, hours * 3600))
-    store_raw(
-        session,
-        1,
-        Block(
-            start_s + np.arange(hours * 3600),
-            dict(zip(("IMU_ROLL", "IMU_PITCH", "GYRO_HEADING"), noise, strict=True)),
-        ),
-    )
+    names = ["IMU_ROLL", "IMU_PITCH", "GYRO_HEADING", *(name for name in tags.TAGS if "SUPPLY" in name)][:8]
+    noise = np.random.default_rng(start_s).normal(5, 1, (len(names), hours * 3600))
+    store_raw(session, 1, Block(start_s + np.arange(hours * 3600), dict(zip(names, noise, strict=True))))
 
 
 def at_sea(session, seconds=1200, spoil=lambda columns: None, start_s=T0):

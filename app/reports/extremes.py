@@ -5,7 +5,7 @@ import numpy as np
 from analysis.design_envelope import EXTREMES, TAGS, Extreme, keep_extremes
 from app.reports.interval import Interval
 from riser import tags
-from riser.envelope import as_summaries, combine
+from riser.envelope import combine, summaries_of
 from riser.report import Plot, Section, Series, Table, Value, finite, rounded
 from riser.samples import Floats, Row
 from riser.times import iso, readable
@@ -18,10 +18,10 @@ def extremes_section(interval: Interval) -> Section:
     found: dict[Extreme, tuple[int, Row]] = {}
     step_s = -(-interval.seconds // _STEPS)
     outline = {tag: np.tile([np.nan, np.nan, 0, 0], (_STEPS, 1)) for tag in TAGS}
-    for block in interval.blocks(TAGS):
+    for block in interval.blocks(TAGS, fast=True):
         keep_extremes(found, block)
         for tag, table in outline.items():
-            more = combine(block.seconds, as_summaries(block[tag]), interval.start_s, step_s, _STEPS)
+            more = combine(block.seconds, summaries_of(block, tag), interval.start_s, step_s, _STEPS)
             table[:, 0], table[:, 1] = np.fmin(table[:, 0], more[:, 0]), np.fmax(table[:, 1], more[:, 1])
             table[:, 3] += more[:, 3]
     cases = interval.riser.load_case

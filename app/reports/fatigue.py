@@ -1,26 +1,38 @@
+"""Rainflow damage at the gauges, over one interval."""
+
+from collections.abc import Iterator
 from itertools import groupby
 
 import numpy as np
 
-from analysis.fatigue import NEEDS, PIECE_S, RANGE_EDGES_MPA, Channel, Fatigue, Method
+from analysis.fatigue import (
+    FEWEST_READINGS_PER_CYCLE,
+    NEEDS,
+    PIECE_S,
+    RANGE_EDGES_MPA,
+    Channel,
+    Fatigue,
+    Method,
+)
 from app.reports.interval import Interval
+from riser import tags
 from riser.errors import Refusal
 from riser.report import Plot, Section, Series, Table, finite, rounded, significant
-from riser.samples import overlay
+from riser.samples import Block, overlay
+from riser.screening.marks import trusted
+from riser.times import iso
 from riser.words import say
+from storage.pages import HOUR_S
 
 
 def fatigue_section(interval: Interval, method: Method) -> Section:
     if (pipe := interval.riser.pipe) is None:
         raise Refusal(say("{} has no strain gauges.", interval.riser.title))
     fatigue = Fatigue(method, pipe.wall_mm, pipe.youngs_modulus_gpa)
-    for _, hours in groupby(interval.blocks(NEEDS), lambda hour: hour.seconds[0] // PIECE_S):
-        block = overlay(list(hours))
-        # A short interval goes in smaller pieces, so that its damage can be seen to grow.
-        for rows in np.array_split(
-            np.arange(len(block)), max(1, min(60, 100 * len(block) // interval.seconds))
-        ):
-            fatigue.feed(block.where(rows))
+    for block in _pieces(interval):
+        # A short interval goes in smaller parts, so that its damage can be seen to grow.
+        parts = max(1, min(60, 100 * len(block) // interval.seconds))
+        fatigue.feed(interval.with_epochs(trusted(block), "AXIAL_STRESS"), parts)
     index = fatigue.finish()
     worst, angle_deg = fatigue.points[index], float(fatigue.angles_deg[index])
     assumptions = [
@@ -32,23 +44,11 @@ def fatigue_section(interval: Interval, method: Method) -> Section:
             "Life is the time with data over the damage: it assumes that these conditions last, "
             "and holds at the gauges only."
         ),
-        say("Sampling at 1 Hz clips peaks and misses vibration above 0.5 Hz, so damage is underestimated."),
+        say("Readings are counted at the rate sampled. What vibrates faster than half of it is not seen."),
     ]
-    warnings = [
-        say("Gauge {} shows no cycles while others do. If it is stuck, disable its pair and reprocess.", i)
-        for i, gauge in enumerate(fatigue.gauges, start=1)
-        if gauge.samples and not gauge.cycles and any(other.cycles for other in fatigue.gauges)
-    ]
-    if worst.broken_up:
-        warnings.append(
-            say(
-                "Gaps break the data into {} stretches, of {:.0f} s on average. Cycles across them are lost, "
-                "so the true life may be much shorter.",
-                worst.stretches,
-                worst.samples / worst.stretches,
-            )
-        )
+    warnings = list(_warnings(fatigue, worst))
     trouble = say("unreliable: too many gaps") if worst.broken_up else "" if worst.cycles else worst.status
+    covered_s = min(interval.seconds, round(worst.covered_s))
     facts = [
         *[(say("Result"), trouble)] * bool(trouble),
         (say("Damage at the worst point"), significant(worst.damage) if worst.samples else None),
@@ -59,7 +59,8 @@ def fatigue_section(interval: Interval, method: Method) -> Section:
             significant(worst.life_years / method.dff),
         ),
         (say("Largest range, MPa"), rounded(worst.largest_mpa, 1)),
-        (say("Data"), interval.covered(worst.samples)),
+        (say("Data"), interval.covered(covered_s)),
+        (say("Readings a second"), significant(_rate_hz(worst))),
         (
             say("S-N curve"),
             say("{}; SCF {:g}; thickness {:g} mm", method.curve.name, method.scf, fatigue.thickness_mm),
@@ -88,8 +89,13 @@ def fatigue_section(interval: Interval, method: Method) -> Section:
     data = _channel(worst) | {
         "factored_damage": worst.damage * method.dff if worst.samples else None,
         "factored_life_years": finite(worst.life_years / method.dff),
-        "coverage": worst.samples / interval.seconds,
-        "covered_s": worst.samples,
+        "coverage": covered_s / interval.seconds,
+        "covered_s": round(worst.covered_s),
+        "rate_hz": _rate_hz(worst),
+        "largest_cycles": [
+            {"time_utc": iso(each.time_s), "range_mpa": each.range_mpa, "damage": each.damage}
+            for each in worst.excursions
+        ],
         "worst_angle_deg": angle_deg,
         "curve": method.curve.name,
         "scf": method.scf,
@@ -106,7 +112,7 @@ def fatigue_section(interval: Interval, method: Method) -> Section:
             if n
         ],
         "assumptions": assumptions,
-        "warnings": warnings,
+        "warnings": [*warnings, *interval.quality().warnings],
     }
     plots = _plots(fatigue, index) if worst.cycles else []
     return Section(
@@ -114,6 +120,51 @@ def fatigue_section(interval: Interval, method: Method) -> Section:
         [Table((), facts, [0] * bool(trouble)), *warnings, *plots, gauges, *assumptions],
         data,
     )
+
+
+def _pieces(interval: Interval) -> Iterator[Block]:
+    """Several hours of samples at a time, but only one of fast readings."""
+
+    def piece_of(hour: Block) -> tuple[int, int]:
+        length_s = HOUR_S if hour.fast else PIECE_S
+        return length_s, int(hour.seconds[0] // length_s)
+
+    for _, hours in groupby(interval.blocks([*NEEDS, tags.SCREENED], fast=True), piece_of):
+        yield overlay(list(hours))
+
+
+def _rate_hz(channel: Channel) -> float | None:
+    return channel.samples / channel.covered_s if channel.covered_s else None
+
+
+def _warnings(fatigue: Fatigue, worst: Channel) -> Iterator[str]:
+    for number, gauge in enumerate(fatigue.gauges, start=1):
+        if gauge.samples and not gauge.cycles and any(other.cycles for other in fatigue.gauges):
+            yield say(
+                "Gauge {} shows no cycles while others do. If it is stuck, disable its pair and reprocess.",
+                number,
+            )
+    if worst.broken_up:
+        yield say(
+            "Gaps break the data into {} stretches, of {:.0f} s on average. Cycles across them are lost, "
+            "so the true life may be much shorter.",
+            worst.stretches,
+            worst.covered_s / worst.stretches,
+        )
+    for each in worst.dominant:
+        yield say(
+            "One cycle of {:.0f} MPa, at {}, holds {:.0%} of the damage. If it was no true load, exclude it.",
+            each.range_mpa,
+            iso(each.time_s),
+            each.damage / worst.damage,
+        )
+    if (readings := fatigue.resolution.readings_per_cycle) < FEWEST_READINGS_PER_CYCLE:
+        yield say(
+            "The sampling rate, {:.2g} Hz, is too low: with about {:.0f} readings a cycle it clips peaks, "
+            "so damage is underestimated.",
+            _rate_hz(worst),
+            readings,
+        )
 
 
 def _channel(channel: Channel) -> dict[str, object]:

@@ -1,20 +1,24 @@
 import math
 from collections.abc import Sequence
 
-from analysis.motion import WINDOWS_S, Motion, Spectrum
+from analysis.motion import WINDOWS_S, Motion, OwnRateSpectrum
+from analysis.pace import EPOCH
 from app.reports.interval import Interval
 from riser import tags
+from riser.fast import at_own_rate
 from riser.report import Plot, Section, Series, Table, Value, rounded, significant
+from riser.screening.marks import trusted
 from riser.words import say
 
 _TILTS = ("TOP_PITCH", "TOP_ROLL")
 
 
 def motion_section(interval: Interval, names: Sequence[str]) -> Section:
-    spectra = {name: Spectrum(tags.TAGS[name].circular) for name in (*names, *_TILTS)}
-    for block in interval.blocks(list(spectra)):
+    spectra = {name: OwnRateSpectrum(tags.TAGS[name].circular) for name in (*names, *_TILTS)}
+    for block in interval.blocks([*spectra, tags.SCREENED], fast=True):
         for name, spectrum in spectra.items():
-            spectrum.feed(block.seconds, block[name])
+            rows = at_own_rate(interval.with_epochs(trusted(block), name), [name, EPOCH])
+            spectrum.feed(rows.seconds, rows[name], rows[EPOCH])
     results = {name: spectrum.result() for name, spectrum in spectra.items()}
     pitch, roll = (results[name] for name in _TILTS)
     combined_deg = (
@@ -33,7 +37,7 @@ def motion_section(interval: Interval, names: Sequence[str]) -> Section:
             say("Spectrum: {}", tags.TAGS[name].label),
             say("Frequency, Hz"),
             f"({tags.TAGS[name].unit})²/Hz",
-            [Series("", found.frequency_hz, found.density)],
+            [_curve(found)],
         )
         for name, found in results.items()
         if found and found.tz_s and name in names
@@ -58,13 +62,20 @@ def motion_section(interval: Interval, names: Sequence[str]) -> Section:
     return Section(say("Motion"), [table, combined, *plots, *assumptions], data)
 
 
-def _status(found: Motion | None, spectrum: Spectrum) -> str:
+def _curve(found: Motion) -> Series:
+    """Up to 0.5 Hz, and beyond only as far as there is motion to see."""
+    lively = found.density > 1e-3 * found.density.max()
+    shown = found.frequency_hz <= max(0.5, 1.2 * found.frequency_hz[lively][-1])
+    return Series("", found.frequency_hz[shown], found.density[shown])
+
+
+def _status(found: Motion | None, spectrum: OwnRateSpectrum) -> str:
     if found is None:
         return say("no stretch is long enough") if spectrum.samples else say("no data")
     return "OK" if found.tz_s else say("no cycles")
 
 
-def _row(name: str, found: Motion | None, spectrum: Spectrum, interval: Interval) -> list[Value]:
+def _row(name: str, found: Motion | None, spectrum: OwnRateSpectrum, interval: Interval) -> list[Value]:
     figures = (
         [
             significant(found.significant_amplitude),
@@ -78,7 +89,7 @@ def _row(name: str, found: Motion | None, spectrum: Spectrum, interval: Interval
     return [label, _status(found, spectrum), *figures, interval.covered(found.covered_s if found else 0)]
 
 
-def _data(found: Motion | None, spectrum: Spectrum, interval: Interval) -> dict[str, object]:
+def _data(found: Motion | None, spectrum: OwnRateSpectrum, interval: Interval) -> dict[str, object]:
     keys = ("significant_amplitude", "tz_s", "most_probable_maximum", "window_s")
     data = {
         "status": _status(found, spectrum).lower(),

@@ -67,7 +67,8 @@ def test_an_import_too_old_to_fit_says_so_and_a_far_future_date_evicts_nothing(s
         session, [write_csv(tmp_path / "a.csv", T0 + 50 * 365 * DAY, IMU_ROLL=[1])], 1
     )
     assert len(stored(session)) == 32 * 3600 + 1 and "future" in report.notes[0]
-    big = {"step_s": 2, "IMU_ROLL": np.linspace(0, 9, 40_000), "IMU_PITCH": np.linspace(0, 9, 40_000)}
+    roll, pitch = np.random.default_rng(0).uniform(0, 9, (2, 40_000))
+    big = {"step_s": 2, "IMU_ROLL": roll, "IMU_PITCH": pitch}
     with pytest.raises(Refusal, match="does not fit"):
         imports.import_files(session, [write_csv(tmp_path / "a.csv", T0 - 9 * DAY, **big)], 1)
     assert len(stored(session)) == 32 * 3600 + 1

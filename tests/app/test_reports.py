@@ -182,7 +182,7 @@ def test_a_record_full_of_gaps_is_called_unreliable_and_lone_samples_add_no_life
         return analysis.fatigue(session, Scope(1, T0 + first * 86_400, T0 + end * 86_400), METHOD).data
 
     store(0, slice(None))
-    store(1, slice(None, None, 2))
+    store(1, slice(None, None, 40))
     store(2, np.arange(3600) % 10 > 0)
     # 100 MPa every 12 s, with log a = 11.764.
     assert fatigue(0, 2)["life_years"] == approx(10**11.764 / 100**3 * 12 / (365.25 * 86_400), rel=0.01)
