@@ -63,6 +63,16 @@ def _shown(value: Any) -> str:
 def export_notes(
     name: str, number: int, names: Sequence[str], documents: Mapping[int, Any], user: str, now_s: float
 ) -> str:
+    return as_toml(export_about(name, number, names, documents, user, now_s))
+
+
+def as_toml(document: Mapping[str, Any]) -> str:
+    return tomli_w.dumps(document)
+
+
+def export_about(
+    name: str, number: int, names: Sequence[str], documents: Mapping[int, Any], user: str, now_s: float
+) -> dict[str, Any]:
     """What lies beside an export: its riser, its units, and each configuration that made its results."""
     used = [
         {"version": version, "riser": riser}
@@ -70,15 +80,13 @@ def export_notes(
         for riser in (document or {}).get("riser", ())
         if riser["number"] == number
     ]
-    return tomli_w.dumps(
-        {
-            "file": name,
-            "riser": number,
-            "riser_name": used[-1]["riser"]["name"] if used else "",
-            "exported_utc": iso(now_s),
-            "exported_by": user,
-            "times": "UTC",
-            "units": {tags.full_tag(number, tag): tags.TAGS[tag].unit for tag in names},
-            "configuration": used,
-        }
-    )
+    return {
+        "file": name,
+        "riser": number,
+        "riser_name": used[-1]["riser"]["name"] if used else "",
+        "exported_utc": iso(now_s),
+        "exported_by": user,
+        "times": "UTC",
+        "units": {tags.full_tag(number, tag): tags.TAGS[tag].unit for tag in names},
+        "configuration": used,
+    }

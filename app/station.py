@@ -18,11 +18,11 @@ from riser.events import LimitEvent
 from riser.timeline import Period, with_calibration
 from riser.times import Clock
 from riser.words import say
-from storage import damage, limit_log, periods, records
+from storage import damage, limit_log, periods, records, scratch
 from storage.database import Database
 from storage.files import exclusive
+from storage.guard import DATABASE_NAME as DATABASE_NAME
 
-DATABASE_NAME = "rrms.sqlite"
 DISCONNECTED = "disconnected_risers"
 _CLOCK_DOUBT_S = 86_400  # how far the computer may be ahead of GPS time
 
@@ -48,6 +48,7 @@ class Station:
     def __init__(self, folder: Path, clock: Clock | None = None, create: bool = False) -> None:
         self.folder, self.clock = folder, clock or Clock()
         try:
+            scratch.sweep(folder)
             if create:
                 folder.mkdir(parents=True, exist_ok=True)
             elif not (folder / DATABASE_NAME).exists():

@@ -6,9 +6,12 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 
 from riser.errors import Progress, Refusal, unwatched
-from riser.words import say
-from storage.database import REVISIONS
+from riser.times import iso
+from riser.words import joined, say
+from storage import dumps, scan
+from storage.database import REVISIONS, Database
 from storage.files import replacing, sha256_of
+from storage.guard import DUMPS, Kind, sqlite_uri
 
 
 def checksum_path(path: Path) -> Path:
@@ -19,7 +22,7 @@ def checksum_path(path: Path) -> Path:
 def _opened(path: Path, flags: str) -> Iterator[sqlite3.Connection]:
     try:
         with closing(
-            sqlite3.connect(f"{path.resolve().as_uri()}?{flags}", uri=True, isolation_level=None)
+            sqlite3.connect(f"{sqlite_uri(path)}?{flags}", uri=True, isolation_level=None)
         ) as connection:
             yield connection
     except sqlite3.Error as error:
@@ -45,20 +48,55 @@ def seal(path: Path) -> None:
 
 
 def write(source: Path, target: Path, progress: Progress) -> None:
-    with replacing(target) as scratch:
+    """With the device dumps that lie beside the source."""
+    with replacing(target, Kind.BACKUP) as scratch:
         copy(source, scratch, progress)
+        with closing(Database(scratch, shared=False)) as database, database.write() as connection:
+            dumps.store(connection, source.with_name(DUMPS))
         seal(scratch)
-        check(scratch)
+        check_structure(scratch)
     write_checksum(target)
 
 
-def write_checksum(path: Path) -> None:
-    with replacing(checksum_path(path)) as scratch:
+def write_checksum(path: Path, scratch_folder: Path | None = None) -> None:
+    """With a scratch folder, being killed leaves no part file beside `path`."""
+    written = scratch_folder / "sha256" if scratch_folder else checksum_path(path)
+    with replacing(written, Kind.CHECKSUM) as scratch:
         scratch.write_text(f"{sha256_of(path)}  {path.name}\n", encoding="utf-8")
+    written.replace(checksum_path(path))
 
 
 def check(path: Path) -> bool:
     """Refuse a damaged or foreign file. Return whether it had a checksum file to be checked against."""
+    summed = check_structure(path)
+    if found := damaged_parts(path):
+        raise Refusal(
+            say("{} is not whole. These parts of it are damaged: {}.", path.name, joined("; ", found[:20]))
+        )
+    return summed
+
+
+def damaged_parts(path: Path) -> list[str]:
+    """By their own checksums, which the first schema did not have."""
+    if not is_current(path):
+        return []
+    with closing(Database(path, sealed=True)) as database:
+        hours = [
+            say("riser {}, the hour from {}", riser, iso(s)) for riser, s in scan.damaged_hours(database)
+        ]
+        with database.read() as connection:
+            return hours + dumps.damaged(connection)
+
+
+def is_current(path: Path) -> bool:
+    with _opened(path, "immutable=1") as connection:
+        return bool(
+            connection.execute("SELECT version_num FROM alembic_version").fetchone()[0] == REVISIONS[-1]
+        )
+
+
+def check_structure(path: Path) -> bool:
+    """The same, but for single hours and dumps: the rest of such a file can still be used."""
     if not path.is_file():
         raise Refusal(say("Cannot read {}: {}.", path, say("there is no such file")))
     summed = checksum_path(path).is_file()

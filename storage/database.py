@@ -3,6 +3,7 @@
 import sqlite3
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
+from functools import partial
 from importlib.resources import as_file, files
 from pathlib import Path
 
@@ -12,6 +13,7 @@ from sqlalchemy import URL, Connection, create_engine, event, exc
 from riser.errors import Refusal
 from riser.words import say
 from storage import damage
+from storage.guard import sqlite_uri
 
 REVISIONS = (
     "0001",
@@ -30,18 +32,22 @@ class StorageError(Refusal):
 
 
 class Database:
-    def __init__(self, path: Path, busy_timeout_s: float = 5.0, shared: bool = True) -> None:
+    def __init__(
+        self, path: Path, busy_timeout_s: float = 5.0, shared: bool = True, sealed: bool = False
+    ) -> None:
+        """A sealed file, a backup or campaign file of today's schema, is read as it is and never written."""
         self.path, self._shared = path, shared
         self.damage: damage.Damage = set()  # the hours that have failed a checksum since it was opened
         self._engine = create_engine(
             URL.create("sqlite", database=str(path)),
-            connect_args={"timeout": busy_timeout_s},
+            creator=partial(_connect, path, busy_timeout_s, sealed),
             max_overflow=-1,
             execution_options={damage.OPTION: self.damage},
         )
         event.listen(self._engine, "connect", _prepare)
         try:
-            self._upgrade()
+            if not sealed:
+                self._upgrade()
         except BaseException:
             self.close()
             raise
@@ -111,6 +117,11 @@ class Database:
             config = Config(attributes={"connection": connection})
             config.set_main_option("script_location", str(folder).replace("%", "%%"))
             command.upgrade(config, "head")
+
+
+def _connect(path: Path, busy_timeout_s: float, sealed: bool) -> sqlite3.Connection:
+    name = f"{sqlite_uri(path)}?immutable=1" if sealed else str(path)
+    return sqlite3.connect(name, timeout=busy_timeout_s, check_same_thread=False, uri=sealed)
 
 
 def _prepare(connection: sqlite3.Connection, _: object) -> None:

@@ -1,85 +1,124 @@
-"""History as CSV, XLSX or Excel 2003's XLS (6.10.13, 6.10.25)."""
+"""History as CSV, Parquet, XLSX or Excel 2003's XLS (6.10.13, 6.10.25)."""
 
+import json
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 import numpy as np
 
 from riser.errors import Refusal
-from riser.samples import Floats, Seconds
+from riser.samples import US, Floats, Seconds
 from riser.words import say
+from storage.workbooks import workbook
 
-SUFFIXES = (".csv", ".xlsx", ".xls")
+if TYPE_CHECKING:
+    import polars as pl
+
+SUFFIXES = (".csv", ".xlsx", ".xls", ".parquet")
 XLS_ROWS, XLS_COLUMNS, XLSX_ROWS = 65_536, 256, 1_048_576
 MAX_XLS_CELLS = 60_000_000  # the format ends at 2 GB, and its writer holds the file in memory
 _DATE_FORMAT = "yyyy-mm-dd hh:mm:ss"
 _CSV_ROWS = 20_000
-Rows = tuple[Seconds, list[Floats | list[str | None]]]  # the times, and each further column
+Column = Floats | list[str | None]
+Rows = tuple[Seconds, list[Column]]  # the times, and each further column
 
 
 def write_rows(
-    file: BinaryIO, path: Path, header: Sequence[str], parts: Iterable[Rows], brazilian: bool
+    file: BinaryIO,
+    path: Path,
+    header: Sequence[str],
+    parts: Iterable[Rows],
+    brazilian: bool,
+    per_second: int = 1,
 ) -> None:
+    """The rows' times count `per_second` to a second."""
     suffix = path.suffix.lower()
+    date_format = _DATE_FORMAT if per_second == 1 else _DATE_FORMAT + ".000"
     if suffix == ".csv":
-        _csv(file, header, parts, brazilian)
+        _csv(file, header, _frames(parts, per_second), brazilian, "%S" if per_second == 1 else "%S%.6f")
+    elif suffix == ".parquet":
+        _parquet(file, header, _frames(parts, per_second))
     elif suffix == ".xlsx":
-        _xlsx(file, header, _cells(parts))
+        _xlsx(file, header, _cells(parts, per_second), date_format)
     else:
         with ExitStack() as scratch_files:
-            _xls(file, header, _cells(parts), scratch_files)
+            _xls(file, header, _cells(parts, per_second), date_format, scratch_files)
 
 
-def _csv(file: BinaryIO, header: Sequence[str], parts: Iterable[Rows], brazilian: bool) -> None:
+def _frames(parts: Iterable[Rows], per_second: int) -> Iterator["pl.DataFrame"]:
+    """Of some thousands of rows each, with the columns named by their place."""
     import polars as pl
 
-    separator, line_end = (";", "\r\n") if brazilian else (",", "\n")
-    # The mark tells Excel that it is UTF-8.
-    file.write((separator.join(header) + line_end).encode("utf-8-sig" if brazilian else "utf-8"))
     frames: list[pl.DataFrame] = []
-
-    def flush() -> None:
-        pl.concat(frames).write_csv(
-            file,
-            include_header=False,
-            separator=separator,
-            line_terminator=line_end,
-            float_precision=7,
-            decimal_comma=brazilian,
-            datetime_format="%Y-%m-%d %H:%M:%S" if brazilian else "%Y-%m-%dT%H:%M:%SZ",
-        )
-        frames.clear()
-
-    for seconds, columns in parts:
+    for times, columns in parts:
         series = [
             pl.Series(str(i), c, pl.String)
             if isinstance(c, list)
             else pl.Series(str(i), np.ascontiguousarray(c), nan_to_null=True)
             for i, c in enumerate(columns)
         ]
-        frames.append(pl.DataFrame([pl.Series("time", (seconds * 1000).astype("datetime64[ms]")), *series]))
+        times_us = (times * (US // per_second)).astype("datetime64[us]")
+        frames.append(pl.DataFrame([pl.Series("time", times_us), *series]))
         if sum(map(len, frames)) >= _CSV_ROWS:
-            flush()
+            yield pl.concat(frames)
+            frames.clear()
     if frames:
-        flush()
+        yield pl.concat(frames)
 
 
-def _cells(parts: Iterable[Rows]) -> Iterator[tuple[Any, ...]]:
+def _csv(
+    file: BinaryIO, header: Sequence[str], frames: Iterable["pl.DataFrame"], brazilian: bool, seconds: str
+) -> None:
+    separator, line_end = (";", "\r\n") if brazilian else (",", "\n")
+    # The mark tells Excel that it is UTF-8.
+    file.write((separator.join(header) + line_end).encode("utf-8-sig" if brazilian else "utf-8"))
+    for frame in frames:
+        frame.write_csv(
+            file,
+            include_header=False,
+            separator=separator,
+            line_terminator=line_end,
+            float_precision=7,
+            decimal_comma=brazilian,
+            datetime_format=f"%Y-%m-%d %H:%M:{seconds}" if brazilian else f"%Y-%m-%dT%H:%M:{seconds}Z",
+        )
+
+
+def _parquet(file: BinaryIO, header: Sequence[str], frames: Iterable["pl.DataFrame"]) -> None:
+    """By way of files, since polars streams into Parquet only what it can scan."""
+    import polars as pl
+
+    units = {heading: heading[:-1].partition(" [")[2] for heading in header if heading.endswith("]")}
+    with tempfile.TemporaryDirectory(prefix="rrms-") as folder:
+        paths = []
+        for index, frame in enumerate(frames):
+            frame.columns = list(header)
+            paths.append(Path(folder) / f"{index}.arrow")
+            frame.write_ipc(paths[-1], compression="lz4")
+        nothing = {header[0]: pl.Datetime("us")} | dict.fromkeys(header[1:], pl.Float64())
+        table = pl.scan_ipc(paths, glob=False) if paths else pl.LazyFrame(schema=nothing)
+        try:
+            table.with_columns(pl.col(header[0]).dt.replace_time_zone("UTC")).sink_parquet(
+                file, metadata={"units": json.dumps(units)}
+            )
+        except pl.exceptions.PolarsError as error:  # such as a full disk
+            raise OSError(str(error)) from None
+
+
+def _cells(parts: Iterable[Rows], per_second: int) -> Iterator[tuple[Any, ...]]:
     """Rows, each led by Excel's serial date. A missing value is NaN or None."""
-    for seconds, columns in parts:
+    for times, columns in parts:
         lists = (column if isinstance(column, list) else column.tolist() for column in columns)
-        yield from zip((seconds / 86_400 + 25_569).tolist(), *lists, strict=True)
+        yield from zip((times / per_second / 86_400 + 25_569).tolist(), *lists, strict=True)
 
 
-def _xlsx(file: BinaryIO, header: Sequence[str], rows: Iterator[tuple[Any, ...]]) -> None:
-    import xlsxwriter
-
-    with xlsxwriter.Workbook(file, {"constant_memory": True, "use_zip64": True}) as book:
+def _xlsx(file: BinaryIO, header: Sequence[str], rows: Iterator[tuple[Any, ...]], date_format: str) -> None:
+    with workbook(file, constant_memory=True, use_zip64=True) as book:
         date, heading = (
-            book.add_format({"num_format": _DATE_FORMAT}),
+            book.add_format({"num_format": date_format}),
             book.add_format({"bold": True, "text_wrap": True}),
         )
 
@@ -101,12 +140,16 @@ def _xlsx(file: BinaryIO, header: Sequence[str], rows: Iterator[tuple[Any, ...]]
 
 
 def _xls(
-    file: BinaryIO, header: Sequence[str], rows: Iterator[tuple[Any, ...]], scratch_files: ExitStack
+    file: BinaryIO,
+    header: Sequence[str],
+    rows: Iterator[tuple[Any, ...]],
+    date_format: str,
+    scratch_files: ExitStack,
 ) -> None:
     """Sheets end at 65,536 rows and 256 columns. Each further sheet has the header and the time again."""
     import xlwt
 
-    book, date = xlwt.Workbook(encoding="utf-8"), xlwt.easyxf(num_format_str=_DATE_FORMAT)
+    book, date = xlwt.Workbook(encoding="utf-8"), xlwt.easyxf(num_format_str=date_format)
     bands = [
         range(first, min(first + XLS_COLUMNS - 1, len(header)))
         for first in range(1, len(header), XLS_COLUMNS - 1)

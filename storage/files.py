@@ -12,10 +12,12 @@ from filelock import FileLock, Timeout
 
 from riser.errors import Refusal
 from riser.words import say
+from storage.guard import Kind, refuse_to_replace
+from storage.workbooks import workbook
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[Path]:
+def replacing(path: Path, kind: Kind = Kind.ORDINARY) -> Iterator[Path]:
     """Yield a scratch path that becomes `path` only if the block ends well."""
     if not path.parent.is_dir():
         raise Refusal(say("Cannot write {}: the folder {} does not exist.", path, path.parent))
@@ -23,10 +25,9 @@ def replacing(path: Path) -> Iterator[Path]:
         raise Refusal(say("Cannot write {}: it is a folder.", path))
     scratch = path.with_name(f".rrms-{secrets.token_hex(4)}.part")
     try:
+        refuse_to_replace(path, kind)
         yield scratch
-        with scratch.open("rb+") as file:
-            os.fsync(file.fileno())
-        scratch.replace(path)
+        put_in_place(scratch, path)
     except PermissionError:
         raise Refusal(
             say("Cannot write {}: it is read-only, or open in a program such as Excel.", path)
@@ -36,6 +37,12 @@ def replacing(path: Path) -> Iterator[Path]:
     finally:
         if scratch.exists():
             scratch.unlink()
+
+
+def put_in_place(scratch: Path, path: Path) -> None:
+    with scratch.open("rb+") as file:
+        os.fsync(file.fileno())
+    scratch.replace(path)
 
 
 def write_table(path: Path, header: Sequence[str], rows: Iterable[Sequence[str | float | None]]) -> None:
@@ -57,9 +64,7 @@ def _defused(cell: str | float | None) -> str | float | None:
 
 
 def _write_workbook(path: Path, rows: Sequence[Sequence[str | float | None]]) -> None:
-    import xlsxwriter
-
-    with path.open("wb") as file, xlsxwriter.Workbook(file, {"in_memory": True}) as book:
+    with path.open("wb") as file, workbook(file, in_memory=True) as book:
         sheet = book.add_worksheet()
         for r, row in enumerate(rows):
             for c, cell in enumerate(row):

@@ -8,6 +8,7 @@ from riser.errors import Refusal
 from riser.report import Plot, Report, Table, Value, finite
 from riser.words import local, say, tr
 from storage.files import replacing
+from storage.workbooks import workbook
 
 
 def write(report: Report, path: Path) -> None:
@@ -24,9 +25,7 @@ def write(report: Report, path: Path) -> None:
 
 def _workbook(report: Report, file: BinaryIO) -> None:
     """A sheet for each section, with charts drawn from the numbers on a last sheet."""
-    import xlsxwriter
-
-    with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
+    with workbook(file, in_memory=True) as book:
         bold, flagged = (
             book.add_format({"bold": True}),
             book.add_format({"bold": True, "font_color": "#B3261E"}),

@@ -2,7 +2,6 @@
 
 import math
 import shutil
-import tempfile
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -23,9 +22,12 @@ from riser.events import LimitEvent
 from riser.records import BufferState
 from riser.times import refuse_if_empty, to_datetime
 from riser.words import say
-from storage import backup, buffer, records
+from storage import backup, buffer, dumps, records, scan
 from storage.database import StorageError
+from storage.files import put_in_place
+from storage.guard import DUMPS
 from storage.pages import HOUR_S
+from storage.scratch import scratch_folder
 from storage.staging import alone
 
 MIN_CAPACITY_GB = 0.01
@@ -61,13 +63,19 @@ def set_capacity(session: Session, capacity_gb: float) -> None:
 def back_up(session: Session, path: Path, progress: Progress = unwatched) -> None:
     """Copy everything, accounts included, while acquisition goes on.
 
-    The copy is checked before it appears.
+    The device dumps go too. The copy is checked; one of damaged data is kept, but refused as not whole.
     """
     station = session.station
     _refuse_the_database(station, path)
     backup.write(station.database.path, path, progress)
     with station.database.write() as connection:
         session.audit(connection, say("backup"), str(path))
+    try:
+        backup.check(path)
+    except Refusal as refusal:
+        raise Refusal(
+            say("{} It was kept all the same, since it holds all that can be read.", refusal)
+        ) from None
 
 
 @common
@@ -87,10 +95,18 @@ def restore(session: Session, path: Path, progress: Progress = unwatched) -> Pat
         raise Refusal(say("Stop online mode before restoring."))
     kept = _aside(station.folder, station.now())
     with station.acquiring(), alone(station.database), campaign.opened(path, station.folder) as source:
-        backup.write(station.database.path, kept, part_of(progress, 0, 0.5))
+        scratch = source.path.parent
+        backup.copy(station.database.path, scratch / "replaced", part_of(progress, 0, 0.5))
+        backup.seal(scratch / "replaced")
+        put_in_place(scratch / "replaced", kept)
+        backup.write_checksum(kept, scratch)
         with source.write() as connection:
             session.audit(connection, say("restored"), str(path), kept.name)
+            dumps.take_out(connection, station.folder / DUMPS, scratch)
+        damaged = scan.damaged_hours(source)
         backup.copy(source.path, station.database.path, part_of(progress, 0.5, 1))
+    station.database.damage.clear()
+    station.database.damage.update(damaged)
     session.ended, station.version = True, -1  # so that the configuration is read again
     station.sync()
     return kept
@@ -103,9 +119,9 @@ def restore_lost(folder: Path, path: Path, name: str, password: str) -> None:
     if not is_lost(folder):
         raise Refusal(say("{} has a working database. Log in to restore over it.", folder))
     folder.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=folder, prefix="restore-") as scratch:
-        copy = shutil.copyfile(path, Path(scratch) / DATABASE_NAME)
-        with Station(Path(scratch)) as station:
+    with scratch_folder(folder) as scratch:
+        copy = shutil.copyfile(path, scratch / DATABASE_NAME)
+        with Station(scratch) as station:
             session = accounts.log_in(station, name, password)
             if not session.privileged:
                 raise NotAllowed(
@@ -114,6 +130,9 @@ def restore_lost(folder: Path, path: Path, name: str, password: str) -> None:
             kept = _aside(folder, station.now())
             with station.database.write() as connection:
                 session.audit(connection, say("restored"), str(path), kept.name)
+                dumps.take_out(connection, folder / DUMPS, scratch)
+            scan.damaged_hours(station.database)
+            station.sync()  # which raises a limit for each
         for suffix in ("-wal", "-shm", ""):
             if (old := folder / (DATABASE_NAME + suffix)).exists():
                 old.rename(kept.with_name(kept.name + suffix))
@@ -160,7 +179,7 @@ def merge_campaign(
     """`numbers` renumbers risers. Replacing values, or adding a riser, takes a privileged account."""
     station = session.station
     _refuse_the_database(station, path)
-    with campaign.opened(path, station.folder) as source:
+    with campaign.opened_to_read(path, station.folder) as source:
         theirs = campaign.risers_in(source)
         if not theirs:
             raise Refusal(say("{} holds no samples.", path.name))
@@ -217,7 +236,7 @@ def _checked(capacity_gb: float) -> float:
 
 
 def _check_backup(path: Path) -> None:
-    backup.check(path)
+    backup.check_structure(path)
     if not backup.has_accounts(path):
         raise Refusal(say("{} is a campaign file, not a backup. Merge it instead.", path.name))
 

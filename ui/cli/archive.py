@@ -26,7 +26,7 @@ from ui.cli.shared import (
 
 @click.group("history")
 def buffer() -> None:
-    """The circular buffer, and reprocessing."""
+    """The circular buffer: its size, its checksums, reprocessing and wrong dates."""
 
 
 @buffer.command()
@@ -74,12 +74,42 @@ def capacity(gb: float, evict: bool) -> None:
 @with_interval
 @with_account
 def reprocess(number: int, start_s: float, end_s: float) -> None:
-    """Compute results again from the raw values, with the configuration now in use."""
-    from app.usecases import history
+    """Compute results again from the raw values, each with the calibration of its own time."""
+    from app.usecases import configuration, history
 
     with logged_in() as session, progress_bar("Reprocessing") as progress:
         count = history.reprocess(session, number, start_s, end_s, progress)
-    click.echo(f"Reprocessed {count} seconds with configuration version {session.station.version}.")
+        dated = len(configuration.timeline(session, number)) > 1
+    used = "the calibration of its time" if dated else f"configuration version {session.station.version}"
+    click.echo(f"Reprocessed {count} seconds{', each' if dated else ''} with {used}.")
+
+
+@buffer.command()
+@riser_option
+@with_interval
+@click.option("--by", "by_s", type=int, required=True, metavar="SECONDS", help="Negative for earlier.")
+@json_option
+@with_account
+def move(number: int, start_s: float, end_s: float, by_s: int, as_json: bool) -> None:
+    """Correct samples that a wrong clock dated (privileged). 'rrms imports undo' takes it back."""
+    from app.usecases import history
+
+    with logged_in() as session, progress_bar("Moving") as progress:
+        report = history.move(session, number, start_s, end_s, by_s, progress)
+    show_report(report, as_json)
+
+
+@buffer.command()
+@with_account
+def check() -> None:
+    """Read all of history against its checksums."""
+    from app.usecases import history
+
+    with logged_in() as session, progress_bar("Checking") as progress:
+        damaged = history.check(session, progress)
+    if damaged:
+        raise Refusal(f"History is not whole. Damaged hours: {len(damaged)}.")
+    click.echo("Every stored hour passes its checksums.")
 
 
 @click.group()

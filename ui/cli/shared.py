@@ -9,7 +9,7 @@ import signal
 import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -91,7 +91,17 @@ def logged_in() -> Iterator[Session]:
             if saved and (user or saved[0]).casefold() == saved[0].casefold():
                 user, password = saved
         user = user or ask("A user name", "RRMS_USER", secret=False)
-        yield accounts.log_in(station, user, password or ask(f"The password of {user}", "RRMS_PASSWORD"))
+        try:
+            yield accounts.log_in(station, user, password or ask(f"The password of {user}", "RRMS_PASSWORD"))
+        finally:
+            _tell_of_damage(station)
+
+
+def _tell_of_damage(station: Station) -> None:
+    if warnings := station.damage_warnings():
+        say_all((f"Warning: {warning}" for warning in warnings), err=True)
+        with suppress(Refusal):
+            station.sync()  # which raises their limits
 
 
 def interruption() -> threading.Event:
