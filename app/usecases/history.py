@@ -1,17 +1,14 @@
 """Stored samples: trends, statistics, export and reprocessing."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-import numpy as np
-
-from app import export_rows, site_file
 from app.access import Session, common, privileged
 from app.calibrations import calibrations_of
 from app.export_rows import ExportOptions
+from app.exporting import Export
 from app.imports import move as moves
-from app.imports.campaign import versions_in
 from app.imports.merge import computed_with, merge_sources
 from app.imports.report import ImportReport
 from app.imports.values import ANGLES, LOADS
@@ -23,8 +20,8 @@ from riser.errors import Progress, Refusal, unwatched
 from riser.samples import EMPTY, Block, Origin
 from riser.times import iso, refuse_if_empty
 from riser.words import say
+from storage import damage, history, plots, scan
 from storage import export as files
-from storage import history, plots, records
 from storage.files import replacing
 from storage.pages import HOUR_S, hour_of
 from storage.staging import alone
@@ -78,48 +75,62 @@ def export(
     progress: Progress = unwatched,
 ) -> int:
     """Write start ≤ t < end, and beside it the riser and its calibration. Return the number of rows."""
-    options, database = options or ExportOptions(), session.station.database
+    return export_risers(session, path, [number], start_s, end_s, names, options, progress)
+
+
+@common
+def export_risers(
+    session: Session,
+    path: Path,
+    numbers: Sequence[int],
+    start_s: float = -math.inf,
+    end_s: float = math.inf,
+    names: Sequence[str] | None = None,
+    options: ExportOptions | None = None,
+    progress: Progress = unwatched,
+) -> int:
+    """The same for several, side by side. A tag without RIG_n_ is that of each riser that has it."""
+    options = options or ExportOptions()
     if path.suffix.lower() not in files.SUFFIXES:
-        raise Refusal(say("Cannot write {}: name the file .csv, .xlsx or .xls.", path.name))
+        raise Refusal(say("Cannot write {}: name the file .csv, .xlsx, .xls or .parquet.", path.name))
     if options.step_s and (options.quality or options.displaced):
         raise Refusal(say("Statistics by step do not go with quality columns or displaced samples."))
+    if options.full_rate and (options.step_s or options.quality):
+        raise Refusal(say("The full rate does not go with quality columns or statistics by step."))
+    if options.displaced and len(set(numbers)) > 1:
+        raise Refusal(say("Export displaced samples one riser at a time."))
     refuse_if_empty(start_s, end_s)
-    available = available_tags(session, number)
-    wanted = list(dict.fromkeys(tags.tag_of(number, name).name for name in names or available))
-    if absent := [name for name in wanted if name not in available]:
-        raise Refusal(say("Riser {} has no {}.", number, ", ".join(absent)))
-    blocks = history.blocks(database, number, start_s, end_s, [*wanted, *tags.STAMPS])
-    blocks = history.displaced_blocks(database, number, start_s, end_s) if options.displaced else blocks
-    first_s, last_s = np.clip(spans(session).get(number, (0, 0)), start_s, end_s)
-    versions, count = set[int](), 0
+    available = {number: available_tags(session, number) for number in numbers}
+    wanted = _chosen(available, names) if names else available
+    return Export(session, wanted, (start_s, end_s), options, progress).write(path)
 
-    def watched() -> Iterator[Block]:
-        for block in blocks:
-            progress(min(1.0, (block.seconds[0] - first_s) / max(1, last_s - first_s)))
-            versions.update(versions_in(block))
-            yield block
 
-    def counted() -> Iterator[files.Rows]:
-        nonlocal count
-        for part in export_rows.rows(watched(), wanted, options):
-            count += len(part[0])
-            yield part
+def _chosen(available: Mapping[int, Sequence[str]], texts: Sequence[str]) -> dict[int, list[str]]:
+    chosen: dict[int, dict[str, None]] = {number: {} for number in available}
+    for text in texts:
+        own = tags.split_tag(text)[0]
+        numbers = [own] if own is not None and own in available else list(available)
+        name = tags.tag_of(numbers[0], text).name
+        having = [number for number in numbers if name in available[number]]
+        if not having:
+            raise Refusal(say("Riser {} has no {}.", ", ".join(map(str, numbers)), name))
+        for number in having:
+            chosen[number][name] = None
+    return {number: list(names) for number, names in chosen.items() if names}
 
-    # The inner file lands first, so an export that Excel blocks leaves the old one's notes alone.
-    with replacing(files.about_path(path)) as notes, replacing(path) as scratch, scratch.open("wb") as file:
-        files.write_rows(
-            file, path, export_rows.header(number, wanted, options), counted(), options.brazilian
-        )
-        with database.read() as connection:
-            documents = {
-                v: records.config_document(connection, v)
-                for v in sorted(versions or {session.station.version})
-            }
-        notes.write_text(
-            site_file.export_notes(path.name, number, wanted, documents, session.user, session.station.now()),
-            encoding="utf-8",
-        )
-    return count
+
+@common
+def save_picture(session: Session, path: Path, picture: bytes) -> None:
+    with replacing(path) as scratch:
+        scratch.write_bytes(picture)
+
+
+@common
+def check(session: Session, progress: Progress = unwatched) -> list[str]:
+    """Read everything against its checksums. Each hour that fails gives a sentence and a limit."""
+    found = scan.damaged_hours(session.station.database, progress)
+    session.station.sync()
+    return [damage.words(*key) for key in found]
 
 
 @privileged
