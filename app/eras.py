@@ -1,6 +1,7 @@
 """A riser's calibrations through time, for people to read."""
 
 import math
+from collections import Counter
 from dataclasses import dataclass
 
 from app.calibrations import calibrations_of
@@ -20,6 +21,12 @@ class Era:
     version: int
     dated_by: str  # who gave it its start
     changes: list[str]  # the keys in which it differs from the one before
+
+    @property
+    def summary(self) -> str:
+        """Such as `zero_nm (16), wall_mm`."""
+        counts = Counter(key.rpartition(".")[2] for key in self.changes)
+        return ", ".join(name if count == 1 else f"{name} ({count})" for name, count in counts.items())
 
 
 def eras_of(station: Station, number: int) -> list[Era]:

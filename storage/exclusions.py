@@ -3,7 +3,7 @@
 import math
 from dataclasses import asdict
 
-from sqlalchemy import Connection, insert, select, update
+from sqlalchemy import Connection, delete, insert, select, update
 
 from riser.records import Exclusion
 from storage.schema import exclusion as table
@@ -37,6 +37,6 @@ def remove(connection: Connection, number: int, user: str) -> None:
     connection.execute(update(table).where(table.c.id == number).values(removed_by=user))
 
 
-def remove_merged(connection: Connection, import_id: int, user: str) -> None:
-    brought = (table.c.import_id == import_id, table.c.removed_by == "")
-    connection.execute(update(table).where(*brought).values(removed_by=user))
+def remove_merged(connection: Connection, import_id: int) -> None:
+    """Without trace, so that merging the file again brings them again."""
+    connection.execute(delete(table).where(table.c.import_id == import_id))

@@ -1,7 +1,6 @@
 """Campaign files: an RRMS database with chosen risers and dates, and without accounts."""
 
 import shutil
-import tempfile
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import replace
@@ -24,11 +23,15 @@ from riser.config import Riser, Site
 from riser.errors import Progress, Refusal
 from riser.events import LimitEvent, LogFilter
 from riser.samples import Block
+from riser.timeline import Period
+from riser.times import iso
 from riser.words import say
-from storage import backup, history, imports, limit_log, records
+from storage import backup, exclusions, history, imports, limit_log, periods, records
 from storage.database import Database
 from storage.files import replacing, sha256_of
+from storage.guard import Kind
 from storage.pages import HOUR_S
+from storage.scratch import scratch_folder
 from storage.staging import Key, staging
 
 _VERSIONS = (tags.CONFIG_VERSION, tags.ANGLES_VERSION)
@@ -42,8 +45,11 @@ def write(
         keys = [(n, hour_s) for n in numbers for hour_s in history.hours_with_data(source, n, start_s, end_s)]
         versions = {v: records.config_document(source, v.version) for v in records.config_versions(source)}
         events = limit_log.read(source, LogFilter(start_s, end_s))
-    count, used = 0, {station.version}
-    with replacing(path) as scratch:
+        dated = {number: periods.read(source, number) for number in numbers}
+        excluded = [each for n in numbers for each in exclusions.standing(source, n, start_s, end_s)]
+    count = 0
+    used = {station.version, *(v for own in dated.values() for p in own for v in (p.version, p.dated_by))}
+    with replacing(path, Kind.CAMPAIGN) as scratch:
         with closing(Database(scratch, shared=False)) as target:
             for done, (number, hour_s) in enumerate(keys):
                 progress(done / len(keys))
@@ -60,6 +66,10 @@ def write(
                     if version.version in used:
                         own = [riser for riser in document["riser"] if riser["number"] in numbers]
                         records.add_config(connection, version, document | {"riser": own, "housekeeping": {}})
+                for number, own_periods in dated.items():
+                    periods.replace(connection, number, own_periods)
+                for exclusion in excluded:
+                    exclusions.add(connection, exclusion)
                 limit_log.add(connection, [e for e in events if tags.split_tag(e.tag)[0] in (None, *numbers)])
         backup.seal(scratch)
     backup.write_checksum(path)
@@ -73,11 +83,21 @@ def versions_in(block: Block) -> set[int]:
 @contextmanager
 def opened(path: Path, folder: Path) -> Iterator[Database]:
     """A copy, so that an older file can be migrated and the original is never written."""
-    backup.check(path)
-    with tempfile.TemporaryDirectory(dir=folder, prefix="campaign-") as scratch:
-        copy = shutil.copyfile(path, Path(scratch) / "campaign")
+    backup.check_structure(path)
+    with scratch_folder(folder) as scratch:
+        copy = shutil.copyfile(path, scratch / "campaign")
         with closing(Database(copy, shared=False)) as database:
             yield database
+
+
+@contextmanager
+def opened_to_read(path: Path, folder: Path) -> Iterator[Database]:
+    """Only an older file needs a copy."""
+    backup.check_structure(path)
+    with (
+        closing(Database(path, sealed=True)) if backup.is_current(path) else opened(path, folder) as database
+    ):
+        yield database
 
 
 def risers_in(campaign: Database) -> list[Riser]:
@@ -100,7 +120,9 @@ def merge_into(
 ) -> ImportReport:
     """`numbers` gives each of the file's risers its number here."""
     station, theirs = session.station, {here: there for there, here in numbers.items()}
-    report = ImportReport(sorted(theirs), [FileReport(path.name, "campaign", sha256_of(path))])
+    report = ImportReport(
+        sorted(theirs), [FileReport(path.name, "campaign", sha256_of(path))], replacing=replacing_values
+    )
     with campaign.read() as source:
         keys = [
             (here, s)
@@ -122,17 +144,26 @@ def merge_into(
                 tag: np.array([versions.get(v, np.nan) for v in block[tag].tolist()]) for tag in _VERSIONS
             }
             rows[key] = len(block)
-            return [
-                merge_finished(
-                    old, Block(block.seconds, {**block.columns, **stamps}), report.id, replacing_values
-                )
-            ]
+            return [merge_finished(old, block.with_columns(stamps), report.id, replacing_values)]
 
         def finish(connection: Connection, states: States) -> list[LimitEvent]:
             report.files[0].rows_read = sum(rows.values())
             report.notes.append(
-                say("{} limit events were added to the log.", _add_events(connection, events, numbers))
+                say(
+                    "{} limit events were added to the log.",
+                    _add_events(connection, events, numbers, report.id),
+                )
             )
+            report.notes += _add_exclusions(connection, campaign, numbers, report.id)
+            report.notes += _adopt_dates(session, connection, campaign, numbers, versions)
+            report.notes += [
+                say(
+                    "The file is damaged in riser {}, the hour from {}. The damaged part was left out.",
+                    n,
+                    iso(s),
+                )
+                for n, s in sorted(campaign.damage)
+            ]
             return add_risers(connection, states)
 
         commit.store(session, stage, report, keys, merge, progress, finish)
@@ -162,12 +193,58 @@ def _adopt_versions(
     return renumbered
 
 
+def _adopt_dates(
+    session: Session,
+    connection: Connection,
+    campaign: Database,
+    numbers: Mapping[int, int],
+    versions: Mapping[float, float],
+) -> list[str]:
+    """A riser that is new here keeps its calibration dates. A known one's are this station's to set."""
+    notes = []
+    for there, here in numbers.items():
+        with campaign.read() as source:
+            theirs = periods.read(source, there)
+        if session.station.site.find(here) is None:
+            adopted = [Period(p.until_s, int(versions[p.version]), int(versions[p.dated_by])) for p in theirs]
+            periods.replace(connection, here, adopted)
+        elif lacking := {p.until_s for p in theirs} - {p.until_s for p in periods.read(connection, here)}:
+            notes.append(
+                say(
+                    "In the file, the calibration of riser {} changes at {}, and here it does not. "
+                    "Date that change here before you reprocess.",
+                    here,
+                    ", ".join(map(iso, sorted(lacking))),
+                )
+            )
+    return notes
+
+
+def _add_exclusions(
+    connection: Connection, campaign: Database, numbers: Mapping[int, int], import_id: int
+) -> list[str]:
+    """One that was removed here stays removed."""
+    with campaign.read() as source:
+        theirs = [
+            replace(e, riser=here)
+            for there, here in numbers.items()
+            for e in exclusions.standing(source, there)
+        ]
+    known = {replace(each, id=0, removed_by="") for each in exclusions.every(connection)}
+    new = [each for each in theirs if replace(each, id=0) not in known]
+    for each in new:
+        exclusions.add(connection, each, import_id)
+    return [say("{} excluded intervals came with it.", len(new))] if new else []
+
+
 def renumber(riser: Riser, number: int) -> dict[str, Any]:
     limits = [document_of(limit) | {"tag": limit.tag_name} for limit in riser.limit]
     return document_of(riser) | {"number": number, "limit": limits}
 
 
-def _add_events(connection: Connection, events: Sequence[LimitEvent], numbers: Mapping[int, int]) -> int:
+def _add_events(
+    connection: Connection, events: Sequence[LimitEvent], numbers: Mapping[int, int], import_id: int
+) -> int:
     """They were dealt with on board, so they join the log without becoming active."""
 
     def moved(event: LimitEvent) -> LimitEvent:
@@ -179,5 +256,5 @@ def _add_events(connection: Connection, events: Sequence[LimitEvent], numbers: M
     own = [moved(event) for event in events if tags.split_tag(event.tag)[0] in (None, *numbers)]
     logged = limit_log.read(connection, LogFilter(own[0].time_s, own[-1].time_s + 1)) if own else []
     known = {replace(event, imported=True) for event in logged}
-    limit_log.add(connection, new := [event for event in own if event not in known])
+    limit_log.add(connection, new := [event for event in own if event not in known], import_id)
     return len(new)

@@ -122,7 +122,7 @@ class Undoing:
         report, user = self._report, self._session.user
         self._stage.commit(connection, self._edit_of, None)
         imports.mark_undone(connection, report.id, user)
-        exclusions.remove_merged(connection, report.id, user)
+        exclusions.remove_merged(connection, report.id)
         self._session.audit(connection, say("import undone"), str(report.id))
         self._take_limits_back(connection, states)
         events = []

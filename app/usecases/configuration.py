@@ -1,5 +1,6 @@
 """Read and change the configuration. Each change is checked whole, audited and kept as a version."""
 
+import math
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -17,8 +18,9 @@ from limits import checks
 from riser.config import Riser, Site
 from riser.errors import Refusal
 from riser.records import ConfigVersion
+from riser.times import readable
 from riser.words import say
-from storage import history, records
+from storage import history, periods, records
 
 
 @common
@@ -58,6 +60,23 @@ def free_number(session: Session) -> int:
 def timeline(session: Session, number: int) -> list[Era]:
     """The riser's calibrations, oldest first."""
     return eras_of(session.station, number)
+
+
+@common
+def dating_advice(session: Session) -> list[str]:
+    """What the date of the configuration just saved means for each riser. Nothing if it had none."""
+    station, lines = session.station, []
+    with station.database.read() as connection:
+        for number, period in periods.ending_after(connection, -math.inf):
+            if period.dated_by != station.version:
+                continue
+            since = readable(period.until_s)
+            lines.append(say("Riser {}: this calibration is in force from {} UTC on.", number, since))
+            if (history.span(connection, number) or (0, 0))[1] >= period.until_s:
+                lines.append(
+                    say("Its stored results from then on stay as they are until you reprocess them.")
+                )
+    return lines
 
 
 @privileged

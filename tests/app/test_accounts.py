@@ -32,9 +32,9 @@ COMMON = {
     "analysis": "catenary touchdown fatigue motion extremes commissioning integrity "
     "save_report propose_limits",
     "archive": "buffer_state evicted_before_s verify export_campaign merge_campaign",
-    "configuration": "current versions site_at export_file free_number timeline",
+    "configuration": "current versions site_at export_file free_number timeline dating_advice",
     "exclusions": "listed",
-    "history": "spans available_tags trend statistics export",
+    "history": "spans available_tags trend statistics export export_risers save_picture check",
     "imports": "kept_mapping keep_mapping preview import_files reports",
     "limits": "active acknowledge silence log export_log",
     "memory": "last_source look battery_history download",

@@ -126,9 +126,10 @@ def test_import_limits_export_and_undo(session, run, tmp_path):
     run("export @b.csv --riser 1 --from 2026-03-13T21:00:01-03:00 --tags axial_tension")
     assert read_csv(tmp_path / "b.csv")["AXIAL_TENSION"].tolist() == [5100, 3000]
     run("imports undo 1")
-    assert (
-        run("history status --json")["risers"] == [] and run("imports list --json")[0]["undone_by"] == "chief"
-    )
+    assert run("history status --json")["risers"]  # the second import brought the same rows
+    run("imports undo 2")
+    assert run("history status --json")["risers"] == []
+    assert run("imports list --json")[0]["undone_by"] == "chief"
 
 
 def test_analyses_and_archives(admin, office, run):

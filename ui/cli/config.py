@@ -1,9 +1,11 @@
+import math
 from pathlib import Path
 
 import click
 
-from riser.times import iso
-from ui.cli.shared import FILE, json_option, logged_in, show, with_account
+from riser.errors import Refusal
+from riser.times import iso, parse_time
+from ui.cli.shared import FILE, RISER, json_option, logged_in, riser_option, say_all, show, with_account
 
 
 @click.group()
@@ -13,20 +15,34 @@ def config() -> None:
 
 @config.command("import")
 @click.argument("file", type=FILE)
+@click.option(
+    "--from",
+    "from_time",
+    metavar="TIME",
+    help="Its calibration, pipe and mounting are in force from then on. Earlier samples keep theirs.",
+)
+@click.option(
+    "--riser", "numbers", type=RISER, multiple=True, metavar="N", help="With --from: date only this riser."
+)
 @with_account
-def import_file(file: Path) -> None:
+def import_file(file: Path, from_time: str | None, numbers: tuple[int, ...]) -> None:
     """Check FILE whole, then make it the configuration, or change nothing."""
+    from app.dating import Dating
     from app.usecases import configuration
 
+    if numbers and not from_time:
+        raise Refusal("--riser goes with --from.")
+    dating = Dating(parse_time(from_time), numbers) if from_time else None
     with logged_in() as session:
-        old = configuration.current(session)
-        site = configuration.import_file(session, file)
-        if site == old:
+        old, old_version = configuration.current(session), session.station.version
+        site = configuration.import_file(session, file, dating)
+        if session.station.version == old_version:
             click.echo("The configuration is already as in that file.")
             return
         click.echo(
             f"Configuration version {session.station.version} is in use, with {len(site.riser)} riser(s)."
         )
+        say_all(configuration.dating_advice(session))
     for riser in old.riser:
         if not site.find(riser.number):
             click.echo(f"{riser.title} is not in the file, so it is no longer acquired. Its history stays.")
@@ -60,3 +76,27 @@ def versions(as_json: bool) -> None:
             for v in configuration.versions(session)
         ]
     show(rows, as_json, ("version", "time_utc", "user", "adopted"), "No configuration has been saved yet.")
+
+
+@config.command()
+@riser_option
+@json_option
+@with_account
+def timeline(number: int, as_json: bool) -> None:
+    """List which calibration is in force when."""
+    from app.usecases import configuration
+
+    with logged_in() as session:
+        eras = configuration.timeline(session, number)
+    no_end = None if as_json else "–"
+    rows = [
+        {
+            "from_utc": iso(era.from_s) if math.isfinite(era.from_s) else no_end,
+            "to_utc": iso(era.until_s) if math.isfinite(era.until_s) else no_end,
+            "version": era.version,
+            "dated_by": era.dated_by,
+            "changes": era.changes if as_json else era.summary,
+        }
+        for era in eras
+    ]
+    show(rows, as_json, ("from_utc", "to_utc", "version", "dated_by", "changes"), "")
