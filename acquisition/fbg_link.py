@@ -18,6 +18,7 @@ from riser.words import say
 Peaks = dict[Branch, tuple[float, ...]]
 FROZEN = say("its sweep counter stands still")
 SWEEP_S = 0.1  # the slowest scan that 6.5.17 allows
+_SERIAL_TRIES, _SERIAL_WAIT_S = 3, 0.4  # one that never tells must lose no sample over it
 
 
 def wavelengths_nm(peaks_nm: Peaks, fbg: Fbg) -> Row:
@@ -31,16 +32,25 @@ def wavelengths_nm(peaks_nm: Peaks, fbg: Fbg) -> Row:
 
 
 class FbgLink(PolledLink):
-    def __init__(self, source: Source, clock: Clock, inbox: Inbox, protocol: str) -> None:
+    def __init__(
+        self, source: Source, clock: Clock, inbox: Inbox, protocol: str, identify: bool = False
+    ) -> None:
+        """With `identify`, readings carry the instrument's serial number."""
         super().__init__(source, clock)
         self._inbox, self._driver = inbox, DRIVERS[protocol]
         self._risers: dict[int, Fbg] = {}
         self._counter: int | None = None
+        self._identify, self._serial = identify, ""
+        self._serial_tries = 0
+        self._swept_since_asked = True
 
     def assign(self, risers: dict[int, Fbg]) -> None:
         self._risers = risers
 
     def _greet(self, talk: Conversation) -> None:
+        # A new connection may be to another SDU. But if the question itself broke the last one, drop it.
+        self._serial = ""
+        self._serial_tries = _SERIAL_TRIES if self._identify and self._swept_since_asked else 0
         self._driver.greet(talk)
         self._note_exchange(talk)
 
@@ -58,14 +68,27 @@ class FbgLink(PolledLink):
             if sweep.counter is None or sweep.counter != self._counter:
                 self._counter = sweep.counter
                 self._note_exchange(talk)
+                self._ask_serial(talk.within(_SERIAL_WAIT_S))
                 return sweep
             self._stopping.wait(SWEEP_S / 2)
         self._note_exchange(talk, say("repeated sweep"))
         return None
+
+    def _ask_serial(self, talk: Conversation) -> None:
+        self._swept_since_asked = True
+        if self._serial or not self._serial_tries:
+            return
+        self._serial_tries -= 1
+        try:
+            self._serial = self._driver.serial_number(talk)
+        except OSError:
+            self._swept_since_asked = False
+        self._note_exchange(talk)
 
     def _report(self, number: int, fbg: Fbg, peaks: Peaks | None) -> None:
         if peaks is None:
             values = {tag.name: Missing.FROZEN.nan for key in fbg.loops for tag in tags.WAVELENGTHS[key]}
             self._inbox.put(Reading(number, "INTERROGATOR", values, FROZEN))
         else:
-            self._inbox.put(Reading(number, "INTERROGATOR", wavelengths_nm(peaks, fbg), peaks_nm=peaks))
+            values = wavelengths_nm(peaks, fbg)
+            self._inbox.put(Reading(number, "INTERROGATOR", values, peaks_nm=peaks, serial=self._serial))

@@ -20,6 +20,7 @@ class Reading:
     values: Row = field(default_factory=dict)
     problem: str = ""
     peaks_nm: Mapping[Branch, tuple[float, ...]] = field(default_factory=dict)
+    serial: str = ""  # of the interrogator that gave the peaks, where it tells it
 
 
 class Inbox:

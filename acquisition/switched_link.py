@@ -22,8 +22,10 @@ class SwitchedFbgLink(FbgLink):
 
     phase_s = 0.02  # several moves take most of the second
 
-    def __init__(self, source: Source, clock: Clock, inbox: Inbox, protocol: str) -> None:
-        super().__init__(source, clock, inbox, protocol)
+    def __init__(
+        self, source: Source, clock: Clock, inbox: Inbox, protocol: str, identify: bool = False
+    ) -> None:
+        super().__init__(source, clock, inbox, protocol, identify)
         self._port: Transport | None = None
         self._sees: dict[Branch, set[str]] = {}  # the gratings on each branch when last visited
         self._visited_s: dict[Branch, float] = {}

@@ -140,6 +140,10 @@ class Conversation:
         self._deadline_s = 0.0
         self.sent = self.received = b""  # the last exchange, for the traffic console
 
+    def within(self, timeout_s: float) -> "Conversation":
+        """The same device, with another patience."""
+        return Conversation(self._transport, timeout_s)
+
     def send(self, request: bytes) -> None:
         self._transport.discard_input()  # a late reply must not answer this request
         self._transport.write(request)

@@ -51,6 +51,8 @@ class MemoryDevice:
         for i, utc_s in enumerate(times_s.tolist()):
             bodies = [b for encode in encoders for b in encode(*(raw[tag.name][i] for tag in tags.ATTITUDE))]
             fbg = riser.fbg if self.kind == "RDCT" else None
+            if fbg and i == 0:
+                bodies.append(f"PRRMI,{wire.interrogator_serial(riser.number)}")
             for index, ((key, _), channel) in enumerate(fbg.branches.items() if fbg else ()):
                 peaks = ",".join(f"{raw[tag.name][i]:.7f}" for tag in tags.WAVELENGTHS[key])
                 position = fbg.switch.positions[index] if fbg and fbg.switch else ""

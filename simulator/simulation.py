@@ -129,7 +129,8 @@ class Simulation:
             self._serve(rig.riser.imu.link)
             self._serve(rig.riser.gyro.link)
             if fbg := rig.riser.fbg:
-                responder = wire.INTERROGATORS[fbg.protocol](self._sweeper(fbg.link))
+                serial = wire.interrogator_serial(rig.riser.number)
+                responder = wire.INTERROGATORS[fbg.protocol](self._sweeper(fbg.link), serial)
                 self._serve(fbg.link, rig.faulted("INTERROGATOR", responder), tcp_only=True)
                 if fbg.switch and rig.switch:
                     self._serve(fbg.switch.link, rig.faulted("SWITCH", rig.switch.respond))

@@ -42,12 +42,16 @@ ATTITUDE_SENTENCES: dict[str, Callable[[float, float, float], list[str]]] = {
 }
 
 
+def interrogator_serial(riser_number: int) -> str:
+    return f"SIM-FBG-{riser_number}"
+
+
 def _flat(channels: Channels, count: int) -> tuple[list[int], list[float]]:
     lists = [channels.get(channel, []) for channel in range(1, count + 1)]
     return [len(peaks) for peaks in lists], [nm for peaks in lists for nm in peaks]
 
 
-def hyperion(sweep: GetSweep) -> Responder:
+def hyperion(sweep: GetSweep, serial: str = "SIMULATED") -> Responder:
     def respond(data: bytes) -> tuple[int, bytes]:
         if len(data) < 8:
             return 0, b""
@@ -56,7 +60,7 @@ def hyperion(sweep: GetSweep) -> Responder:
             return 0, b""
         command = data[8 : 8 + command_length].lower()
         content = {
-            b"#getserialnumber": b"SIMULATED",
+            b"#getserialnumber": serial.encode(),
             b"#getfirmwareversion": b"0.0.0",
             b"#isready": b"\x01",
             b"#getdutchannelcount": struct.pack("<I", 16),
@@ -80,9 +84,9 @@ def by_line(answer: Callable[[str], bytes], end: bytes = b"\n") -> Responder:
     return respond
 
 
-def sm125(sweep: GetSweep) -> Responder:
+def sm125(sweep: GetSweep, serial: str = "SIMULATED") -> Responder:
     def answer(command: str) -> bytes:
-        content = b"Invalid command"
+        content = serial.encode() if command == "#GET_SN" else b"Invalid command"
         if command == "#GET_PEAKS_AND_LEVELS":
             counter, channels = sweep()
             counts, peaks = _flat(channels, 4)
@@ -95,7 +99,7 @@ def sm125(sweep: GetSweep) -> Responder:
     return by_line(answer)
 
 
-def fs22(sweep: GetSweep) -> Responder:
+def fs22(sweep: GetSweep, serial: str = "SIMULATED") -> Responder:
     state = 1
 
     def answer(command: str) -> bytes:
@@ -103,6 +107,8 @@ def fs22(sweep: GetSweep) -> Responder:
         reply = ":NACK:COMMAND NOT ACCEPTED"
         if command == ":STAT?":
             reply = f":ACK:{state}"
+        elif command == ":IDEN?":
+            reply = f":ACK:RRMS simulator:FS22 v0.0:08:{serial}:20260101"
         elif command == ":ACQU:STAR":
             state, reply = 2, ":ACK"
         elif state == 2 and (match := re.fullmatch(r":ACQU:WAVE:CHAN:(\d+)\?", command)):

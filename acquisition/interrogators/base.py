@@ -1,8 +1,10 @@
+import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import Protocol
 
+from acquisition.nmea import printable
 from acquisition.transport import Conversation, ProtocolError
 from riser.words import say
 
@@ -21,6 +23,17 @@ class Interrogator(Protocol):
 
     def sweep(self, talk: Conversation, channels: Collection[int]) -> Sweep:
         """Return the latest peaks of these channels at least."""
+
+    def serial_number(self, talk: Conversation) -> str:
+        """Raise OSError where the instrument does not tell it."""
+
+
+def checked_serial(reply: bytes) -> str:
+    """An error's text, or a reply to something else, must not pass for an identity."""
+    text = reply.strip(b" \r\n\0")
+    if not re.fullmatch(rb"[A-Za-z0-9._-]+( [0-9]+)*", text) or len(text) > 40:
+        raise ProtocolError(say("bad frame"), printable(reply))
+    return text.decode()
 
 
 def checked_length(length: int) -> int:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection
 
-from acquisition.interrogators.base import MAX_REPLY_BYTES, Sweep
+from acquisition.interrogators.base import MAX_REPLY_BYTES, Sweep, checked_serial
 from acquisition.nmea import printable
 from acquisition.transport import Conversation, ProtocolError
 from riser.words import say
@@ -23,6 +23,11 @@ class Fs22:
 
     def sweep(self, talk: Conversation, channels: Collection[int]) -> Sweep:
         return Sweep(None, {c: _peaks_nm(_ask(talk, f":ACQU:WAVE:CHAN:{c - 1}?")) for c in sorted(channels)})
+
+    def serial_number(self, talk: Conversation) -> str:
+        """The reply gives the maker, the model, the channels, the instrument's number and a date."""
+        parts = _ask(talk, ":IDEN?").split(":")
+        return checked_serial(parts[3].encode() if len(parts) > 3 else b"")
 
 
 def _ask(talk: Conversation, command: str) -> str:

@@ -3,7 +3,7 @@
 import struct
 from collections.abc import Collection
 
-from acquisition.interrogators.base import Sweep, by_channel, checked_length
+from acquisition.interrogators.base import Sweep, by_channel, checked_length, checked_serial
 from acquisition.nmea import printable
 from acquisition.transport import Conversation, ProtocolError
 from riser.words import say
@@ -25,6 +25,9 @@ class Hyperion:
             raise ProtocolError(say("bad frame"), say("the peak counts do not fit its length"))
         peaks_nm = struct.unpack_from(f"<{sum(counts)}d", content, header_length)
         return Sweep(counter, by_channel(counts, peaks_nm))
+
+    def serial_number(self, talk: Conversation) -> str:
+        return checked_serial(_ask(talk, b"#GetSerialNumber"))
 
 
 def _ask(talk: Conversation, command: bytes) -> bytes:

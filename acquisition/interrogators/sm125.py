@@ -3,7 +3,7 @@
 import struct
 from collections.abc import Collection
 
-from acquisition.interrogators.base import Sweep, by_channel, checked_length
+from acquisition.interrogators.base import Sweep, by_channel, checked_length, checked_serial
 from acquisition.nmea import printable
 from acquisition.transport import Conversation, ProtocolError
 from riser.words import say
@@ -16,11 +16,7 @@ class Sm125:
         """It sweeps from power-on."""
 
     def sweep(self, talk: Conversation, channels: Collection[int]) -> Sweep:
-        talk.send(b"#GET_PEAKS_AND_LEVELS\n")
-        digits = talk.take(10)
-        if not digits.isdigit():
-            raise ProtocolError(say("absurd length"), printable(digits))
-        content = talk.take(checked_length(int(digits)))
+        content = _ask(talk, b"#GET_PEAKS_AND_LEVELS")
         if len(content) < _HEADER.size:
             raise ProtocolError(say("bad frame"), printable(content))
         counter, *counts = _HEADER.unpack_from(content)
@@ -28,3 +24,14 @@ class Sm125:
             raise ProtocolError(say("bad frame"), say("the peak counts do not fit its length"))
         scaled = struct.unpack_from(f"<{sum(counts)}i", content, _HEADER.size)
         return Sweep(counter, by_channel(counts, [value / 10_000 for value in scaled]))
+
+    def serial_number(self, talk: Conversation) -> str:
+        return checked_serial(_ask(talk, b"#GET_SN"))
+
+
+def _ask(talk: Conversation, command: bytes) -> bytes:
+    talk.send(command + b"\n")
+    digits = talk.take(10)
+    if not digits.isdigit():
+        raise ProtocolError(say("absurd length"), printable(digits))
+    return talk.take(checked_length(int(digits)))

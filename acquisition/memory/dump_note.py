@@ -20,6 +20,7 @@ class DumpNote(BaseModel, frozen=True, allow_inf_nan=False):
     clock_s: float  # the device's, at the download
     clock_set_s: float | None
     clock_error_s: float | None  # ahead of the reference; None if there was none
+    belonged_to: int | None = None  # the riser on record for the device, at the download
 
     def corrected(self, times_us: Micros) -> Micros:
         """The error grew steadily from the moment that the clock was set.

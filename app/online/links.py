@@ -17,6 +17,7 @@ from riser.sources import Source
 from riser.times import Clock
 
 L = TypeVar("L", bound=Link)
+_IDENTIFY = True
 
 
 class Links:
@@ -54,7 +55,8 @@ class Links:
             gps_checksum = site.gps.checksum if site.gps and site.gps.link == source else None
             link(NmeaLink, source, self._gps).assign(each, gps_checksum)
         for (source, protocol, behind), served in interrogators.items():
-            link(SwitchedFbgLink if behind else FbgLink, source, protocol, apart=behind).assign(served)
+            kind = SwitchedFbgLink if behind else FbgLink
+            link(kind, source, protocol, _IDENTIFY, apart=behind).assign(served)
         for source, supplies in buses.items():
             link(SupplyLink, source).assign(supplies)
 
