@@ -10,9 +10,9 @@ from sqlalchemy import Connection
 
 from acquisition.masks import NEEDS, compile_mask, expand
 from acquisition.memory import download as transfer
-from acquisition.memory.client import SETTINGS, Memory, Status
+from acquisition.memory.client import SETTINGS, Identity, Memory, Status
 from acquisition.memory.dump_note import DumpNote, note_path, read_note
-from app import devices, predive
+from app import devices, identities, predive
 from app.access import Session, common, privileged
 from app.predive import DeviceState
 from app.usecases import imports
@@ -83,15 +83,17 @@ def write_settings(session: Session, source: Source, settings: Mapping[str, str]
     """Write these, and read them back."""
     wanted = {key: _checked(key, value.strip()) for key, value in settings.items()}
     with _connected(session, source) as memory:
-        serial, old = memory.identity().serial, memory.settings()
+        identity, old = memory.identity(), memory.settings()
         if old["riser"] and wanted.get("riser", old["riser"]) != old["riser"] and memory.status().used_bytes:
             raise Refusal(say("Its memory holds another riser's data. Download and erase it."))
         memory.write_settings({key: value for key, value in wanted.items() if value != old[key]})
         new = memory.settings()
     for key in (key for key in SETTINGS if old[key] != new[key]):
-        _audit(session, say("device setting"), f"{serial} {key}", old[key], new[key])
+        _audit(session, say("device setting"), f"{identity.serial} {key}", old[key], new[key])
     if wrong := [key for key, value in wanted.items() if new[key] != value]:
         raise Refusal(say("The device did not keep {}. Write the settings again.", ", ".join(wrong)))
+    if "riser" in wanted:
+        _assign(session, identity, int(wanted["riser"]))
 
 
 @privileged
@@ -207,6 +209,7 @@ def _download(
         clock_s=status.clock_s,
         clock_set_s=status.clock_set_s,
         clock_error_s=error_s,
+        belonged_to=_riser_on_record(session, identity),
     )
     for path in folder.glob(f"{identity.serial}-*.nmea"):
         # The same memory again keeps its first correction, so that importing it again changes nothing.
@@ -226,6 +229,19 @@ def _download(
     part.replace(path)
     _audit(session, say("device memory downloaded"), identity.serial, after=path.name)
     return Download(path, note)
+
+
+def _assign(session: Session, identity: Identity, number: int) -> None:
+    station = session.station
+    entry = identities.Known(identity.kind, identity.serial, number, station.now(), session.user)
+    with station.database.write() as connection:
+        identities.assign(connection, station.site, entry)
+
+
+def _riser_on_record(session: Session, identity: Identity) -> int | None:
+    with session.station.database.read() as connection:
+        numbers = identities.risers_of(identities.load(connection), identity.kind, identity.serial)
+    return numbers[0] if numbers else None
 
 
 @contextmanager

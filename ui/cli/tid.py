@@ -11,6 +11,7 @@ import click
 from riser.errors import Refusal
 from riser.sources import Source, parse_source
 from riser.times import iso
+from ui.cli.devices import confirm_riser_option
 from ui.cli.imports import show_report
 from ui.cli.shared import RISER, F, json_option, logged_in, progress_bar, say_all, show, with_account
 
@@ -161,12 +162,20 @@ def check(number: int | None, computer_clock: bool, as_json: bool, **where: Any)
 @tid.command()
 @click.option("--riser", "number", type=RISER, metavar="N", help="Default: the one that it is set for.")
 @click.option("--no-import", is_flag=True, help="Only keep the dump.")
+@confirm_riser_option
 @_clock_option
 @json_option
 @_with_device
-def download(number: int | None, no_import: bool, computer_clock: bool, as_json: bool, **where: Any) -> None:
+def download(
+    number: int | None,
+    no_import: bool,
+    confirm_riser: bool,
+    computer_clock: bool,
+    as_json: bool,
+    **where: Any,
+) -> None:
     """Download its memory into the data folder, and import it."""
-    from app.usecases import imports, memory
+    from app.usecases import identities, imports, memory
 
     with _device(**where) as (session, source):
         with progress_bar("Downloading") as progress:
@@ -174,10 +183,13 @@ def download(number: int | None, no_import: bool, computer_clock: bool, as_json:
         click.echo(f"Kept {got.note.length} bytes as {got.path}.", err=as_json)
         if no_import:
             return
-        if not (number := number or got.note.riser_number):
+        number = number or got.note.riser_number or got.note.belonged_to
+        if not number:
             raise Refusal(
                 "The device is not set for a riser. Import the dump with 'rrms import FILE --riser N'."
             )
+        if confirm_riser:
+            identities.confirm(session, [got.path], number)
         with progress_bar("Importing") as progress:
             report = imports.import_files(session, [got.path], number, None, progress)
     show_report(report, as_json)

@@ -10,16 +10,16 @@ from PySide6.QtWidgets import QWidget
 
 from app import predive
 from app.apart import apart
-from app.imports.report import ImportReport
 from app.predive import DeviceState
 from app.usecases import imports, memory, trials
-from riser.errors import Progress, Refusal, part_of
+from riser.errors import Progress, Refusal
 from riser.records import Battery
 from riser.report import Plot, Series
 from riser.sources import Source, parse_source
 from riser.words import joined, message_of, say
 from ui.desktop import theme
 from ui.desktop.desk import Desk, Screen
+from ui.desktop.screens.known_devices import KnownDevices, check_riser
 from ui.desktop.snapshot import Snapshot
 from ui.desktop.vocabulary import BATTERY_WORDS
 from ui.desktop.widgets.basics import (
@@ -87,7 +87,8 @@ class TidScreen(Screen):
             STRETCH,
             self.riser,
         )
-        self.setLayout(column(top, self.task, (self._content, 1), (self._empty, 1), margin=10, gap=6))
+        known = row(STRETCH, button(say("Known devices…"), lambda: KnownDevices(self, desk).open()))
+        self.setLayout(column(top, self.task, (self._content, 1), (self._empty, 1), known, margin=10, gap=6))
         self._content.hide()
         self.riser.activated.connect(self._judge)
         # It goes on behind other screens, so that a charging battery stays watched.
@@ -268,23 +269,10 @@ class TidScreen(Screen):
             self.task.notice.set(say("No riser is in service yet"), "error")
             return
 
-        def work(progress: Progress) -> ImportReport:
-            got = memory.download(self.session, source, computer_clock, part_of(progress, 0, 0.9))
-            return apart(imports.import_files, self.session, [got.path], riser.number)(
-                part_of(progress, 0.9, 1)
-            )
+        def downloaded(got: memory.Download) -> None:
+            work = apart(imports.import_files, self.session, [got.path], riser.number)
+            start = partial(self.task.start, say("Importing"), work, self.report.put, self._failed)
+            check_riser(self, self.desk, self.task, [got.path], riser.number, start)
 
-        start = partial(self.task.start, say("Downloading"), work, self.report.put, self._failed)
-        if (set_for := self.state.settings["riser"]) == str(riser.number):
-            start()
-        else:
-            confirm(
-                self,
-                say(
-                    "The device is set for riser '{}'. Import its data into {} all the same?",
-                    set_for,
-                    riser.title,
-                ),
-                say("Import"),
-                start,
-            )
+        download = partial(memory.download, self.session, source, computer_clock)
+        self.task.start(say("Downloading"), download, downloaded, self._failed)
