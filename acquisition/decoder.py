@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from acquisition.masks import Template, Value, compile_mask, presets
+from acquisition.masks import Template, Validity, Value, compile_mask, presets
 from acquisition.nmea import Sentence
 from riser.errors import Refusal
 from riser.samples import Missing, Row
@@ -12,6 +12,9 @@ from riser.words import say
 
 # float() would also take "nan", "1e5" and "1_0".
 _DECIMAL = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)")
+_SCIENTIFIC = re.compile(
+    _DECIMAL.pattern + "(?:[Ee][+-]?[0-9]{1,3})?"
+)  # for a mask that scales, as of radians
 RANGE_DEG = {"roll": (-90, 90), "pitch": (-90, 90), "heading": (-180, 360)}
 
 
@@ -50,11 +53,14 @@ class Decoder:
         for number, template in enumerate(self._templates):
             if template.matches(sentence.fields):
                 for flag in template.validities:
-                    own = {(number, flag.index, quantity) for quantity in flag.quantities}
-                    valid = _at(fields, flag.index) in flag.accepted
-                    self.objections = self.objections - own if valid else self.objections | own
+                    self._heed(number, flag, _at(fields, flag.index))
                 self._read(template, fields, decoded)
         return decoded
+
+    def _heed(self, number: int, flag: Validity, text: str) -> None:
+        for quantity in flag.quantities:
+            own = {(number, flag.index, quantity)}
+            self.objections = self.objections - own if flag.accepts(text, quantity) else self.objections | own
 
     def _read(self, template: Template, fields: tuple[str, ...], decoded: Decoded) -> None:
         held = [v for v in template.values if v.quantity in self._needs and _index(v, fields) is not None]
@@ -72,7 +78,8 @@ class Decoder:
             raise _Unreadable(say("flagged invalid"), say("the sensor flags its {} as invalid", name))
         if not text:
             raise _Unreadable(say("empty field"), say("the {} field is empty", name))
-        if not _DECIMAL.fullmatch(text):
+        form = _DECIMAL if abs(value.scale) == 1 else _SCIENTIFIC
+        if not form.fullmatch(text):
             raise _Unreadable(say("bad number"), say("{} '{}' is not a number", name, text))
         if value.xdr_names and fields[index + 1] != "D" and abs(value.scale) == 1:
             raise _Unreadable(

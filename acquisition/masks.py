@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cache
 
 import resources
+from acquisition import ixblue
 from riser.errors import Refusal
 from riser.words import say
 
@@ -38,7 +39,10 @@ class Sign:
 class Validity:
     quantities: tuple[str, ...]
     index: int
-    accepted: tuple[str, ...]
+    accepted: tuple[str, ...]  # empty for an iXblue status word
+
+    def accepts(self, text: str, quantity: str) -> bool:
+        return text in self.accepted if self.accepted else ixblue.is_valid(text, quantity)
 
 
 @dataclass
@@ -120,6 +124,8 @@ def _add_placeholder(template: Template, index: int, text: str) -> None:
     elif match := _VALID.fullmatch(text):
         quantities = tuple(match[1].split()) or QUANTITIES
         template.validities.append(Validity(quantities, index, tuple(match[2].split("/"))))
+    elif text == "ixblue status":
+        template.validities.append(Validity(QUANTITIES, index, ()))
     elif text:
         raise Refusal(
             say(

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import reduce
 from operator import xor
 
+from acquisition import tss1
 from riser.config import Checksum
 from riser.words import say
 
@@ -19,6 +20,10 @@ class Sentence:
     fields: tuple[str, ...]  # field 0 is the address
     checksummed: bool
     text: str
+
+    @property
+    def fixed_width(self) -> bool:
+        return self.fields[0] == tss1.ADDRESS
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +41,8 @@ def parse_line(line: bytes) -> Sentence | Dropped:
         return Dropped(say("endless line"), printable(line))
     match = _SENTENCE.fullmatch(line)
     if not match:
+        if rewritten := tss1.sentence_in(line):
+            return Sentence(tuple(rewritten[1:].decode().split(",")), False, printable(line))
         return Dropped(say("garbled line"), printable(line))
     if match[2] and int(match[2], 16) != reduce(xor, match[1]):
         return Dropped(say("wrong checksum"), printable(line))
@@ -63,7 +70,7 @@ class Framer:
                 continue
             if boundary[0] or len(piece) > MAX_LINE_BYTES:
                 found.append(parse_line(piece))
-            elif piece[0] in b"$!":
+            elif piece[0] in b"$!" or tss1.sentence_in(piece):
                 found.append(_unterminated(piece))
         self._partial = b"" if self._overflowed else buffer[start:]
         if len(self._partial) > MAX_LINE_BYTES:
@@ -78,9 +85,9 @@ class Framer:
 
 
 def _unterminated(piece: bytes) -> Sentence | Dropped:
-    """With no line end, only a checksum shows that the sentence is whole."""
+    """With no line end, only a checksum or a fixed width shows that the sentence is whole."""
     line = parse_line(piece)
-    if isinstance(line, Sentence) and not line.checksummed:
+    if isinstance(line, Sentence) and not line.checksummed and not line.fixed_width:
         return Dropped(say("cut line"), line.text)
     return line
 
@@ -108,7 +115,7 @@ class CutLineGuard:
         self._usual_length = seen > 1 and len(sentence.fields) == usual
 
     def objection(self, sentence: Sentence, policy: Checksum) -> str | None:
-        if sentence.checksummed:
+        if sentence.checksummed or (sentence.fixed_width and policy != "required"):
             return None
         if policy == "required" or (policy == "auto" and self._sends_checksums):
             return say("no checksum")

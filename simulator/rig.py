@@ -122,8 +122,9 @@ class Rig:
 
 
 def encoder_for(riser: Riser, sensor: Sensor) -> Callable[[float, float, float], list[str]]:
+    kind = sensor.mask.upper().replace("PSXN,10", "PSXN10").split(",")[0]
     for name, encoder in wire.ATTITUDE_SENTENCES.items():
-        if name in sensor.mask.upper().split(",")[0]:
+        if name in kind:
             return encoder
     raise Refusal(
         f"{riser.title}: the simulator cannot send {sensor.mask}. "

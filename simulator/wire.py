@@ -1,5 +1,6 @@
 """Each device's side of its protocol."""
 
+import math
 import re
 import struct
 from collections.abc import Callable, Sequence
@@ -15,6 +16,8 @@ Responder = Callable[[bytes], tuple[int, bytes]]
 
 
 def sentence(body: str) -> bytes:
+    if body.startswith(":"):  # TSS1 has neither a dollar nor a checksum
+        return f"{body}\r\n".encode()
     return f"${body}*{reduce(xor, body.encode()):02X}\r\n".encode()
 
 
@@ -31,6 +34,8 @@ ATTITUDE_SENTENCES: dict[str, Callable[[float, float, float], list[str]]] = {
     "PASHR": lambda r, p, h: [
         f"PASHR,000000.000,{h:06.2f},T,{r:+07.3f},{p:+07.3f},+00.00,0.02,0.02,0.05,1,1"
     ],
+    "PSXN10": lambda r, p, h: [f"PSXN,10,019,{math.radians(r):.5e},{math.radians(p):.5e},0.000e+0,0,,"],
+    "TSS1": lambda r, p, h: [f":003D04  0000H{round(100 * r): 05d} {round(100 * p): 05d}"],
     "PSXN": lambda r, p, h: ["PSXN,20,0,0,0,0", f"PSXN,23,{r:.3f},{p:.3f},{h:.2f},0.00"],
     "PHTRO": lambda r, p, h: [f"PHTRO,{abs(p):.3f},{'PM'[p >= 0]},{abs(r):.3f},{'BT'[r >= 0]}"],
     "PHOCT": lambda r, p, h: [f"PHOCT,01,000000.000,E,00,{h:.3f},T,{r:+.3f},T,{-p:+.3f},T,+00.000,T"],
@@ -109,6 +114,8 @@ def fs22(sweep: GetSweep, serial: str = "SIMULATED") -> Responder:
             reply = f":ACK:{state}"
         elif command == ":IDEN?":
             reply = f":ACK:RRMS simulator:FS22 v0.0:08:{serial}:20260101"
+        elif command == ":ACQU:STOP":
+            state, reply = 1, ":ACK"
         elif command == ":ACQU:STAR":
             state, reply = 2, ":ACK"
         elif state == 2 and (match := re.fullmatch(r":ACQU:WAVE:CHAN:(\d+)\?", command)):

@@ -152,3 +152,47 @@ def test_any_text_is_a_mask_or_a_clear_refusal(text):
         assert compile_mask("$PX,{roll},{pitch}," + text, NEEDS["imu"])
     except Refusal as refusal:
         assert len(str(refusal)) > 20
+
+
+def read(mask, stream, needs=("roll", "pitch")):
+    """As a link does: framed, guarded and decoded."""
+    decoder, guard, found = Decoder(mask, needs), CutLineGuard(), []
+    for line in Framer().feed(stream):
+        if isinstance(line, Sentence):
+            guard.see(line)
+            values = {} if guard.objection(line, "auto") else decoder.decode(line).values
+            found += [values[name] for name in needs if values]
+    return found
+
+
+def test_tss1_beside_checksummed_sentences():
+    lines = b":0A2EE0 -0135U-0238 -0367\r\n:0A2EE0  0135u 0238  0367\r\n:0A2EE0  0135H 0238  03\r\n"
+    found = read("TSS1", sentence("GPZDA,,,,,,") + lines + b":00FFCA  0003F 1200  0001\r\n")
+    assert found == approx([-2.38, -3.67, math.nan, math.nan, 12, 0.01], nan_ok=True)
+
+
+def test_psxn_10_is_in_radians_and_psxn_11_is_unsettled():
+    stream = sentence("PSXN,10,019,5.236e-2,-1.7453E-01,1.2e+0,0,,") + sentence("PSXN,11,019,1e-2,1e-2,0,0,,")
+    assert read("PSXN10", stream) == approx([3, -10], abs=0.001)
+
+
+@pytest.mark.parametrize(("mode", "heading"), [("A", 12.5), ("E", 12.5), ("M", math.nan), ("S", math.nan)])
+def test_a_typed_or_simulated_heading_is_no_measurement(mode, heading):
+    assert read("THS", sentence(f"HETHS,12.5,{mode}"), ("heading",)) == approx([heading], nan_ok=True)
+
+
+@pytest.mark.parametrize(
+    ("word", "heading_valid", "tilt_valid"),
+    [
+        ("03000000", True, True),
+        ("0B000021", False, True),
+        ("0B000007", False, False),
+        ("30000102", True, True),  # a navigation unit: bit 1 is "GPS received"
+        ("14000000", False, False),
+    ],
+)
+def test_phinf_holds_until_the_next_one(word, heading_valid, tilt_valid):
+    values = sentence("HEHDT,12.5,T") + sentence("PHTRO,1.5,M,2.5,T")
+    stream = sentence(f"PHINF,{word}") + values + sentence("PHINF,00000000") + values
+    assert [not math.isnan(v) for v in read("HDT", stream, ("heading",))] == [heading_valid, True]
+    assert [not math.isnan(v) for v in read("PHTRO", stream)] == [tilt_valid] * 2 + [True] * 2
