@@ -9,11 +9,15 @@ from acquisition.transport import Conversation, ProtocolError
 from riser.words import say
 
 _READY, _ACQUIRING, _WARMING_UP = "1", "2", "5"
+_LEFT_RUNNING = ("3", "4")  # by another program, in modes that do not answer polls
 
 
 class Fs22:
     def greet(self, talk: Conversation) -> None:
         state = _ask(talk, ":STAT?")
+        if state in _LEFT_RUNNING:
+            _ask(talk, ":ACQU:STOP")
+            state = _READY
         if state == _READY:
             _ask(talk, ":ACQU:STAR")
         elif state != _ACQUIRING:

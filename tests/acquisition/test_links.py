@@ -1,5 +1,6 @@
 """Drivers against transcripts of bytes, and links against ports that misbehave."""
 
+import itertools
 import os
 import struct
 import sys
@@ -16,11 +17,12 @@ from acquisition.interrogators import DRIVERS
 from acquisition.nmea_link import Listener, NmeaLink
 from acquisition.supply_link import read_supply
 from acquisition.transport import Conversation, ProtocolError, open_transport
+from app.devices import talking
 from riser.config import Supply, Switch
 from riser.sources import Source, parse_source
 from riser.times import Clock
 from simulator.ports import PtyPort, open_port
-from simulator.wire import sentence
+from simulator.wire import by_line, hyperion, sentence
 from tests.harness import reference_site, until
 
 FREE = Source("tcp", "127.0.0.1", 0)
@@ -150,3 +152,42 @@ def test_udp(free_port):
         until(lambda: link.status().open)
         port.send(sentence("HEHDT,12.5,T").strip())
         assert until(headings) == [12.5]
+
+
+@pytest.mark.parametrize("state", [3, 4])
+def test_an_fs22_left_running_by_another_program_is_stopped_and_started(state):
+    asked = []
+
+    def answer(command):
+        asked.append(command)
+        return b":ACK:%d\r\n" % state if command == ":STAT?" else b":ACK\r\n"
+
+    with closing(open_port(FREE, by_line(answer))) as port, talking(parse_source(port.source)) as talk:
+        DRIVERS["fs22"].greet(talk)
+    assert asked == [":STAT?", ":ACQU:STOP", ":ACQU:STAR"]
+
+
+def test_an_fs22_is_known_by_the_number_in_its_identification():
+    with device(
+        {b":IDEN?\r\n": b":ACK:HBM FiberSensing:FS22 SI v3.1:08:046 840 200 123:20190101\r\n"}
+    ) as talk:
+        assert DRIVERS["fs22"].serial_number(talk) == "046 840 200 123"
+
+
+@pytest.mark.parametrize("hangs_up", [False, True])
+def test_an_interrogator_that_will_not_tell_its_serial_number_is_still_read(hangs_up):
+    counter = itertools.count()
+    honest = hyperion(lambda: (next(counter), {1: [1550.0]}))
+
+    def respond(data):
+        if hangs_up and b"Serial" in data:
+            raise ConnectionResetError
+        return (len(data), b"") if b"Serial" in data else honest(data)
+
+    with closing(open_port(FREE, respond)) as port:
+        link = FbgLink(parse_source(port.source), Clock(), inbox := Inbox(Clock()), "hyperion", identify=True)
+        link.assign({1: reference_site()[1].fbg})
+        with started(link):
+            until(lambda: link.trigger() or link.polls >= 6)
+    assert link.status().reconnects == hangs_up
+    assert {reading.serial for reading in inbox.take(float("inf"))} == {""}
