@@ -19,6 +19,15 @@ _ROLLOVER_MATCH_S = 7 * DAY_S
 _AGREEMENT_S = 2.0
 _SECONDS_FOR_A_JUMP = 3
 _SECONDS_FOR_A_DATE_JUMP = 30
+_GPS_EPOCH_S, _YEAR_2000_S, _GPS_EPOCH_IN_2080_S = 315_964_800, 946_684_800, 3_471_724_800
+# A receiver with no fix counts from week 0 of an era, or from a date of its maker's.
+_COLD_START_DATES_S = (
+    _YEAR_2000_S,
+    _GPS_EPOCH_S + ROLLOVER_S,
+    _GPS_EPOCH_S + 2 * ROLLOVER_S,
+    _GPS_EPOCH_IN_2080_S,
+)
+_COLD_START_SPAN_S = 2 * DAY_S
 
 
 @dataclass(frozen=True)
@@ -32,9 +41,19 @@ def is_time_sentence(sentence: Sentence) -> bool:
     return len(address) == 5 and address[0] != "P" and address[2:] in ("ZDA", "RMC", "GGA")
 
 
+def is_made_up(sentence: Sentence) -> bool:
+    """Whether a GGA or an RMC says that its receiver is in manual or simulator mode."""
+    kind, fields = sentence.fields[0][2:], sentence.fields
+    if kind == "GGA":
+        return fields[6:7] in (("7",), ("8",))
+    return kind == "RMC" and fields[12:13] in (("M",), ("S",))
+
+
 def read_fix(sentence: Sentence) -> Fix | None:
     """Return a ZDA's, RMC's or GGA's time; None where it is flagged invalid or unreadable."""
     if len(sentence.fields) < 2 or not re.fullmatch(r"[0-9]{6}(\.[0-9]+)?", sentence.fields[1]):
+        return None
+    if is_made_up(sentence):
         return None
     try:
         message = pynmea2.parse("$" + ",".join(sentence.fields))
@@ -45,7 +64,9 @@ def read_fix(sentence: Sentence) -> Fix | None:
                 year += 2000 if year < 80 else 1900
             day = date(year, int(message.month), int(message.day))
         elif message.sentence_type == "RMC":
-            if message.status != "A" or not re.fullmatch("[0-9]{6}", message.data[8]):
+            if message.status != "A" or sentence.fields[12:13] == ("N",):
+                return None
+            if not re.fullmatch("[0-9]{6}", message.data[8]):
                 return None
             day = message.datestamp
         elif int(message.gps_qual) < 1:
@@ -65,6 +86,15 @@ def rollovers_missed(utc_s: float, computer_s: float) -> int:
     periods = round((computer_s - utc_s) / ROLLOVER_S)
     return (
         periods if periods > 0 and abs(computer_s - utc_s - periods * ROLLOVER_S) < _ROLLOVER_MATCH_S else 0
+    )
+
+
+def is_cold_start(utc_s: float, computer_s: float) -> bool:
+    """Whether this is a date that receivers give before their first fix, and not today's."""
+    if abs(utc_s - computer_s) < _ROLLOVER_MATCH_S:
+        return False
+    return utc_s < _GPS_EPOCH_S + 365 * DAY_S or any(
+        abs(utc_s - date_s) < _COLD_START_SPAN_S for date_s in _COLD_START_DATES_S
     )
 
 
@@ -114,10 +144,14 @@ class GpsClock:
             stale = monotonic_s - self._agreeing[-1].monotonic_s > timeout_s
         return TimeSource.HOLDOVER if stale else TimeSource.GPS
 
-    def observe(self, fix: Fix) -> None:
+    def observe(self, fix: Fix) -> float | None:
+        """Return the UTC that it was taken to state; None for a date that is no time at all."""
         now_s = self._clock.monotonic()
         with self._lock:
-            vote = _Vote(self._utc_s(fix, now_s) - now_s, now_s, fix.midnight_s is not None)
+            utc_s = self._utc_s(fix, now_s)
+            if fix.midnight_s is not None and is_cold_start(utc_s, self._clock.wall()):
+                return None
+            vote = _Vote(utc_s - now_s, now_s, fix.midnight_s is not None)
             # A GGA agrees with any date, so it cannot speak against a sentence that has one.
             outranked = not vote.dated and any(v.dated for v in self._dissenting)
             if self._offset_s is not None and abs(vote.offset_s - self._offset_s) <= _AGREEMENT_S:
@@ -129,6 +163,7 @@ class GpsClock:
             if self._agreeing:
                 # The least delayed sentences are nearest the truth; the third is safe from two glitches.
                 self._offset_s = sorted(v.offset_s for v in self._agreeing)[-3:][0]
+        return utc_s
 
     def _dissent(self, vote: _Vote) -> None:
         if self._dissenting and abs(vote.offset_s - self._dissenting[0].offset_s) > _AGREEMENT_S:

@@ -9,6 +9,7 @@ from riser.samples import Row
 from riser.times import Clock
 
 Branch = tuple[str, str]  # loop, and "A" or "B"
+_MOST_EARLY_S, _ROUNDING_S = 0.5, 0.001
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,6 +22,7 @@ class Reading:
     problem: str = ""
     peaks_nm: Mapping[Branch, tuple[float, ...]] = field(default_factory=dict)
     serial: str = ""  # of the interrogator that gave the peaks, where it tells it
+    not_before_utc_s: float = -math.inf  # the last GPS time that came with it, or before it, on its link
 
 
 class Inbox:
@@ -40,9 +42,24 @@ class Inbox:
 
     def take(self, before_s: float) -> list[Reading]:
         """Remove and return, oldest first, what arrived before this monotonic time."""
+        return [reading for _, reading in self.take_timed(before_s, math.inf)]
+
+    def take_timed(self, before_s: float, before_utc_s: float) -> list[tuple[float, Reading]]:
+        """The same, each with its UTC. `before_utc_s` is the same moment as `before_s`.
+
+        The clock follows the GPS sentences' arrival, so a packet that is quicker than usual seems to come
+        before the time that it states. Its readings take that time.
+        """
+        taken, left = [], []
         with self._lock:
-            taken = [reading for at_s, reading in self._waiting if at_s < before_s]
-            del self._waiting[: len(taken)]
+            for at_s, reading in self._waiting:
+                utc_s = before_utc_s - (before_s - at_s)
+                early = -_ROUNDING_S < reading.not_before_utc_s - utc_s < _MOST_EARLY_S
+                if at_s >= before_s or (early and reading.not_before_utc_s >= before_utc_s):
+                    left.append((at_s, reading))
+                else:
+                    taken.append((reading.not_before_utc_s if early else utc_s, reading))
+            self._waiting = left
         return taken
 
 

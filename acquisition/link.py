@@ -142,7 +142,8 @@ class Link(ABC):
 class PolledLink(Link):
     """Asks its devices once a second, when the sampler says so."""
 
-    phase_s = 0.5  # mid-second, where clock jitter cannot move a reply into another sample
+    # Early in the second: a stalled program or a slow line then has the rest of it to bring the reply.
+    phase_s = 0.1
     reply_timeout_s = 1.5
 
     def __init__(self, source: Source, clock: Clock) -> None:

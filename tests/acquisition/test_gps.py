@@ -67,6 +67,8 @@ def test_a_rollover_is_corrected_only_near_the_computers_date(clock, early_s, co
         "GPGGA,120000,,,,,0,,,,,,,,",
         "GPZDA,120000,31,02,2026,,",
         "GPZDA,,,,,,",
+        *(f"GPGGA,120000,,,,,{quality},,,,,,,," for quality in "78"),
+        *(f"GPRMC,120000,A,,,,,,,140326,,,{mode}" for mode in "MSN"),
     ],
 )
 def test_invalid_fixes_give_no_time(body):
