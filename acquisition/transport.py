@@ -1,16 +1,26 @@
 """Serial ports and sockets behind one small interface. Every failure is an OSError."""
 
+import errno
+import re
 import socket
 import time
 from typing import Protocol
 
 import serial
 
+from acquisition.udp import UdpListener
 from riser.sources import Source
 from riser.words import joined, say
 
 READ_WAIT_S = 0.1
 _CONNECT_TIMEOUT_S = 2.0
+# By Windows' own error numbers.
+_COM_PORT_CAUSES = {
+    2: say("no such port. Check that its adapter is plugged in"),
+    5: say("the port is in use. Close the other program that has it, such as a terminal or a second RRMS"),
+    31: say("its adapter does not work. Unplug it and plug it in again"),
+    121: say("its adapter does not work. Unplug it and plug it in again"),
+}
 
 
 class Transport(Protocol):
@@ -25,7 +35,20 @@ class Transport(Protocol):
 
 
 def open_transport(source: Source) -> Transport:
-    return _Serial(source) if source.kind == "serial" else _Socket(source)
+    if source.kind == "serial":
+        return _Serial(source)
+    try:
+        return UdpListener(source, READ_WAIT_S) if source.kind == "udp" else _Socket(source)
+    except UnicodeError as error:
+        raise OSError(say("'{}' is not a host name", source.address)) from error
+    except TimeoutError as error:
+        raise TimeoutError(say("no answer. Check the address, the network cable and the firewall")) from error
+    except OSError as error:
+        if error.errno in (errno.EACCES, errno.EPERM):
+            raise OSError(
+                say("refused by this computer's firewall, or reserved by another program")
+            ) from error
+        raise
 
 
 def serial_ports() -> dict[str, str]:
@@ -49,7 +72,11 @@ class _Serial:
                 write_timeout=1.0,
                 exclusive=True,  # two readers would each get half the bytes
             )
-        except OSError:
+        except OSError as error:
+            # On Windows, pyserial keeps the cause only as text: PermissionError(13, '…', None, 5).
+            code = re.search(r", None, ([0-9]+)\)$", str(error))
+            if code and int(code[1]) in _COM_PORT_CAUSES:
+                raise OSError(_COM_PORT_CAUSES[int(code[1])]) from error
             raise
         except Exception as error:  # pyserial also lets ValueError and termios.error through
             raise OSError(say("the port refuses these settings: {}", error)) from error
@@ -69,14 +96,9 @@ class _Serial:
 
 
 class _Socket:
-    """TCP connects to the address; UDP listens on it."""
-
     def __init__(self, source: Source) -> None:
-        self._datagrams = source.kind == "udp"
-        try:
-            self._socket = _listen(source) if self._datagrams else _connect(source)
-        except UnicodeError as error:
-            raise OSError(say("'{}' is not a host name", source.address)) from error
+        self._socket = socket.create_connection((source.address, source.port), _CONNECT_TIMEOUT_S)
+        self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         self._socket.settimeout(READ_WAIT_S)
 
     def read(self) -> bytes:
@@ -84,9 +106,6 @@ class _Socket:
             data = self._socket.recv(65536)
         except TimeoutError:
             return b""
-        if self._datagrams:
-            # Some senders let the datagram's end stand for the line's.
-            return data + b"\n" if data[-3:-2] == b"*" else data
         if not data:
             raise ConnectionError(say("closed by the other end"))
         return data
@@ -105,22 +124,6 @@ class _Socket:
 
     def close(self) -> None:
         self._socket.close()
-
-
-def _connect(source: Source) -> socket.socket:
-    connection = socket.create_connection((source.address, source.port), _CONNECT_TIMEOUT_S)
-    connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-    return connection
-
-
-def _listen(source: Source) -> socket.socket:
-    listener = socket.socket(socket.AF_INET6 if ":" in source.address else socket.AF_INET, socket.SOCK_DGRAM)
-    try:
-        listener.bind((source.address, source.port))
-    except (OSError, UnicodeError):
-        listener.close()
-        raise
-    return listener
 
 
 class ProtocolError(OSError):

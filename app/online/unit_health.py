@@ -71,7 +71,7 @@ class UnitHealth:
         dead = ""
         if status and silent >= patience:
             down = say("{} is down ({}).", source, status.error or say("no answer"))
-            dead = say("{} is open but silent.", source) if status.open else down
+            dead = _silence(source) if status.open else down
         findings: list[Finding] = []
         if len(behind) > 1:
             trouble = dead and say(
@@ -147,6 +147,14 @@ def gps_finding(clock: TimeSource, cause: str) -> Finding:
     return Finding(
         checks.GPS, say("{}, and samples are marked so. {} Check the vessel's GPS feed.", effect, cause)
     )
+
+
+def _silence(source: Source) -> str:
+    if source.kind == "udp":  # Windows drops incoming datagrams without a word
+        return say(
+            "{} is open but silent. The firewall must let RRMS receive on UDP port {}.", source, source.port
+        )
+    return say("{} is open but silent.", source)
 
 
 def _arriving(link: Link | None) -> str:
