@@ -1,15 +1,22 @@
-"""What the system's keyring keeps for a data folder: a saved log-in, and the OPC UA key's passphrase."""
+"""What the system's keyring keeps for a data folder: a saved log-in, and the OPC UA key's passphrase.
+
+Back ends raise what they like: Windows its own errors in a remote or service session, Linux those of D-Bus.
+So any exception means that there is no usable keyring.
+"""
 
 import json
+import logging
 import secrets
 from contextlib import suppress
 from pathlib import Path
 
 import keyring
-from keyring.errors import KeyringError, PasswordDeleteError
+from keyring.errors import PasswordDeleteError
 
 from riser.errors import Refusal
 from riser.words import say
+
+log = logging.getLogger(__name__)
 
 _SERVICE = "rrms"
 _NO_KEYRING = say("This computer has no usable keyring. Set RRMS_PASSWORD, or type the password when asked.")
@@ -18,7 +25,8 @@ _NO_KEYRING = say("This computer has no usable keyring. Set RRMS_PASSWORD, or ty
 def save(folder: Path, user: str, password: str) -> None:
     try:
         keyring.set_password(_SERVICE, str(folder.resolve()), json.dumps([user, password]))
-    except KeyringError:
+    except Exception as error:
+        log.info("The keyring failed: %s", type(error).__name__)
         raise Refusal(_NO_KEYRING) from None
 
 
@@ -26,7 +34,7 @@ def load(folder: Path) -> tuple[str, str] | None:
     """The user and the password."""
     try:
         user, password = json.loads(keyring.get_password(_SERVICE, str(folder.resolve())) or "")
-    except (KeyringError, ValueError):
+    except Exception:
         return None
     return user, password
 
@@ -36,7 +44,7 @@ def forget(folder: Path) -> bool:
         keyring.delete_password(_SERVICE, str(folder.resolve()))
     except PasswordDeleteError:
         return False
-    except KeyringError:
+    except Exception:
         raise Refusal(_NO_KEYRING) from None
     return True
 
@@ -48,17 +56,20 @@ def passphrase(folder: Path) -> str | None:
         if keyring.get_password(*entry) is None:
             keyring.set_password(*entry, secrets.token_urlsafe(32))
         return keyring.get_password(*entry)
-    except KeyringError:
+    except Exception:
         return None
 
 
 def backend() -> str | None:
-    found = keyring.get_keyring()
-    return found.name if found.priority > 0 else None
+    try:
+        found = keyring.get_keyring()
+        return found.name if found.priority > 0 else None
+    except Exception:
+        return None
 
 
 def forget_passphrase(folder: Path) -> None:
-    with suppress(KeyringError):
+    with suppress(Exception):
         keyring.delete_password(*_passphrase_entry(folder))
 
 
