@@ -4,6 +4,7 @@ Its key is encrypted, with the passphrase in the keyring.
 """
 
 import hashlib
+import ipaddress
 import secrets
 import socket
 from contextlib import suppress
@@ -15,11 +16,13 @@ from cryptography import x509
 from cryptography.hazmat.primitives import serialization
 from cryptography.x509.oid import ExtendedKeyUsageOID
 
+from acquisition.udp import host_addresses
 from app import saved_secrets
 from storage.files import replacing
 
 APPLICATION_URI = "urn:rrms:server"
 _DAYS = 20 * 365
+_EVERY_ADDRESS = "0.0.0.0"
 
 
 @dataclass(frozen=True)
@@ -30,25 +33,46 @@ class Identity:
     kept: bool  # False with no keyring: it then lasts for this run only
 
 
-def identity(folder: Path) -> Identity:
+def identity(folder: Path, host: str = "localhost") -> Identity:
+    """`host` is the one in the server's URL. A kept certificate is replaced only if it does not name it."""
     if (passphrase := saved_secrets.passphrase(folder)) is None:
-        return _made(secrets.token_bytes(32), kept=False)
+        return _made(secrets.token_bytes(32), host, kept=False)
     # Each Windows user has a keyring of their own, so each has files of their own.
     stem = folder / "opcua" / f"server-{hashlib.sha256(passphrase.encode()).hexdigest()[:8]}"
     paths = stem.with_suffix(".der"), stem.with_suffix(".pem")
-    with suppress(OSError):
-        return Identity(paths[0].read_bytes(), paths[1].read_bytes(), passphrase.encode(), kept=True)
-    made = _made(passphrase.encode(), kept=True)
+    with suppress(OSError, ValueError):
+        old = Identity(paths[0].read_bytes(), paths[1].read_bytes(), passphrase.encode(), kept=True)
+        if _names(old.certificate_der, host):
+            return old
+    made = _made(passphrase.encode(), host, kept=True)
     stem.parent.mkdir(exist_ok=True)
-    for path, data in zip(paths, (made.certificate_der, made.key_pem), strict=True):
+    paths[0].unlink(missing_ok=True)  # first out and last in, so that it never stands beside another's key
+    for path, data in ((paths[1], made.key_pem), (paths[0], made.certificate_der)):
         with replacing(path) as scratch:
             scratch.write_bytes(data)
     return made
 
 
-def _made(passphrase: bytes, kept: bool) -> Identity:
-    key, host = cert_gen.generate_private_key(), socket.gethostname().encode("idna").decode()
-    names = [x509.UniformResourceIdentifier(APPLICATION_URI), x509.DNSName(host), x509.DNSName("localhost")]
+def _name_of(host: str) -> x509.GeneralName:
+    try:
+        return x509.IPAddress(ipaddress.ip_address(host))
+    except ValueError:
+        return x509.DNSName(host.encode("idna").decode())
+
+
+def _names(certificate_der: bytes, host: str) -> bool:
+    extensions = x509.load_der_x509_certificate(certificate_der).extensions
+    names = extensions.get_extension_for_class(x509.SubjectAlternativeName).value
+    if host == _EVERY_ADDRESS:  # clients must not have to trust it again at each new DHCP lease
+        return bool(names.get_values_for_type(x509.IPAddress))
+    return _name_of(host) in names
+
+
+def _made(passphrase: bytes, host: str, kept: bool) -> Identity:
+    hosts = dict.fromkeys([socket.gethostname(), "localhost", host, "127.0.0.1", *host_addresses()])
+    hosts.pop(_EVERY_ADDRESS, None)
+    key = cert_gen.generate_private_key()
+    names = [x509.UniformResourceIdentifier(APPLICATION_URI), *map(_name_of, hosts)]
     certificate = cert_gen.generate_self_signed_app_certificate(
         key, "RRMS", {}, names, [ExtendedKeyUsageOID.SERVER_AUTH], _DAYS
     )
