@@ -7,6 +7,7 @@ from typing import Any
 
 from asyncua import ua
 
+from app.opcua.aggregates import Intervals, Summary, summarise
 from app.opcua.points import Value, sample_value
 from app.station import Station
 from riser import tags
@@ -48,8 +49,14 @@ class Past:
         most = min(most or MAX_VALUES, MAX_VALUES)
         found = await asyncio.to_thread(self._read, number, name, start_s, end_s, most + 1)
         values = [data_value(sample_value(value), "Double", second) for second, value in found[:most]]
-        # asyncua resumes from a start time, which would turn an open-ended backward read forward.
-        return values, to_datetime(found[most][0]) if len(found) > most and start_s is not None else None
+        return values, to_datetime(found[most][0]) if len(found) > most else None
+
+    def summary(self, node: Any, intervals: Intervals) -> Summary:
+        number, name = tags.split_tag(str(node.Identifier))
+        low_s, high_s = sorted((intervals.start_s, intervals.end_s))
+        blocks = history.blocks(self._station.database, number or 0, low_s - 1, high_s + 1, [name])
+        parts = ((block.seconds.astype(float), block[name]) for block in blocks)
+        return summarise(parts, intervals, tags.TAGS[name].circular)
 
     def _read(
         self, number: int, name: str, start_s: float | None, end_s: float | None, most: int

@@ -2,15 +2,18 @@
 
 import asyncio
 from collections.abc import Callable
+from functools import partial
 from importlib.metadata import version
 from typing import Any
+from urllib.parse import urlsplit
 
 from asyncua import Server, ua
 from asyncua.crypto import security_policies
 
 from app.online.engine import running
-from app.opcua import certificate, points
+from app.opcua import certificate, past, points
 from app.opcua.guards import Accounts, ReadOnly
+from app.opcua.history_service import AGGREGATES, HistoryService
 from app.opcua.past import Past, data_value
 from app.opcua.points import Point, Value
 from app.station import Station
@@ -37,10 +40,11 @@ async def serve(
     station: Station, settings: OpcUa, started: Callable[[bool], None], wanted: Callable[[], bool]
 ) -> None:
     """Run while `wanted`. `started` is told whether the certificate could be kept."""
-    identity = certificate.identity(station.folder)
+    identity = certificate.identity(station.folder, urlsplit(settings.url).hostname or "")
     server = await _server(station, settings, identity)
     space = _Space(server, await server.register_namespace(points.NAMESPACE))
     await space.shape(station)
+    await _offer_history(server, station, space)
     async with server:
         if not settings.on_loopback:
             # asyncua opens an unsecured channel for discovery even where none is offered. Let it do no more.
@@ -69,10 +73,42 @@ async def _server(station: Station, settings: OpcUa, identity: certificate.Ident
     policies = [f"{name}_SignAndEncrypt" for name in _SECURE] + ["NoSecurity"] * settings.on_loopback
     server.set_security_policy([getattr(ua.SecurityPolicyType, name) for name in policies], ReadOnly())
     server.set_identity_tokens([ua.UserNameIdentityToken])
-    server.iserver.history_manager.set_storage(Past(station))
+    subscriptions = server.iserver.subscription_service
+    subscriptions.republish = partial(_republish, subscriptions)
     server.iserver.max_session_timeout_ms = 1000 * SESSION_TIMEOUT_S
     server.iserver.max_unacked_messages_per_subscription = 100
     return server
+
+
+def _republish(service: Any, request: Any) -> Any:
+    """A client asks for each next message until one is refused (OPC 10000-4), and asyncua never refuses."""
+    subscription = service.subscriptions.get(request.SubscriptionId)
+    if subscription is None:
+        raise ua.uaerrors.BadSubscriptionIdInvalid
+    kept = subscription._not_acknowledged_results.get(request.RetransmitSequenceNumber)
+    if kept is None:
+        raise ua.uaerrors.BadMessageNotAvailable
+    return kept.NotificationMessage
+
+
+async def _offer_history(server: Any, station: Station, space: "_Space") -> None:
+    source, manager, ids = Past(station), server.iserver.history_manager, ua.ObjectIds
+    manager.set_storage(source)
+    manager.read_history = HistoryService(source, server.iserver.aspace, space.historized).read_history
+    for capability, value in (
+        (ids.HistoryServerCapabilities_AccessHistoryDataCapability, ua.Variant(True)),
+        (
+            ids.HistoryServerCapabilities_MaxReturnDataValues,
+            ua.Variant(past.MAX_VALUES, ua.VariantType.UInt32),
+        ),
+    ):
+        await server.write_attribute_value(ua.NodeId(capability), ua.DataValue(value))
+    for folder in (
+        ids.HistoryServerCapabilities_AggregateFunctions,
+        ids.Server_ServerCapabilities_AggregateFunctions,
+    ):
+        for aggregate in AGGREGATES:
+            await server.get_node(folder).add_reference(aggregate, ids.Organizes)
 
 
 class _Space:
@@ -86,6 +122,7 @@ class _Space:
         self._folders: dict[str, Any] = {}
         self._written: dict[str, tuple[Value, float | None]] = {}
         self._shown: object = None
+        self.historized: set[Any] = set()  # NodeIds
 
     async def shape(self, station: Station) -> None:
         """A point that leaves the configuration stays, with a bad status."""
@@ -144,6 +181,7 @@ class _Space:
             await node.add_property(
                 named(f"{point.name}.EngineeringUnits")[0], ua.QualifiedName("EngineeringUnits"), unit
             )
+            self.historized.add(node.nodeid)
             await node.write_attribute(ua.AttributeIds.Historizing, ua.DataValue(True))
             for level in (ua.AttributeIds.AccessLevel, ua.AttributeIds.UserAccessLevel):
                 await node.set_attr_bit(level, ua.AccessLevel.HistoryRead)

@@ -96,11 +96,12 @@ def test_tags_states_subscriptions_and_history(admin, serve, tmp_path, monkeypat
             )
             held = stored(admin)
             first, last = (to_datetime(held.seconds[i]) for i in (0, -1))
-            assert [v.Value.Value for v in await node.read_raw_history(first, last)] == approx(
-                held["AXIAL_TENSION"][:-1]
-            )
             assert [
-                v.SourceTimestamp.timestamp() for v in await node.read_raw_history(last, first)
+                v.Value.Value for v in await node.read_raw_history(first, last, return_bounds=False)
+            ] == approx(held["AXIAL_TENSION"][:-1])
+            assert [
+                v.SourceTimestamp.timestamp()
+                for v in await node.read_raw_history(last, first, return_bounds=False)
             ] == held.seconds[:0:-1].tolist()
             with pytest.raises(ua.uaerrors.BadUserAccessDenied):
                 await node.write_value(1.0)
