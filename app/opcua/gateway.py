@@ -3,7 +3,12 @@
 import asyncio
 import logging
 import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
 
+from acquisition.link import describe
+from app.opcua.turns import Turn
 from app.station import Station
 from limits import checks, housekeeping
 from limits.housekeeping import Finding
@@ -16,10 +21,12 @@ _RETRY_S = 10
 
 
 class Gateway:
-    def __init__(self, station: Station, fixed: OpcUa | None = None) -> None:
-        self._station, self._fixed = station, fixed
+    def __init__(self, station: Station, fixed: OpcUa | None = None, standby: bool = False) -> None:
+        """A `standby` serves history while nothing acquires, and gives way to acquisition's server."""
+        self._station, self._fixed, self._standby = station, fixed, standby
         self._stopping = threading.Event()
         self._thread = threading.Thread(target=self._run, name="OPC UA", daemon=True)
+        self.trouble = ""
         self.serving = ""  # the address, once clients can connect
 
     def start(self) -> None:
@@ -35,21 +42,33 @@ class Gateway:
     def _run(self) -> None:
         logging.getLogger("asyncua").setLevel(logging.CRITICAL)  # it logs each client's every mistake
         while not self._stopping.wait(0.1):
-            if self._settings().enabled:
-                self._serve(self._settings())
-            else:
+            settings = self._settings()
+            if settings.enabled:
+                self._serve_in_turn(settings)
+            elif not self._standby or self.trouble:  # a standby leaves acquisition's limit alone
                 self._tell("")
 
-    def _serve(self, settings: OpcUa) -> None:
-        def wanted() -> bool:
-            return not self._stopping.is_set() and self._settings() == settings
+    def _serve_in_turn(self, settings: OpcUa) -> None:
+        turn = Turn(self._station.folder, settings.url, self._standby)
 
+        def wanted() -> bool:
+            return not self._stopping.is_set() and self._settings() == settings and not turn.must_give_way()
+
+        with closing(turn):
+            while wanted() and not turn.take():
+                time.sleep(0.1)
+            if wanted():
+                self._serve(settings, wanted)
+
+    def _serve(self, settings: OpcUa, wanted: Callable[[], bool]) -> None:
         def started(certificate_kept: bool) -> None:
             self.serving, message = settings.url, say("The OPC UA server is listening on {}.", settings.url)
             if not certificate_kept:
                 message = say(
                     "{} There is no keyring, so its certificate will change at the next start.", message
                 )
+            if not settings.on_loopback:
+                message = say("{} The firewall must let other computers reach that port.", message)
             self._tell("")
             self._station.record([notice(self._station.now(), "OPCUA", "mode", message)])
 
@@ -64,7 +83,7 @@ class Gateway:
                 say(
                     "it cannot serve {} ({}). Check the address, and that the port is free.",
                     settings.url,
-                    error,
+                    describe(error) if isinstance(error, OSError) else error,
                 )
             )
             for _ in range(10 * _RETRY_S):
@@ -73,6 +92,7 @@ class Gateway:
             self.serving = ""
 
     def _tell(self, trouble: str) -> None:
+        self.trouble = trouble
         station, found = self._station, [Finding(checks.OPC_UA, trouble)]
         with station.lock:
             station.record(
@@ -80,3 +100,13 @@ class Gateway:
                     found, station.now(), station.limits, {}, station.site.housekeeping.disabled
                 )[0]
             )
+
+
+@contextmanager
+def standing_by(station: Station, fixed: OpcUa | None = None) -> Iterator[Gateway]:
+    gateway = Gateway(station, fixed, standby=True)
+    gateway.start()
+    try:
+        yield gateway
+    finally:
+        gateway.stop()

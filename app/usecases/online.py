@@ -1,6 +1,7 @@
 """Start, stop and watch online mode."""
 
 from collections.abc import Collection
+from contextlib import AbstractContextManager
 
 from sqlalchemy import Connection
 
@@ -8,10 +9,13 @@ from acquisition.link import Traffic
 from app.access import NotAllowed, Session, before_login, common
 from app.online.engine import Online, running
 from app.online.live import Live
+from app.opcua.gateway import Gateway, standing_by
 from app.site_checks import checked_site
 from app.station import DISCONNECTED, Station
 from limits.states import States, notice
 from riser import tags
+from riser.config import OpcUa
+from riser.errors import Refusal
 from riser.events import LimitEvent
 from riser.sources import Source
 from riser.words import say
@@ -21,13 +25,20 @@ from storage import records
 @common
 def start(session: Session, only: Collection[int] | None = None, opcua_url: str | None = None) -> None:
     """Acquire the connected risers, or `only` these. It goes on after the session ends."""
-    opcua = None if opcua_url is None else checked_site({"opcua": {"enabled": True, "url": opcua_url}}).opcua
-    if opcua and not (opcua.on_loopback or session.privileged or opcua == session.station.site.opcua):
-        raise NotAllowed(say("Only a privileged account may open the OPC UA server to other computers."))
+    opcua = _opcua_at(session, opcua_url)
     for number in only or ():
         session.station.site[number]
     if not running(session.station):
         Online(session.station, session.user, only, opcua).start()
+
+
+@common
+def serve_history(session: Session, opcua_url: str | None = None) -> AbstractContextManager[Gateway]:
+    """Run the OPC UA server without acquiring, for as long as the context lasts."""
+    opcua = _opcua_at(session, opcua_url)
+    if not (opcua or session.station.site.opcua.enabled):
+        raise Refusal(say("OPC UA is turned off. Turn it on under Setup, or give an address (--url)."))
+    return standing_by(session.station, opcua)
 
 
 @common
@@ -75,3 +86,12 @@ def set_connected(session: Session, number: int, connected: bool) -> None:
         return [notice(station.now(), tags.full_tag(number, "SDU"), "mode", message, session.user)]
 
     station.sync(change)
+
+
+def _opcua_at(session: Session, url: str | None) -> OpcUa | None:
+    if url is None:
+        return None
+    opcua = checked_site({"opcua": {"enabled": True, "url": url}}).opcua
+    if not (opcua.on_loopback or session.privileged or opcua == session.station.site.opcua):
+        raise NotAllowed(say("Only a privileged account may open the OPC UA server to other computers."))
+    return opcua

@@ -47,6 +47,29 @@ def acquire(seconds: float | None, only: tuple[int, ...], quiet: bool, opcua: st
         online.stop(session)
 
 
+@click.command()
+@click.option("--url", metavar="URL", help="Such as opc.tcp://127.0.0.1:4840. Default: the configured one.")
+@click.option(
+    "--seconds", type=click.FloatRange(0, min_open=True), metavar="N", help="Default: until Ctrl+C."
+)
+@with_account
+def opcua(url: str | None, seconds: float | None) -> None:
+    """Serve history and limits over OPC UA, without acquiring."""
+    from app.usecases import online
+
+    interrupted, deadline_s = interruption(), time.monotonic() + (seconds or math.inf)
+    with logged_in() as session, online.serve_history(session, url) as gateway:
+        told = ""
+        while not interrupted.wait(0.5) and time.monotonic() < deadline_s:
+            online.refresh(session.station)
+            if gateway.trouble:
+                raise Refusal(f"OPC UA: {gateway.trouble}")
+            state = f"Serving {gateway.serving}." if gateway.serving else "Waiting to serve."
+            if state != told:
+                click.echo(state)
+                told = state
+
+
 def watch(
     session: Session, seconds: float, quiet: bool = False, told: Collection[tuple[str, float]] = ()
 ) -> None:
