@@ -5,6 +5,8 @@ import re
 from acquisition.masks import expand
 from acquisition.nmea import Sentence, kind_of
 
+_SCALES = {"TSS1": "*0.01", "PSXN,10": "*57.29577951"}  # of sentences that are not in degrees
+
 
 def _split(mask: str, sentence: Sentence) -> tuple[list[str], list[str]]:
     """The fields of the mask's template for this sentence, or of a blank one; and its other templates."""
@@ -36,6 +38,7 @@ def with_field(mask: str, sentence: Sentence, index: int, placeholder: str) -> s
         holds = re.compile(rf"\{{(-?|sign ){name}")
         own = ["{}" if holds.match(part) else part for part in own]
         others = [template for template in others if not holds.search(template)]
+        placeholder = placeholder.removesuffix("}") + _SCALES.get(kind_of(sentence), "") + "}"
     own[index] = placeholder
     while own[-1] == "{}":
         own.pop()

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from acquisition.decoder import Decoder, suggest_presets
+from acquisition.mask_editing import with_field
 from acquisition.masks import NEEDS, compile_mask, presets
 from acquisition.nmea import MAX_LINE_BYTES, CutLineGuard, Dropped, Framer, Sentence, parse_line
 from riser.errors import Refusal
@@ -196,3 +197,10 @@ def test_phinf_holds_until_the_next_one(word, heading_valid, tilt_valid):
     stream = sentence(f"PHINF,{word}") + values + sentence("PHINF,00000000") + values
     assert [not math.isnan(v) for v in read("HDT", stream, ("heading",))] == [heading_valid, True]
     assert [not math.isnan(v) for v in read("PHTRO", stream)] == [tilt_valid] * 2 + [True] * 2
+
+
+def test_the_mask_editor_scales_a_field_that_is_not_in_degrees():
+    line = b":0A2EE0 -0135U-0038  0067\r\n"
+    picked = parse_line(line.strip())
+    mask = with_field(with_field("", picked, 3, "{-roll}"), picked, 4, "{pitch}")
+    assert read(mask, line) == approx([0.38, 0.67])
