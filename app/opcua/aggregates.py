@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from riser.samples import Floats
+from riser import fast, tags
+from riser.samples import Block, Floats
 
 
 @dataclass(frozen=True)
@@ -40,13 +41,15 @@ class Summary:
     mean: Floats
 
 
-def summarise(parts: Iterable[tuple[Floats, Floats]], intervals: Intervals, circular: bool) -> Summary:
-    """`parts` are times and values. Directions are averaged round the circle."""
-    count = intervals.count
+def summarise(blocks: Iterable[Block], tag: str, intervals: Intervals) -> Summary:
+    """The extremes take in faster readings. Directions are averaged round the circle."""
+    count, circular = intervals.count, tags.TAGS[tag].circular
     good, bad = np.zeros(count), np.zeros(count)
     minimum, maximum = np.full(count, np.inf), np.full(count, -np.inf)
     total = np.zeros(count, np.complex128)
-    for times_s, values in parts:
+    for block in blocks:
+        times_s, values = block.seconds, block[tag]
+        lows, highs = fast.extremes(block, tag)
         inside = (intervals.end_s - times_s) * intervals.step_s > 0
         index = np.floor((times_s - intervals.start_s) / intervals.step_s + 1e-6).astype(np.int64)
         inside &= (index >= 0) & (index < count)
@@ -54,8 +57,8 @@ def summarise(parts: Iterable[tuple[Floats, Floats]], intervals: Intervals, circ
         inside &= ~np.isnan(values)
         index, values = index[inside], values[inside]
         np.add.at(good, index, 1)
-        np.minimum.at(minimum, index, values)
-        np.maximum.at(maximum, index, values)
+        np.minimum.at(minimum, index, lows[inside])
+        np.maximum.at(maximum, index, highs[inside])
         np.add.at(total, index, np.exp(1j * np.radians(values)) if circular else values + 0j)
     if circular:
         mean = np.degrees(np.angle(total))

@@ -54,9 +54,8 @@ class Past:
     def summary(self, node: Any, intervals: Intervals) -> Summary:
         number, name = tags.split_tag(str(node.Identifier))
         low_s, high_s = sorted((intervals.start_s, intervals.end_s))
-        blocks = history.blocks(self._station.database, number or 0, low_s - 1, high_s + 1, [name])
-        parts = ((block.seconds.astype(float), block[name]) for block in blocks)
-        return summarise(parts, intervals, tags.TAGS[name].circular)
+        blocks = history.blocks(self._station.database, number or 0, low_s - 1, high_s + 1, [name], fast=True)
+        return summarise(blocks, name, intervals)
 
     def _read(
         self, number: int, name: str, start_s: float | None, end_s: float | None, most: int
