@@ -46,6 +46,7 @@ class FbgLink(PolledLink):
 
     def assign(self, risers: dict[int, Fbg]) -> None:
         self._risers = risers
+        self.rate_hz = max((fbg.poll_hz for fbg in risers.values()), default=1)
 
     def _greet(self, talk: Conversation) -> None:
         # A new connection may be to another SDU. But if the question itself broke the last one, drop it.

@@ -140,10 +140,11 @@ class Link(ABC):
 
 
 class PolledLink(Link):
-    """Asks its devices once a second, when the sampler says so."""
+    """Asks its devices `rate_hz` times a second, when the sampler says so."""
 
     # Early in the second: a stalled program or a slow line then has the rest of it to bring the reply.
     phase_s = 0.1
+    rate_hz = 1
     reply_timeout_s = 1.5
 
     def __init__(self, source: Source, clock: Clock) -> None:

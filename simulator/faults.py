@@ -20,6 +20,7 @@ TARGETS: dict[str, tuple[str, ...]] = {
     "loop-lost": tuple(tags.LOOPS),
     "low-voltage": tuple(tags.SUPPLIES),
     "overload": (),
+    "snatch": (),  # the same load, with no ramp
     "gps-loss": (),
 }
 
@@ -38,7 +39,9 @@ class Fault:
 
 
 def parse_fault(text: str, site: Site) -> Fault:
-    match = re.fullmatch(r"([a-z-]+)(?::([0-9]+)(?::(\w+))?)?(?:@([0-9]+)(?:\+([0-9]+))?)?", text.lower())
+    match = re.fullmatch(
+        r"([a-z-]+)(?::([0-9]+)(?::(\w+))?)?(?:@([0-9]+\.?[0-9]*)(?:\+([0-9]+\.?[0-9]*))?)?", text.lower()
+    )
     if not match or match[1] not in TARGETS:
         raise Refusal(
             f"'{text}' is not a fault. Write KIND[:RISER[:TARGET]][@START[+SECONDS]], "

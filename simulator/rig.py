@@ -40,7 +40,8 @@ class Rig:
 
     def raw(self) -> Row:
         """Devices that are asked at nearly the same moment share one reading of the sea."""
-        if abs(self._now() - self._raw[0]) > _SAME_MOMENT_S or self._raw[1] != self._faults:
+        moment_s = _SAME_MOMENT_S / (self.riser.fbg.poll_hz if self.riser.fbg else 1)
+        if abs(self._now() - self._raw[0]) > moment_s or self._raw[1] != self._faults:
             self._raw = self._now(), list(self._faults), self._measure()
         return self._raw[2]
 
@@ -95,7 +96,9 @@ class Rig:
         }
 
     def _overload(self) -> float:
-        """From 0 to 1: a snatch load builds and eases over some seconds."""
+        """From 0 to 1: an overload builds and eases over some seconds."""
+        if self.has("snatch"):
+            return 1.0
         elapsed_s = self._now() - self._started_s
         edges_s = [
             min(elapsed_s - fault.start_s, fault.start_s + fault.duration_s - elapsed_s)

@@ -26,6 +26,10 @@ class Links:
         self._links: dict[Hashable, Link] = {}
         self._polled: dict[Link, int] = {}
 
+    @property
+    def fastest_hz(self) -> int:
+        return max((link.rate_hz for link in self._links.values() if isinstance(link, PolledLink)), default=1)
+
     def by_source(self) -> dict[Source, Link]:
         return {link.source: link for link in self._links.values()}
 
@@ -70,7 +74,7 @@ class Links:
     def poll(self, utc_s: float) -> None:
         for link in self._links.values():
             if isinstance(link, PolledLink):
-                slot = math.floor(utc_s - link.phase_s)
+                slot = math.floor((utc_s - link.phase_s) * link.rate_hz)
                 if self._polled.get(link) != slot:
                     self._polled[link] = slot
                     link.trigger()

@@ -4,7 +4,9 @@ import logging
 import shutil
 import threading
 from collections import deque
+from collections.abc import Callable, Mapping
 from contextlib import suppress
+from dataclasses import dataclass
 from itertools import islice
 
 import numpy as np
@@ -22,14 +24,34 @@ from storage.staging import sweep_if_idle
 log = logging.getLogger(__name__)
 
 MAX_UNSAVED_SAMPLES = 200_000  # under 200 MB; 55 hours of one full riser
+MAX_UNSAVED_FAST_ROWS = 100_000  # about as much memory again; beyond it only the samples wait
 _BATCH = 500
 
 
+@dataclass(frozen=True, slots=True)
+class _Unsaved:
+    riser: int
+    second: int
+    names: tuple[str, ...]
+    values: Floats
+    fast: Mapping[str, Block]
+
+    @property
+    def row(self) -> Row:
+        return dict(zip(self.names, self.values, strict=True))
+
+    @property
+    def fast_rows(self) -> int:
+        return sum(map(len, self.fast.values()))
+
+
 class Recorder:
-    def __init__(self, station: Station) -> None:
-        self._station = station
+    def __init__(self, station: Station, upkeep: Callable[[], None] = lambda: None) -> None:
+        """`upkeep` is other work on the disk that the sampler must not wait for."""
+        self._station, self._upkeep = station, upkeep
         self._lock, self._flush_lock = threading.Lock(), threading.Lock()
-        self._queue: deque[tuple[int, int, tuple[str, ...], Floats]] = deque()
+        self._queue: deque[_Unsaved] = deque()
+        self._fast_rows = 0  # in the queue
         self._layouts: dict[tuple[str, ...], tuple[str, ...]] = {}
         self._wake, self._stopping = threading.Event(), threading.Event()
         self._thread = threading.Thread(target=self._run, name="recorder", daemon=True)
@@ -52,11 +74,13 @@ class Recorder:
         self._thread.join()
         self.flush()
 
-    def put(self, riser: int, second: int, row: Row) -> None:
+    def put(self, riser: int, second: int, row: Row, fast: Mapping[str, Block] | None = None) -> None:
         names = self._layouts.setdefault(tuple(row), tuple(row))
         with self._lock:
             if len(self._queue) < MAX_UNSAVED_SAMPLES:
-                self._queue.append((riser, second, names, np.array(list(row.values()))))
+                kept = fast if fast and self._fast_rows < MAX_UNSAVED_FAST_ROWS else {}
+                self._queue.append(_Unsaved(riser, second, names, np.array(list(row.values())), kept))
+                self._fast_rows += self._queue[-1].fast_rows
             else:
                 self.lost += 1
 
@@ -66,8 +90,8 @@ class Recorder:
     def unsaved(self, riser: int) -> Block:
         """The riser's newest samples that are still only in memory."""
         with self._lock:
-            mine = list(islice((entry for entry in reversed(self._queue) if entry[0] == riser), 3600))
-        return Block.of_rows({s: dict(zip(names, values, strict=True)) for _, s, names, values in mine})
+            mine = list(islice((entry for entry in reversed(self._queue) if entry.riser == riser), 3600))
+        return Block.of_rows({entry.second: entry.row for entry in mine})
 
     def flush(self) -> None:
         with self._flush_lock:
@@ -76,6 +100,7 @@ class Recorder:
                 while self._queue:
                     self._write_batch()
                 self._station.sync()
+                self._upkeep()
                 self._fold()
             except (StorageError, OSError) as error:
                 self.error = message_of(error)
@@ -98,15 +123,15 @@ class Recorder:
             batch = list(islice(self._queue, _BATCH))
         with self._station.database.write() as connection:
             taken = [
-                second
-                for riser, second, names, values in batch
-                if not history.append(connection, riser, second, dict(zip(names, values, strict=True)))
+                entry.second
+                for entry in batch
+                if not history.append(connection, entry.riser, entry.second, entry.row, entry.fast)
             ]
         with self._lock:
             for _ in batch:
-                self._queue.popleft()
-        self._newest_second = batch[-1][1]
-        if any(hour_of(second) != self._folded_s for _, second, _, _ in batch):
+                self._fast_rows -= self._queue.popleft().fast_rows
+        self._newest_second = batch[-1].second
+        if any(hour_of(entry.second) != self._folded_s for entry in batch):
             self._folded_s = None
         if taken and not self._displacing:
             message = say(

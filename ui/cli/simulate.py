@@ -50,8 +50,9 @@ def simulate(
     """Serve simulated devices on loopback.
 
     Faults: silence, noise, frozen (target imu, gyro or interrogator); dead-grating, stray-peak, fibre-break
-    (target L3, REDT_L3 and so on); loop-lost (main, redt); low-voltage; overload; gps-loss. For example,
-    --fault silence:1:imu@20+10 mutes riser 1's IMU for 10 s, 20 s after the start.
+    (target L3, REDT_L3 and so on); loop-lost (main, redt); low-voltage; overload; snatch (the same load,
+    at once); gps-loss. For example, --fault silence:1:imu@20+10 mutes riser 1's IMU for 10 s, 20 s after
+    the start.
     """
     if logs:
         if site_path or write_config or faults:
