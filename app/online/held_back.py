@@ -30,7 +30,7 @@ class HeldBack:
 
     def release(self, riser: int, serial: str) -> list[tuple[int, Row]]:
         """Some of the samples of this interrogator, now that it is known to be the riser's."""
-        released = []
+        released: list[tuple[int, Row]] = []
         samples = self._samples[riser] if self._serials.get(riser) == serial else deque()
         while samples and len(released) < _RELEASED_AT_ONCE:
             sample = samples.popleft()

@@ -45,7 +45,9 @@ class SduWatch:
             for reading in readings[number]:
                 if reading.peaks_nm:
                     self.serials[number] = reading.serial
-        findings, sightings, self.doubted = [], [], set()
+        findings: list[Finding] = []
+        sightings: list[tuple[str, int | None]] = []
+        self.doubted = set()
         for riser in self._risers:
             serial = self.serials.get(riser.number, "")
             by_serial = Finding(checks.other_sdu(riser), self._serial_doubt(riser, serial))

@@ -98,11 +98,12 @@ class HistoryService:
         start, end = _given(details.StartTime), _given(details.EndTime)
         most = min(details.NumValuesPerNode or past.MAX_VALUES, past.MAX_VALUES)
         backwards = start is None or (end is not None and end < start)
-        values, following = [], None
+        values: list[Any] = []
+        following = None
         if not (place and place.only_the_bound):
             resumed = to_datetime(place.time_s) if place else None
-            ends = (resumed or start, end) if start else (None, resumed or end)
-            values, following = await self._past.read_node_history(node, *ends, most)
+            since, until = (resumed or start, end) if start else (None, resumed or end)
+            values, following = await self._past.read_node_history(node, since, until, most)
 
         first = start or end
         if details.ReturnBounds and first and not place:
@@ -122,8 +123,8 @@ class HistoryService:
 
     async def _bound(self, node: Any, time: datetime, later: bool) -> Any:
         """The value at this time, or else the nearest on one side."""
-        ends = (time, None) if later else (None, time)
-        found, _ = await self._past.read_node_history(node, *ends, 1)
+        since, until = (time, None) if later else (None, time)
+        found, _ = await self._past.read_node_history(node, since, until, 1)
         if found:
             return found[0]
         return ua.DataValue(

@@ -48,7 +48,9 @@ def at(second):
 
 async def ask(opc, details, node=ROLL, point=None):
     wanted = ua.HistoryReadValueId(NodeId=node, ContinuationPoint=point)
-    request = ua.HistoryReadParameters(HistoryReadDetails=details, ReleaseContinuationPoints=False, NodesToRead=[wanted])
+    request = ua.HistoryReadParameters(
+        HistoryReadDetails=details, ReleaseContinuationPoints=False, NodesToRead=[wanted]
+    )
     return (await opc.uaclient.history_read(request))[0]
 
 
