@@ -25,6 +25,9 @@ class Reading:
     not_before_utc_s: float = -math.inf  # the last GPS time that came with it, or before it, on its link
 
 
+Timed = tuple[float, Reading]  # with its UTC
+
+
 class Inbox:
     def __init__(self, clock: Clock) -> None:
         self._clock = clock
@@ -44,7 +47,7 @@ class Inbox:
         """Remove and return, oldest first, what arrived before this monotonic time."""
         return [reading for _, reading in self.take_timed(before_s, math.inf)]
 
-    def take_timed(self, before_s: float, before_utc_s: float) -> list[tuple[float, Reading]]:
+    def take_timed(self, before_s: float, before_utc_s: float) -> list[Timed]:
         """The same, each with its UTC. `before_utc_s` is the same moment as `before_s`.
 
         The clock follows the GPS sentences' arrival, so a packet that is quicker than usual seems to come

@@ -6,14 +6,18 @@ import threading
 from collections import defaultdict
 from collections.abc import Collection
 from contextlib import ExitStack
+from dataclasses import replace
 
 from acquisition.gps import GpsClock
-from acquisition.inbox import Inbox, Reading, last_valid
-from app.awake import stay_awake
+from acquisition.inbox import Inbox, Timed
+from app.awake import kept_running, stay_awake
+from app.online.fast_rows import raw_block
 from app.online.health import Monitor, storage_findings
+from app.online.held_back import HeldBack
 from app.online.links import Links
 from app.online.live import Live
 from app.online.recorder import Recorder
+from app.online.sdu_watch import SduWatch
 from app.online.seconds import Second, Seconds
 from app.opcua.gateway import Gateway
 from app.pipeline import Past, process
@@ -30,6 +34,7 @@ from riser.words import say
 log = logging.getLogger(__name__)
 
 _TICK_S = 0.02
+_POLL_JITTER = 0.2  # the share of its period by which a poll may be late
 
 
 def running(station: Station) -> "Online | None":
@@ -45,6 +50,7 @@ class Online:
         self._inbox, self._gps = Inbox(station.clock), GpsClock(station.clock)
         self._seconds = Seconds(self._gps, station.clock.monotonic())
         self._monitor = Monitor()
+        self._sdus, self._held_back = SduWatch(station, user), HeldBack()
         self._held = ExitStack()
         self._stopping = threading.Event()
         self._thread = threading.Thread(target=self._run, name="sampler", daemon=True)
@@ -57,7 +63,7 @@ class Online:
         self._housekeeping_runs: dict[str, int] = {}
         self._rollover_told = False
         self.links = Links(station.clock, self._inbox, self._gps)
-        self.recorder = Recorder(station)
+        self.recorder = Recorder(station, self._sdus.sync)
         self.gateway = Gateway(station, opcua)
         self.live = Live()
 
@@ -65,7 +71,9 @@ class Online:
         return self._gps.now()
 
     def start(self) -> None:
+        self._sdus.sync()
         self._held.enter_context(self._station.acquiring())
+        self._held.enter_context(kept_running())
         self._station.acquisition = self
         self.recorder.start()
         self._thread.start()
@@ -117,7 +125,7 @@ class Online:
                         housekeeping.evaluate(found, self.now(), self._station.limits, {}, ())[0]
                     )
                 self._stopping.wait(0.5)
-            self._stopping.wait(_TICK_S)
+            self._stopping.wait(min(_TICK_S, _POLL_JITTER / self.links.fastest_hz))
 
     def _configure(self) -> None:
         station = self._station
@@ -128,20 +136,25 @@ class Online:
         self._risers = [riser for riser in site.in_service if riser.number in wanted]
         self._watched = changes.watched_ids(site, self._risers)
         self._monitor.configure(site, self._risers)
+        self._sdus.configure(site, self._risers)
         self.links.configure(site, self._risers)
         self._configured = (station.version, station.disconnected)
 
     def _sample(self, second: Second) -> None:
         station, site, unsaved = self._station, self._site, len(self.recorder)
         clock = self._gps.source(second.end_s, site.gps.timeout_s if site.gps else 0)
-        readings: dict[int, list[Reading]] = {riser.number: [] for riser in self._risers}
-        for reading in self._inbox.take(second.end_s):
-            readings.get(reading.riser, []).append(reading)
+        timed: dict[int, list[Timed]] = {riser.number: [] for riser in self._risers}
+        for utc_s, reading in self._inbox.take_timed(second.end_s, second.utc + 1):
+            timed.get(reading.riser, []).append((utc_s, reading))
+        readings = {number: [reading for _, reading in own] for number, own in timed.items()}
         self._announce(second)
-        rows = {r.number: self._sample_riser(r, second.utc, readings[r.number], clock) for r in self._risers}
+        sdu_findings = self._sdus.look(readings)
+        rows = {r.number: self._sample_riser(r, second.utc, timed[r.number], clock) for r in self._risers}
 
         findings, risers, links = self._monitor.look(second, clock, readings, rows, self.links.by_source())
-        findings += [*storage_findings(site, self.recorder), Finding(checks.SOFTWARE)]
+        for number in self._sdus.doubted:  # they may be another riser's values
+            risers[number] = replace(risers[number], values=dict.fromkeys(rows[number], math.nan))
+        findings += [*sdu_findings, *storage_findings(site, self.recorder), Finding(checks.SOFTWARE)]
         events, self._housekeeping_runs = housekeeping.evaluate(
             findings, second.utc, station.limits, self._housekeeping_runs, site.housekeeping.disabled
         )
@@ -157,25 +170,27 @@ class Online:
             unsaved,
         )
 
-    def _sample_riser(self, riser: Riser, second: int, readings: list[Reading], clock: TimeSource) -> Row:
+    def _sample_riser(self, riser: Riser, second: int, timed: list[Timed], clock: TimeSource) -> Row:
         self.links.poll(self.now())  # with many risers, a poll must not wait for them all
-        raw = last_valid(readings)
+        number, raw = riser.number, raw_block(second, timed)
         calibrated, version = self._station.in_force(riser, second)
-        block = process(Block.of_rows({second: raw}), calibrated, self._pasts[riser.number])
-        computed = block.row(0)
-        row = {tag: computed.get(tag, math.nan) for tag in riser.tag_names}
-        row[tags.TIME_SOURCE], row[tags.ORIGIN] = float(clock), float(Origin.ONLINE)
-        row[tags.CONFIG_VERSION] = row[tags.ANGLES_VERSION] = float(version)
-        if riser.fbg:
-            row |= {
-                stamp: computed.get(stamp, 0.0) for stamp in (tags.REDUNDANT_GRATINGS, *tags.SCREENING_STAMPS)
-            }
-        if not all(map(math.isnan, raw.values())):
-            self.recorder.put(riser.number, second, row)
-        runs = self._range_runs.get(riser.number, {})
-        events, self._range_runs[riser.number] = ranges.evaluate(riser, block, self._station.limits, runs)
+        block = process(raw, calibrated, self._pasts[number])
+        row = _stamped_row(block, riser, clock, version)
+        serial = self._sdus.serials.get(number, "")
+        measured = not all(map(math.isnan, raw.row(0).values()))
+        if number in self._sdus.doubted:
+            del self._pasts[number]  # the riser's own readings must not be judged against these
+            if measured:
+                self._held_back.keep(number, serial, second, row)
+            return row
+        for held_second, held_row in self._held_back.release(number, serial):
+            self.recorder.put(number, held_second, held_row)
+        if measured:
+            self.recorder.put(number, second, row, block.fast)
+        runs = self._range_runs.get(number, {})
+        events, self._range_runs[number] = ranges.evaluate(riser, block, self._station.limits, runs)
         self._station.record(events)
-        self._station.record(changes.superseded(self._station.limits, riser.number, row, second))
+        self._station.record(changes.superseded(self._station.limits, number, row, second))
         return row
 
     def _announce(self, second: Second) -> None:
@@ -193,3 +208,14 @@ class Online:
             )
             notices.append(("GPS", "rollover", message))
         self._station.record(notice(second.utc, *each) for each in notices)
+
+
+def _stamped_row(block: Block, riser: Riser, clock: TimeSource, version: int) -> Row:
+    computed = block.row(0)
+    row = {tag: computed.get(tag, math.nan) for tag in riser.tag_names}
+    row[tags.TIME_SOURCE], row[tags.ORIGIN] = float(clock), float(Origin.ONLINE)
+    row[tags.CONFIG_VERSION] = row[tags.ANGLES_VERSION] = float(version)
+    if riser.fbg:
+        for stamp in (tags.REDUNDANT_GRATINGS, *tags.SCREENING_STAMPS):
+            row[stamp] = computed.get(stamp, 0.0)
+    return row
