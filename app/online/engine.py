@@ -6,14 +6,13 @@ import threading
 from collections import defaultdict
 from collections.abc import Collection
 from contextlib import ExitStack
-from dataclasses import replace
 
 from acquisition.gps import GpsClock
 from acquisition.inbox import Inbox, Timed
 from app.awake import kept_running, stay_awake
 from app.online.fast_rows import raw_block
 from app.online.health import Monitor, storage_findings
-from app.online.held_back import HeldBack
+from app.online.held_back import HeldBack, withheld
 from app.online.links import Links
 from app.online.live import Live
 from app.online.recorder import Recorder
@@ -90,6 +89,12 @@ class Online:
             self.links.stop()
             self.gateway.stop()
             message = say("Online mode stopped by {}.", user) if user else say("Online mode stopped.")
+            if len(self._held_back):
+                message = say(
+                    "{} {} samples that were held back, from another SDU, were not stored.",
+                    message,
+                    len(self._held_back),
+                )
             self._station.record([notice(self.now(), "ONLINE", "mode", message, user)])
             self.recorder.stop()
         finally:
@@ -152,8 +157,8 @@ class Online:
         rows = {r.number: self._sample_riser(r, second.utc, timed[r.number], clock) for r in self._risers}
 
         findings, risers, links = self._monitor.look(second, clock, readings, rows, self.links.by_source())
-        for number in self._sdus.doubted:  # they may be another riser's values
-            risers[number] = replace(risers[number], values=dict.fromkeys(rows[number], math.nan))
+        for number in self._sdus.doubted:
+            risers[number] = withheld(risers[number])
         findings += [*sdu_findings, *storage_findings(site, self.recorder), Finding(checks.SOFTWARE)]
         events, self._housekeeping_runs = housekeeping.evaluate(
             findings, second.utc, station.limits, self._housekeeping_runs, site.housekeeping.disabled

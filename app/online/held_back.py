@@ -1,11 +1,15 @@
 """Samples that wait in memory until somebody says whose SDU they came from."""
 
+import math
 from collections import deque
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from app.online.live import RiserLive
+from riser import tags
 from riser.samples import Floats, Row
+from riser.words import say
 
 MOST_SECONDS = 4 * 3600  # of each riser: about 30 MB
 _RELEASED_AT_ONCE = 200
@@ -23,6 +27,9 @@ class HeldBack:
         self._samples: dict[int, deque[_Sample]] = {}
         self._serials: dict[int, str] = {}
 
+    def __len__(self) -> int:
+        return sum(map(len, self._samples.values()))
+
     def keep(self, riser: int, serial: str, second: int, row: Row) -> None:
         if self._serials.get(riser) != serial:
             self._serials[riser], self._samples[riser] = serial, deque(maxlen=MOST_SECONDS)
@@ -36,3 +43,10 @@ class HeldBack:
             sample = samples.popleft()
             released.append((sample.second, dict(zip(sample.names, sample.values.tolist(), strict=True))))
         return released
+
+
+def withheld(live: RiserLive) -> RiserLive:
+    """What screens and OPC UA get of a riser whose values may be another's."""
+    values = {tag: math.nan if tag in tags.TAGS else value for tag, value in live.values.items()}
+    interrogator = replace(live.units["INTERROGATOR"], ok=False, word=say("another SDU"))
+    return replace(live, values=values, units={**live.units, "INTERROGATOR": interrogator})

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from app import predive
-from app.usecases import accounts, configuration, identities, imports, memory, online
+from app.usecases import accounts, configuration, identities, imports, limits, memory, online
 from riser.errors import Refusal
 from riser.sources import parse_source
 from simulator.simulation import Simulation, demo_site
@@ -149,6 +149,7 @@ def test_online_another_risers_sdu_is_neither_stored_nor_shown(admin):
         watch.engine.tick()
         watch.run(3)
         assert not active(admin)[OTHER_SDU].in_condition and len(stored(admin)) == before + 3
+    assert "5 samples that were held back" in limits.log(admin)[-1].message
 
 
 def test_online_a_changed_sdu_loses_nothing_once_it_is_assigned(admin, clock):
