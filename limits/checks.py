@@ -32,6 +32,8 @@ _LEVELS = {
     "past_yield": say("past yield"),
     "damaged": say("damaged"),
     "shared": say("shared sensors"),
+    "other_sdu": say("another SDU"),
+    "other_heading": say("another SDU's heading"),
     "low": say("low space"),
     "failing": say("failing"),
     "fault": say("fault"),
@@ -130,6 +132,14 @@ def shared_sensor(riser: Riser) -> Check:
     return Check(tags.full_tag(riser.number, "SDU"), "shared", riser.title, "medium", 1, 1)
 
 
+def other_sdu(riser: Riser) -> Check:
+    return Check(tags.full_tag(riser.number, "SDU"), "other_sdu", riser.title, "high", 1, 1)
+
+
+def other_heading(riser: Riser) -> Check:
+    return Check(tags.full_tag(riser.number, "SDU"), "other_heading", riser.title, "high")
+
+
 def behind_links(site: Site, risers: list[Riser]) -> dict[Source, list[tuple[Riser, str] | None]]:
     """The (riser, unit) pairs behind each link; None stands for the GPS."""
     links: dict[Source, list[tuple[Riser, str] | None]] = {site.gps.link: [None]} if site.gps else {}
@@ -145,6 +155,7 @@ def catalogue(site: Site, risers: list[Riser]) -> dict[str, Check]:
     for riser in risers:
         checks += [timeout(riser, unit) for unit in units(riser)]
         checks += [frozen(riser, "IMU"), frozen(riser, "GYRO"), shared_sensor(riser)]
+        checks += [other_sdu(riser), other_heading(riser)]
         checks += [supply(riser, monitor.name) for monitor in riser.supply]
         if riser.pipe:
             checks += [past_yield(riser), *(screened(riser, gauge) for gauge in GAUGES)]

@@ -169,6 +169,7 @@ class Fbg(Model):
     branch_tolerance_nm: Number = Field(0.5, gt=0)
     temperature_range_c: Interval = (-20.0, 150.0)
     frozen_s: Whole = Field(60, ge=3)
+    poll_hz: Whole = Field(1, ge=1, le=50)
     main: Loop
     redundant: Loop | None = None
     switch: Switch | None = None
@@ -183,6 +184,8 @@ class Fbg(Model):
             )
         else:
             refuse_repeats(say("switch.positions: position"), self.switch.positions)
+        if self.switch and self.poll_hz > 1:
+            raise ValueError(say("poll_hz must be 1 with an optical switch, which takes most of a second"))
         if self.protocol == "sm125" and max(self.branches.values()) > 4:
             raise ValueError(say("channels: an sm125 has channels 1 to 4"))
         return self

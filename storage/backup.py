@@ -11,7 +11,8 @@ from riser.words import joined, say
 from storage import dumps, scan
 from storage.database import REVISIONS, Database
 from storage.files import replacing, sha256_of
-from storage.guard import DUMPS, Kind, sqlite_uri
+from storage.guard import DUMPS, Kind
+from storage.uri import sqlite_uri
 
 
 def checksum_path(path: Path) -> Path:
@@ -22,7 +23,7 @@ def checksum_path(path: Path) -> Path:
 def _opened(path: Path, flags: str) -> Iterator[sqlite3.Connection]:
     try:
         with closing(
-            sqlite3.connect(f"{sqlite_uri(path)}?{flags}", uri=True, isolation_level=None)
+            sqlite3.connect(f"{sqlite_uri(path.resolve())}?{flags}", uri=True, isolation_level=None)
         ) as connection:
             yield connection
     except sqlite3.Error as error:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from riser.errors import Refusal
 from riser.words import say
+from storage.uri import sqlite_uri
 
 DATABASE_NAME = "rrms.sqlite"
 DUMPS = "dumps"
@@ -85,8 +86,4 @@ def _kind_of(path: Path) -> Kind | None:
 
 
 def _connect(path: Path) -> sqlite3.Connection:
-    return sqlite3.connect(f"{sqlite_uri(path)}?immutable=1", uri=True)
-
-
-def sqlite_uri(path: Path) -> str:
-    return path.resolve().as_uri()
+    return sqlite3.connect(f"{sqlite_uri(path.resolve())}?immutable=1", uri=True)

@@ -10,6 +10,7 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 
+from acquisition import tss1
 from acquisition.decoder import Decoder
 from acquisition.files.chunks import Chunk, text_chunks
 from acquisition.files.lines import sentences_in, trusted
@@ -35,7 +36,8 @@ Found = tuple[pl.DataFrame, dict[str, Floats]]  # the lines that gave readings, 
 
 
 def is_dump(head: Chunk) -> bool:
-    lines = [line for line in head.data.split(b"\n")[:2000] if line.strip() and not line.startswith(b"#")]
+    data = tss1.as_sentences(head.data[:1_000_000])
+    lines = [line for line in data.split(b"\n")[:2000] if line.strip() and not line.startswith(b"#")]
     return sum(bool(re.search(rb"[$!][A-Z][A-Z0-9]{2,9},", line)) for line in lines) > len(lines) / 4
 
 

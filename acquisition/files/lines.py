@@ -5,6 +5,7 @@ import re
 import numpy as np
 import polars as pl
 
+from acquisition import tss1
 from acquisition.files.chunks import Chunk
 from acquisition.files.reading import FileReport
 from acquisition.nmea import MAX_LINE_BYTES
@@ -17,7 +18,7 @@ _BODY = r"^[A-Z][A-Z0-9]{1,9}(?:,[ -)+-~]*)?$"
 
 def sentences_in(chunk: Chunk, report: FileReport) -> pl.DataFrame:
     """A row a good sentence: row, prefix, body, address, checksummed, and whole (as far as can be told)."""
-    data = chunk.data.translate(_TO_ASCII)
+    data = tss1.as_sentences(chunk.data.translate(_TO_ASCII))
     if b" \n" in data or b"\t\n" in data or b'"\n' in data:
         data = re.sub(rb'(?<![ \t"])[ \t"]+\n', b"\n", data)
     codes = np.frombuffer(data, np.uint8)

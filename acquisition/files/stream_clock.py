@@ -29,7 +29,7 @@ def _fix(body: str) -> tuple[float, float] | None:
     kept = (
         rest[:3]
         if kind == "ZDA"
-        else [rest[0], *[""] * 6, rest[7]]
+        else [rest[0], *[""] * 6, rest[7], *rest[8].split(",")[:3]]
         if kind == "RMC"
         else [*[""] * 4, rest[4]]
     )

@@ -7,6 +7,7 @@ from pathlib import Path
 from acquisition.files.columns import check_mapping
 from acquisition.files.detect import read_file
 from acquisition.files.reading import Doubt, FileReport, Readings, ReadOptions
+from app import dump_ownership
 from app.access import Session, common, privileged
 from app.imports import files
 from app.imports.report import ImportReport, from_document
@@ -73,7 +74,8 @@ def import_files(
     progress: Progress = unwatched,
 ) -> ImportReport:
     """Values that history already holds are kept."""
-    return files.import_files(session, paths, number, _with_kept(session, options), False, progress)
+    with dump_ownership.guarding(session, paths, number):
+        return files.import_files(session, paths, number, _with_kept(session, options), False, progress)
 
 
 @privileged
@@ -84,7 +86,8 @@ def import_replacing(
     options: ReadOptions | None = None,
     progress: Progress = unwatched,
 ) -> ImportReport:
-    return files.import_files(session, paths, number, _with_kept(session, options), True, progress)
+    with dump_ownership.guarding(session, paths, number):
+        return files.import_files(session, paths, number, _with_kept(session, options), True, progress)
 
 
 @common

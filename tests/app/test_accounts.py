@@ -35,10 +35,11 @@ COMMON = {
     "configuration": "current versions site_at export_file free_number timeline dating_advice",
     "exclusions": "listed",
     "history": "spans available_tags trend statistics export export_risers save_picture check",
+    "identities": "known doubts confirm",
     "imports": "kept_mapping keep_mapping preview import_files reports",
     "limits": "active acknowledge silence log export_log",
     "memory": "last_source look battery_history download",
-    "online": "start stop live traffic set_connected",
+    "online": "start serve_history stop live traffic set_connected",
     "support": "write_io_list write_bundle",
     "trials": "ports write_calibration",
 }

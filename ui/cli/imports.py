@@ -10,6 +10,7 @@ import click
 
 from riser.errors import Refusal
 from riser.times import iso
+from ui.cli.devices import confirm_riser_option
 from ui.cli.shared import (
     FILE,
     RISER,
@@ -79,6 +80,7 @@ def _data(report: ImportReport) -> dict[str, Any]:
 @click.option("--from-riser", type=RISER, metavar="N", help="Take the columns of RIG_N.")
 @click.option("--sheet", metavar="NAME", help="Read only this sheet of a workbook.")
 @replace_option
+@confirm_riser_option
 @json_option
 @with_account
 def import_files(
@@ -92,15 +94,18 @@ def import_files(
     from_riser: int | None,
     sheet: str | None,
     replace: bool,
+    confirm_riser: bool,
     as_json: bool,
 ) -> None:
     """Import NMEA dumps, ENLIGHT peak files and tables (CSV, TSV, XLS, XLSX): all of them, or nothing."""
     from acquisition.files.reading import ReadOptions
-    from app.usecases import imports
+    from app.usecases import identities, imports
 
     mapping = pairs(mapped, "COLUMN=TAG")
     options = ReadOptions(date_order or "", decimal or "", zone or "", from_riser, mapping, sheet or "")
     with logged_in() as session, progress_bar("Importing") as progress:
+        if confirm_riser:
+            identities.confirm(session, files, number)
         report = (imports.import_replacing if replace else imports.import_files)(
             session, files, number, options, progress
         )

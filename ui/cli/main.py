@@ -13,6 +13,7 @@ from ui.cli import (
     archive,
     config,
     demo,
+    devices,
     exclude,
     export,
     imports,
@@ -44,8 +45,10 @@ for _module in (accounts, analysis, archive, imports, support):
         rrms.add_command(_command)
 for _command in (
     acquire.acquire,
+    acquire.opcua,
     config.config,
     demo.demo,
+    devices.devices,
     exclude.exclude,
     export.export,
     limits.limits,

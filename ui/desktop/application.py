@@ -14,6 +14,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 from app.access import Session
 from app.logs import as_refusal, log_to
+from app.opcua.gateway import standing_by
 from app.station import Station
 from riser.errors import Refusal
 from riser.words import message_of, say
@@ -63,7 +64,7 @@ def open_folder(folder: Path) -> None:
     log_to(folder)
     sys.excepthook = report_error
     if station := rescue(folder):
-        with station:
+        with station, standing_by(station):
             run(station)
 
 

@@ -20,6 +20,7 @@ from riser.errors import Progress, Refusal, unwatched
 from riser.times import readable
 from riser.words import joined, message_of, say
 from ui.desktop.desk import Desk, Screen
+from ui.desktop.screens.known_devices import check_riser
 from ui.desktop.screens.past_imports import PastImports
 from ui.desktop.snapshot import Snapshot
 from ui.desktop.widgets.basics import (
@@ -281,4 +282,5 @@ class ImportScreen(Screen):
                 joined(" ", [without_flag(message_of(refusal)), say("History is unchanged.")]), "error"
             )
 
-        self.task.start(say("Importing"), work, done, failed)
+        start = partial(self.task.start, say("Importing"), work, done, failed)
+        check_riser(self, self.desk, self.task, paths, number, start)

@@ -51,6 +51,7 @@ class GaugesPart(RiserPart):
             ("protocol", say("Interrogator"), Choice(_PROTOCOLS)),
             ("host", say("IP address"), TextField(width=170)),
             ("port", say("Port"), NumberField(say("its usual one"))),
+            ("poll_hz", say("Polls a second"), NumberField(1), say("up to 50")),
             ("disabled_pairs", say("Disabled pairs"), NumbersField()),
             ("branch_tolerance_nm", say("Branches agree within"), NumberField(0.5), "nm"),
             ("temperature_range_c", say("Plausible temperatures"), NumbersField("-20; 150"), "°C"),
