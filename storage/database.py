@@ -13,7 +13,7 @@ from sqlalchemy import URL, Connection, create_engine, event, exc
 from riser.errors import Refusal
 from riser.words import say
 from storage import damage
-from storage.guard import sqlite_uri
+from storage.uri import sqlite_uri
 
 REVISIONS = (
     "0001",
@@ -120,7 +120,7 @@ class Database:
 
 
 def _connect(path: Path, busy_timeout_s: float, sealed: bool) -> sqlite3.Connection:
-    name = f"{sqlite_uri(path)}?immutable=1" if sealed else str(path)
+    name = f"{sqlite_uri(path.resolve())}?immutable=1" if sealed else str(path)
     return sqlite3.connect(name, timeout=busy_timeout_s, check_same_thread=False, uri=sealed)
 
 
