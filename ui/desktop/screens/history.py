@@ -2,21 +2,25 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QBuffer, Qt
 
 from app.apart import apart
 from app.statistics import Statistics
-from app.usecases import history, limits
+from app.usecases import exclusions, history, limits
 from riser import tags
 from riser.envelope import Envelope
 from riser.errors import Progress, Refusal
 from riser.events import LimitEvent, LogFilter
+from riser.records import Exclusion
+from riser.screening import marks
 from riser.times import readable
 from riser.words import joined, say
 from ui.desktop.desk import Desk, Screen
+from ui.desktop.screens.exclusions import ExclusionsPanel
 from ui.desktop.snapshot import Snapshot
 from ui.desktop.vocabulary import riser_title
 from ui.desktop.widgets.basics import STRETCH, OneLine, button, card, column, hint, row
@@ -28,7 +32,7 @@ from ui.desktop.widgets.task import Task
 from ui.desktop.widgets.trends import Trends
 from ui.desktop.worker import Latest
 
-DATA_FILES = {**TABLES, ".xls": say("Excel 2003 workbooks")}
+DATA_FILES = {**TABLES, ".xls": say("Excel 2003 workbooks"), ".parquet": say("Parquet files")}
 _MOST_TRACES, _MOST_EVENTS = 16, 500
 Catalogue = tuple[dict[int, tuple[str, list[str]]], dict[int, tuple[int, int]]]
 
@@ -38,6 +42,31 @@ def catalogue_of(desk: Desk) -> Catalogue:
     site, spans = desk.snapshot.site, history.spans(desk.session)
     numbers = sorted({*spans, *(riser.number for riser in site.riser)})
     return {n: (riser_title(site, n), history.available_tags(desk.session, n)) for n in numbers}, spans
+
+
+@dataclass
+class Details:
+    """What is shown around the curves. Envelopes are by the riser's number."""
+
+    statistics: dict[Trace, Statistics] = field(default_factory=dict)
+    origins: dict[int, Envelope] = field(default_factory=dict)
+    screened: dict[int, Envelope] = field(default_factory=dict)
+    events: list[LimitEvent] = field(default_factory=list)
+    exclusions: list[Exclusion] = field(default_factory=list)
+
+
+def details_of(desk: Desk, traces: Sequence[Trace], interval_s: tuple[float, float]) -> Details:
+    session, details = desk.session, Details()
+    for number, names in by_riser(traces).items():
+        figures = history.statistics(session, number, names, *interval_s)
+        details.statistics |= {(number, name): each for name, each in figures.items()}
+        stamps = history.trend(session, number, [tags.ORIGIN, tags.SCREENED], *interval_s)
+        details.origins[number] = stamps[tags.ORIGIN]
+        details.screened[number] = stamps[tags.SCREENED]
+        log = limits.log(session, LogFilter(*interval_s, number, newest=_MOST_EVENTS))
+        details.events += [event for event in log if event.event == "raised"]
+        details.exclusions += exclusions.listed(session, number)
+    return details
 
 
 class HistoryScreen(Screen):
@@ -62,10 +91,11 @@ class HistoryScreen(Screen):
             ),
             wide=0,
         )
-        self._latest, self._statistics = (
-            Latest(desk.worker, self, self.task.notice.fail),
-            dict[Trace, Statistics](),
-        )
+        self._latest = Latest(desk.worker, self, self.task.notice.fail)
+        self._details = Details()
+        self.exclusions = ExclusionsPanel(desk, self.task.notice)
+        self._excluding = button(say("Exclusions"), self._toggle_exclusions)
+        self._excluding.setCheckable(True)
         self._spans: dict[int, tuple[int, int]] = {}
         self._wanted: Sequence[Trace] | None = None
         self._pointed_s, self._followed_s = math.nan, 0.0
@@ -80,7 +110,12 @@ class HistoryScreen(Screen):
             ),
         )
         right = column(
-            row(self.interval, STRETCH, *exports), self.task, (self._picture, 1), self.figures, gap=6
+            row(self.interval, STRETCH, self._excluding, *exports),
+            self.task,
+            (self._picture, 1),
+            self.figures,
+            self.exclusions,
+            gap=6,
         )
         self.setLayout(row(self.tree, (right, 1), margin=10))
         self.tree.changed.connect(self._choose_traces)
@@ -88,6 +123,10 @@ class HistoryScreen(Screen):
         self.trends.moved.connect(lambda: self.interval.put(*self.trends.interval_s))
         self.trends.drawn.connect(self._load_details)
         self.trends.pointed.connect(self._point)
+        self.trends.marked.connect(self._exclude)
+        self.exclusions.changed.connect(self._load_details)
+        self.exclusions.chosen.connect(self._go_to)
+        self.exclusions.hide()
 
     def opened(self) -> None:
         self._site = self.desk.snapshot.site
@@ -153,31 +192,49 @@ class HistoryScreen(Screen):
         self.trends.set_interval(start_s, max(end_s, start_s + 2))
         self.interval.show_times(*self.trends.interval_s)
 
+    def _go_to(self, start_s: float, end_s: float) -> None:
+        self.interval.put(start_s, end_s)
+        self._choose_interval()
+
+    def _toggle_exclusions(self) -> None:
+        excluding = self._excluding.isChecked()
+        self.figures.setVisible(not excluding)
+        self.exclusions.setVisible(excluding)
+        self.trends.set_marking(excluding)
+
+    def _exclude(self, start_s: float, end_s: float) -> None:
+        self.exclusions.ask(list(by_riser(self.trends.traces)), start_s, end_s)
+
     def _load_details(self) -> None:
-        session, traces, interval_s = self.session, self.trends.traces, self.trends.interval_s
-        risers = by_riser(traces)
-        names = {n: riser.name if (riser := self.desk.snapshot.site.find(n)) else str(n) for n in risers}
+        interval_s = self.trends.interval_s
+        fetch = partial(details_of, self.desk, self.trends.traces, interval_s)
+        self._latest.ask(fetch, partial(self._show_details, interval_s))
 
-        def fetch() -> tuple[dict[Trace, Statistics], dict[str, Envelope], list[LimitEvent]]:
-            figures = {
-                (n, t): s
-                for n, own in risers.items()
-                for t, s in history.statistics(session, n, own, *interval_s).items()
-            }
-            origins = {
-                names[n]: history.trend(session, n, [tags.ORIGIN], *interval_s)[tags.ORIGIN] for n in risers
-            }
-            events = [
-                e for n in risers for e in limits.log(session, LogFilter(*interval_s, n, newest=_MOST_EVENTS))
-            ]
-            return figures, origins, [event for event in events if event.event == "raised"]
+    def _show_details(self, interval_s: tuple[float, float], details: Details) -> None:
+        self._details = details
+        site = self.desk.snapshot.site
+        names = {n: riser.name if (riser := site.find(n)) else str(n) for n in details.origins}
+        in_view = [e for e in details.exclusions if e.start_s < interval_s[1] and e.end_s > interval_s[0]]
+        self.coverage.put(interval_s, {names[n]: each for n, each in details.origins.items()}, details.events)
+        self.coverage.put_doubts(
+            {names[n]: each for n, each in details.screened.items()},
+            {name: [(e.start_s, e.end_s) for e in in_view if e.riser == n] for n, name in names.items()},
+        )
+        self.trends.shade([(each.start_s, each.end_s) for each in in_view])
+        self.exclusions.put(details.exclusions)
+        self._point(self._pointed_s)
 
-        def show(found: tuple[dict[Trace, Statistics], dict[str, Envelope], list[LimitEvent]]) -> None:
-            self._statistics = found[0]
-            self.coverage.put(interval_s, *found[1:])
-            self._point(self._pointed_s)
-
-        self._latest.ask(fetch, show)
+    def _doubts_at(self, time_s: float) -> list[str]:
+        doubts: list[str] = [
+            say("Excluded: {}", each.reason)
+            for each in self._details.exclusions
+            if each.start_s <= time_s < each.end_s
+        ]
+        for stamps in self._details.screened.values():
+            step = int((time_s - stamps.start_s) // stamps.step_s)
+            if 0 <= step < len(stamps.table) and stamps.high[step] > 0:
+                doubts.append(say("Screened: {}", marks.described(stamps.high[step])))
+        return doubts
 
     def _point(self, time_s: float) -> None:
         start_s, end_s = self.trends.interval_s
@@ -190,14 +247,22 @@ class HistoryScreen(Screen):
             near = [e for e in self.coverage.events if abs(e.time_s - time_s) <= (end_s - start_s) / 150]
             span = say("lowest and highest of {} s", step_s) if step_s > 1 else ""
             self.cursor_text.set(
-                joined(" · ", [f"{readable(time_s)} UTC", span, *(event.message for event in near[:1])])
+                joined(
+                    " · ",
+                    [
+                        f"{readable(time_s)} UTC",
+                        span,
+                        *self._doubts_at(time_s),
+                        *(event.message for event in near[:1]),
+                    ],
+                )
             )
         self.figures.put([self._figures(trace, time_s) for trace in self.trends.traces])
 
     def _figures(self, trace: Trace, time_s: float) -> tuple[str, ...]:
         tag, found, envelope = (
             tags.TAGS[trace[1]],
-            self._statistics.get(trace),
+            self._details.statistics.get(trace),
             self.trends.envelopes.get(trace),
         )
 
@@ -235,8 +300,12 @@ class HistoryScreen(Screen):
         self.cursor_text.set(
             joined(" · ", [*titles.values(), say("{} to {}", *map(readable, self.trends.interval_s)), "UTC"])
         )
-        saved = self._picture.grab().save(str(path), "PNG")
+        buffer = QBuffer()
+        self._picture.grab().save(buffer, "PNG")
         self.cursor_text.set(shown)
-        self.task.notice.set(
-            *((say("Wrote {}.", path), "") if saved else (say("Cannot write {}: {}.", path, "PNG"), "error"))
+        picture = bytes(buffer.data().data())
+        self.task.start(
+            say("Saving"),
+            lambda _: history.save_picture(self.session, path, picture),
+            lambda _: say("Wrote {}.", path),
         )

@@ -68,6 +68,22 @@ class RiserChoice(Choice):
         return self._desk.snapshot.site.find(self.get() or 0)
 
 
+class TimeField(TextField):
+    def __init__(self) -> None:
+        super().__init__(say("yyyy-mm-dd hh:mm"), width=146)
+
+    def time_s(self) -> float | None:
+        return parse_time(self.text()) if self.text().strip() else None
+
+    @staticmethod
+    def interval_s(start: str | None, end: str | None) -> tuple[float, float]:
+        """An end that is left empty is infinite."""
+        start_s = parse_time(start) if start and start.strip() else -math.inf
+        end_s = parse_time(end) if end and end.strip() else math.inf
+        refuse_if_empty(start_s, end_s)
+        return start_s, end_s
+
+
 class IntervalPicker(QWidget):
     changed = Signal()
 
@@ -76,7 +92,7 @@ class IntervalPicker(QWidget):
         self._desk = desk
         self.preset = Choice({**_SPANS, math.inf: say("All history"), None: say("From … to")})
         self.preset.put(preset)
-        self.start, self.end = (TextField(say("yyyy-mm-dd hh:mm"), width=146) for _ in range(2))
+        self.start, self.end = TimeField(), TimeField()
         self.setLayout(
             row(self.preset, self.start, Label(say("to")), self.end, Label("UTC", tone="dim"), gap=6)
         )
@@ -89,12 +105,7 @@ class IntervalPicker(QWidget):
         """An end that is left open is infinite."""
         if span_s := self.preset.get():
             return self._desk.snapshot.now_s // 1 - span_s, math.inf
-        start_s, end_s = (
-            parse_time(f.text()) if f.text().strip() else end
-            for f, end in ((self.start, -math.inf), (self.end, math.inf))
-        )
-        refuse_if_empty(start_s, end_s)
-        return start_s, end_s
+        return TimeField.interval_s(self.start.text(), self.end.text())
 
     def _choose_preset(self) -> None:
         if self.preset.get():

@@ -20,6 +20,7 @@ from riser.words import joined
 from ui.desktop import theme
 from ui.desktop.desk import Desk
 from ui.desktop.widgets.basics import Notice, column
+from ui.desktop.widgets.marking import Marking
 from ui.desktop.widgets.pickers import Trace, by_riser
 from ui.desktop.widgets.plot import PlotView, curve_pen
 from ui.desktop.worker import Latest
@@ -49,6 +50,7 @@ class _Pane(PlotView):
         self._styles: list[int] = []
         self._limits: list[tuple[Level, float]] = []
         super().__init__()
+        self.marking = Marking(self)
         self.cursor_line = pg.InfiniteLine(angle=90)
         self.item.addItem(self.cursor_line, ignoreBounds=True)
         self.item.setLimits(xMin=0, xMax=8e9, minXRange=_NARROWEST_S, maxXRange=_WIDEST_S)
@@ -103,6 +105,7 @@ class Trends(QWidget):
     moved = Signal()  # by the user
     pointed = Signal(float)  # the time under the pointer
     drawn = Signal()
+    marked = Signal(float, float)  # an interval that the user dragged across
 
     def __init__(self, desk: Desk, movable: bool = False) -> None:
         super().__init__()
@@ -111,6 +114,7 @@ class Trends(QWidget):
         self._stack = column(self.notice, gap=0)
         self.setLayout(self._stack)
         self.panes: list[_Pane] = []
+        self._marking = False
         self.traces: list[Trace] = []
         self._places: dict[Trace, tuple[_Pane, int]] = {}
         self.envelopes: dict[Trace, Envelope] = {}
@@ -160,6 +164,17 @@ class Trends(QWidget):
 
         self._latest.ask(fetch, self._draw)
 
+    def set_marking(self, marking: bool) -> None:
+        """Whether a drag marks an interval, or pans."""
+        self._marking = marking
+        for pane in self.panes:
+            pane.marking.active = marking
+            pane.view.setCursor(Qt.CursorShape.IBeamCursor if marking else Qt.CursorShape.ArrowCursor)
+
+    def shade(self, intervals_s: Sequence[tuple[float, float]]) -> None:
+        for pane in self.panes:
+            pane.marking.shade(intervals_s)
+
     def _draw(self, envelopes: Mapping[Trace, Envelope]) -> None:
         self.notice.set("")
         self.envelopes = {trace: envelope for trace, envelope in envelopes.items() if trace in self._places}
@@ -175,6 +190,8 @@ class Trends(QWidget):
         if self._movable:
             pane.cursor_line.setPen(pg.mkPen("#888888"))
             pane.item.setMouseEnabled(True, False)
+            pane.marking.marked.connect(self.marked)
+            self.set_marking(self._marking)
             pane.item.vb.sigRangeChangedManually.connect(lambda: self._dragged(pane))
             pane.view.scene().sigMouseMoved.connect(lambda place: self._point(pane, place))
 
