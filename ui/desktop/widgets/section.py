@@ -4,16 +4,17 @@ import math
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QMouseEvent, QPainter
+from PySide6.QtGui import QColor, QFontMetrics, QMouseEvent, QPainter
 
 from riser import tags
 from riser.calibration import pipe_temperature_c
 from riser.config import Riser
 from riser.samples import Block, Row
+from riser.screening import marks
 from riser.stress import gauge_stresses_mpa
-from riser.words import say
+from riser.words import joined, local, say
 from ui.desktop import theme
-from ui.desktop.widgets.painting import CENTRE, LEFT, Drawn, around, pen, write
+from ui.desktop.widgets.painting import CENTRE, LEFT, RIGHT, Drawn, around, pen, write
 
 _PAD_PX = 13
 _LOWEST, _HIGHEST = np.array([207, 224, 240]), np.array([20, 64, 107])  # red, green, blue
@@ -28,12 +29,15 @@ class PipeSection(Drawn):
         self.setMouseTracking(True)
         self._riser: Riser | None = None
         self._values: Row = {}
+        self.faults: dict[str, marks.Fault] = {}  # by the screened gauge
         self.stresses_mpa = [math.nan] * len(tags.PAIRS)
 
     def put(self, riser: Riser, values: Row) -> None:
         self._riser, self._values = riser, values
+        self.faults = dict(marks.faults_in(values.get(tags.SCREENED, 0)))
+        self.setToolTip(local(marks.described(values.get(tags.SCREENED, 0))))
         if riser.pipe:
-            block = Block.of_rows({0: values})
+            block = marks.trusted(Block.of_rows({0: values}))
             strains = (
                 block.matrix(tag.name for tag in group) for group in (tags.LONG_STRAINS, tags.HOOP_STRAINS)
             )
@@ -106,6 +110,30 @@ class PipeSection(Drawn):
             )
             painter.drawEllipse(centre, 2, 2)
         write(painter, QRectF(0, self.height() - 14, 80, 14), "MPa", LEFT, "dim", 11)
+        if doubts := self.doubts:
+            foot = QRectF(30, self.height() - 14, self.width() - 30, 14)
+            write(painter, foot, joined(" ", [theme.SHAPES["medium"], doubts]), RIGHT, "medium", 11)
+
+    @property
+    def doubts(self) -> str:
+        """What the eight pads cannot say."""
+        if self._values.get(tags.UNCHECKED, 0) > 0:
+            return say("unchecked")
+        thermometers = [
+            f"T{number}" for number, tag in enumerate(tags.TEMPERATURES, start=1) if tag.name in self.faults
+        ]
+        return say("{} screened", ", ".join(thermometers)) if thermometers else ""
+
+    def label_of(self, pair: int) -> str:
+        stress_mpa = self.stresses_mpa[pair - 1]
+        if self._riser and self._riser.fbg and pair in self._riser.fbg.disabled_pairs:
+            return say("off")
+        for gauges in (tags.LONG_STRAINS, tags.HOOP_STRAINS):
+            if fault := self.faults.get(gauges[pair - 1].name):
+                return fault.words
+        if math.isnan(stress_mpa):
+            return say("fault") if self._values else ""
+        return f"{stress_mpa:.0f}"
 
     def _draw_pair(
         self, painter: QPainter, pair: int, stress_mpa: float, share: float, disabled: bool
@@ -119,16 +147,24 @@ class PipeSection(Drawn):
         painter.setFont(theme.font(12, bold=True))
         painter.setPen(theme.colour("dim") if missing else QColor("white" if share > 0.5 else "#14181C"))
         painter.drawText(around(self.place(angle_deg), 20), CENTRE, str(pair))
-        text = say("off") if disabled else say("fault") if faulty else "" if missing else f"{stress_mpa:.0f}"
+        text = self.label_of(pair)
         outside = self.place(
             angle_deg, self._radius + _PAD_PX + 10 + 10 * abs(math.cos(math.radians(angle_deg)))
         )
         write(
             painter,
-            around(outside, 52),
+            self._label_box(outside, text),
             text,
             CENTRE,
             "high" if faulty else "dim" if missing else "text",
             12,
             bold=faulty,
         )
+
+    def _label_box(self, centre: QPointF, text: str) -> QRectF:
+        """A word is wider than a number, so it leans outwards, as far as the widget allows."""
+        width = QFontMetrics(theme.font(12, bold=True)).horizontalAdvance(local(text)) + 4
+        side = (centre.x() - self.width() / 2) / (self._radius + 2 * _PAD_PX)
+        box = around(centre, width).translated(side * max(0, width - 30) / 2, 0)
+        box.moveLeft(min(max(box.left(), 0), self.width() - width))
+        return box
