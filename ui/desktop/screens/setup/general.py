@@ -4,7 +4,8 @@ from app.site_checks import Problem
 from riser.words import say
 from ui.desktop.desk import Desk
 from ui.desktop.screens.setup.part import RiserPart
-from ui.desktop.widgets.basics import STRETCH, column, hint
+from ui.desktop.screens.setup.timeline import Timeline
+from ui.desktop.widgets.basics import column, hint
 from ui.desktop.widgets.forms import Document, Form, NumberField, TextField
 
 
@@ -35,7 +36,8 @@ class GeneralPart(RiserPart):
                 "One with a full SDU also needs its strain gauges and their calibration."
             )
         )
-        self.setLayout(column(advice, self.form, STRETCH, margin=12, gap=12))
+        self.timeline = Timeline(desk)
+        self.setLayout(column(advice, self.form, (self.timeline, 1), margin=12, gap=12))
 
     def put(self, riser: Document) -> None:
         self.form.put(riser)

@@ -1,7 +1,5 @@
 """Every setting of one riser. Nothing takes effect until it is saved, whole."""
 
-from functools import partial
-
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
@@ -19,12 +17,22 @@ from ui.desktop.screens.setup.gauges import GaugesPart
 from ui.desktop.screens.setup.general import GeneralPart
 from ui.desktop.screens.setup.lists import LimitsPart, SuppliesPart
 from ui.desktop.screens.setup.part import RiserPart
+from ui.desktop.screens.setup.screening import ScreeningPart
 from ui.desktop.screens.setup.sensor import SensorPart
 from ui.desktop.snapshot import Snapshot
-from ui.desktop.widgets.basics import Notice, button, caption, column, row, tabs
+from ui.desktop.widgets.basics import Label, Notice, boxed, button, caption, column, hint, row, tabs
 from ui.desktop.widgets.forms import Document
+from ui.desktop.widgets.pickers import TimeField
 
 _WITHOUT_A_TAB = ("fatigue", "hot_spot")
+_DATED = ("azimuth_deg", "misalignment_deg", "pipe")
+_DATED_OF_FBG = ("main", "redundant", "disabled_pairs", "temperature_range_c")
+
+
+def _calibration(riser: Document) -> list[object]:
+    """The settings that can be given a date."""
+    gauges = riser.get("fbg") or {}
+    return [*map(riser.get, _DATED), *map(gauges.get, _DATED_OF_FBG)]
 
 
 class RiserForm(QWidget):
@@ -45,6 +53,7 @@ class RiserForm(QWidget):
         )
         self.loops = [LoopPart(desk, key, self.gauges) for key in ("MAIN", "REDT")]
         self.limits, self.design = LimitsPart(desk), DesignPart(desk, self._saved_number)
+        self.screening = ScreeningPart(desk)
         self._parts: dict[str, RiserPart] = {
             say("General"): self.general,
             "IMU": self.imu,
@@ -52,6 +61,7 @@ class RiserForm(QWidget):
             say("Strain gauges"): self.gauges,
             say("Main loop"): self.loops[0],
             say("Redundant loop"): self.loops[1],
+            say("Screening"): self.screening,
             say("Supplies"): SuppliesPart(desk),
             say("Limits"): self.limits,
             say("Design"): self.design,
@@ -64,7 +74,22 @@ class RiserForm(QWidget):
         )
         for each in (*self._parts.values(), *buttons):
             each.setEnabled(desk.session.privileged)
-        self.setLayout(column((self.tabs, 1), row((column(self.notice), 1), *buttons), gap=6))
+        self.since = TimeField()
+        self._dating = boxed(
+            row(
+                (
+                    hint(
+                        say("The calibration changes. Give the time, and earlier samples keep the old one.")
+                    ),
+                    1,
+                ),
+                Label(say("In force from")),
+                self.since,
+                Label("UTC", tone="dim"),
+            )
+        )
+        self.setLayout(column((self.tabs, 1), self._dating, row((column(self.notice), 1), *buttons), gap=6))
+        self._dating.hide()
 
     def edit(self, riser: Riser) -> None:
         self._load(document_of(riser), riser)
@@ -80,6 +105,10 @@ class RiserForm(QWidget):
     def unsaved(self) -> bool:
         return self.document() != self._loaded
 
+    @property
+    def _calibration_changed(self) -> bool:
+        return self.previous is not None and _calibration(self.document()) != _calibration(self._loaded)
+
     def document(self) -> Document:
         riser: Document = {"retired": bool(self.previous and self.previous.retired), **self._untouched}
         for part in self._parts.values():
@@ -89,6 +118,7 @@ class RiserForm(QWidget):
     def tick(self, snapshot: Snapshot) -> None:
         for loop in self.loops:
             loop.tick(snapshot)
+        self._dating.setVisible(self._calibration_changed)
         now = self.previous and self._desk.session.station.site.find(self.previous.number)
         if now and now != self.previous and not self.unsaved:
             self.edit(now)
@@ -100,26 +130,29 @@ class RiserForm(QWidget):
         document = self.document()
         self.notice.set("")  # the last outcome must not pass for this one's
 
-        def done(site: Site) -> None:
+        try:
+            from_s = self.since.time_s() if self._calibration_changed else None
+        except Refusal as refusal:
+            self.notice.fail(refusal)
+            return
+        session, previous, connected = self._desk.session, self.previous, self._connected
+
+        def work() -> tuple[Site, list[str]]:
+            site = configuration.save_riser(session, document, previous, connected, from_s)
+            return site, configuration.dating_advice(session) if from_s is not None else []
+
+        def done(outcome: tuple[Site, list[str]]) -> None:
+            site, advice = outcome
             self.edit(site[document["number"]])
-            advice = (
-                ""
-                if self._connected
-                else say("It is marked as not plugged in; tick that on the Riser screen when the RDCT is.")
-            )
-            self.notice.set(
-                joined(
-                    " ",
-                    [
-                        say("Saved. Configuration version {} is in use.", self._desk.session.station.version),
-                        advice,
-                    ],
+            if not connected:
+                advice.append(
+                    say("It is marked as not plugged in; tick that on the Riser screen when the RDCT is.")
                 )
-            )
+            saved = say("Saved. Configuration version {} is in use.", session.station.version)
+            self.notice.set(joined(" ", [saved, *advice]))
             self._connected = True
             self.saved.emit(document["number"])
 
-        work = partial(configuration.save_riser, self._desk.session, document, self.previous, self._connected)
         self._desk.worker.run(self, work, done, self._refused)
 
     def _load(self, document: Document, previous: Riser | None) -> None:
@@ -127,6 +160,8 @@ class RiserForm(QWidget):
         self._untouched = {key: document[key] for key in _WITHOUT_A_TAB if key in document}
         for part in self._parts.values():
             part.put(document)
+        self.since.put(None)
+        self.general.timeline.load(previous.number if previous else None)
         self.general.form.editors["number"].setEnabled(previous is None)
         self._enable_loops()
         self._show_problems([])
@@ -135,9 +170,9 @@ class RiserForm(QWidget):
         )
 
     def _enable_loops(self) -> None:
-        for loop in self.loops:
-            self.tabs.setTabEnabled(self.tabs.indexOf(loop), self.gauges.has_fbg.isChecked())
-            loop.setEnabled(self.gauges.has_fbg.isChecked() and self._desk.session.privileged)
+        for part in (*self.loops, self.screening):
+            self.tabs.setTabEnabled(self.tabs.indexOf(part), self.gauges.has_fbg.isChecked())
+            part.setEnabled(self.gauges.has_fbg.isChecked() and self._desk.session.privileged)
 
     def _saved_number(self) -> int:
         if self.previous is None or self.unsaved:

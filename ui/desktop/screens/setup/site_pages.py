@@ -6,20 +6,21 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
+from app.dating import Dating
 from app.site_checks import BadConfiguration
 from app.site_file import document_of
 from app.usecases import configuration, support
-from riser.config import Site
 from riser.errors import Refusal
 from riser.records import ConfigVersion
 from riser.times import readable
-from riser.words import message_of, say
+from riser.words import joined, message_of, say
 from ui.desktop.desk import Desk
 from ui.desktop.screens.setup.part import CHECKSUMS, link_fields
 from ui.desktop.screens.setup.sensor import Listener
-from ui.desktop.widgets.basics import STRETCH, Choice, Notice, button, card, column, hint, row
+from ui.desktop.widgets.basics import STRETCH, Choice, Label, Notice, button, card, column, hint, row
 from ui.desktop.widgets.dialogs import TABLES, choose_file, choose_target, confirm
 from ui.desktop.widgets.forms import Document, Form, NumberField, TextField, TickField
+from ui.desktop.widgets.pickers import TimeField
 from ui.desktop.widgets.table import ListTable
 from ui.desktop.worker import T
 
@@ -144,6 +145,12 @@ class VersionsPage(QWidget):
             lambda: choose_file(self, self.import_file),
             enabled=desk.session.privileged,
         )
+        self.since = TimeField()
+        dating = (
+            Label(say("with its calibrations in force from")),
+            self.since,
+            Label(say("UTC, if given"), tone="dim"),
+        )
         save = button(
             say("Save the selected version…"), lambda: choose_target(self, "site", _TOML, self._export)
         )
@@ -160,7 +167,7 @@ class VersionsPage(QWidget):
                     advice,
                     self.versions,
                     self.notice,
-                    row(load, save, STRETCH),
+                    row(load, *dating, STRETCH, save),
                 )
             )
         )
@@ -185,11 +192,22 @@ class VersionsPage(QWidget):
         self.versions.choose([in_use])
 
     def import_file(self, path: Path) -> None:
-        def done(_: Site) -> None:
+        session = self._desk.session
+        try:
+            from_s = self.since.time_s()
+        except Refusal as refusal:
+            self.notice.fail(refusal)
+            return
+
+        def work() -> list[str]:
+            configuration.import_file(session, path, None if from_s is None else Dating(from_s))
+            return [] if from_s is None else configuration.dating_advice(session)
+
+        def done(advice: list[str]) -> None:
             self.load()
-            self.notice.set(
-                say("Saved. Configuration version {} is in use.", self._desk.session.station.version)
-            )
+            self.since.put(None)
+            saved = say("Saved. Configuration version {} is in use.", session.station.version)
+            self.notice.set(joined(" ", [saved, *advice]))
 
         question = say(
             "Replace the whole configuration by {}? History stays, and so does the present version.",
@@ -199,7 +217,7 @@ class VersionsPage(QWidget):
             self,
             question,
             say("Load it"),
-            lambda: self._run(partial(configuration.import_file, self._desk.session, path), done),
+            lambda: self._run(work, done),
         )
 
     def _export(self, path: Path) -> None:
