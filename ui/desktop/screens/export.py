@@ -7,6 +7,7 @@ from app.apart import apart
 from app.export_rows import ExportOptions
 from app.usecases import history
 from riser.errors import Refusal
+from riser.tags import full_tag
 from riser.times import readable
 from riser.words import say
 from ui.desktop.desk import Desk, Screen
@@ -14,7 +15,7 @@ from ui.desktop.screens.history import DATA_FILES, Catalogue, catalogue_of
 from ui.desktop.widgets.basics import STRETCH, Choice, Label, button, card, column, hint, row
 from ui.desktop.widgets.dialogs import choose_target
 from ui.desktop.widgets.forms import Form, TickField
-from ui.desktop.widgets.pickers import IntervalPicker, TagTree
+from ui.desktop.widgets.pickers import IntervalPicker, TagTree, by_riser
 from ui.desktop.widgets.task import Task
 
 _FORMATS = {
@@ -22,9 +23,13 @@ _FORMATS = {
     (".csv", True): say("CSV for Brazilian Excel (semicolons, decimal commas)"),
     (".xlsx", False): say("Excel workbook (.xlsx)"),
     (".xls", False): say("Excel 2003 workbook (.xls)"),
+    (".parquet", False): say("Parquet, with units"),
 }
+_FULL_RATE = -1
+_SEVERAL = 0  # no riser has this number
 _STEPS = {
     0: say("Every second"),
+    _FULL_RATE: say("Every reading, at its own rate"),
     10: say("Min, mean and max of each 10 s"),
     60: say("Min, mean and max of each minute"),
     600: say("Min, mean and max of each 10 minutes"),
@@ -74,12 +79,18 @@ class ExportScreen(Screen):
 
     def _offer(self, catalogue: Catalogue) -> None:
         self._catalogue = catalogue
-        self.riser.offer({number: title for number, (title, _) in catalogue[0].items()})
+        several = {_SEVERAL: say("Several risers, side by side")} if len(catalogue[0]) > 1 else {}
+        self.riser.offer({number: title for number, (title, _) in catalogue[0].items()} | several)
         self.riser.put(self.desk.riser)
         self._choose_riser()
 
     def _choose_riser(self) -> None:
         (risers, spans), number = self._catalogue, self.riser.get()
+        if number == _SEVERAL:
+            self.tree.offer({each: risers[each] for each in spans})
+            self._go.setEnabled(bool(spans))
+            self._span.set(say("Tick each riser's variables on the right."), "dim")
+            return
         self.desk.riser = number
         self.tree.offer({number: risers[number]} if number else {})
         if not self.tree.get():
@@ -108,15 +119,25 @@ class ExportScreen(Screen):
             return
         suffix, _ = self.form.get()["format"]
         choose_target(
-            self, f"riser-{self.riser.get()}", {suffix: DATA_FILES[suffix]}, partial(self._export, interval_s)
+            self,
+            f"riser-{self.riser.get()}" if self.riser.get() else "risers",
+            {suffix: DATA_FILES[suffix]},
+            partial(self._export, interval_s),
         )
 
     def _export(self, interval_s: tuple[float, float], path: Path) -> None:
-        chosen, number = self.form.get(), self.riser.get()
+        chosen = self.form.get()
+        step_s = chosen["step"]
         options = ExportOptions(
-            chosen["quality"] and not chosen["step"], chosen["step"] or None, chosen["format"][1]
+            quality=chosen["quality"] and not step_s,
+            step_s=step_s if step_s > 0 else None,
+            brazilian=chosen["format"][1],
+            full_rate=step_s == _FULL_RATE,
         )
         ticked = self.tree.get()
-        names = [name for name in self._catalogue[0][number][1] if (number, name) in ticked]
-        work = apart(history.export, self.session, path, number, *interval_s, names, options)
+        numbers = list(by_riser(ticked))
+        names = [
+            full_tag(n, name) for n in numbers for name in self._catalogue[0][n][1] if (n, name) in ticked
+        ]
+        work = apart(history.export_risers, self.session, path, numbers, *interval_s, names, options)
         self.task.start(say("Exporting"), work, lambda count: say("Wrote {} rows to {}.", count, path))
