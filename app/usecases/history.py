@@ -35,6 +35,16 @@ def spans(session: Session) -> dict[int, tuple[int, int]]:
 
 
 @common
+def span_within(session: Session, number: int, start_s: float, end_s: float) -> tuple[int, int]:
+    """The first and last stored second of start ≤ t < end."""
+    blocks = history.blocks(session.station.database, number, start_s, end_s, [])
+    ends_s = [int(second) for block in blocks for second in block.seconds[[0, -1]]]
+    if not ends_s:
+        raise Refusal(say("{} has no samples in that interval.", session.station.site[number].title))
+    return ends_s[0], ends_s[-1]
+
+
+@common
 def available_tags(session: Session, number: int) -> list[str]:
     with session.station.database.read() as connection:
         names = history.stored_tags(connection, number)

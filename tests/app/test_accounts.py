@@ -34,7 +34,7 @@ COMMON = {
     "archive": "buffer_state evicted_before_s verify export_campaign merge_campaign",
     "configuration": "current versions site_at export_file free_number timeline dating_advice",
     "exclusions": "listed",
-    "history": "spans available_tags trend statistics export export_risers save_picture check",
+    "history": "spans span_within available_tags trend statistics export export_risers save_picture check",
     "identities": "known doubts confirm",
     "imports": "kept_mapping keep_mapping preview import_files reports",
     "limits": "active acknowledge silence log export_log",

@@ -52,7 +52,7 @@ class PastImports(QFrame):
                 readable(r.time_s),
                 r.user,
                 ", ".join(map(str, r.risers)),
-                ", ".join(f.name for f in r.files),
+                say("moved by {:+d} s", r.moved_by_s) if r.moved_by_s else ", ".join(f.name for f in r.files),
                 str(r.stored),
                 str(r.rejected),
                 r.undone_by,

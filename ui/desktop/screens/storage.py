@@ -1,4 +1,4 @@
-"""The circular buffer, reprocessing, backups and campaign files."""
+"""The circular buffer, reprocessing, moves, backups and campaign files."""
 
 from collections.abc import Callable
 from functools import partial
@@ -6,6 +6,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QProgressBar, QPushButton, QWidget
 
+from app.access import Session
 from app.apart import apart
 from app.usecases import archive, history
 from riser.errors import Progress, Refusal
@@ -27,7 +28,7 @@ from ui.desktop.widgets.basics import (
 )
 from ui.desktop.widgets.dialogs import choose_file, choose_target, confirm
 from ui.desktop.widgets.forms import Form, NumberField
-from ui.desktop.widgets.pickers import IntervalPicker, RiserChoice
+from ui.desktop.widgets.pickers import IntervalPicker, RiserChoice, TimeField
 from ui.desktop.widgets.table import ListTable
 from ui.desktop.widgets.task import Task
 from ui.desktop.worker import T
@@ -70,7 +71,12 @@ class StorageScreen(Screen):
             self.fullness,
             advice,
             STRETCH,
-            row(self.capacity, self._changing(say("Apply"), self._set_capacity), STRETCH),
+            row(
+                self.capacity,
+                self._changing(say("Apply"), self._set_capacity),
+                STRETCH,
+                button(say("Check all data"), self._check),
+            ),
         )
 
     def _backup_card(self) -> QWidget:
@@ -144,14 +150,23 @@ class StorageScreen(Screen):
         self.riser, self.interval = RiserChoice(self.desk, retired_too=True), IntervalPicker(self.desk, 3600)
         advice = hint(
             say(
-                "After a calibration, misalignment or pair selection is corrected, "
-                "compute the results again from the raw values."
+                "Reprocess after a calibration, misalignment or pair selection is corrected. "
+                "Move samples that a wrong clock dated; that is undone under Import, Past imports."
             )
         )
+        self.true_start = TimeField()
+        moving = row(
+            Label(say("The first sample of that interval was really taken at")),
+            self.true_start,
+            Label("UTC", tone="dim"),
+            self._changing(say("Move…"), self._move),
+            STRETCH,
+        )
         return card(
-            say("Reprocess"),
+            say("Correct history"),
             advice,
             row(self.riser, self.interval, self._changing(say("Reprocess…"), self._reprocess), STRETCH),
+            moving,
         )
 
     def opened(self) -> None:
@@ -262,7 +277,7 @@ class StorageScreen(Screen):
             work = apart(history.reprocess, self.session, riser.number, *self.interval.get())
             question = say(
                 "Compute the results of {} in this interval again, "
-                "with today's configuration? The raw values do not change.",
+                "each with the calibration of its own time? The raw values do not change.",
                 riser.title,
             )
             confirm(
@@ -273,3 +288,35 @@ class StorageScreen(Screen):
                     say("Computing"), work, lambda count: say("Reprocessed {} seconds.", count)
                 ),
             )
+
+    def _move(self) -> None:
+        riser, interval_s, true_s = self.riser.riser, self.interval.get(), self.true_start.time_s()
+        if riser is None or true_s is None:
+            raise Refusal(say("Choose the riser and the interval, and give its first sample's true time."))
+
+        def ask(span: tuple[int, int]) -> None:
+            first_s, last_s = span
+            by_s = round(true_s - first_s)
+            question = say(
+                "Move the samples of {} from {} to {} UTC by {:+d} s? They will start at {} UTC.",
+                riser.title,
+                readable(first_s),
+                readable(last_s),
+                by_s,
+                readable(first_s + by_s),
+            )
+            work = apart(history.move, self.session, riser.number, first_s, last_s + 1, by_s)
+            start = partial(self._start, say("Moving"), work, lambda report: joined(" ", report.summary()))
+            confirm(self, question, say("Move"), start)
+
+        find = partial(history.span_within, self.session, riser.number, *interval_s)
+        self.desk.worker.run(self, find, ask, self.task.notice.fail)
+
+    def _check(self) -> None:
+        self.task.start(say("Checking"), partial(_checked, self.session), lambda text: text)
+
+
+def _checked(session: Session, progress: Progress) -> str:
+    if damaged := history.check(session, progress):
+        raise Refusal(joined(" ", [*damaged[:3], say("Limits lists each damaged hour.")]))
+    return say("Every stored hour matches its checksums.")
