@@ -1,5 +1,7 @@
 import gc
+import json
 import os
+import shlex
 import socket
 import threading
 import time
@@ -8,6 +10,7 @@ from pathlib import Path
 import keyring
 import pytest
 from argon2 import PasswordHasher
+from click.testing import CliRunner
 from hypothesis import settings
 from keyring.backends.fail import Keyring as NoKeyring
 from PySide6.QtCore import QEvent
@@ -81,6 +84,30 @@ def office(tmp_path, clock):
     """A second data folder."""
     with Station(tmp_path / "office", clock, create=True) as station:
         yield accounts.set_up(station, "engineer", PASSWORD)[0]
+
+
+@pytest.fixture
+def run(admin, monkeypatch):
+    """In this process, for speed. Returns stdout, parsed where --json was asked for."""
+    from ui.cli.main import rrms as group
+
+    monkeypatch.setattr("ui.cli.shared.interruption", threading.Event)
+
+    def run(line, **variables):
+        arguments = [
+            part.replace("@", str(admin.station.folder.parent) + os.sep) for part in shlex.split(line)
+        ]
+        result = CliRunner().invoke(
+            group,
+            arguments,
+            env={"RRMS_USER": "chief", "RRMS_PASSWORD": PASSWORD} | variables,
+            catch_exceptions=False,
+        )
+        admin.station.sync()
+        assert result.exit_code == 0, result.output
+        return json.loads(result.stdout) if "--json" in arguments else result.stdout
+
+    return run
 
 
 @pytest.fixture

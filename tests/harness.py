@@ -27,6 +27,7 @@ from storage import history
 
 ROOT = Path(__file__).parent.parent
 REFERENCE = ROOT / "tests" / "reference"
+CASES = ROOT / "tests" / "cases"
 PASSWORD = "correct horse"
 T0 = 1_773_446_400  # 2026-03-14T00:00:00Z, where the reference files start
 

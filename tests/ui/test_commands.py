@@ -1,19 +1,15 @@
 """The `rrms` command, run as a user's script runs it."""
 
 import json
-import os
 import subprocess
-import threading
 
 import pytest
-from click.testing import CliRunner
 from pytest import approx
 
 from riser import words
 from riser.errors import Refusal
 from simulator.simulation import Simulation
 from tests.harness import (
-    PASSWORD,
     REFERENCE,
     ROOT,
     at_sea,
@@ -22,26 +18,6 @@ from tests.harness import (
     rrms,
     write_csv,
 )
-from ui.cli.main import rrms as group
-
-
-@pytest.fixture
-def run(admin, monkeypatch):
-    """In this process, for speed. Returns stdout, parsed where --json was asked for."""
-    monkeypatch.setattr("ui.cli.shared.interruption", threading.Event)
-
-    def run(line, **variables):
-        arguments = [part.replace("@", str(admin.station.folder.parent) + os.sep) for part in line.split()]
-        result = CliRunner().invoke(
-            group,
-            arguments,
-            env={"RRMS_USER": "chief", "RRMS_PASSWORD": PASSWORD} | variables,
-            catch_exceptions=False,
-        )
-        assert result.exit_code == 0, result.output
-        return json.loads(result.stdout) if "--json" in arguments else result.stdout
-
-    return run
 
 
 def test_from_init_to_export_against_the_simulator(tmp_path):
