@@ -56,6 +56,10 @@
         <translation>&apos;{}&apos; não é uma data e hora. Escreva assim: 2026-03-14T08:00:00Z.</translation>
     </message>
     <message>
+        <source>&apos;{}&apos; is not one known device. Check the serial number, or say what it is (--kind).</source>
+        <translation>&apos;{}&apos; não identifica um único dispositivo conhecido. Confira o número de série ou informe o tipo (--kind).</translation>
+    </message>
+    <message>
         <source>&apos;{}&apos; is not one of L1 to L8, H1 to H8 and T1 to T4</source>
         <translation>&apos;{}&apos; não está entre L1 a L8, H1 a H8 e T1 a T4</translation>
     </message>
@@ -112,6 +116,10 @@
         <translation>8 caracteres ou mais</translation>
     </message>
     <message>
+        <source>A TID or an RDCT belongs to the riser that it was last set for, and an interrogator to the riser whose SDU holds it. RRMS asks before it stores their readings for another.</source>
+        <translation>Um TID ou uma RDCT pertence ao riser para o qual foi configurado por último, e um interrogador, ao riser em cuja SDU está. O RRMS pergunta antes de gravar suas leituras em outro.</translation>
+    </message>
+    <message>
         <source>A a count</source>
         <translation>A/cont.</translation>
     </message>
@@ -130,6 +138,14 @@
     <message>
         <source>A curve needs m from 1 to 20, log a from 5 to 50 (stress in MPa) and k from 0 to 1.</source>
         <translation>A curva precisa de m entre 1 e 20, log a entre 5 e 50 (tensão em MPa) e k entre 0 e 1.</translation>
+    </message>
+    <message>
+        <source>A gauge is frozen after</source>
+        <translation>Sensor congelado após</translation>
+    </message>
+    <message>
+        <source>A gauge is outvoted beyond</source>
+        <translation>Extensômetro discrepante acima de</translation>
     </message>
     <message>
         <source>A password needs at least {} characters.</source>
@@ -168,8 +184,20 @@
         <translation>A segunda inclinação precisa de m2, entre m e 30, e do joelho, entre 1e3 e 1e12 ciclos.</translation>
     </message>
     <message>
+        <source>A shift of 0 s would move nothing.</source>
+        <translation>Um deslocamento de 0 s não moveria nada.</translation>
+    </message>
+    <message>
         <source>A site configuration came with this installation ({}). Load it?</source>
         <translation>Esta instalação veio com uma configuração do local ({}). Carregar?</translation>
+    </message>
+    <message>
+        <source>A strain is impossible beyond</source>
+        <translation>Deformação impossível acima de</translation>
+    </message>
+    <message>
+        <source>A thermometer is outvoted beyond</source>
+        <translation>Termômetro discrepante acima de</translation>
     </message>
     <message>
         <source>A user name needs 1 to 40 printable characters.</source>
@@ -232,10 +260,6 @@
         <translation>Adicionar…</translation>
     </message>
     <message>
-        <source>After a calibration, misalignment or pair selection is corrected, compute the results again from the raw values.</source>
-        <translation>Depois de corrigir calibração, desalinhamento ou seleção de pares, recalcule os resultados a partir dos valores brutos.</translation>
-    </message>
-    <message>
         <source>Alive: {}</source>
         <translation>Ativo: {}</translation>
     </message>
@@ -260,8 +284,16 @@
         <translation>Um arquivo .xls comporta no máximo {} linhas destas variáveis. Escolha menos, ou use .csv ou .xlsx.</translation>
     </message>
     <message>
+        <source>An exclusion needs both its start and its end.</source>
+        <translation>Um expurgo precisa de início e de fim.</translation>
+    </message>
+    <message>
         <source>Analysis</source>
         <translation>Análise</translation>
+    </message>
+    <message>
+        <source>And only beyond</source>
+        <translation>E somente acima de</translation>
     </message>
     <message>
         <source>Angle from pair 1, deg</source>
@@ -308,6 +340,10 @@
         <translation>Conforme o arquivo</translation>
     </message>
     <message>
+        <source>Assign</source>
+        <translation>Atribuir</translation>
+    </message>
+    <message>
         <source>At the cursor</source>
         <translation>No cursor</translation>
     </message>
@@ -346,6 +382,10 @@
     <message>
         <source>Battery</source>
         <translation>Bateria</translation>
+    </message>
+    <message>
+        <source>Belongs to</source>
+        <translation>Pertence a</translation>
     </message>
     <message>
         <source>Bending direction</source>
@@ -400,6 +440,10 @@
         <translation>CSV para o Excel brasileiro (ponto e vírgula, vírgula decimal)</translation>
     </message>
     <message>
+        <source>Calibrations</source>
+        <translation>Calibrações</translation>
+    </message>
+    <message>
         <source>Campaign file</source>
         <translation>Arquivo de campanha</translation>
     </message>
@@ -436,12 +480,12 @@
         <translation>Não é possível gravar {}: use a extensão .csv ou .xlsx.</translation>
     </message>
     <message>
-        <source>Cannot write {}: name the file .csv, .xlsx or .xls.</source>
-        <translation>Não é possível gravar {}: use a extensão .csv, .xlsx ou .xls.</translation>
-    </message>
-    <message>
         <source>Cannot write {}: name the file .pdf or .xlsx.</source>
         <translation>Não é possível gravar {}: use a extensão .pdf ou .xlsx.</translation>
+    </message>
+    <message>
+        <source>Cannot write {}: that would replace a database, a backup or a part of one. Choose another name.</source>
+        <translation>Não é possível gravar {}: isso substituiria um banco de dados, um backup ou parte deles. Escolha outro nome.</translation>
     </message>
     <message>
         <source>Cannot write {}: the folder {} does not exist.</source>
@@ -492,6 +536,10 @@
         <translation>Verificação</translation>
     </message>
     <message>
+        <source>Check all data</source>
+        <translation>Verificar os dados</translation>
+    </message>
+    <message>
         <source>Check idle branches every</source>
         <translation>Verificar ramos ociosos a cada</translation>
     </message>
@@ -534,6 +582,10 @@
     <message>
         <source>Checksums</source>
         <translation>Checksum</translation>
+    </message>
+    <message>
+        <source>Choose a device in the list first.</source>
+        <translation>Escolha antes um dispositivo na lista.</translation>
     </message>
     <message>
         <source>Choose a preset</source>
@@ -624,10 +676,6 @@
         <translation>Calcular</translation>
     </message>
     <message>
-        <source>Compute the results of {} in this interval again, with today&apos;s configuration? The raw values do not change.</source>
-        <translation>Recalcular os resultados de {} neste intervalo, com a configuração atual? Os valores brutos não mudam.</translation>
-    </message>
-    <message>
         <source>Computing</source>
         <translation>Calculando</translation>
     </message>
@@ -666,6 +714,18 @@
     <message>
         <source>Copying</source>
         <translation>Copiando</translation>
+    </message>
+    <message>
+        <source>Correct history</source>
+        <translation>Corrigir o histórico</translation>
+    </message>
+    <message>
+        <source>Count it again</source>
+        <translation>Reincluir</translation>
+    </message>
+    <message>
+        <source>Count it again…</source>
+        <translation>Reincluir…</translation>
     </message>
     <message>
         <source>Create account</source>
@@ -720,8 +780,24 @@
         <translation>Pasta de dados: {}</translation>
     </message>
     <message>
+        <source>Data quality</source>
+        <translation>Qualidade dos dados</translation>
+    </message>
+    <message>
         <source>Data: {}</source>
         <translation>Dados: {}</translation>
+    </message>
+    <message>
+        <source>Date the last change</source>
+        <translation>Datar a última alteração</translation>
+    </message>
+    <message>
+        <source>Date the last change…</source>
+        <translation>Datar a última alteração…</translation>
+    </message>
+    <message>
+        <source>Dated by</source>
+        <translation>Datada por</translation>
     </message>
     <message>
         <source>Dates</source>
@@ -812,6 +888,10 @@
         <translation>Baixando</translation>
     </message>
     <message>
+        <source>Drag across a plot to set an interval aside. Analyses skip it; plots and exports keep it. Double-click a row to see it.</source>
+        <translation>Arraste sobre um gráfico para expurgar um intervalo. As análises o ignoram; gráficos e exportações o mantêm. Clique duas vezes em uma linha para vê-lo.</translation>
+    </message>
+    <message>
         <source>Drag to pan and scroll to zoom. Times are UTC.</source>
         <translation>Arraste para mover e role para ampliar. Horários em UTC.</translation>
     </message>
@@ -822,6 +902,14 @@
     <message>
         <source>Dropped, and why</source>
         <translation>Descartes e motivos</translation>
+    </message>
+    <message>
+        <source>Each reading is judged by its neighbours at the same instant, and is stored as it came. A change here applies to new data; reprocess to apply it to history.</source>
+        <translation>Cada leitura é comparada às vizinhas no mesmo instante e gravada como chegou. Uma alteração aqui vale para dados novos; reprocesse para aplicá-la ao histórico.</translation>
+    </message>
+    <message>
+        <source>Each sample is computed with the one in force at its own time.</source>
+        <translation>Cada amostra é calculada com a calibração vigente na sua data.</translation>
     </message>
     <message>
         <source>Effective tension</source>
@@ -856,6 +944,10 @@
         <translation>Ambiente</translation>
     </message>
     <message>
+        <source>Episodes</source>
+        <translation>Ocorrências</translation>
+    </message>
+    <message>
         <source>Erase</source>
         <translation>Apagar</translation>
     </message>
@@ -884,8 +976,16 @@
         <translation>Todas as redes continuam sendo lidas</translation>
     </message>
     <message>
+        <source>Every reading, at its own rate</source>
+        <translation>Todas as leituras, na taxa original</translation>
+    </message>
+    <message>
         <source>Every second</source>
         <translation>Cada segundo</translation>
+    </message>
+    <message>
+        <source>Every stored hour matches its checksums.</source>
+        <translation>Todas as horas gravadas conferem com seus checksums.</translation>
     </message>
     <message>
         <source>Every version is kept, and each sample names the one that made it. The audit trail, under Accounts, lists each change.</source>
@@ -908,12 +1008,36 @@
         <translation>Pastas de trabalho do Excel</translation>
     </message>
     <message>
+        <source>Exclude an interval</source>
+        <translation>Expurgar um intervalo</translation>
+    </message>
+    <message>
+        <source>Excluded from, UTC</source>
+        <translation>Expurgado de, UTC</translation>
+    </message>
+    <message>
+        <source>Excluded intervals keep their times. Check them.</source>
+        <translation>Os intervalos expurgados mantêm seus horários. Confira-os.</translation>
+    </message>
+    <message>
+        <source>Excluded: {}</source>
+        <translation>Expurgado: {}</translation>
+    </message>
+    <message>
+        <source>Exclusions</source>
+        <translation>Expurgos</translation>
+    </message>
+    <message>
         <source>Export</source>
         <translation>Exportar</translation>
     </message>
     <message>
         <source>Export data…</source>
         <translation>Exportar dados…</translation>
+    </message>
+    <message>
+        <source>Export displaced samples one riser at a time.</source>
+        <translation>Exporte as amostras deslocadas de um riser por vez.</translation>
     </message>
     <message>
         <source>Exporting</source>
@@ -938,10 +1062,6 @@
     <message>
         <source>FBG strain gauges (full SDU)</source>
         <translation>Extensômetros FBG (SDU completa)</translation>
-    </message>
-    <message>
-        <source>Faster than 1 Hz: reduced to the last valid reading of each second, leaving out {}.</source>
-        <translation>Mais rápido que 1 Hz: reduzido à última leitura válida de cada segundo, deixando de fora {}.</translation>
     </message>
     <message>
         <source>Fatigue</source>
@@ -1052,6 +1172,10 @@
         <translation>Geral</translation>
     </message>
     <message>
+        <source>Give the reason, in at most {} characters. Reports will list it.</source>
+        <translation>Informe o motivo, em até {} caracteres. Ele constará dos relatórios.</translation>
+    </message>
+    <message>
         <source>Grating</source>
         <translation>Rede</translation>
     </message>
@@ -1090,6 +1214,10 @@
     <message>
         <source>History</source>
         <translation>Histórico</translation>
+    </message>
+    <message>
+        <source>History already holds other values between {} and {} UTC, where these would go. Nothing was moved.</source>
+        <translation>O histórico já tem outros valores entre {} e {} UTC, para onde estes iriam. Nada foi movido.</translation>
     </message>
     <message>
         <source>History already holds {}, so a clock was set back. Each second keeps the sample with the better clock; &apos;rrms export --displaced&apos; gives the others.</source>
@@ -1148,8 +1276,16 @@
         <translation>Endereço IP</translation>
     </message>
     <message>
+        <source>If the other gauges moved</source>
+        <translation>Se os outros extensômetros variaram</translation>
+    </message>
+    <message>
         <source>Import</source>
         <translation>Importar</translation>
+    </message>
+    <message>
+        <source>Import into {} all the same?</source>
+        <translation>Importar em {} mesmo assim?</translation>
     </message>
     <message>
         <source>Import other files</source>
@@ -1174,6 +1310,14 @@
     <message>
         <source>Import…</source>
         <translation>Importar…</translation>
+    </message>
+    <message>
+        <source>In force from</source>
+        <translation>Vigente desde</translation>
+    </message>
+    <message>
+        <source>In the file, the calibration of riser {} changes at {}, and here it does not. Date that change here before you reprocess.</source>
+        <translation>No arquivo, a calibração do riser {} muda em {}, e aqui não. Date essa alteração aqui antes de reprocessar.</translation>
     </message>
     <message>
         <source>Integrity report</source>
@@ -1264,6 +1408,10 @@
         <translation>Os ajustes diferem dos de {}: {}.</translation>
     </message>
     <message>
+        <source>Its stored results from then on stay as they are until you reprocess them.</source>
+        <translation>Os resultados já gravados a partir dessa data ficam como estão até serem reprocessados.</translation>
+    </message>
+    <message>
         <source>Its unit, if not stated</source>
         <translation>Unidade, se omitida</translation>
     </message>
@@ -1274,6 +1422,14 @@
     <message>
         <source>Knee</source>
         <translation>Joelho</translation>
+    </message>
+    <message>
+        <source>Known devices</source>
+        <translation>Dispositivos conhecidos</translation>
+    </message>
+    <message>
+        <source>Known devices…</source>
+        <translation>Dispositivos conhecidos…</translation>
     </message>
     <message>
         <source>L and H come from normal operation, LL and HH from the other cases. They replace these variables&apos; present limits.</source>
@@ -1324,8 +1480,28 @@
         <translation>Deixe um nível vazio para dispensá-lo, ou desmarque-o para desabilitá-lo. O nível normaliza quando o valor volta para dentro por mais que a histerese.</translation>
     </message>
     <message>
+        <source>Leave false readings out of the results</source>
+        <translation>Descartar leituras espúrias dos resultados</translation>
+    </message>
+    <message>
         <source>Leave strain pair {} of {} out of the calculation?</source>
         <translation>Retirar do cálculo o par {} de {}?</translation>
+    </message>
+    <message>
+        <source>Left out of the results</source>
+        <translation>Descartado dos resultados</translation>
+    </message>
+    <message>
+        <source>Left out of the results at {}: {} ({}).</source>
+        <translation>Descartado dos resultados em {}: {} ({}).</translation>
+    </message>
+    <message>
+        <source>Left out of the results for {} s, between {} and {}: {} ({}).</source>
+        <translation>Descartado dos resultados por {} s, entre {} e {}: {} ({}).</translation>
+    </message>
+    <message>
+        <source>Let the analyses count this interval again? It was excluded for: {}</source>
+        <translation>Reincluir este intervalo nas análises? Motivo do expurgo: {}</translation>
     </message>
     <message>
         <source>Life is the time with data over the damage: it assumes that these conditions last, and holds at the gauges only.</source>
@@ -1346,6 +1522,10 @@
     <message>
         <source>Limits</source>
         <translation>Limites</translation>
+    </message>
+    <message>
+        <source>Limits lists each damaged hour.</source>
+        <translation>A tela Limites lista cada hora corrompida.</translation>
     </message>
     <message>
         <source>Limits preset</source>
@@ -1382,6 +1562,10 @@
     <message>
         <source>Listen</source>
         <translation>Escutar</translation>
+    </message>
+    <message>
+        <source>Live samples now fill the time that these were moved from.</source>
+        <translation>Amostras ao vivo ocupam agora o período de onde estas foram movidas.</translation>
     </message>
     <message>
         <source>Load a site file…</source>
@@ -1434,6 +1618,10 @@
     <message>
         <source>Lowest</source>
         <translation>Mínimo</translation>
+    </message>
+    <message>
+        <source>MPa; beyond it, readings stay and raise a limit</source>
+        <translation>MPa; acima dela, as leituras ficam e disparam um limite</translation>
     </message>
     <message>
         <source>Made by</source>
@@ -1576,6 +1764,26 @@
         <translation>Movimento</translation>
     </message>
     <message>
+        <source>Move</source>
+        <translation>Mover</translation>
+    </message>
+    <message>
+        <source>Move the samples of {} from {} to {} UTC by {:+d} s? They will start at {} UTC.</source>
+        <translation>Mover as amostras de {}, de {} a {} UTC, em {:+d} s? Elas passarão a começar em {} UTC.</translation>
+    </message>
+    <message>
+        <source>Moved {} samples by {:+d} s. They now run from {} to {} UTC.</source>
+        <translation>{} amostras movidas em {:+d} s. Agora vão de {} a {} UTC.</translation>
+    </message>
+    <message>
+        <source>Move…</source>
+        <translation>Mover…</translation>
+    </message>
+    <message>
+        <source>Moving</source>
+        <translation>Movendo</translation>
+    </message>
+    <message>
         <source>NMEA dumps, ENLIGHT peak files, and tables as CSV, TSV, XLS or XLSX. Nothing is stored until you have checked what was detected.</source>
         <translation>Registros NMEA, arquivos de picos do ENLIGHT e tabelas em CSV, TSV, XLS ou XLSX. Nada é gravado antes de você conferir o que foi detectado.</translation>
     </message>
@@ -1612,6 +1820,10 @@
         <translation>Nenhum limite ativo tem o id {}. Nada foi reconhecido.</translation>
     </message>
     <message>
+        <source>No calibration changes, and the date would apply to risers {}. Name them (--riser N).</source>
+        <translation>Nenhuma calibração muda, e a data valeria para os risers {}. Indique quais (--riser N).</translation>
+    </message>
+    <message>
         <source>No configuration has been saved yet.</source>
         <translation>Nenhuma configuração foi salva ainda.</translation>
     </message>
@@ -1620,8 +1832,16 @@
         <translation>Nenhum resultado de projeto foi importado para este riser; não há com o que comparar.</translation>
     </message>
     <message>
+        <source>No device has been met yet.</source>
+        <translation>Nenhum dispositivo foi conectado ainda.</translation>
+    </message>
+    <message>
         <source>No event matches.</source>
         <translation>Nenhum evento corresponde.</translation>
+    </message>
+    <message>
+        <source>No interval of these risers is excluded.</source>
+        <translation>Nenhum intervalo destes risers está expurgado.</translation>
     </message>
     <message>
         <source>No limit is active.</source>
@@ -1630,6 +1850,14 @@
     <message>
         <source>No limit was raised.</source>
         <translation>Nenhum limite foi disparado.</translation>
+    </message>
+    <message>
+        <source>No reading was screened, and no interval excluded.</source>
+        <translation>Nenhuma leitura foi descartada, e nenhum intervalo, expurgado.</translation>
+    </message>
+    <message>
+        <source>No riser</source>
+        <translation>Nenhum riser</translation>
     </message>
     <message>
         <source>No riser hangs so:
@@ -1718,6 +1946,10 @@
         <translation>Nada legível está chegando.</translation>
     </message>
     <message>
+        <source>Nothing was stored. Choose the right riser, or confirm {} (--confirm-riser).</source>
+        <translation>Nada foi gravado. Escolha o riser certo ou confirme {} (--confirm-riser).</translation>
+    </message>
+    <message>
         <source>Number</source>
         <translation>Número</translation>
     </message>
@@ -1730,6 +1962,10 @@
         <translation>OK</translation>
     </message>
     <message>
+        <source>OPC UA is turned off. Turn it on under Setup, or give an address (--url).</source>
+        <translation>O OPC UA está desligado. Ligue-o em Configuração ou informe um endereço (--url).</translation>
+    </message>
+    <message>
         <source>OPC UA server</source>
         <translation>Servidor OPC UA</translation>
     </message>
@@ -1740,6 +1976,10 @@
     <message>
         <source>On-delay, s</source>
         <translation>Retardo, s</translation>
+    </message>
+    <message>
+        <source>One cycle of {:.0f} MPa, at {}, holds {:.0%} of the damage. If it was no true load, exclude it.</source>
+        <translation>Um único ciclo de {:.0f} MPa, em {}, responde por {:.0%} do dano. Se não foi uma carga real, expurgue-o.</translation>
     </message>
     <message>
         <source>One error that would put it at {:g} m</source>
@@ -1826,6 +2066,10 @@
         <translation>Opcional</translation>
     </message>
     <message>
+        <source>Or the other thermometers</source>
+        <translation>Ou os outros termômetros</translation>
+    </message>
+    <message>
         <source>Outer diameter</source>
         <translation>Diâmetro externo</translation>
     </message>
@@ -1852,6 +2096,14 @@
     <message>
         <source>Pair</source>
         <translation>Par</translation>
+    </message>
+    <message>
+        <source>Parquet files</source>
+        <translation>Arquivos Parquet</translation>
+    </message>
+    <message>
+        <source>Parquet, with units</source>
+        <translation>Parquet, com unidades</translation>
     </message>
     <message>
         <source>Password</source>
@@ -1904,6 +2156,10 @@
     <message>
         <source>Poisson&apos;s ratio</source>
         <translation>Coeficiente de Poisson</translation>
+    </message>
+    <message>
+        <source>Polls a second</source>
+        <translation>Leituras por segundo</translation>
     </message>
     <message>
         <source>Port</source>
@@ -1970,6 +2226,10 @@
         <translation>RDCT conectada a este riser</translation>
     </message>
     <message>
+        <source>ROV contact, a pressure test…</source>
+        <translation>Toque do ROV, teste de pressão…</translation>
+    </message>
+    <message>
         <source>RRMS backups</source>
         <translation>Cópias de segurança do RRMS</translation>
     </message>
@@ -1988,6 +2248,10 @@
     <message>
         <source>Rainflow counting by ASTM E1049 at {} angles, never across a gap, and Miner&apos;s sum.</source>
         <translation>Contagem rainflow pela ASTM E1049 em {} ângulos, nunca através de lacunas, e soma de Miner.</translation>
+    </message>
+    <message>
+        <source>Raise a limit after</source>
+        <translation>Disparar um limite após</translation>
     </message>
     <message>
         <source>Raised, UTC</source>
@@ -2026,12 +2290,24 @@
         <translation>Leitura ou causa</translation>
     </message>
     <message>
+        <source>Readings a second</source>
+        <translation>Leituras por segundo</translation>
+    </message>
+    <message>
+        <source>Readings are counted at the rate sampled. What vibrates faster than half of it is not seen.</source>
+        <translation>As leituras são contadas na taxa de amostragem. Vibrações acima da metade dela não são vistas.</translation>
+    </message>
+    <message>
         <source>Reading…</source>
         <translation>Lendo…</translation>
     </message>
     <message>
         <source>Ready to dive.</source>
         <translation>Pronto para mergulhar.</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
     </message>
     <message>
         <source>Received</source>
@@ -2088,6 +2364,10 @@
     <message>
         <source>Reprocess</source>
         <translation>Reprocessar</translation>
+    </message>
+    <message>
+        <source>Reprocess after a calibration, misalignment or pair selection is corrected. Move samples that a wrong clock dated; that is undone under Import, Past imports.</source>
+        <translation>Reprocesse após corrigir uma calibração, o desalinhamento ou a seleção de pares. Mova as amostras datadas por um relógio errado; isso se desfaz em Importar, Importações anteriores.</translation>
     </message>
     <message>
         <source>Reprocessed {} seconds.</source>
@@ -2170,6 +2450,14 @@
         <translation>O riser {} não tem {}.</translation>
     </message>
     <message>
+        <source>Riser {}: the stored hour from {} is damaged. What fails its checksum is left out as missing. Import that hour again, or merge a backup.</source>
+        <translation>Riser {}: a hora gravada a partir de {} está corrompida. O que falha no checksum é tratado como ausente. Importe essa hora de novo ou mescle um backup.</translation>
+    </message>
+    <message>
+        <source>Riser {}: this calibration is in force from {} UTC on.</source>
+        <translation>Riser {}: esta calibração vigora a partir de {} UTC.</translation>
+    </message>
+    <message>
         <source>Riser-top results by load case</source>
         <translation>Resultados de topo por caso de carga</translation>
     </message>
@@ -2200,10 +2488,6 @@
     <message>
         <source>Samples before {} UTC will be lost for good.</source>
         <translation>As amostras anteriores a {} UTC serão perdidas para sempre.</translation>
-    </message>
-    <message>
-        <source>Sampling at 1 Hz clips peaks and misses vibration above 0.5 Hz, so damage is underestimated.</source>
-        <translation>A amostragem a 1 Hz corta picos e não vê vibração acima de 0,5 Hz; o dano é subestimado.</translation>
     </message>
     <message>
         <source>Save</source>
@@ -2246,6 +2530,14 @@
         <translation>Salvando</translation>
     </message>
     <message>
+        <source>Screened: {}</source>
+        <translation>Descartado: {}</translation>
+    </message>
+    <message>
+        <source>Screening</source>
+        <translation>Triagem</translation>
+    </message>
+    <message>
         <source>Seabed slope</source>
         <translation>Declive do leito</translation>
     </message>
@@ -2260,6 +2552,10 @@
     <message>
         <source>Second slope</source>
         <translation>Segunda inclinação</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
     </message>
     <message>
         <source>Seconds with data</source>
@@ -2282,12 +2578,20 @@
         <translation>Selecione uma conta primeiro.</translation>
     </message>
     <message>
+        <source>Select an exclusion first.</source>
+        <translation>Selecione antes um expurgo.</translation>
+    </message>
+    <message>
         <source>Select an import first.</source>
         <translation>Selecione uma importação primeiro.</translation>
     </message>
     <message>
         <source>Sentences</source>
         <translation>Sentenças</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Número de série</translation>
     </message>
     <message>
         <source>Serve OPC UA while acquiring</source>
@@ -2318,6 +2622,10 @@
         <translation>Configuração</translation>
     </message>
     <message>
+        <source>Several risers, side by side</source>
+        <translation>Vários risers, lado a lado</translation>
+    </message>
+    <message>
         <source>Severity</source>
         <translation>Severidade</translation>
     </message>
@@ -2344,6 +2652,10 @@
     <message>
         <source>Silence</source>
         <translation>Silenciar</translation>
+    </message>
+    <message>
+        <source>Since, UTC</source>
+        <translation>Desde, UTC</translation>
     </message>
     <message>
         <source>Site files</source>
@@ -2530,8 +2842,24 @@
         <translation>As trações são efetivas, e os ângulos são medidos da vertical. Os valores de projeto são os da operação normal. Para um mínimo, uma fração acima de 100% está do lado seguro.</translation>
     </message>
     <message>
+        <source>That would move them before 1970 or after 2100. The shift is in seconds.</source>
+        <translation>Isso as levaria para antes de 1970 ou depois de 2100. O deslocamento é em segundos.</translation>
+    </message>
+    <message>
+        <source>The calibration changes at {} UTC. No cycle is counted across it.</source>
+        <translation>A calibração muda em {} UTC. Nenhum ciclo é contado através dessa mudança.</translation>
+    </message>
+    <message>
+        <source>The calibration changes. Give the time, and earlier samples keep the old one.</source>
+        <translation>A calibração muda. Informe a data, e as amostras anteriores mantêm a antiga.</translation>
+    </message>
+    <message>
         <source>a lazy wave needs all of the buoyant weight, the upper length and the buoyant length</source>
         <translation>uma lazy wave precisa do peso com flutuadores, do trecho superior e do trecho com flutuadores</translation>
+    </message>
+    <message>
+        <source>frozen at {:.4f} nm for {} s. It is left out of the results while its neighbours move. Disable its pair if it stays so.</source>
+        <translation>congelado em {:.4f} nm há {} s. Fica fora dos resultados enquanto os vizinhos variam. Desabilite o par se continuar assim.</translation>
     </message>
     <message>
         <source>{}: its column &apos;{}&apos; gives units that cannot be matched to the values. State each value&apos;s unit, and leave that column out (--map &quot;{}=&quot;).</source>
@@ -2544,6 +2872,34 @@
     <message>
         <source>Test the interrogator</source>
         <translation>Testar o interrogador</translation>
+    </message>
+    <message>
+        <source>Cannot write {}: name the file .csv, .xlsx, .xls or .parquet.</source>
+        <translation>Não é possível gravar {}: use a extensão .csv, .xlsx, .xls ou .parquet.</translation>
+    </message>
+    <message>
+        <source>Choose the riser and the interval, and give its first sample&apos;s true time.</source>
+        <translation>Escolha o riser e o intervalo, e informe a hora real da primeira amostra.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fechar</translation>
+    </message>
+    <message>
+        <source>Compute the results of {} in this interval again, each with the calibration of its own time? The raw values do not change.</source>
+        <translation>Recalcular os resultados de {} neste intervalo, cada um com a calibração vigente na sua data? Os valores brutos não mudam.</translation>
+    </message>
+    <message>
+        <source>Faster than 1 Hz, and reduced to the last valid reading of each second: {}.</source>
+        <translation>Acima de 1 Hz, com redução à última leitura válida de cada segundo: {}.</translation>
+    </message>
+    <message>
+        <source>Faster than 1 Hz: {} readings are kept at their own rate, beside the samples.</source>
+        <translation>Acima de 1 Hz: {} leituras ficam na taxa original, ao lado das amostras.</translation>
+    </message>
+    <message>
+        <source>Faster than {} Hz: reduced to that rate, by the last valid reading of each step.</source>
+        <translation>Acima de {} Hz: dados reduzidos a essa taxa, pela última leitura válida de cada passo.</translation>
     </message>
     <message>
         <source>Test the row</source>
@@ -2636,10 +2992,6 @@
         <translation>O dispositivo não guardou {}. Grave os ajustes de novo.</translation>
     </message>
     <message>
-        <source>The device is set for riser &apos;{}&apos;. Import its data into {} all the same?</source>
-        <translation>O dispositivo está ajustado para o riser &apos;{}&apos;. Importar os dados em {} mesmo assim?</translation>
-    </message>
-    <message>
         <source>The device refused {}: {}.</source>
         <translation>O dispositivo recusou {}: {}.</translation>
     </message>
@@ -2652,8 +3004,24 @@
         <translation>O que foi baixado não confere com o checksum do dispositivo. Baixe de novo.</translation>
     </message>
     <message>
+        <source>The dump {} is damaged.</source>
+        <translation>O dump {} está corrompido.</translation>
+    </message>
+    <message>
         <source>The file has {}, but here that is {}. Say which number it has here (--riser {}=N).</source>
         <translation>O arquivo tem {}, mas aqui esse número é {}. Informe o número dele aqui (--riser {}=N).</translation>
+    </message>
+    <message>
+        <source>The file is damaged in riser {}, the hour from {}. The damaged part was left out.</source>
+        <translation>O arquivo está corrompido no riser {}, na hora a partir de {}. A parte corrompida ficou de fora.</translation>
+    </message>
+    <message>
+        <source>The first sample of that interval was really taken at</source>
+        <translation>Hora real da primeira amostra desse intervalo</translation>
+    </message>
+    <message>
+        <source>The full rate does not go with quality columns or statistics by step.</source>
+        <translation>A taxa original não combina com colunas de qualidade nem com estatísticas por passo.</translation>
     </message>
     <message>
         <source>The height is above the touchdown point. A section that floats has a negative weight. The slope is positive where the seabed rises away from the platform.</source>
@@ -2716,6 +3084,14 @@
         <translation>O código de recuperação atual deixará de valer.</translation>
     </message>
     <message>
+        <source>The record of where these samples were has been evicted. Move them back instead.</source>
+        <translation>O registro de onde estas amostras estavam já saiu do buffer. Mova-as de volta.</translation>
+    </message>
+    <message>
+        <source>The sampling rate, {:.2g} Hz, is too low: with about {:.0f} readings a cycle it clips peaks, so damage is underestimated.</source>
+        <translation>A taxa de amostragem, {:.2g} Hz, é baixa demais: com cerca de {:.0f} leituras por ciclo, ela corta os picos e subestima o dano.</translation>
+    </message>
+    <message>
         <source>The settings were written and read back.</source>
         <translation>Os ajustes foram gravados e conferidos.</translation>
     </message>
@@ -2726,6 +3102,10 @@
     <message>
         <source>The sheet &apos;{}&apos; was left out.</source>
         <translation>A planilha &apos;{}&apos; ficou de fora.</translation>
+    </message>
+    <message>
+        <source>The stored hour from {} UTC is damaged.</source>
+        <translation>A hora gravada a partir de {} UTC está corrompida.</translation>
     </message>
     <message>
         <source>The switch answers {!r}, which is none of the configured positions.</source>
@@ -2776,8 +3156,16 @@
         <translation>Não existe conta chamada &apos;{}&apos;.</translation>
     </message>
     <message>
+        <source>There is no change of calibration that this date would apply to.</source>
+        <translation>Não há alteração de calibração à qual esta data se aplique.</translation>
+    </message>
+    <message>
         <source>There is no configuration version {}.</source>
         <translation>Não existe a versão {} da configuração.</translation>
+    </message>
+    <message>
+        <source>There is no exclusion {} in force.</source>
+        <translation>Não há expurgo {} em vigor.</translation>
     </message>
     <message>
         <source>There is no import {} to undo.</source>
@@ -2864,6 +3252,10 @@
     <message>
         <source>Tick at least one variable.</source>
         <translation>Marque pelo menos uma variável.</translation>
+    </message>
+    <message>
+        <source>Tick each riser&apos;s variables on the right.</source>
+        <translation>Marque à direita as variáveis de cada riser.</translation>
     </message>
     <message>
         <source>Tick variables on the left.</source>
@@ -2962,8 +3354,16 @@
         <translation>Dois risers do arquivo ficariam com o mesmo número.</translation>
     </message>
     <message>
+        <source>UTC, if given</source>
+        <translation>UTC, se informada</translation>
+    </message>
+    <message>
         <source>Uncertainty</source>
         <translation>Incerteza</translation>
+    </message>
+    <message>
+        <source>Unchecked: in {} seconds, too few gauges agreed to vote on the others.</source>
+        <translation>Sem conferência: em {} segundos, havia poucos sensores concordantes para validar os demais.</translation>
     </message>
     <message>
         <source>Undo</source>
@@ -3070,6 +3470,10 @@
         <translation>Parede</translation>
     </message>
     <message>
+        <source>Warning: this data is older than the change of calibration saved at {} UTC (version {}), which has no date and was applied to it. If the earlier calibration held then, date the change and reprocess.</source>
+        <translation>Atenção: estes dados são anteriores à alteração de calibração salva em {} UTC (versão {}), que não tem data e foi aplicada a eles. Se valia a calibração anterior, date a alteração e reprocesse.</translation>
+    </message>
+    <message>
         <source>Wavelength {}, {}</source>
         <translation>Compr. de onda {}, {}</translation>
     </message>
@@ -3088,6 +3492,10 @@
     <message>
         <source>What</source>
         <translation>O quê</translation>
+    </message>
+    <message>
+        <source>What changed</source>
+        <translation>O que mudou</translation>
     </message>
     <message>
         <source>What it watches</source>
@@ -3156,6 +3564,10 @@
     <message>
         <source>Year first</source>
         <translation>Ano primeiro</translation>
+    </message>
+    <message>
+        <source>Yield stress</source>
+        <translation>Tensão de escoamento</translation>
     </message>
     <message>
         <source>Young&apos;s modulus</source>
@@ -3260,6 +3672,14 @@
     <message>
         <source>an optical switch</source>
         <translation>uma chave óptica</translation>
+    </message>
+    <message>
+        <source>another SDU</source>
+        <translation>outra SDU</translation>
+    </message>
+    <message>
+        <source>another SDU&apos;s heading</source>
+        <translation>aproamento de outra SDU</translation>
     </message>
     <message>
         <source>back to normal.</source>
@@ -3374,6 +3794,10 @@
         <translation>ciclos</translation>
     </message>
     <message>
+        <source>damaged</source>
+        <translation>corrompido</translation>
+    </message>
+    <message>
         <source>data in {:.0%} of the seconds</source>
         <translation>dados em {:.0%} dos segundos</translation>
     </message>
@@ -3396,6 +3820,10 @@
     <message>
         <source>degraded</source>
         <translation>degradada</translation>
+    </message>
+    <message>
+        <source>device assigned</source>
+        <translation>dispositivo atribuído</translation>
     </message>
     <message>
         <source>device clock set</source>
@@ -3440,6 +3868,14 @@
     <message>
         <source>endless line</source>
         <translation>linha sem fim</translation>
+    </message>
+    <message>
+        <source>excluded</source>
+        <translation>expurgado</translation>
+    </message>
+    <message>
+        <source>exclusion removed</source>
+        <translation>expurgo removido</translation>
     </message>
     <message>
         <source>extreme</source>
@@ -3490,10 +3926,6 @@
         <translation>congelado</translation>
     </message>
     <message>
-        <source>frozen at {:.4f} nm for {} s, and still used in the results. Check it against its neighbours; disable its pair if it stays.</source>
-        <translation>congelada em {:.4f} nm há {} s, e ainda usada nos resultados. Compare com as vizinhas; desabilite o par se continuar.</translation>
-    </message>
-    <message>
         <source>full</source>
         <translation>carregada</translation>
     </message>
@@ -3542,6 +3974,18 @@
         <translation>quente</translation>
     </message>
     <message>
+        <source>hot_spot: name</source>
+        <translation>hot_spot: nome</translation>
+    </message>
+    <message>
+        <source>hot_spot: this riser has no sensor for tag {}</source>
+        <translation>hot_spot: este riser não tem sensor para a tag {}</translation>
+    </message>
+    <message>
+        <source>hot_spot: {} needs a tag and a transfer, since this riser has no gauges</source>
+        <translation>hot_spot: {} precisa de tag e de transfer, pois este riser não tem extensômetros</translation>
+    </message>
+    <message>
         <source>hysteresis must be less than the gap between the low and the high limit</source>
         <translation>a histerese deve ser menor que a distância entre o limite baixo e o alto</translation>
     </message>
@@ -3560,6 +4004,10 @@
     <message>
         <source>imported</source>
         <translation>importado</translation>
+    </message>
+    <message>
+        <source>impossible</source>
+        <translation>impossível</translation>
     </message>
     <message>
         <source>in air</source>
@@ -3584,6 +4032,14 @@
     <message>
         <source>interrogator</source>
         <translation>interrogador</translation>
+    </message>
+    <message>
+        <source>interrogator {} is in the SDU of {}.</source>
+        <translation>o interrogador {} está na SDU de {}.</translation>
+    </message>
+    <message>
+        <source>interval excluded</source>
+        <translation>intervalo expurgado</translation>
     </message>
     <message>
         <source>invalid</source>
@@ -3618,6 +4074,10 @@
         <translation>não consegue atender em {} ({}). Verifique o endereço e se a porta está livre.</translation>
     </message>
     <message>
+        <source>it comes from {} {}, which belonged to {}, not to {}.</source>
+        <translation>ele vem de {} {}, que pertencia a {}, e não a {}.</translation>
+    </message>
+    <message>
         <source>it did not reach position {}</source>
         <translation>não chegou à posição {}</translation>
     </message>
@@ -3630,6 +4090,14 @@
         <translation>tem {} células, e o cabeçalho tem {}</translation>
     </message>
     <message>
+        <source>it holds readings of interrogator {}, but that of {} is {}.</source>
+        <translation>ele contém leituras do interrogador {}, mas o de {} é o {}.</translation>
+    </message>
+    <message>
+        <source>it holds readings of interrogator {}, in the SDU of {}, not of {}.</source>
+        <translation>ele contém leituras do interrogador {}, da SDU de {}, e não de {}.</translation>
+    </message>
+    <message>
         <source>it reads the same sensors as {}, so only one can be right. Disconnect each riser that the RDCT is not plugged into.</source>
         <translation>lê os mesmos sensores que {}, e só um pode estar certo. Desconecte os risers em que a RDCT não está.</translation>
     </message>
@@ -3638,8 +4106,24 @@
         <translation>são precisos quatro pares bons para verificar o ajuste</translation>
     </message>
     <message>
+        <source>its adapter does not work. Unplug it and plug it in again</source>
+        <translation>o adaptador não funciona. Desconecte-o e conecte-o de novo</translation>
+    </message>
+    <message>
+        <source>its heading, {:.0f} deg, is that of the SDU of {}. Check where the RDCT is plugged in: the samples are being stored for this riser.</source>
+        <translation>seu aproamento, {:.0f} graus, é o da SDU de {}. Confira onde a RDCT está conectada: as amostras estão sendo gravadas neste riser.</translation>
+    </message>
+    <message>
+        <source>its interrogator is {}, but {} answers.</source>
+        <translation>seu interrogador é o {}, mas quem responde é o {}.</translation>
+    </message>
+    <message>
         <source>its own</source>
         <translation>o próprio</translation>
+    </message>
+    <message>
+        <source>its readings disagree with its neighbours&apos;, repeat themselves or cannot be true, and are left out of the results. Check the gauge and its calibration.</source>
+        <translation>suas leituras divergem das vizinhas, se repetem ou são impossíveis, e ficam fora dos resultados. Verifique o sensor e sua calibração.</translation>
     </message>
     <message>
         <source>its sweep counter stands still</source>
@@ -3694,6 +4178,10 @@
         <translation>saiu</translation>
     </message>
     <message>
+        <source>logger&apos;s code</source>
+        <translation>código do datalogger</translation>
+    </message>
+    <message>
         <source>lost</source>
         <translation>perdido</translation>
     </message>
@@ -3734,6 +4222,10 @@
         <translation>manual</translation>
     </message>
     <message>
+        <source>manual or simulator mode</source>
+        <translation>modo manual ou simulador</translation>
+    </message>
+    <message>
         <source>manual.md</source>
         <translation>manual.pt-BR.md</translation>
     </message>
@@ -3768,6 +4260,10 @@
     <message>
         <source>month first</source>
         <translation>o mês primeiro</translation>
+    </message>
+    <message>
+        <source>moved by {:+d} s</source>
+        <translation>movido em {:+d} s</translation>
     </message>
     <message>
         <source>must be a list</source>
@@ -3834,12 +4330,20 @@
         <translation>precisa de pelo menos um entre ll, l, h e hh</translation>
     </message>
     <message>
+        <source>needs both tag and transfer, or neither</source>
+        <translation>precisa de tag e transfer juntos, ou de nenhum dos dois</translation>
+    </message>
+    <message>
         <source>never</source>
         <translation>nunca</translation>
     </message>
     <message>
         <source>no answer</source>
         <translation>sem resposta</translation>
+    </message>
+    <message>
+        <source>no answer. Check the address, the network cable and the firewall</source>
+        <translation>sem resposta. Verifique o endereço, o cabo de rede e o firewall</translation>
     </message>
     <message>
         <source>no box is set</source>
@@ -3890,8 +4394,16 @@
         <translation>nenhum monitor responde</translation>
     </message>
     <message>
+        <source>no network adapter could join the multicast group</source>
+        <translation>nenhum adaptador de rede conseguiu entrar no grupo multicast</translation>
+    </message>
+    <message>
         <source>no peak</source>
         <translation>sem pico</translation>
+    </message>
+    <message>
+        <source>no reading</source>
+        <translation>sem leitura</translation>
     </message>
     <message>
         <source>no reply</source>
@@ -3904,6 +4416,10 @@
     <message>
         <source>no such port</source>
         <translation>a porta não existe</translation>
+    </message>
+    <message>
+        <source>no such port. Check that its adapter is plugged in</source>
+        <translation>porta inexistente. Verifique se o adaptador está conectado</translation>
     </message>
     <message>
         <source>no temperature</source>
@@ -3990,6 +4506,10 @@
         <translation>online</translation>
     </message>
     <message>
+        <source>only IPv4 multicast is read</source>
+        <translation>só se lê multicast IPv4</translation>
+    </message>
+    <message>
         <source>open, but silent</source>
         <translation>aberto, mas em silêncio</translation>
     </message>
@@ -4012,6 +4532,10 @@
     <message>
         <source>outside</source>
         <translation>fora</translation>
+    </message>
+    <message>
+        <source>outvoted</source>
+        <translation>discrepante</translation>
     </message>
     <message>
         <source>overlap</source>
@@ -4042,8 +4566,16 @@
         <translation>senha redefinida</translation>
     </message>
     <message>
+        <source>past yield</source>
+        <translation>acima do escoamento</translation>
+    </message>
+    <message>
         <source>per °C, such as 1.17e-5</source>
         <translation>por °C, como 1,17e-5</translation>
+    </message>
+    <message>
+        <source>period</source>
+        <translation>período</translation>
     </message>
     <message>
         <source>pitch</source>
@@ -4052,6 +4584,10 @@
     <message>
         <source>pitch {:+.4g}°</source>
         <translation>pitch {:+.4g}°</translation>
+    </message>
+    <message>
+        <source>poll_hz must be 1 with an optical switch, which takes most of a second</source>
+        <translation>poll_hz deve ser 1 com chave óptica, que leva quase um segundo</translation>
     </message>
     <message>
         <source>port {} is not between 1 and 65535</source>
@@ -4070,12 +4606,20 @@
         <translation>disparado</translation>
     </message>
     <message>
+        <source>readings screened</source>
+        <translation>leituras descartadas</translation>
+    </message>
+    <message>
         <source>recovery code renewed</source>
         <translation>código de recuperação renovado</translation>
     </message>
     <message>
         <source>redundant</source>
         <translation>redundante</translation>
+    </message>
+    <message>
+        <source>refused by this computer&apos;s firewall, or reserved by another program</source>
+        <translation>recusada pelo firewall deste computador, ou reservada por outro programa</translation>
     </message>
     <message>
         <source>repeated sweep</source>
@@ -4106,6 +4650,10 @@
         <translation>normalizado, não reconhecido</translation>
     </message>
     <message>
+        <source>riser confirmed</source>
+        <translation>riser confirmado</translation>
+    </message>
+    <message>
         <source>riser connected</source>
         <translation>riser conectado</translation>
     </message>
@@ -4114,8 +4662,24 @@
         <translation>riser desconectado</translation>
     </message>
     <message>
+        <source>riser {}, the hour from {}</source>
+        <translation>riser {}, a hora a partir de {}</translation>
+    </message>
+    <message>
         <source>roll</source>
         <translation>roll</translation>
+    </message>
+    <message>
+        <source>s of one value</source>
+        <translation>s com o mesmo valor</translation>
+    </message>
+    <message>
+        <source>s of screening</source>
+        <translation>s de descarte</translation>
+    </message>
+    <message>
+        <source>screened</source>
+        <translation>descartado</translation>
     </message>
     <message>
         <source>semicolons</source>
@@ -4170,6 +4734,10 @@
         <translation>tabulações</translation>
     </message>
     <message>
+        <source>the beginning</source>
+        <translation>o início</translation>
+    </message>
+    <message>
         <source>the connector of branch A</source>
         <translation>o conector do ramo A</translation>
     </message>
@@ -4190,6 +4758,10 @@
         <translation>o primeiro número deve ser menor que o segundo</translation>
     </message>
     <message>
+        <source>the gauges agree on a stress beyond the steel&apos;s yield, {:g} MPa. It is kept as a true load. Have the riser assessed.</source>
+        <translation>os extensômetros concordam em uma tensão acima do escoamento do aço, {:g} MPa. Ela é mantida como carga real. Solicite uma avaliação do riser.</translation>
+    </message>
+    <message>
         <source>the mask has no field for {}</source>
         <translation>a máscara não tem campo para {}</translation>
     </message>
@@ -4208,6 +4780,10 @@
     <message>
         <source>the port is in use</source>
         <translation>a porta está em uso</translation>
+    </message>
+    <message>
+        <source>the port is in use. Close the other program that has it, such as a terminal or a second RRMS</source>
+        <translation>a porta está em uso. Feche o outro programa que a ocupa, como um terminal ou outro RRMS</translation>
     </message>
     <message>
         <source>the port refuses these settings: {}</source>
@@ -4242,8 +4818,16 @@
         <translation>timeout</translation>
     </message>
     <message>
+        <source>times the others&apos; own scatter</source>
+        <translation>vezes a dispersão dos demais</translation>
+    </message>
+    <message>
         <source>to</source>
         <translation>a</translation>
+    </message>
+    <message>
+        <source>today</source>
+        <translation>hoje</translation>
     </message>
     <message>
         <source>too few pairs</source>
@@ -4258,12 +4842,20 @@
         <translation>não reconhecido</translation>
     </message>
     <message>
+        <source>unchecked</source>
+        <translation>sem conferência</translation>
+    </message>
+    <message>
         <source>unit {} answered for unit {}</source>
         <translation>o endereço {} respondeu pelo endereço {}</translation>
     </message>
     <message>
         <source>unreliable: too many gaps</source>
         <translation>não confiável: lacunas demais</translation>
+    </message>
+    <message>
+        <source>up to 50</source>
+        <translation>até 50</translation>
     </message>
     <message>
         <source>version {}; the samples were made with {}</source>
@@ -4292,6 +4884,10 @@
     <message>
         <source>with cathodic protection</source>
         <translation>com proteção catódica</translation>
+    </message>
+    <message>
+        <source>with its calibrations in force from</source>
+        <translation>com calibrações vigentes desde</translation>
     </message>
     <message>
         <source>within {:.0%} of the design&apos;s {:.0f} kN</source>
@@ -4324,6 +4920,10 @@
     <message>
         <source>zero_nm of {} is more than 5 nm outside its window_nm</source>
         <translation>zero_nm de {} está a mais de 5 nm fora de window_nm</translation>
+    </message>
+    <message>
+        <source>{:.0%} of its headings are those of the SDU of {}, not of {}.</source>
+        <translation>{:.0%} dos seus aproamentos são os da SDU de {}, e não de {}.</translation>
     </message>
     <message>
         <source>{:.0%} of the samples have GPS time, or a file&apos;s</source>
@@ -4390,12 +4990,24 @@
         <translation>{} Verifique o sensor, a máscara e a velocidade.</translation>
     </message>
     <message>
+        <source>{} It was kept all the same, since it holds all that can be read.</source>
+        <translation>{} Ele foi mantido mesmo assim, pois contém tudo o que ainda se pode ler.</translation>
+    </message>
+    <message>
+        <source>{} Its samples are held back. Check where the RDCT is plugged in. If the SDU was changed, assign it under TID, Known devices, or with &apos;rrms devices assign &quot;{}&quot; --riser {}&apos;.</source>
+        <translation>{} Suas amostras estão retidas. Confira onde a RDCT está conectada. Se a SDU foi trocada, atribua-o em TID, Dispositivos conhecidos, ou com &apos;rrms devices assign &quot;{}&quot; --riser {}&apos;.</translation>
+    </message>
+    <message>
         <source>{} Stalled</source>
         <translation>{} Travado</translation>
     </message>
     <message>
         <source>{} The download stopped at {:.0%}; the next one resumes there.</source>
         <translation>{} A transferência parou em {:.0%}; a próxima continua dali.</translation>
+    </message>
+    <message>
+        <source>{} The firewall must let other computers reach that port.</source>
+        <translation>{} O firewall deve permitir que outros computadores acessem essa porta.</translation>
     </message>
     <message>
         <source>{} There is no keyring, so its certificate will change at the next start.</source>
@@ -4432,6 +5044,10 @@
     <message>
         <source>{} does not say where the optical switch stood, so the loops cannot be told apart.</source>
         <translation>{} não informa a posição da chave óptica, logo não é possível distinguir os laços.</translation>
+    </message>
+    <message>
+        <source>{} excluded intervals came with it.</source>
+        <translation>{} intervalos expurgados vieram junto.</translation>
     </message>
     <message>
         <source>{} gives no valid time. {}</source>
@@ -4496,6 +5112,10 @@
     <message>
         <source>{} has no load cases in service under a &apos;Load case&apos; heading.</source>
         <translation>{} não tem casos de carga em serviço sob um título &apos;Caso de carga&apos;.</translation>
+    </message>
+    <message>
+        <source>{} has no samples in that interval.</source>
+        <translation>{} não tem amostras nesse intervalo.</translation>
     </message>
     <message>
         <source>{} has no sensor or pipe configured for some columns.</source>
@@ -4644,8 +5264,16 @@
         <translation>{} não é TOML válido: {}. Nada mudou.</translation>
     </message>
     <message>
+        <source>{} is not whole. These parts of it are damaged: {}.</source>
+        <translation>{} não está íntegro. Estas partes estão corrompidas: {}.</translation>
+    </message>
+    <message>
         <source>{} is open but silent.</source>
         <translation>{} está aberto, mas em silêncio.</translation>
+    </message>
+    <message>
+        <source>{} is open but silent. The firewall must let RRMS receive on UDP port {}.</source>
+        <translation>{} está aberta, mas sem tráfego. O firewall deve permitir que o RRMS receba na porta UDP {}.</translation>
     </message>
     <message>
         <source>{} is the database in use. Choose another file.</source>
@@ -4716,6 +5344,22 @@
         <translation>{} amostras não puderam ser gravadas. {}</translation>
     </message>
     <message>
+        <source>{} screened</source>
+        <translation>{} descartado</translation>
+    </message>
+    <message>
+        <source>{} seconds gained readings and kept their results. Reprocess to use those readings.</source>
+        <translation>{} segundos ganharam leituras e mantiveram seus resultados. Reprocesse para usar essas leituras.</translation>
+    </message>
+    <message>
+        <source>{} seconds of stress were never screened. Reprocess those that have readings.</source>
+        <translation>{} segundos de tensão nunca passaram pela triagem. Reprocesse os que têm leituras.</translation>
+    </message>
+    <message>
+        <source>{} seconds were computed with another calibration than their date gives. Reprocess them.</source>
+        <translation>{} segundos foram calculados com uma calibração diferente da vigente na sua data. Reprocesse-os.</translation>
+    </message>
+    <message>
         <source>{} supply</source>
         <translation>fonte: {}</translation>
     </message>
@@ -4774,6 +5418,10 @@
     <message>
         <source>{} {} of {} links down</source>
         <translation>{} {} de {} enlaces fora do ar</translation>
+    </message>
+    <message>
+        <source>{} {} samples that were held back, from another SDU, were not stored.</source>
+        <translation>{} {} amostras retidas, de outra SDU, não foram gravadas.</translation>
     </message>
     <message>
         <source>{} {} samples wait in memory and {} were lost. Check the disk; do not close RRMS.</source>
@@ -4898,6 +5546,14 @@
     <message>
         <source>{}; m {:g} beyond {:g} cycles</source>
         <translation>{}; m {:g} além de {:g} ciclos</translation>
+    </message>
+    <message>
+        <source>°C from what the others say</source>
+        <translation>°C em relação aos demais</translation>
+    </message>
+    <message>
+        <source>µε from what the others say</source>
+        <translation>µε em relação aos demais</translation>
     </message>
     <message>
         <source>β assumes that the riser lies along its configured azimuth, {:g}°. Its spread is one standard deviation.</source>
