@@ -134,7 +134,7 @@ def killed_at_any_instant(arguments, prepare, check, kills):
 
 
 def strays(folder):
-    known = ("rrms.sqlite", "rrms.log", "logs", "dumps", "before-", "preferences")
+    known = ("rrms.sqlite", "rrms.log", "logs", "dumps", "replaced-", "preferences")
     return [
         path.name for path in folder.iterdir() if not path.name.startswith(known) and path.suffix != ".lock"
     ]

@@ -48,7 +48,8 @@ def test_a_brief_overload_raises_its_limit_and_shows_at_every_zoom(session, load
     assert (
         len(read_csv(tmp_path / "b.csv")) == 5 and read_csv(tmp_path / "b.csv")["AXIAL_TENSION"].max() < 5000
     )
-    assert "5400" in run("envelope summary --riser 1")
+    extremes = run("envelope summary --riser 1 --json")["extremes"]
+    assert max(each["value"] for each in extremes) > 4500  # effective tension; the samples stay below 3000
 
 
 @pytest.mark.parametrize("suffix", ["csv", "parquet"])

@@ -160,4 +160,4 @@ def test_a_dirty_campaign_has_its_clean_twins_damage_and_its_report_names_each_f
     assert not clean["screened"] and findings(dirty) >= campaigns.FAULTS
     assert dirty["calibration_changes_utc"] == [iso(re_zero_s)]
     assert ["LONG_STRAIN_7"] in [each["tags"] for each in dirty["silent_gauges"]]
-    print(dirty["warnings"]); assert 0
+    assert ("LONG_STRAIN_1", "impossible") in findings(dirty)  # the logger's codes
