@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from acquisition.sheets import Sheet, decimal_mark, read_sheets, to_number
+from acquisition.sheets import Sheet, decimal_mark, sheets_and_delimiter
+from acquisition.small_tables import numbers_of
 from acquisition.workbook import Cell
 from riser.errors import Refusal
 from riser.tags import GRATINGS
@@ -40,9 +41,10 @@ def to_grating(row: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def read_gratings(path: Path) -> list[dict[str, Any]]:
+    sheets, delimiter = sheets_and_delimiter(path)
     tables = {
         title: (sheet, top)
-        for title, sheet in read_sheets(path).items()
+        for title, sheet in sheets.items()
         if (top := next((i for i, row in enumerate(sheet) if "zero_nm" in map(_column, row)), None))
         is not None
     }
@@ -52,14 +54,14 @@ def read_gratings(path: Path) -> list[dict[str, Any]]:
         raise Refusal(
             say("{} has a calibration on each of {}. Keep one sheet a file.", path.name, ", ".join(tables))
         )
-    return _gratings(path.name, *tables.popitem()[1])
+    return _gratings(path.name, *tables.popitem()[1], delimiter)
 
 
 def _column(cell: Cell) -> str:
     return re.sub("[^a-z0-9]+", "_", str(cell).lower()).strip("_")
 
 
-def _gratings(file: str, sheet: Sheet, top: int) -> list[dict[str, Any]]:
+def _gratings(file: str, sheet: Sheet, top: int, delimiter: str) -> list[dict[str, Any]]:
     header = [_column(cell) for cell in sheet[top]]
     known = [column for column in header if column in FIXED_COLUMNS + COEFFICIENTS]
     if lacking := [column for column in (*FIXED_COLUMNS, "c0", "c1") if column not in known]:
@@ -81,12 +83,10 @@ def _gratings(file: str, sheet: Sheet, top: int) -> list[dict[str, Any]]:
             raise Refusal(
                 say("{}, row {}: '{}' is not L1-L8, H1-H8 or T1-T4.", file, number, row.get("name", ""))
             )
-    mark = decimal_mark(cell for row in rows.values() for cell in row.values())
-    gratings = []
-    for number, row in rows.items():
-        name = str(row.pop("name")).upper()
-        try:
-            gratings.append(to_grating({"name": name} | {c: to_number(v, mark) for c, v in row.items()}))
-        except ValueError as error:
-            raise Refusal(say("{}, row {} ({}): {}.", file, number, name, error)) from None
-    return gratings
+    decimal_mark(cell for row in rows.values() for cell in row.values())  # refuses a mixture
+    names = {number: str(row.pop("name")).upper() for number, row in rows.items()}
+    written = {say("{}, row {} ({})", file, number, names[number]): row for number, row in rows.items()}
+    return [
+        to_grating({"name": name, **numbers})
+        for name, numbers in zip(names.values(), numbers_of(written, delimiter), strict=True)
+    ]

@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from acquisition.files.columns import conversion, key_of
-from acquisition.files.numbers import BLANKS, settle_mark
-from acquisition.sheets import Sheet, read_sheets, to_number
-from acquisition.workbook import Cell
+from acquisition.sheets import Sheet, sheets_and_delimiter
+from acquisition.small_tables import numbers_of
+from acquisition.workbook import UNWORKED_FORMULA, Cell
 from riser.errors import Refusal
 from riser.words import say
 
@@ -36,7 +36,8 @@ def read_load_cases(path: Path) -> tuple[list[dict[str, Any]], list[str]]:
     """Return the cases in service, as configuration, and notes on how the file was read."""
     cases: list[dict[str, Any]] = []
     notes: list[str] = []
-    for sheet in read_sheets(path).values():
+    sheets, delimiter = sheets_and_delimiter(path)
+    for sheet in sheets.values():
         found = (
             (r, c)
             for r, row in enumerate(sheet)
@@ -46,16 +47,21 @@ def read_load_cases(path: Path) -> tuple[list[dict[str, Any]], list[str]]:
         )
         if place := next(found, None):
             width = max(map(len, sheet))
-            cases += _cases(path.name, [[*row, *[""] * (width - len(row))] for row in sheet], *place, notes)
+            padded: Sheet = [[*row, *[""] * (width - len(row))] for row in sheet]
+            cases += _cases(path.name, padded, *place, delimiter, notes)
     if not cases:
         raise Refusal(say("{} has no load cases in service under a 'Load case' heading.", path.name))
     return cases, notes
 
 
-def _cases(file: str, sheet: Sheet, top: int, names: int, notes: list[str]) -> list[dict[str, Any]]:
+def _cases(
+    file: str, sheet: Sheet, top: int, names: int, delimiter: str, notes: list[str]
+) -> list[dict[str, Any]]:
     def filled(row: list[Cell]) -> bool:
         return row[names] != "" and any(
-            re.match("'?[+−-]?[.,]?[0-9]", str(c)) for i, c in enumerate(row) if i != names
+            c == UNWORKED_FORMULA or re.match("'?[+−-]?[.,]?[0-9]", str(c))
+            for i, c in enumerate(row)
+            if i != names
         )
 
     body = {number: row for number, row in enumerate(sheet[top + 1 :], start=top + 2) if filled(row)}
@@ -64,26 +70,22 @@ def _cases(file: str, sheet: Sheet, top: int, names: int, notes: list[str]) -> l
     keys = [key_of(" ".join(map(str, cells))) for cells in zip(*header, strict=True)]
     stated = next((i for i, key in enumerate(keys) if re.search("CONDITION|CONDICAO", key)), None)
     document = "PZ9-004" if any(re.search("(^|_)(F|TA)_?M(AX|IN)", key) for key in keys) else "PPC-006"
-    mark = settle_mark([row[i] for row in body.values() for i, _ in columns.values()], "", file) or "."
-    cases = []
+    cases, written = [], {}
     for number, row in body.items():
         name = f"{row[names]:g}" if isinstance(row[names], float) else str(row[names])
         where = say("{}, row {}", file, number)
         if not (condition := _condition(name, "" if stated is None else str(row[stated]), document, where)):
             notes.append(say("{} is a temporary condition, and was left out.", name))
             continue
-        try:
-            values = {
-                key: to_number(row[i], mark) * scale
-                for key, (i, scale) in columns.items()
-                if str(row[i]).lower() not in BLANKS
-            }
-        except ValueError as error:
-            raise Refusal(say("{}: {}.", where, error)) from None
-        cases.append({"name": name, "condition": condition, **values})
+        cases.append({"name": name, "condition": condition})
+        written[where] = {key: row[index] for key, (index, _) in columns.items()}
+    scaled = [
+        case | {key: value * columns[key][1] for key, value in numbers.items()}
+        for case, numbers in zip(cases, numbers_of(written, delimiter, loads=True), strict=True)
+    ]
     if stated is None:
         notes.append(say("Conditions follow each case's letter, by Table 1 of {}.", document))
-    return cases
+    return scaled
 
 
 def _columns(file: str, header: Sheet) -> Columns:

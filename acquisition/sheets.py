@@ -18,16 +18,22 @@ _MAX_UNPACKED_MB = 50
 
 def read_sheets(path: Path) -> dict[str, Sheet]:
     """The format is told from the content. Text has one sheet, with no name."""
+    return sheets_and_delimiter(path)[0]
+
+
+def sheets_and_delimiter(path: Path) -> tuple[dict[str, Sheet], str]:
+    """A workbook's delimiter is ""."""
     data = read_bytes(path, _MAX_MB)
     if is_workbook(data):
-        return {title: list(rows) for title, _, rows in workbook_sheets(path, _MAX_UNPACKED_MB)}
+        return {title: list(rows) for title, _, rows in workbook_sheets(path, _MAX_UNPACKED_MB)}, ""
     text = decode_text(data, path.name)
     stated = re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE)
     # Semicolons win over the decimal commas that come with them.
-    delimiter = stated[1] if stated else next((d for d in "\t;|" if text.count(d) > text.count("\n")), ",")
+    lines = sum(bool(line.strip()) for line in text.splitlines())
+    delimiter = stated[1] if stated else next((d for d in "\t;|" if text.count(d) >= lines), ",")
     try:
         rows = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-        return {"": [[cell.strip() for cell in row] for row in rows]}
+        return {"": [[cell.strip() for cell in row] for row in rows]}, delimiter
     except csv.Error as error:
         raise Refusal(say("{} is not a table: {}.", path.name, error)) from None
 

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from acquisition.files.chunks import MAX_LINE_BYTES, Chunk, endless
 from acquisition.files.layout import Layout
+from acquisition.files.numbers import to_series
 from acquisition.files.reading import FileReport
 from acquisition.workbook import Cell
 from riser import tags
@@ -125,14 +126,6 @@ def _batch(
                 )
         else:
             kept.append((number, row))
-    cells = {i: _series([row[i] for _, row in kept], mark) for i in layout.values}
+    cells = {i: to_series([row[i] for _, row in kept], mark) for i in layout.values}
     cells |= {i: pl.Series([str(row[i]) for _, row in kept], dtype=pl.String) for i in layout.times}
     return Batch(np.array([number for number, _ in kept], np.int64), cells, share)
-
-
-def _series(cells: list[Cell], mark: str) -> pl.Series:
-    if all(type(cell) is float or not cell for cell in cells):
-        return pl.Series([None if cell == "" else cell for cell in cells], dtype=pl.Float64)
-    return pl.Series(
-        [c if isinstance(c, str) else repr(c).replace(".", mark or ".") for c in cells], dtype=pl.String
-    )

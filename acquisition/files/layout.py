@@ -8,7 +8,7 @@ from acquisition.files.columns import TIME, Heading, conversion, heading, is_uni
 from acquisition.files.numbers import BLANKS
 from acquisition.files.reading import Doubt, FileReport, ReadOptions
 from acquisition.files.zones import stated_zone
-from acquisition.workbook import Cell
+from acquisition.workbook import UNWORKED_FORMULA, Cell
 from riser import tags
 from riser.config import Riser
 from riser.errors import Refusal
@@ -35,7 +35,9 @@ class Layout:
 
 
 def _is_text(cell: Cell) -> bool:
-    return isinstance(cell, str) and cell.lower() not in BLANKS and not re.match(r"'?[+−-]?[.,]?[0-9]", cell)
+    if not isinstance(cell, str) or cell.lower() in BLANKS or cell == UNWORKED_FORMULA:
+        return False
+    return not re.match(r"'?[+−-]?[.,]?[0-9]", cell)
 
 
 def find_header(rows: Grid, options: ReadOptions) -> tuple[tuple[int, ...], int] | None:

@@ -11,7 +11,14 @@ from acquisition.files.batches import Batch, sheet_batches, split_line, text_bat
 from acquisition.files.chunks import MAX_LINE_BYTES, Chunk, endless, text_chunks
 from acquisition.files.clashes import refuse_clashes
 from acquisition.files.layout import HEAD_ROWS, Grid, Layout, find_header, layout_of
-from acquisition.files.numbers import BOUNDS, MARKERS, not_a_number, plausible, settle_mark, to_numbers
+from acquisition.files.numbers import (
+    LOAD_UNITS,
+    logger_codes,
+    not_a_number,
+    plausible,
+    settle_mark,
+    to_numbers,
+)
 from acquisition.files.reading import NO_TIME, Doubt, FileReport, Micros, Readings, ReadOptions
 from acquisition.files.times import TimeReader, settle_date_order
 from acquisition.workbook import workbook_sheets
@@ -103,7 +110,10 @@ def _delimiter(lines: list[str], options: ReadOptions, name: str) -> tuple[str, 
 
 def _mark(rows: Grid, layout: Layout, delimiter: str, options: ReadOptions, report: FileReport) -> str:
     cells = [row[i] for row in rows[layout.first_row :] for i in layout.values if i < len(row)]
-    mark = {"point": ".", "comma": ","}.get(options.decimal) or settle_mark(cells, delimiter, report.name)
+    loads = any(tags.TAGS[tag].unit in LOAD_UNITS for tag, _, _ in layout.values.values())
+    mark = {"point": ".", "comma": ","}.get(options.decimal) or settle_mark(
+        cells, delimiter, report.name, loads
+    )
     if mark == ",":
         report.note(say("Numbers have a decimal comma."))
     return mark or ("," if delimiter == ";" else ".")
@@ -179,8 +189,7 @@ def _values(
     tag, scale, offset = layout.values[index]
     cells = batch.cells[index]
     values, unreadable = to_numbers(cells, mark, bool(options.decimal))
-    # Elsewhere a marker is out of range anyway, or could be a true strain.
-    marked = np.isin(values, MARKERS) if tags.TAGS[tag].unit not in BOUNDS else np.zeros(len(values), bool)
+    marked = logger_codes(values, in_microstrain=tags.TAGS[tag].unit == "µε" and scale == 1)
     values = values if (scale, offset) == (1, 0) else values * scale + offset
     low, high = plausible(tag, riser)
     if tags.TAGS[tag].unit == "nm" and (values == 0).any():
@@ -194,7 +203,7 @@ def _values(
                 not_a_number(tag, str(cells[i]))
                 if unreadable[i]
                 else say("{}: {} is a logger's mark for no reading", tag, cells[i])
-                if marked[i]
+                if marked[i] and (low <= values[i] <= high or tags.TAGS[tag].unit != "deg")
                 else say("{}: {:g} is outside {}", tag, values[i], bounds),
             )
             for i in np.flatnonzero(wrong).tolist()
