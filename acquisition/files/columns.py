@@ -5,12 +5,15 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 from riser import tags
 from riser.errors import Refusal
 from riser.words import say
 
 TIME = "time"
+QUALITY, TAG, VALUE = "quality", "tag", "value"  # the last two in a table that has a row for each value
+ROLES = (TIME, QUALITY, TAG, VALUE)
 _TIME_WORDS = {
     "TIME",
     "DATE",
@@ -50,36 +53,36 @@ _SPELLINGS: dict[str, dict[str, float | tuple[float, float]]] = {
     },
     "nm": {"nm": 1.0, "pm": 1e-3, "um": 1e3},
     "µε": {
-        "uε ue ustrain microstrain microstrains um/m ueps": 1.0,
+        "uε ue ustrain microstrain microstrains um/m ueps microε": 1.0,
         "strain ε m/m mm/mm": 1e6,
         "mε mm/m millistrain": 1e3,
         "%": 1e4,
     },
     "°C": {
-        "°c c degc celsius": 1.0,
+        "°c c degc degreesc celsius": 1.0,
         "°f f degf fahrenheit": (5 / 9, -160 / 9),
         "k kelvin": (1.0, -273.15),
     },
     "MPa": {
         "mpa n/mm2": 1.0,
-        "pa": 1e-6,
+        "pa pascal pascals": 1e-6,
         "kpa": 1e-3,
         "gpa": 1e3,
         "psi": 6.894757293168e-3,
         "ksi": 6.894757293168,
     },
     "kN": {
-        "kn": 1.0,
-        "n": 1e-3,
+        "kn kilonewton kilonewtons": 1.0,
+        "n newton newtons": 1e-3,
         "mn": 1e3,
         "tf": 9.80665,
         "kgf": 9.80665e-3,
-        "lbf": _LBF_KN,
+        "lbf pounds": _LBF_KN,
         "kip kips": 1e3 * _LBF_KN,
     },
     "kN·m": {"knm": 1.0, "nm": 1e-3, "mnm": 1e3, "tfm": 9.80665},
-    "V": {"v": 1.0, "mv": 1e-3},
-    "A": {"a": 1.0, "ma": 1e-3},
+    "V": {"v volt volts": 1.0, "mv": 1e-3},
+    "A": {"a amp amps amperes": 1.0, "ma": 1e-3},
 }
 _UNITS: dict[str, dict[str, tuple[float, float]]] = {
     unit: {
@@ -94,12 +97,18 @@ _UNITS: dict[str, dict[str, tuple[float, float]]] = {
 @dataclass(frozen=True)
 class Heading:
     text: str
-    meaning: str = ""  # a tag's name, TIME, or nothing
+    meaning: str = ""  # a tag's name, one of ROLES, or nothing
     riser: int | None = None
     unit: str = ""
     mapped: bool = False  # by the user
+    unit_is_chosen: bool = False  # by the user, whatever the file says
+
+    @property
+    def is_tag(self) -> bool:
+        return self.meaning in tags.TAGS
 
 
+@lru_cache(maxsize=4096)
 def key_of(text: str) -> str:
     """A heading with its case, accents and punctuation set aside."""
     bare = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
@@ -108,7 +117,9 @@ def key_of(text: str) -> str:
 
 def split_unit(text: str) -> tuple[str, str]:
     match = re.fullmatch(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]", text.strip(), re.DOTALL)
-    return (match[1], match[2].strip()) if match else (text.strip(), "")
+    if not match or match[2].strip().isdigit():  # "Strain(1)" is a logger's array
+        return text.strip(), ""
+    return match[1], match[2].strip()
 
 
 def heading(text: str, mapping: Mapping[str, str]) -> Heading:
@@ -116,11 +127,11 @@ def heading(text: str, mapping: Mapping[str, str]) -> Heading:
     by_key = {key_of(column): target for column, target in mapping.items()}
     if (target := by_key.get(key_of(text), by_key.get(key_of(name)))) is not None:
         meaning, stated = split_unit(target)
-        meaning = TIME if meaning.lower() == TIME else tags.split_tag(meaning)[1]
+        meaning = meaning.lower() if meaning.lower() in ROLES else tags.split_tag(meaning)[1]
         # "Hoop strain" names the quantity, not its unit.
         last = "".join(re.split(r"[\s_]+", name)[1:][-1:])
         unit = unit or (last if last.lower() != "strain" and is_unit_of(meaning, last) else "")
-        return Heading(text, meaning, None, stated or unit, mapped=True)
+        return Heading(text, meaning, None, stated or unit, mapped=True, unit_is_chosen=bool(stated))
     riser, key = tags.split_tag(key_of(name))
     if key in tags.TAGS:
         return Heading(text, key, riser, unit)
@@ -135,7 +146,7 @@ def heading(text: str, mapping: Mapping[str, str]) -> Heading:
 
 def check_mapping(mapping: Mapping[str, str]) -> None:
     for target in mapping.values():
-        if (name := split_unit(target)[0]) and name.lower() != TIME:
+        if (name := split_unit(target)[0]) and name.lower() not in ROLES:
             tags.tag_of(tags.split_tag(name)[0] or 0, name)
 
 
@@ -143,6 +154,11 @@ def is_unit_of(tag: str, text: str) -> bool:
     return tag in tags.TAGS and _spelt(text) in _UNITS[tags.TAGS[tag].unit]
 
 
+def is_unit(text: str) -> bool:
+    return any(_spelt(text) in spellings for spellings in _UNITS.values())
+
+
+@lru_cache(maxsize=1024)
 def _spelt(stated: str) -> str:
     spelt = unicodedata.normalize(
         "NFKC", stated.replace("º", "°").replace("Â", "").replace("Îµ", "ε")

@@ -18,6 +18,7 @@ from riser.words import say
 
 BLANKS = ("", "nan", "-nan", "n/a", "#n/a", "#n/d", "n/d", "na", "n.a.", "null", "none", "-", "--", "—", "–")
 _GROUPED = r"[+−-]?[0-9]+([.,][0-9]{3})+"
+_ENOUGH_CELLS = 500  # to tell the decimal mark by, nearly always
 _BELOW_100 = r"[+−-]?[0-9]{1,2}[.,][0-9]{3}"
 LOAD_UNITS = ("kN", "kN·m", "µε")  # whose values often run to thousands
 # What loggers write for "no reading". So is anything past _OVERFLOW, such as 9.9e37.
@@ -42,7 +43,8 @@ def settle_mark(cells: Sequence[Cell], delimiter: str, name: str, loads: bool = 
     A cell that can be read only one way decides. Failing that, a point is a decimal mark, except between
     semicolons, and in `loads` that would all be tiny, unless commas separate them. The rest is asked about.
     """
-    if marks := Counter(decimal_marks(cells)).most_common():
+    spread = cells[:: max(1, len(cells) // _ENOUGH_CELLS) | 1]
+    if marks := Counter(decimal_marks(spread) or decimal_marks(cells)).most_common():
         return marks[0][0]
     unclear = [cell for cell in cells if isinstance(cell, str) and re.fullmatch(_GROUPED, cell)]
     if not unclear:
@@ -76,6 +78,7 @@ def to_numbers(cells: pl.Series, mark: str, mark_is_stated: bool) -> tuple[Float
         text.str.replace_all(group, "").str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
     )
     blank = text.str.to_lowercase().is_in(BLANKS)
+    valid |= text.str.contains("(?i)^[+-]?inf(inity)?$")  # a logger's mark for over range
     return np.where(valid.to_numpy(), values.to_numpy(), np.nan), (~valid & ~blank).to_numpy()
 
 

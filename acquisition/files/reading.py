@@ -23,6 +23,10 @@ class ReadOptions:
     from_riser: int | None = None  # whose RIG_n_ columns to take, if not the riser's own
     mapping: Mapping[str, str] = field(default_factory=dict)  # by column: a tag, "time", or "" to ignore it
     sheet: str = ""  # of a workbook, the only one to read
+    start: str = ""  # the zero of elapsed time, as 2026-03-14T08:00:00Z
+    epoch: str = ""  # what times that are numbers count from: unix, 1904, gps, excel or excel1904
+    odd_dates: str = ""  # for dates that no campaign could have: keep, skip or rollover
+    good: str = ""  # the entries of a quality column that mean good, with commas between
 
 
 class Doubt(Refusal):
@@ -51,13 +55,19 @@ class FileReport:
     """Filled in while the file is read."""
 
     name: str
-    kind: str = ""  # table, dump or enlight
+    kind: str = ""  # table, dump or enlight. Every format that holds named columns is a table
     sha256: str = ""
     rows_read: int = 0
     rejected: int = 0
     rejections: list[tuple[str, int, str]] = field(default_factory=list)  # sheet, row and reason
     columns: dict[str, str] = field(default_factory=dict)  # each heading, and what it was taken for
     notes: list[str] = field(default_factory=list)
+    # Reports are stored, so every field that is added needs a default.
+    format: str = ""  # the reader's name
+    first_us: int | None = None
+    last_us: int | None = None
+    rate_hz: float | None = None
+    undated: int = 0  # readings that were left out since their time could not be told
 
     def note(self, text: str) -> None:
         if text not in self.notes:
