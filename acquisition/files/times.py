@@ -1,37 +1,28 @@
 """Times as people and loggers write them, a column at a time."""
 
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
 from zoneinfo import ZoneInfo
 
 import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 
-from acquisition.files.reading import NO_TIME, Doubt, Micros
+from acquisition.files import counted_times, repeated_hour
+from acquisition.files.counted_times import ELAPSED, Count
+from acquisition.files.gps_time import gps_to_utc
+from acquisition.files.reading import NO_TIME, Doubt, FileReport, Micros, ReadOptions
+from acquisition.files.written_times import instants, parts_of
 from riser.errors import Refusal
 from riser.words import say
 
+GPS = "GPS"  # as a zone: the GPS time scale
+DATE_ORDERS = ("dmy", "mdy", "ymd")
 _FIRST_US, _LAST_US = (int(np.datetime64(year, "us").astype(np.int64)) for year in ("1980", "2200"))
-_EXCEL_EPOCH_DAYS = 25569
-_MONTHS = {
-    name: str(number)
-    for names in (
-        "jan feb mar apr may jun jul aug sep oct nov dec",
-        "jan fev mar abr mai jun jul ago set out nov dez",
-    )
-    for number, name in enumerate(names.split(), start=1)
-}
-_PART = r"[0-9]{1,2}|[a-zç]{3,9}"
-_WRITTEN = (
-    r"^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?"
-    rf"(?P<a>[0-9]{{4}}|{_PART})(?:[-/. ]+|\sde\s)(?P<b>{_PART})"
-    r"(?:[-/., ]+|\sde\s)(?P<c>[0-9]{4}|[0-9]{1,2})"
-    r"(?:[t_,\s]+(?P<hour>[0-9]{1,2}):(?P<minute>[0-9]{2})(?::(?P<second>[0-9]{2}(?:[.,][0-9]+)?))?"
-    r"\s*(?:(?P<half>[ap])\.?m\.?)?"
-    r"\s*(?P<zone>(?:z|utc|gmt)?(?:(?P<sign>[+-])(?P<zh>[0-9]{1,2}?)(?::?(?P<zm>[0-9]{2}))?)?))?$"
-)
-_COMPACT = r"^((?:19|2[01])[0-9]{2})([0-9]{2})([0-9]{2})[t_ ]?([0-9]{2}):?([0-9]{2}):?([0-9]{2})"
+_DAY_S = 86_400
+_ISO = r"[0-9]{{4}}-[0-9]{{2}}-[0-9]{{2}}{}[0-9]{{2}}:[0-9]{{2}}:[0-5][0-9](?:\.[0-9]{{1,6}})?{}"
+Cells = Callable[[], Iterable[pl.Series]]  # a file's time cells from the top, each time that it is called
 
 
 def fixed_offset_s(zone: str) -> int | None:
@@ -46,7 +37,7 @@ def fixed_offset_s(zone: str) -> int | None:
 
 def check_zone(zone: str) -> None:
     try:
-        if fixed_offset_s(zone) is None:
+        if fixed_offset_s(zone) is None and zone.strip().upper() != GPS:
             ZoneInfo(zone)
     except (KeyError, ValueError, OSError):
         raise Refusal(
@@ -54,22 +45,31 @@ def check_zone(zone: str) -> None:
         ) from None
 
 
-def _parts(cells: pl.Series) -> pl.DataFrame:
-    text = cells.str.strip_chars(" \t\u00a0'").str.to_lowercase().str.replace_all("[\u00a0\u202f]", " ")
-    text = text.str.replace("−", "-", literal=True).str.replace(_COMPACT, "$1-$2-$3 $4:$5:$6")
-    return text.str.extract_groups(_WRITTEN).struct.unnest()
+def _iso_form(cells: pl.Series) -> tuple[str, str] | None:
+    """If all are in the usual form: what parts the date from the time, and the zone's letter."""
+    match = re.fullmatch(_ISO.format("([T ])", "(Z?)"), (cells[0] if len(cells) else None) or "")
+    if not match or cells.has_nulls() or not cells.str.contains(f"^{_ISO.format(*match.groups())}$").all():
+        return None
+    return match[1], match[2]
 
 
 def settle_date_order(columns: Iterable[pl.Series], name: str) -> str:
     """Read on until a day past the 12th tells. Return "" where the order does not matter."""
     example = None
     for cells in columns:
-        parts = _parts(cells).with_columns(cell=cells).drop_nulls("a")
+        if example is None and (cells.dtype != pl.String or _iso_form(cells)):
+            return ""
+        parts = parts_of(cells).with_columns(cell=cells).drop_nulls("a")
         dates = parts.filter(pl.col("a").str.contains("^[0-9]{1,2}$"), pl.col("b").str.contains("^[0-9]+$"))
         if len(parts) and not len(dates) and example is None:
             return ""
         if len(short := dates.filter(pl.col("c").str.len_chars() < 4)) > len(dates) / 2:
-            example = short["cell"][0]  # with two digits, the year could be at either end
+            # With two digits, the year could be at either end.
+            read = {order: instants(short, order)["time"].count() for order in DATE_ORDERS}
+            fitting = [order for order in DATE_ORDERS if read[order] > len(short) / 2]
+            if len(fitting) == 1:
+                return fitting[0]
+            example = short["cell"][0]
             break
         first, second = dates["a"].cast(int), dates["b"].cast(int)
         days, months = int(((first > 12) & (second <= 12)).sum()), int(((second > 12) & (first <= 12)).sum())
@@ -78,7 +78,7 @@ def settle_date_order(columns: Iterable[pl.Series], name: str) -> str:
             return "dmy" if days > months else "mdy"
         if example is None and len(unclear := dates.filter(first != second)):
             example = unclear["cell"][0]
-        if not len(parts) and cells.str.contains("^[0-9.,]+$").any():
+        if not len(parts) and cells.str.contains("^[0-9.,:]+$").any():
             return ""
     if example is None:
         return ""
@@ -95,105 +95,241 @@ def settle_date_order(columns: Iterable[pl.Series], name: str) -> str:
 
 @dataclass
 class TimeReader:
+    """Reads one column, in the file's order: what it learns from the first cells holds for the rest."""
+
     date_order: str = ""
     zone: str = ""
     zoneless: bool = False  # whether any time stated no zone
     coarse: str = ""  # an example, while no time was fine enough to tell seconds apart
     _fine: bool = False
+    name: str = ""  # the file's
+    heading: str = ""  # the column's, with its unit
+    start: str = ""  # the zero of elapsed time
+    count: Count | None = None  # what numbers count, once that is known
+    excel: str = "excel"  # the epoch of the workbook's days
+    ahead: Cells | None = None  # to tell the passes through a repeated hour apart
+    _passes: NDArray[np.int64] | None = None  # of the rows in such an hour that are still to be read
+    _last_of_day_s: float = field(default=0.0, repr=False)  # of a column that has clock times alone
+
+    @classmethod
+    def of(
+        cls, ahead: Cells, options: ReadOptions, name: str, order: str = "", zone: str = ""
+    ) -> "TimeReader":
+        """`order` and `zone` are what the file states. The user's choices come first."""
+        return cls(
+            options.date_order or order or settle_date_order(ahead(), name),
+            options.zone or zone,
+            name=name,
+            start=options.start,
+            count=Count(options.epoch) if options.epoch else None,
+            ahead=ahead,
+        )
 
     def read(self, cells: pl.Series) -> Micros:
         """NO_TIME where a cell holds none."""
-        times = self._iso(cells)
-        if times is None:
-            times = self._written(cells)
-            if times.has_nulls():
-                times = times.fill_null(self._counted(cells))
+        times, stated = self._as_written(cells)
+        if not stated.filter(times.is_not_null()).all():
+            times = times.zip_with(stated, self._zoned(times.set(stated, None)))
         values = times.fill_null(NO_TIME).to_numpy()
-        return np.where((values >= _FIRST_US) & (values < _LAST_US), values, NO_TIME)
+        believable = (values >= _FIRST_US) & (values < _LAST_US)
+        # A stray such date is a slip. Many are a clock that was never set, which is asked about later.
+        return values if 2 * believable.sum() < times.count() else np.where(believable, values, NO_TIME)
+
+    def why_not(self, cell: object) -> str:
+        """Of a cell that gave no time."""
+        text = "" if cell is None else str(cell)
+        named_zone = fixed_offset_s(self.zone) is None and self.zone.strip().upper() != GPS
+        if named_zone and TimeReader(self.date_order)._written(pl.Series([text]))[0].count():
+            return say(
+                "'{}' is in an hour that {} skipped or repeated. Give the offset", text[:40], self.zone
+            )
+        return say("'{}' is not a date and time", text[:40])
+
+    def start_us(self, example: object) -> int:
+        if not self.start:
+            raise Doubt(
+                say(
+                    "{}: '{}' looks like elapsed time, not a date. "
+                    "Give the time of its zero (--start 2026-03-14T08:00:00Z).",
+                    self.name,
+                    example,
+                ),
+                "start",
+            )
+        return read_start(self.start, self.date_order, self.zone)
 
     def _saw(self, fine: bool, example: str = "") -> None:
         self._fine |= fine
         self.coarse = "" if self._fine else self.coarse or example
 
-    def _iso(self, cells: pl.Series) -> pl.Series | None:
-        """The usual form, many times faster."""
-        first = cells[0] if len(cells) else None
-        if not (match := re.fullmatch(r"[0-9-]{10}([T ])[0-9:]{8}(\.[0-9]+)?(Z?)", first or "")):
-            return None
-        form = f"%Y-%m-%d{match[1]}%H:%M:%S{'%.f' if match[2] else ''}{match[3]}"
-        times = cells.str.to_datetime(form, time_unit="us", strict=False, cache=False)
-        if times.has_nulls() or cells.str.len_bytes().n_unique() > 1:
-            return None
-        self._saw(fine=True)
-        return times.dt.epoch("us") if match[3] else self._zoned(times.dt.epoch("us"))
+    def _as_written(self, cells: pl.Series) -> tuple[pl.Series, pl.Series]:
+        """Return the times, and which of them are UTC already."""
+        if isinstance(cells.dtype, pl.Datetime):
+            self._saw(fine=True)
+            exact = cells.dt.round("1us") if cells.dtype.time_unit == "ns" else cells
+            return exact.dt.epoch("us"), _all(cells.dtype.time_zone is not None, cells)
+        if cells.dtype != pl.String:
+            return self._counted(cells)
+        if form := _iso_form(cells):  # many times faster
+            layout = f"%Y-%m-%d{form[0]}%H:%M:%S%.f{form[1]}"
+            times = cells.str.to_datetime(layout, time_unit="us", strict=False, cache=False)
+            if not times.has_nulls():
+                self._saw(fine=True)
+                return times.dt.epoch("us"), _all(bool(form[1]), cells)
+        times, stated = self._written(cells)
+        unread = times.is_null()
+        if not unread.any():
+            return times, stated
+        # A stray number among dates is no reason to ask what it counts.
+        counted, is_utc = self._counted(cells.set(~unread, None), may_ask=not times.count())
+        return times.fill_null(counted), is_utc.zip_with(unread, stated)
 
-    def _written(self, cells: pl.Series) -> pl.Series:
-        parts = _parts(cells)
-
-        def number(name: str) -> pl.Expr:
-            named = pl.col(name).str.head(3).replace_strict(_MONTHS, default=pl.col(name))
-            return (named if name in "ab" else pl.col(name)).cast(pl.Int64, strict=False)
-
-        a, b, c = map(number, "abc")
-        a_named, b_named = (pl.col(name).str.contains("^[a-z]") for name in "ab")
-        year_first = (pl.col("a").str.contains("^[0-9]{4}")) | (
-            (self.date_order == "ymd") & (pl.col("c").str.len_chars() < 4)
-        )
-        month_first = a_named | ((self.date_order == "mdy") & ~b_named)
-        year = pl.when(year_first).then(a).otherwise(c)
-        year = pl.when(year >= 100).then(year).when(year < 80).then(year + 2000).otherwise(year + 1900)
-        month = pl.when(month_first & ~year_first).then(a).otherwise(b)
-        day = pl.when(year_first).then(c).when(month_first).then(b).otherwise(a)
-        date = pl.concat_str(year, month, day, separator="-").str.to_date("%Y-%m-%d", strict=False)
-        hour, minute, half = number("hour").fill_null(0), number("minute").fill_null(0), pl.col("half")
-        second = pl.col("second").str.replace(",", ".").cast(pl.Float64).fill_null(0)
-        valid = (hour < pl.when(half.is_null()).then(24).otherwise(13)) & (minute < 60) & (second < 60)
-        # With no order chosen, only dates that read the same both ways are safe.
-        valid &= bool(self.date_order) | year_first | a_named | b_named | (a == b)
-        hour = pl.when(half.is_null()).then(hour).otherwise(hour % 12 + 12 * (half == "p").cast(pl.Int64))
-        offset = (number("zh") * 60 + number("zm").fill_null(0)) * pl.when(pl.col("sign") == "-").then(
-            -1
-        ).otherwise(1)
-        micros = (hour * 60 + minute - offset.fill_null(0)) * 60_000_000 + (second * 1e6 + 1e-3).cast(
-            pl.Int64
-        )
-        found = parts.select(
-            time=pl.when(valid).then(date.dt.epoch("us") + micros), stated=pl.col("zone").fill_null("") != ""
-        )
+    def _written(self, cells: pl.Series) -> tuple[pl.Series, pl.Series]:
+        parts = parts_of(cells)
+        if not parts["a"].count():
+            return _none(cells), _all(False, cells)
+        found = instants(parts, self.date_order)
         if len(read := cells.filter(found["time"].is_not_null())):
             self._saw(parts["second"].count() > 0, read[0])
-        if found.drop_nulls()["stated"].all():
-            return found["time"]
-        return found["time"].zip_with(found["stated"], self._zoned(found["time"]))
+        return found["time"], found["stated"]
 
-    def _counted(self, cells: pl.Series) -> pl.Series:
-        """Excel's days since 1900, and seconds or their fractions since 1970."""
-        text = cells.str.strip_chars(" \t'").str.replace(",", ".", literal=True)
-        value = text.cast(pl.Float64, strict=False)
-        times = pl.Series([None] * len(cells), dtype=pl.Int64)
-        for per_second in (1, 1e3, 1e6, 1e9):
-            fits = (value / per_second).is_between(_FIRST_US / 1e6, 4.2e9) & ~text.str.contains("[eE]")
-            times = times.fill_null(
-                pl.select(pl.when(fits).then((value * (1e6 / per_second)).round())).to_series().cast(pl.Int64)
-            )
-        self._saw(times.count() > 0)
-        if (serial := value.is_between(29_221, 109_575).fill_null(False)).any():
-            decimals = (
-                text.filter(serial).str.extract(r"\.([0-9]*)").str.len_chars().fill_null(0).to_numpy().max()
-            )
-            self._saw(decimals >= 5, text.filter(serial)[0])
-            seconds = pl.select(pl.when(serial).then((value - _EXCEL_EPOCH_DAYS) * 86_400)).to_series()
-            # A whole second, rounded to the digits written, may fall just short of itself.
-            whole = (seconds - seconds.round()).abs() <= max(0.0005, 43_300 * 10.0 ** -int(decimals))
-            times = times.fill_null(
-                self._zoned((seconds.round().zip_with(whole, seconds.round(3)) * 1e6).round().cast(pl.Int64))
-            )
-        return times
+    def _counted(self, cells: pl.Series, may_ask: bool = True) -> tuple[pl.Series, pl.Series]:
+        numbers = counted_times.as_numbers(cells)
+        if may_ask and not numbers.count() and cells.dtype == pl.String:
+            return self._clock_times(cells), _all(True, cells)
+        if self.count is None and numbers.count():
+            sample = numbers.drop_nulls().head(2000).to_numpy()
+            count = counted_times.kind_of_count(sample, self.heading, bool(self.start), self.excel)
+            self.count = count if may_ask or count.since != ELAPSED else None
+        if self.count is None:
+            return _none(cells), _all(True, cells)
+        example = cells.filter(numbers.is_not_null()).first()
+        if counted_times.is_excel(self.count.since):
+            times, decimals = counted_times.from_days_us(cells, self.count.since)
+            self._saw(decimals >= 5, str(example or ""))
+            return times, _all(False, cells)
+        self._saw(fine=True)
+        if self.count.since == ELAPSED:
+            elapsed_us = counted_times.whole_us(numbers * (self.count.unit_s * 1e6))
+            return elapsed_us + self.start_us(example), _all(True, cells)
+        times = counted_times.since_epoch_us(cells, self.count.since)
+        return _from_gps(times) if self.count.since == "gps" else times, _all(True, cells)
+
+    def _clock_times(self, cells: pl.Series) -> pl.Series:
+        """Hours, minutes and seconds since the start. A clock that passes midnight starts another day."""
+        seconds = counted_times.durations_s(cells)
+        if not len(known_s := seconds.drop_nulls().to_numpy()):
+            return _none(cells)
+        start_us = self.start_us(cells.filter(seconds.is_not_null())[0])
+        self.count = Count(ELAPSED)
+        self._saw(fine=True)
+        if known_s.max() < _DAY_S and self._last_of_day_s:
+            known_s = np.unwrap(np.concatenate([[self._last_of_day_s], known_s]), period=_DAY_S)[1:]
+        elif known_s.max() < _DAY_S:
+            known_s = np.unwrap(known_s, period=_DAY_S)
+        self._last_of_day_s = float(known_s[-1])
+        seconds = seconds.scatter(seconds.is_not_null().arg_true(), known_s)
+        return counted_times.whole_us(seconds * 1e6) + start_us
 
     def _zoned(self, wall_us: pl.Series) -> pl.Series:
-        """An hour that the zone skipped or repeated has no one meaning, and is left out."""
+        """An hour that the zone skipped is left out, as is a repeated one whose pass cannot be told."""
         self.zoneless = True
         if (offset_s := fixed_offset_s(self.zone)) is not None:
             return wall_us - offset_s * 1_000_000
-        wall = wall_us.cast(pl.Datetime("us"))
-        return wall.dt.replace_time_zone(self.zone, ambiguous="null", non_existent="null").dt.epoch("us")
+        if self.zone.strip().upper() == GPS:
+            return _from_gps(wall_us)
+        first, second = repeated_hour.both_meanings(wall_us, self.zone)
+        rows = (first != second).fill_null(False).arg_true()
+        if not len(rows):
+            return first
+        if self._passes is None:
+            self._passes = self._settle_passes(wall_us)
+        passes, self._passes = self._passes[: len(rows)], self._passes[len(rows) :]
+        if len(passes) < len(rows):
+            return first.scatter(rows, None)
+        later = rows.filter(passes == repeated_hour.SECOND)
+        return first.scatter(later, second.gather(later)).scatter(
+            rows.filter(passes == repeated_hour.UNKNOWN), None
+        )
+
+    def _settle_passes(self, in_hand_us: pl.Series) -> NDArray[np.int64]:
+        wall_us = in_hand_us.drop_nulls()
+        if self.ahead:
+            again = TimeReader(self.date_order, name=self.name, count=self.count)
+            batches = (again._as_written(cells) for cells in self.ahead())
+            wall_us = pl.concat([times.filter(~stated).drop_nulls() for times, stated in batches])
+        first, second = repeated_hour.both_meanings(wall_us, self.zone)
+        return repeated_hour.passes(wall_us.to_numpy(), (first != second).fill_null(False).to_numpy())
+
+
+def read_start(text: str, date_order: str, zone: str) -> int:
+    """The zero of elapsed time, in µs. With no zone of its own it is in `zone`."""
+    cells = pl.Series([text])
+    found_us = NO_TIME
+    if parts_of(cells)["a"].count():
+        found_us = int(TimeReader(date_order, zone).read(cells)[0])
+    if found_us == NO_TIME:
+        raise Doubt(say("'{}' is not a time. Write it as 2026-03-14T08:00:00Z.", text), "start")
+    return found_us
+
+
+def _all(flag: bool, like: pl.Series) -> pl.Series:
+    return pl.Series(np.full(len(like), flag))
+
+
+def _none(like: pl.Series) -> pl.Series:
+    return pl.Series(dtype=pl.Int64).clear(len(like))
+
+
+def _from_gps(gps_us: pl.Series) -> pl.Series:
+    return pl.Series(gps_to_utc(gps_us.fill_null(0).to_numpy())).set(gps_us.is_null(), None)
+
+
+def timed_rows(
+    clock: TimeReader,
+    cells: pl.Series,
+    rows: NDArray[np.int64],
+    report: FileReport,
+    sheet: str = "",
+    shared: bool = False,
+) -> Micros:
+    """Read these rows' times, and reject those that have none. In a long table a time is `shared` by rows."""
+    times_us = clock.read(cells)
+    bad = np.flatnonzero(times_us == NO_TIME).tolist()
+    report.reject_all(len(bad), ((rows[i], clock.why_not(cells[i])) for i in bad), sheet)
+    if not shared:
+        refuse_coarse_times(clock, times_us, report)
+    return times_us
+
+
+def refuse_coarse_times(clock: TimeReader, times_us: Micros, report: FileReport) -> None:
+    """Excel drops the seconds when it saves a CSV; sixty rows must not pass for one."""
+    if clock.coarse and len(np.unique(known := times_us[times_us != NO_TIME])) < len(known):
+        raise Refusal(
+            say(
+                "{}: times such as '{}' do not tell seconds apart, and several rows share one. "
+                "Save the file again with seconds shown.",
+                report.name,
+                clock.coarse,
+            )
+        )
+
+
+def note_times(clock: TimeReader, report: FileReport) -> None:
+    orders = {"dmy": say("day first"), "mdy": say("month first"), "ymd": say("year first")}
+    if clock.date_order:
+        report.note(say("Dates were read {}.", orders[clock.date_order]))
+    counts = {
+        ELAPSED: say("Times were counted from the start given, {}.", clock.start),
+        "1904": say("Times were counted from 1904, as LabVIEW does."),
+        "excel1904": say("Days were counted from 1904, as this workbook does."),
+        "gps": say("Times were counted from 1980 in GPS time, and its leap seconds were taken off."),
+    }
+    if clock.count and clock.count.since in counts:
+        report.note(counts[clock.count.since])
+    elif clock.start:
+        report.note(say("The file has dates of its own, so the start given was not used."))
+    if clock.zoneless and clock.zone.strip().upper() == GPS:
+        report.note(say("Times were taken as GPS time, and its leap seconds were taken off."))
+    elif clock.zoneless:
+        report.note(say("Times that state no zone were taken as {}.", clock.zone or "UTC"))

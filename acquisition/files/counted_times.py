@@ -1,0 +1,118 @@
+"""Times that are numbers: counts since an epoch, a spreadsheet's days, or the time elapsed since a start."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+import polars as pl
+
+from acquisition.files.columns import key_of
+from acquisition.files.gps_time import GPS_EPOCH_S
+from riser.samples import Floats
+
+EPOCH_1904_S = -2_082_844_800
+_EPOCHS_S = {"unix": 0, "1904": EPOCH_1904_S, "gps": GPS_EPOCH_S}
+_EXCEL_DAYS_TO_1970 = {"excel": 25_569, "excel1904": 24_107}
+EPOCHS = (*_EPOCHS_S, *_EXCEL_DAYS_TO_1970)
+ELAPSED = "elapsed"
+
+_FEWEST_S, _MOST_S = 3.15e8, 7e9  # ten years, and a count since 1904 a century from now
+_FEWEST_SINCE_1904_S = 2.7e9  # 1989, or 2055 if it counted from 1970
+_FEWEST_DAYS, _MOST_DAYS = 29_221, 109_575  # 1980 to 2200
+_UNITS_S = {
+    **dict.fromkeys(("S", "SEC", "SECS", "SECONDS", "SEG", "SEGUNDOS"), 1.0),
+    **dict.fromkeys(("MS", "MSEC", "MILLIS", "MILLISECONDS"), 1e-3),
+    **dict.fromkeys(("US", "\u039cS", "MICROSECONDS"), 1e-6),
+    "NS": 1e-9,
+    **dict.fromkeys(("MIN", "MINUTES", "MINUTOS"), 60.0),
+    **dict.fromkeys(("H", "HR", "HOURS", "HORAS"), 3600.0),
+    **dict.fromkeys(("D", "DAYS", "DIAS"), 86_400.0),
+}
+ELAPSED_WORDS = {"ELAPSED", "RELATIVE", "REL", "DECORRIDO", "RELATIVO", "RUNTIME", "UPTIME"}
+_DATE_WORDS = {"EXCEL", "SERIAL", "DATE", "DATA", "DATETIME", "DATAHORA"}
+DURATION = r"^([0-9]{1,6}):([0-5][0-9]):([0-5][0-9](?:[.,][0-9]+)?)$"
+
+
+@dataclass(frozen=True)
+class Count:
+    """What a column's numbers count."""
+
+    since: str  # one of EPOCHS, or ELAPSED
+    unit_s: float = 1.0  # of elapsed time; a count since an epoch shows its unit by its size
+
+
+def as_numbers(cells: pl.Series) -> pl.Series:
+    if cells.dtype != pl.String:
+        return cells.cast(pl.Float64).fill_nan(None)
+    text = cells.str.strip_chars(" \t'").str.replace(",", ".", literal=True)
+    return text.cast(pl.Float64, strict=False).fill_nan(None)
+
+
+def durations_s(cells: pl.Series) -> pl.Series:
+    """Of cells such as 12:00:01.5."""
+    parts = cells.str.strip_chars(" \t'").str.extract_groups(DURATION).struct.unnest()
+    hours, minutes, seconds = (as_numbers(part) for part in parts)
+    return hours * 3600 + minutes * 60 + seconds
+
+
+def kind_of_count(values: Floats, heading: str, has_start: bool, excel: str) -> Count:
+    """Told from a column's first numbers. What could be elapsed time is taken for it, and so asked about."""
+    words = key_of(heading).split("_")
+    unit_s = next((_UNITS_S[word] for word in reversed(words) if word in _UNITS_S), None)
+    usual = float(np.median(values))
+    seconds = [usual * each for each in ([unit_s] if unit_s else (1, 1e-3, 1e-6, 1e-9))]
+    since_epoch_s = next((each for each in seconds if _FEWEST_S <= each < _MOST_S), None)
+    if ELAPSED_WORDS & set(words):
+        return Count(ELAPSED, unit_s or 1)
+    if since_epoch_s is not None:
+        if re.search("(^|_)GPS", key_of(heading)) and not {"UNIX", "UTC"} & set(words):
+            return Count("gps")
+        return Count("1904" if since_epoch_s >= _FEWEST_SINCE_1904_S else "unix")
+    may_be_days = _FEWEST_DAYS <= usual <= _MOST_DAYS and unit_s in (None, 86_400)
+    if may_be_days and (_DATE_WORDS & set(words) or (not has_start and _look_like_days(values))):
+        return Count(excel)
+    return Count(ELAPSED, unit_s or 1)
+
+
+def _look_like_days(values: Floats) -> bool:
+    """43200, 43200.1… are more likely seconds since a start than a spreadsheet's days."""
+    if np.abs(values * 1e4 - np.round(values * 1e4)).max() < 1e-3:
+        return False
+    minutes = values * 1440
+    on_the_minute = np.abs(minutes - np.round(minutes)).max() < 0.01
+    return bool(on_the_minute or len(values) < 2 or np.median(np.abs(np.diff(values))) < 0.004)
+
+
+def since_epoch_us(cells: pl.Series, epoch: str) -> pl.Series:
+    """From seconds, ms, µs or ns. Null for a number of no such size."""
+    values = as_numbers(cells)
+    if cells.dtype == pl.String:  # a spreadsheet's 1.77345E+09 has lost its seconds
+        values = values.set(cells.str.contains(r"^[^eE]{0,10}[eE]").fill_null(False), None)
+    numbers = values.to_numpy()
+    seconds_us = np.full(len(numbers), np.nan)
+    for per_second in (1, 1e3, 1e6, 1e9):
+        fits = (numbers >= _FEWEST_S * per_second) & (numbers < _MOST_S * per_second)
+        seconds_us[fits] = (numbers[fits] + _EPOCHS_S[epoch] * per_second) * (1e6 / per_second)
+    return whole_us(pl.Series(seconds_us))
+
+
+def is_excel(since: str) -> bool:
+    return since in _EXCEL_DAYS_TO_1970
+
+
+def from_days_us(cells: pl.Series, epoch: str) -> tuple[pl.Series, int]:
+    """Return a spreadsheet's days as times on the wall, and how many decimals they were written with."""
+    values = as_numbers(cells)
+    values = values.set(~values.is_between(_FEWEST_DAYS, _MOST_DAYS).fill_null(False), None)
+    fractions = cells.cast(pl.String).filter(values.is_not_null()).str.extract(r"[.,]([0-9]*)")
+    decimals = int(fractions.str.len_chars().fill_null(0).to_numpy().max(initial=0))
+    seconds = (values - _EXCEL_DAYS_TO_1970[epoch]) * 86_400
+    # A whole second, rounded to the digits written, may fall just short of itself.
+    whole = (seconds - seconds.round()).abs() <= max(0.0005, 43_300 * 10.0**-decimals)
+    return whole_us(seconds.round().zip_with(whole.fill_null(False), seconds.round(3)) * 1e6), decimals
+
+
+def whole_us(micros: pl.Series) -> pl.Series:
+    """Rounded, never cut, so that 2.9999999999 s is not in the second before."""
+    sane = (micros.abs() < 1e17).fill_null(False)
+    return micros.set(~sane, None).round().cast(pl.Int64)
