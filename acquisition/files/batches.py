@@ -30,8 +30,11 @@ class Batch:
 
     def time_cells(self, layout: Layout) -> pl.Series:
         date, *clock = (self.cells[index] for index in layout.times)
+        if not clock:
+            return date
         # Excel gives a date the time of midnight.
-        return date.str.replace(r"[T ]00:00:00(\.0+)?$", "") + " " + clock[0] if clock else date
+        day = date.cast(pl.String).str.replace(r"[T ]00:00:00(\.0+)?$", "")
+        return day + " " + clock[0].cast(pl.String).str.strip_chars()
 
 
 def split_line(line: str, delimiter: str) -> list[Cell]:
@@ -72,17 +75,22 @@ def _ends_mid_number(chunk: Chunk, layout: Layout, delimiter: str) -> bool:
     decimals = [len(match[1] or "") if match else 0 for match in lasts]
     usual = len(set(decimals[:-1])) == 1 and len(decimals) > 3
     ends_in_number = bool(lines) and bool(re.search("[0-9.,-]$", lines[-1].rpartition(delimiter)[2]))
-    return usual and ends_in_number and decimals[-1] < decimals[0] and len(layout.header) - 1 in layout.values
+    return (
+        usual and ends_in_number and decimals[-1] < decimals[0] and len(layout.header) - 1 in layout.numbers
+    )
 
 
 def _regular(chunk: Chunk, layout: Layout, delimiter: str, mark: str) -> Batch | None:
     """The quick way, for lines that all have the same cells and nothing odd in them."""
     data, width = chunk.data, len(layout.header)
-    if not chunk.lines or b'"' in data or b"#" in data or (mark == "," and b"." in data):
+    if not chunk.lines or b"#" in data or (mark == "," and b"." in data):
         return None
+    if b'"' in data:  # the count of delimiters, below, shows whether any stood between quotes
+        data = data.replace(b'"', b"")
     if np.count_nonzero(np.frombuffer(data, np.uint8) == ord(delimiter)) != chunk.lines * (width - 1):
         return None
-    schema = {str(i): pl.Float64 if i in layout.values else pl.String for i in range(width)}
+    schema: dict[str, type[pl.DataType]] = {str(i): pl.String for i in range(width)}
+    schema |= {str(i): pl.Float64 for i in layout.numbers}
     try:
         frame = pl.read_csv(
             data,
@@ -96,7 +104,7 @@ def _regular(chunk: Chunk, layout: Layout, delimiter: str, mark: str) -> Batch |
         return None
     if len(frame) != chunk.lines or any(frame[str(i)].has_nulls() for i in layout.times):
         return None
-    cells = {i: frame[str(i)] for i in (*layout.times, *layout.values)}
+    cells = {i: frame[str(i)] for i in (*layout.texts, *layout.numbers)}
     return Batch(chunk.first_line + np.arange(chunk.lines), cells, chunk.share)
 
 
@@ -112,7 +120,7 @@ def sheet_batches(
 def _batch(
     numbered: Sequence[tuple[int, list[Cell]]], layout: Layout, mark: str, share: float, report: FileReport
 ) -> Batch:
-    first = next(iter(layout.values))
+    first = layout.numbers[0]
     kept = []
     for number, row in numbered:
         if (
@@ -126,6 +134,6 @@ def _batch(
                 )
         else:
             kept.append((number, row))
-    cells = {i: to_series([row[i] for _, row in kept], mark) for i in layout.values}
-    cells |= {i: pl.Series([str(row[i]) for _, row in kept], dtype=pl.String) for i in layout.times}
+    cells = {i: to_series([row[i] for _, row in kept], mark) for i in layout.numbers}
+    cells |= {i: pl.Series([str(row[i]) for _, row in kept], dtype=pl.String) for i in layout.texts}
     return Batch(np.array([number for number, _ in kept], np.int64), cells, share)

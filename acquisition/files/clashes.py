@@ -15,7 +15,7 @@ _US = 1_000_000
 
 def refuse_clashes(sheets: Mapping[str, Sequence[Readings]], name: str) -> None:
     for (first, ours), (second, theirs) in combinations(sheets.items(), 2):
-        for tag in (tag for tag in ours[0].columns if tag in theirs[0].columns):
+        for tag in (tag for tag in _tags(ours) if tag in _tags(theirs)):
             if (time_s := _clash_s(*_valid(ours, tag), *_valid(theirs, tag))) is not None:
                 raise Doubt(
                     say(
@@ -32,7 +32,12 @@ def refuse_clashes(sheets: Mapping[str, Sequence[Readings]], name: str) -> None:
                 )
 
 
+def _tags(parts: Sequence[Readings]) -> list[str]:
+    return list(dict.fromkeys(tag for part in parts for tag in part.columns))
+
+
 def _valid(parts: Sequence[Readings], tag: str) -> tuple[Micros, Floats]:
+    parts = [part for part in parts if tag in part.columns]
     values = np.concatenate([part.columns[tag] for part in parts])
     return np.concatenate([part.times_us for part in parts])[~np.isnan(values)], values[~np.isnan(values)]
 

@@ -2,11 +2,28 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from acquisition.files.columns import TIME, Heading, conversion, heading, is_unit_of, key_of
+import polars as pl
+
+from acquisition.files.columns import (
+    QUALITY,
+    TAG,
+    TIME,
+    VALUE,
+    Heading,
+    conversion,
+    heading,
+    is_unit,
+    is_unit_of,
+    key_of,
+    split_unit,
+)
+from acquisition.files.counted_times import DURATION, ELAPSED_WORDS
 from acquisition.files.numbers import BLANKS
+from acquisition.files.quality import quality_columns
 from acquisition.files.reading import Doubt, FileReport, ReadOptions
+from acquisition.files.written_times import parts_of
 from acquisition.files.zones import stated_zone
 from acquisition.workbook import UNWORKED_FORMULA, Cell
 from riser import tags
@@ -18,10 +35,38 @@ MAX_COLUMNS = 2000
 HEAD_ROWS = 200
 Grid = Sequence[Sequence[Cell]]
 _QUALIFIERS = {
-    **dict.fromkeys(("UNIT", "UNITS", "UNIDADE"), "unit"),
+    **dict.fromkeys(("UNIT", "UNITS", "UNIDADE", "UOM", "ENGUNITS", "ENG_UNITS"), "unit"),
     **dict.fromkeys(("ZONE", "TZ", "TIMEZONE", "TIME_ZONE", "UTC_OFFSET", "FUSO", "FUSO_HORARIO"), "zone"),
     **dict.fromkeys(("RISER", "RISER_ID", "RISER_NAME"), "riser"),
 }
+_LONG_NAMES = {
+    TAG: "TAG TAGNAME TAG_NAME TAG_ID NAME POINT POINT_NAME ITEM ITEM_ID NODE_ID NODEID SIGNAL VARIABLE "
+    "VARIAVEL CHANNEL CANAL SENSOR PARAMETER NOME PONTO",
+    VALUE: "VALUE VAL VALOR READING LEITURA",
+}
+# Headings that mean time only where nothing else does.
+_LESSER_TIMES = {
+    *ELAPSED_WORDS,
+    "T",
+    "X",
+    "TIME",
+    "TEMPO",
+    "TIMESTAMP",
+    "SECONDS",
+    "GPST",
+    "GPSTIME",
+    "MILLIS",
+}
+Values = dict[int, tuple[str, float, float]]  # by column: tag, scale and offset
+
+
+@dataclass(frozen=True)
+class Long:
+    """The columns of a table that has a row for each value."""
+
+    tag: int
+    value: int
+    unit: int | None
 
 
 @dataclass(frozen=True)
@@ -29,9 +74,21 @@ class Layout:
     header: list[str]
     first_row: int  # of the data, from 0
     times: list[int]  # one column, or the date's and the time's
-    values: dict[int, tuple[str, float, float]]  # by column: tag, scale and offset
+    values: Values
     date_order: str  # as far as the headings say
     zone: str
+    time_heading: str = ""  # with its unit
+    qualities: dict[int, list[int]] = field(default_factory=dict)  # by column: the columns that it judges
+    long: Long | None = None
+
+    @property
+    def numbers(self) -> list[int]:
+        return [self.long.value] if self.long else list(self.values)
+
+    @property
+    def texts(self) -> list[int]:
+        named = [self.long.tag, self.long.unit] if self.long else []
+        return [*self.times, *self.qualities, *(index for index in named if index is not None)]
 
 
 def _is_text(cell: Cell) -> bool:
@@ -48,12 +105,20 @@ def find_header(rows: Grid, options: ReadOptions) -> tuple[tuple[int, ...], int]
         if len(texts) >= 2 or (texts and len(row) > 1 and row[0] == ""):
             meanings = [heading(text, options.mapping).meaning for text in texts]
             scores.append(
-                ((sum(m not in ("", TIME) for m in meanings), len(texts) + (TIME in meanings), -index), index)
+                ((sum(m in tags.TAGS for m in meanings), len(texts) + (TIME in meanings), -index), index)
             )
     return max(scores, default=None)
 
 
-def layout_of(rows: Grid, top: int, riser: Riser, options: ReadOptions, report: FileReport) -> Layout:
+def layout_of(
+    rows: Grid,
+    top: int,
+    riser: Riser,
+    options: ReadOptions,
+    report: FileReport,
+    has_units: bool | None = None,
+) -> Layout:
+    """`has_units` is for a format that knows whether a row of units follows the header."""
     header = [str(cell) for cell in rows[top]]
     while not header[-1]:
         header.pop()
@@ -70,7 +135,7 @@ def layout_of(rows: Grid, top: int, riser: Riser, options: ReadOptions, report: 
     ]
     units: list[str] = [""] * len(header)
     first_row = top + 1
-    if below and _is_units_row(below[0][1], headings):
+    if below and (_is_units_row(below[0][1], headings) if has_units is None else has_units):
         first_row, units = below[0][0] + 1, [str(cell) for cell in below.pop(0)[1]]
     elif top and any(
         is_unit_of(h.meaning, str(cell)) for h, cell in zip(headings, rows[top - 1], strict=False)
@@ -85,10 +150,14 @@ def layout_of(rows: Grid, top: int, riser: Riser, options: ReadOptions, report: 
                 ", ".join(said["riser"][:5]),
             )
         )
-    if said["unit"]:
-        units = _with_unit_column(units, headings, said["unit"], report.name)
-    values = _value_columns(headings, units, riser, options, report)
+    long, values = _long_columns(headings, report), {}
+    if not long:
+        if said["unit"]:
+            units = _with_unit_column(units, headings, said["unit"], report.name)
+        values = value_columns(headings, units, riser, options, report)
     times = _time_columns(headings, [row for _, row in below[:20]], report)
+    qualities = quality_columns(headings, [long.value] if long else list(values))
+    report.columns |= {header[i]: QUALITY for i in qualities}
     stated = " ".join(f"{header[i]} {units[i]}" for i in times)
     order = next(
         (o for o, p in (("dmy", "DD.MM.[YA]"), ("mdy", "MM.DD.[YA]")) if re.search(p, stated.upper())), ""
@@ -99,7 +168,23 @@ def layout_of(rows: Grid, top: int, riser: Riser, options: ReadOptions, report: 
         str(below[0][1][times[-1]]) if below else "",
         report.name,
     )
-    return Layout(header, first_row, times, values, order, zone)
+    chosen = [headings[i].unit for i in times if headings[i].unit_is_chosen]
+    return Layout(header, first_row, times, values, order, zone, " ".join([stated, *chosen]), qualities, long)
+
+
+def _long_columns(headings: list[Heading], report: FileReport) -> Long | None:
+    def column(role: str) -> int | None:
+        chosen = [i for i, each in enumerate(headings) if each.meaning == role]
+        keys = ["" if each.mapped else key_of(split_unit(each.text)[0]) for each in headings]
+        named = [keys.index(name) for name in _LONG_NAMES[role].split() if name in keys]
+        return next(iter(chosen + named), None)
+
+    tag, value = column(TAG), column(VALUE)
+    if tag is None or value is None or any(each.is_tag for each in headings):
+        return None
+    report.columns |= {headings[tag].text: TAG, headings[value].text: VALUE}
+    units = (i for i, h in enumerate(headings) if not h.mapped and _QUALIFIERS.get(key_of(h.text)) == "unit")
+    return Long(tag, value, next(units, None))
 
 
 def _qualifiers(headings: list[Heading], rows: Grid) -> dict[str, list[str]]:
@@ -112,7 +197,7 @@ def _qualifiers(headings: list[Heading], rows: Grid) -> dict[str, list[str]]:
 
 
 def _with_unit_column(units: list[str], headings: list[Heading], said: list[str], name: str) -> list[str]:
-    tagged = [i for i, each in enumerate(headings) if each.meaning not in ("", TIME)]
+    tagged = [i for i, each in enumerate(headings) if each.is_tag]
     if len(said) == 1 and len(tagged) <= 1:
         return [said[0] if i in tagged else unit for i, unit in enumerate(units)]
     column = next(each.text for each in headings if _QUALIFIERS.get(key_of(each.text)) == "unit")
@@ -129,15 +214,16 @@ def _with_unit_column(units: list[str], headings: list[Heading], said: list[str]
 
 
 def _is_units_row(row: Sequence[Cell], headings: list[Heading]) -> bool:
-    cells = [cell for cell, each in zip(row, headings, strict=False) if each.meaning not in ("", TIME)]
+    cells = [cell for cell, each in zip(row, headings, strict=False) if each.is_tag]
     dated = any(re.search("[0-9]{4}|[0-9]:[0-9]{2}:", str(cell)) for cell in row)
     return any(map(_is_text, cells)) and not dated
 
 
-def _value_columns(
+def value_columns(
     headings: list[Heading], units: list[str], riser: Riser, options: ReadOptions, report: FileReport
-) -> dict[int, tuple[str, float, float]]:
-    tagged = {i: each for i, each in enumerate(headings) if each.meaning not in ("", TIME)}
+) -> Values:
+    """Which of these are the riser's tags. `units` are those that the file states apart from the headings."""
+    tagged = {i: each for i, each in enumerate(headings) if each.is_tag}
     own = {i: h for i, h in tagged.items() if h.riser in (None, options.from_riser or riser.number)}
     if tagged and not own:
         number = next(iter(tagged.values())).riser
@@ -152,7 +238,7 @@ def _value_columns(
             ),
             "from_riser",
         )
-    values: dict[int, tuple[str, float, float]] = {}
+    values: Values = {}
     for index, each in own.items():
         if each.meaning not in riser.tag_names:
             report.note(say("{} has no sensor or pipe configured for some columns.", riser.title))
@@ -167,15 +253,7 @@ def _value_columns(
                 ),
                 "mapping",
             )
-        ours, where = tags.TAGS[each.meaning].unit, f"{report.name}: {each.text}"
-        factors = {
-            conversion(ours, unit, where) for unit in (each.unit, units[index]) if unit.lower() not in BLANKS
-        }
-        if len(factors) > 1:
-            raise Refusal(say("{} has two units, '{}' and '{}'.", where, each.unit, units[index]))
-        scale, offset = factors.pop() if factors else (1.0, 0.0)
-        if (scale, offset) != (1, 0):
-            report.note(say("Values in {} were converted to {}.", each.unit or units[index], ours))
+        scale, offset = scale_of(each, units[index], report)
         values[index], report.columns[each.text] = (each.meaning, scale, offset), each.meaning
     if not values:
         found = ", ".join(h.text for h in headings[:12] if h.text)
@@ -189,25 +267,50 @@ def _value_columns(
     return values
 
 
+def scale_of(column: Heading, unit_beside: str, report: FileReport) -> tuple[float, float]:
+    """The scale and offset to the tag's unit."""
+    stated = [unit for unit in (column.unit, unit_beside) if unit.lower() not in BLANKS]
+    if column.unit_is_chosen:
+        stated = [column.unit]
+    elif len(stated) == 2 and not is_unit(column.unit):  # "Excitation (Trigger)" is a name
+        stated = [unit_beside]
+    ours, where = tags.TAGS[column.meaning].unit, f"{report.name}: {column.text}"
+    factors = {conversion(ours, unit, where) for unit in stated}
+    if len(factors) > 1:
+        raise Refusal(say("{} has two units, '{}' and '{}'.", where, *stated))
+    scale, offset = factors.pop() if factors else (1.0, 0.0)
+    if (scale, offset) != (1, 0):
+        report.note(say("Values in {} were converted to {}.", stated[0], ours))
+    return scale, offset
+
+
 def _time_columns(headings: list[Heading], rows: Grid, report: FileReport) -> list[int]:
     def mostly(index: int, pattern: str) -> bool:
         return sum(bool(re.match(pattern, str(row[index]))) for row in rows) > len(rows) / 2
 
+    def dated(index: int) -> bool:
+        if not mostly(index, ".*[0-9].*[-/: T].*[0-9]"):
+            return False
+        return parts_of(pl.Series([str(row[index]) for row in rows]))["minute"].count() > len(rows) / 2
+
     named = [i for i, h in enumerate(headings) if h.meaning == TIME]
     named = [i for i in named if headings[i].mapped] or named
-    if not named:  # a column of plain dates needs no name
-        named = [
-            i
-            for i, h in enumerate(headings)
-            if not h.meaning and mostly(i, r"[0-9]+[-/.][0-9]+[-/.][0-9]+.*:")
-        ]
+    unused = [i for i, h in enumerate(headings) if not h.meaning and not h.mapped]
+    named = named or [i for i in unused if dated(i)]  # a column of plain dates needs no name
+    named = named or [
+        i for i in unused if _LESSER_TIMES & set(key_of(split_unit(headings[i].text)[0]).split("_")[:1])
+    ]
     if len(utc := [i for i in named if "UTC" in key_of(headings[i].text)]) and len(named) > 1:
         whole = [i for i in utc if mostly(i, r".*[0-9][-/.][0-9]+[-/.][0-9].*:")]
         named = whole or (utc if len(named) > 2 else named)
-    clocks = [i for i in named if mostly(i, r"[0-9]{1,2}:[0-9]{2}")]
+    clocks = [i for i in named if mostly(i, r"[0-9]{1,2}:[0-9]{2}") and not dated(i)]
+    dates = [i for i in named if dated(i)] if len(named) > 1 and not clocks else []
+    # Dates win over a count of seconds beside them, unless they repeat, and so may be the coarser.
+    if len(dates) == 1 and len({row[dates[0]] for row in rows}) == len(rows):
+        named = dates
     if len(named) == 2 and len(clocks) == 1:
         named.sort(key=clocks.__contains__)
-    elif len(named) != 1 or clocks:
+    elif len(named) != 1 or (clocks and not mostly(clocks[0], DURATION)):
         raise Doubt(
             say(
                 '{}: which column holds the date and time cannot be told. Name it (--map "COLUMN=time").',
