@@ -4,7 +4,6 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import chain
 from pathlib import Path
 
 import numpy as np
@@ -12,56 +11,54 @@ import polars as pl
 
 from acquisition import tss1
 from acquisition.decoder import Decoder
-from acquisition.files.chunks import Chunk, text_chunks
+from acquisition.files.chunks import Chunk
+from acquisition.files.dump_times import DumpTimes, Found
+from acquisition.files.formats import Format, Job
 from acquisition.files.lines import sentences_in, trusted
 from acquisition.files.peak_lists import wavelength_columns
-from acquisition.files.reading import NO_TIME, Doubt, FileReport, Micros, Readings, ReadOptions
-from acquisition.files.stream_clock import StreamClock
-from acquisition.files.table import note_times
-from acquisition.files.times import TimeReader, settle_date_order
+from acquisition.files.reading import FileReport, Readings, ReadOptions
 from acquisition.masks import NEEDS
 from acquisition.nmea import Sentence
 from acquisition.nmea_link import RAW_TAGS
 from riser.config import Fbg, Riser, Sensor
 from riser.errors import Progress, Refusal
-from riser.samples import Floats
 from riser.words import say
 
 PEAKS_ADDRESS = "PRRMF"
-_TIME_IN_PREFIX = (
-    r"([0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9].*[0-9](?:\s?[AP]M)?(?:Z|\s?UTC)?|[0-9]{10,}(?:\.[0-9]+)?)"
-)
-_IS_GPS = pl.col("address").str.contains("^[A-OQ-Z][A-Z0-9](ZDA|RMC|GGA)$") & trusted("auto")
-Found = tuple[pl.DataFrame, dict[str, Floats]]  # the lines that gave readings, and those readings
+_SENTENCE = re.compile(rb"[$!][A-Z][A-Z0-9]{2,9},")
 
 
 def is_dump(head: Chunk) -> bool:
     data = tss1.as_sentences(head.data[:1_000_000])
     lines = [line for line in data.split(b"\n")[:2000] if line.strip() and not line.startswith(b"#")]
-    return sum(bool(re.search(rb"[$!][A-Z][A-Z0-9]{2,9},", line)) for line in lines) > len(lines) / 4
+    return sum(bool(_SENTENCE.search(line)) for line in lines) > len(lines) / 4
 
 
 def read_dump(
     path: Path, riser: Riser, options: ReadOptions, report: FileReport, progress: Progress, computer_s: float
 ) -> Iterator[Readings]:
+    return _read(Job(path, riser, options, report, progress, computer_s))
+
+
+def _read(job: Job) -> Iterator[Readings]:
+    riser, report = job.riser, job.report
     sensors = [_SensorReader(getattr(riser, key), needs) for key, needs in NEEDS.items()]
-    stream, clock, addresses = StreamClock(computer_s), None, Counter[str]()
+    times, addresses = DumpTimes(job), Counter[str]()
     matched = timed = 0
-    for chunk in text_chunks(path):
-        progress(chunk.share)
+    for chunk in job.chunks():
+        job.progress(chunk.share)
         frame = sentences_in(chunk, report)
         addresses.update(dict(frame["address"].value_counts().iter_rows()))
         found = [sensor.read(frame, report) for sensor in sensors]
         found += [_sweeps(frame, riser.fbg, report)] if riser.fbg else []
         found = [each for each in found if len(each[0])]
-        if found and clock is None:
-            clock = TimeReader(options.date_order or _date_order(path, computer_s), options.zone)
-        lines = pl.concat([frame.clear(), *(lines for lines, _ in found)])
-        times_us = _times_us(frame, lines, clock or TimeReader(), stream, report)
-        matched, timed = matched + len(times_us), timed + int((times_us != NO_TIME).sum())
-        for own, columns in found:
-            yield Readings(times_us[: len(own)], columns).timed()
-            times_us = times_us[len(own) :]
+        matched += sum(len(lines) for lines, _ in found)
+        for part in times.dated(frame, found):
+            timed += len(part.times_us)
+            yield part
+    for part in times.finish():
+        timed += len(part.times_us)
+        yield part
     if not matched:
         kinds = ", ".join(f"${name} ({count})" for name, count in addresses.most_common(15))
         raise Refusal(
@@ -81,11 +78,6 @@ def read_dump(
                 report.name,
             )
         )
-    if stream.rollovers:
-        report.note(
-            say("The GPS date is {} weeks early (week rollover) and was corrected.", 1024 * stream.rollovers)
-        )
-    note_times(clock or TimeReader(), report)
 
 
 class _SensorReader:
@@ -142,59 +134,4 @@ def _sweeps(frame: pl.DataFrame, fbg: Fbg, report: FileReport) -> Found:
     return frame.filter(opens & bool(peaks)), wavelength_columns(int(opens.sum()), peaks, fbg)
 
 
-def _prefix_times(prefixes: pl.Series) -> pl.Series:
-    text = prefixes.str.strip_chars(' ,;\t"[]')
-    return text if text.str.contains("^[0-9]{4}-[-0-9T:.]+Z?$").all() else text.str.extract(_TIME_IN_PREFIX)
-
-
-def _date_order(path: Path, computer_s: float) -> str:
-    frames = (sentences_in(chunk, FileReport(path.name)) for chunk in text_chunks(path))
-    head = next(frames)
-    if not (head["prefix"] != "").any():
-        return ""
-    try:
-        return settle_date_order(
-            (_prefix_times(f["prefix"]).head(50_000) for f in chain([head], frames)), path.name
-        )
-    except Doubt:
-        # The GPS sentences in the stream may know the date.
-        gps = head.filter(_IS_GPS)
-        known_us = StreamClock(computer_s).times_us(
-            gps.select("row", "body").iter_rows(), gps["row"].to_numpy()
-        )
-        for order in ("dmy", "mdy"):
-            stated_us = TimeReader(order).read(_prefix_times(gps["prefix"]))
-            both = (known_us != NO_TIME) & (stated_us != NO_TIME)
-            if both.any() and np.median(np.abs(stated_us[both] - known_us[both])) < 15 * 3600e6:
-                return order
-        raise
-
-
-def _times_us(
-    frame: pl.DataFrame, lines: pl.DataFrame, clock: TimeReader, stream: StreamClock, report: FileReport
-) -> Micros:
-    rows, prefixes = lines["row"].to_numpy(), lines["prefix"]
-    prefixed = prefixes.str.contains("[0-9]:[0-9]|[0-9]{10}").to_numpy()
-    times_us = np.full(len(lines), NO_TIME)
-    if prefixed.any():
-        times_us[prefixed] = clock.read(_prefix_times(prefixes.filter(prefixed)))
-    if len(lines) and prefixed.all():
-        stream.last_s = np.nan  # it is not followed here, so it must not be relied on later
-    else:
-        gps = frame.filter(_IS_GPS)
-        times_us[~prefixed] = stream.times_us(
-            zip(gps["row"].to_list(), gps["body"].to_list(), strict=True), rows[~prefixed]
-        )
-    _, firsts = np.unique(rows[times_us == NO_TIME], return_index=True)
-    bad = np.flatnonzero(times_us == NO_TIME)[firsts].tolist()
-    listed = (
-        (
-            rows[i],
-            say("'{}' is not a date and time", prefixes[i][:40].strip())
-            if prefixed[i]
-            else say("no trusted GPS time precedes it"),
-        )
-        for i in bad
-    )
-    report.reject_all(len(bad), listed)
-    return times_us
+FORMAT = Format("dump", "dump", say("an NMEA dump"), lambda job: is_dump(job.head), _read)

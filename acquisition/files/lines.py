@@ -85,3 +85,6 @@ def _with_wholeness(frame: pl.DataFrame, chunk: Chunk) -> pl.DataFrame:
 def trusted(policy: str) -> pl.Expr:
     lacks = {"required": pl.lit(True), "auto": pl.col("expects_checksum"), "optional": pl.lit(False)}[policy]
     return pl.col("checksummed") | (pl.col("whole") & ~lacks)
+
+
+IS_GPS = pl.col("address").str.contains("^[A-OQ-Z][A-Z0-9](ZDA|RMC|GGA)$") & trusted("auto")

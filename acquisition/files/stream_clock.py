@@ -2,17 +2,22 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
 from acquisition.files.reading import NO_TIME, Micros
+from acquisition.files.stream_dating import Ticks
 from acquisition.gps import DAY_S, ROLLOVER_S, read_fix, rollovers_missed
 from acquisition.nmea import Sentence
 from riser.samples import Floats
 
 _LATE_S, _GAP_S = 2.0, 60.0  # a step between these two continues a run of times
 _TRUSTED_RUN, _TRUSTED_DATE_RUN = 3, 30  # as for the live clock
+_YEAR_S = 365 * DAY_S
+_END_OF_1980_S = 347_155_200
+_COLD_START_S = 3600  # how long a receiver may count from its maker's midnight before it has a fix
 
 
 @lru_cache(maxsize=64)
@@ -49,28 +54,65 @@ class StreamClock:
         self._computer_s = computer_s
         self.last_s = np.nan  # carried from one chunk to the next
         self.rollovers = 0
+        self._last_row = 0  # where `last_s` began
 
     def times_us(self, sentences: Iterable[tuple[int, str]], rows: NDArray[np.int64]) -> Micros:
         """Given a chunk's time sentences by row, return the time of these rows."""
-        fixes = np.array([(row, *fix) for row, body in sentences if (fix := _fix(body))]).reshape(-1, 3)
-        times_s = np.concatenate(
-            [[self.last_s], _without_glitches(self._dated(fixes[:, 1], fixes[:, 2]), self.last_s)]
-        )
-        self.last_s = float(times_s[-1])
-        found_s = times_s[np.searchsorted(fixes[:, 0], rows, side="right")]
+        ticks = self.ticks(sentences)
+        found_s = ticks.seconds[np.maximum(np.searchsorted(ticks.rows, rows, side="right") - 1, 0)]
         return np.where(np.isnan(found_s), NO_TIME, np.nan_to_num(found_s).astype(np.int64) * 1_000_000)
 
+    def ticks(self, sentences: Iterable[tuple[int, str]]) -> Ticks:
+        """Given a chunk's time sentences by row, return where the time changes, from its last change on."""
+        fixes = np.array([(row, *fix) for row, body in sentences if (fix := _fix(body))]).reshape(-1, 3)
+        times_s = self._dated(fixes[:, 1], fixes[:, 2])
+        known = ~np.isnan(times_s)
+        times_s[known] = _without_glitches(times_s[known], self.last_s)
+        times_s = np.concatenate([[self.last_s], times_s])
+        rows = np.concatenate([[self._last_row], fixes[:, 0]]).astype(np.int64)
+        changes = np.concatenate([[True], np.diff(np.nan_to_num(times_s)) != 0])
+        self.last_s, self._last_row = float(times_s[-1]), int(rows[changes][-1])
+        return Ticks(rows[changes], times_s[changes])
+
     def _dated(self, midnights_s: Floats, of_day_s: Floats) -> Floats:
+        """NaN where the receiver has no date yet."""
         utc_s = midnights_s + of_day_s
         if len(dated := np.flatnonzero(~np.isnan(utc_s))):
-            if missed := rollovers_missed(float(np.median(utc_s[dated])), self._computer_s):
-                utc_s, self.rollovers = utc_s + missed * ROLLOVER_S, missed
+            utc_s[dated] = _without_cold_starts(self._in_one_era(utc_s[dated]), self._computer_s)
             near_s = utc_s[
                 dated[np.maximum(np.searchsorted(dated, np.arange(len(utc_s)), side="right") - 1, 0)]
             ]
         else:
             near_s = np.full(len(utc_s), self.last_s)
         return np.asarray(of_day_s + DAY_S * np.round((near_s - of_day_s) / DAY_S))
+
+    def _in_one_era(self, utc_s: Floats) -> Floats:
+        """Add 1024 weeks where that brings a date within days of the computer's, or of the log's others."""
+        days, counts = np.unique(utc_s // DAY_S, return_counts=True)
+        held_s = days[counts >= _TRUSTED_RUN] * DAY_S
+        latest_s = held_s[held_s <= self._computer_s + DAY_S].max(initial=0)
+        anchors_s = [float(np.nan_to_num(self.last_s)), float(latest_s), self._computer_s]
+        mended_s = utc_s.copy()
+        for day in days.tolist():
+            missed = max(rollovers_missed(day * DAY_S, anchor_s) for anchor_s in anchors_s)
+            if missed and day * DAY_S >= _END_OF_1980_S:
+                mended_s[utc_s // DAY_S == day] += missed * ROLLOVER_S
+                anchors_s.append(day * DAY_S + missed * ROLLOVER_S)
+                self.rollovers = missed
+        return mended_s
+
+
+def _without_cold_starts(utc_s: Floats, computer_s: float) -> Floats:
+    """Before its first fix a receiver counts from 1980, or from some midnight, and then jumps by years."""
+    cold = utc_s < _END_OF_1980_S
+    edges = [0, *(np.flatnonzero(np.abs(np.diff(utc_s)) > _YEAR_S) + 1).tolist()]
+    for first, end in pairwise(edges):
+        since_midnight_s = (utc_s[first:end] + _GAP_S) % DAY_S  # it may start its leap seconds early
+        brief = np.ptp(utc_s[first:end]) < _COLD_START_S
+        earlier = utc_s[first] < utc_s[end] <= computer_s + DAY_S
+        if brief and earlier and since_midnight_s.max() < _COLD_START_S:
+            cold[first:end] = True
+    return np.where(cold, np.nan, utc_s)
 
 
 def _without_glitches(times_s: Floats, before_s: float) -> Floats:
