@@ -1,49 +1,54 @@
 """Tell a file's format from its content, and read it."""
 
 from collections.abc import Iterator
-from contextlib import closing
 from pathlib import Path
 
 from acquisition.files import dump, enlight, table
-from acquisition.files.chunks import text_chunks
 from acquisition.files.columns import check_mapping
+from acquisition.files.counted_times import EPOCHS
+from acquisition.files.formats import Job
 from acquisition.files.reading import FileReport, Readings, ReadOptions
-from acquisition.files.times import check_zone
-from acquisition.workbook import is_workbook
+from acquisition.files.span import ODD_DATES, believable, measured
+from acquisition.files.times import check_zone, read_start
 from riser.config import Riser
 from riser.errors import Progress, Refusal
 from riser.words import say
+
+# The first that recognises a file reads it. Binary formats come first, and any text may be a table.
+FORMATS = (
+    table.WORKBOOK,
+    enlight.FORMAT,
+    dump.FORMAT,
+    table.TEXT,
+)
+TITLES = {each.name: each.title for each in FORMATS}
 
 
 def read_file(
     path: Path, riser: Riser, options: ReadOptions, report: FileReport, progress: Progress, computer_s: float
 ) -> Iterator[Readings]:
-    check_zone(options.zone)
-    check_mapping(options.mapping)
+    _check(options)
+    job = Job(path, riser, options, report, progress, computer_s)
     try:
-        with path.open("rb") as file:
-            start = file.read(16)
         report.kind = "table"
-        if is_workbook(start):
-            yield from table.read_workbook(path, riser, options, report, progress)
-            return
-        if start == b"SQLite format 3\0":
+        if job.magic == b"SQLite format 3\0":
             raise Refusal(
                 say(
                     "{} is a database. If it is a campaign file, merge it ('rrms campaign merge').", path.name
                 )
             )
-        with closing(text_chunks(path)) as chunks:
-            head = next(chunks, None)
-        if head is None or not head.data.strip():
-            raise Refusal(say("{} is empty.", path.name))
-        if enlight.is_enlight(head):
-            report.kind = "enlight"
-            yield from enlight.read_enlight(path, head, riser, options, report, progress)
-        elif dump.is_dump(head):
-            report.kind = "dump"
-            yield from dump.read_dump(path, riser, options, report, progress, computer_s)
-        else:
-            yield from table.read_text_table(path, head, riser, options, report, progress)
+        found = next(each for each in FORMATS if each.recognises(job))
+        report.kind, report.format = found.kind, found.name
+        yield from measured(believable(found.read(job), job), report)
     except OSError as error:
         raise Refusal(say("Cannot read {}: {}.", path, error.strerror or error)) from None
+
+
+def _check(options: ReadOptions) -> None:
+    check_zone(options.zone)
+    check_mapping(options.mapping)
+    if options.start:
+        read_start(options.start, options.date_order, options.zone)
+    for chosen, choices in ((options.epoch, EPOCHS), (options.odd_dates, ODD_DATES)):
+        if chosen and chosen not in choices:
+            raise Refusal(say("'{}' is not one of {}.", chosen, ", ".join(choices)))

@@ -2,51 +2,63 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 import polars as pl
 
-from acquisition.files.chunks import Chunk, text_chunks
+from acquisition.files.chunks import Chunk
+from acquisition.files.formats import Format, Job
+from acquisition.files.numbers import logger_codes
 from acquisition.files.peak_lists import wavelength_columns
-from acquisition.files.reading import NO_TIME, FileReport, Readings, ReadOptions
-from acquisition.files.table import note_times, refuse_coarse_times
-from acquisition.files.times import TimeReader, settle_date_order
+from acquisition.files.reading import FileReport, Readings, ReadOptions
+from acquisition.files.times import TimeReader, note_times, timed_rows
 from riser.config import Fbg, Riser
 from riser.errors import Progress, Refusal
 from riser.words import say
 
-_TITLE = re.compile(rb'(?im)^"?timestamp"?\t"?# ?CH ?1\b.*\n')
+_TITLE = re.compile(rb'(?im)^"?((?:time|elapsed)[^\t\n"]{0,30})"?\t"?# ?CH ?1\b.*\n')
 _DAY_FIRST = ("pt", "en-gb", "en-au", "de", "fr-fr", "es-es", "it", "nl", "nb", "da")
 
 
+@dataclass(frozen=True)
+class _Rows:
+    numbers: list[int]
+    times: list[str]
+    counts: list[int]  # of peaks, for each row and channel
+    peaks_nm: list[float]
+
+
 def is_enlight(head: Chunk) -> bool:
-    return bool(_TITLE.search(head.data))
+    return b"#" in head.data and bool(_TITLE.search(head.data))
 
 
 def read_enlight(
     path: Path, head: Chunk, riser: Riser, options: ReadOptions, report: FileReport, progress: Progress
 ) -> Iterator[Readings]:
+    return _read(Job(path, riser, options, report, progress))
+
+
+def _read(job: Job) -> Iterator[Readings]:
+    head, report = job.head, job.report
     title = _TITLE.search(head.data)
     assert title
-    fbg, channels = _fbg(riser, report.name), title[0].count(b"#")
+    fbg, channels = _fbg(job.riser, report.name), title[0].count(b"#")
     header_lines = head.data.count(b"\n", 0, title.end())
     found = re.search(r"Culture:\s*([a-z-]+)", head.data[: title.start()].decode(), re.IGNORECASE)
     culture = found[1].lower() if found else ""
 
-    def bodies() -> Iterator[Chunk]:
-        return (chunk.after(header_lines) if chunk.first_line == 1 else chunk for chunk in text_chunks(path))
+    def ahead() -> Iterator[pl.Series]:
+        for body in job.chunks(header_lines):
+            yield pl.Series(_rows(body, channels, FileReport(report.name)).times, dtype=pl.String)
 
-    ahead = (
-        pl.Series([line.partition("\t")[0] for line in body.texts()], dtype=pl.String) for body in bodies()
-    )
-    order = options.date_order or (
-        "mdy" if culture == "en-us" else "dmy" if culture.startswith(_DAY_FIRST) else ""
-    )
-    clock = TimeReader(order or settle_date_order(ahead, report.name), options.zone)
-    for body in bodies():
-        progress(body.share)
-        yield _sweeps(body, channels, fbg, clock, report)
+    order = "mdy" if culture == "en-us" else "dmy" if culture.startswith(_DAY_FIRST) else ""
+    clock = TimeReader.of(ahead, job.options, report.name, order)
+    clock.heading = title[1].decode()
+    for body in job.chunks(header_lines):
+        job.progress(body.share)
+        yield _sweeps(_rows(body, channels, report), channels, fbg, clock, report)
     note_times(clock, report)
 
 
@@ -60,7 +72,7 @@ def _fbg(riser: Riser, name: str) -> Fbg:
     return riser.fbg
 
 
-def _sweeps(body: Chunk, channels: int, fbg: Fbg, clock: TimeReader, report: FileReport) -> Readings:
+def _rows(body: Chunk, channels: int, report: FileReport) -> _Rows:
     rows, times, counts, peaks_nm = [], [], [], []
     for number, line in enumerate(body.texts(), start=body.first_line):
         time, *cells = line.rstrip().split("\t")
@@ -85,11 +97,27 @@ def _sweeps(body: Chunk, channels: int, fbg: Fbg, clock: TimeReader, report: Fil
         times.append(time)
         counts += counted
         peaks_nm += found
-    times_us = clock.read(pl.Series(times, dtype=pl.String))
-    for index in np.flatnonzero(times_us == NO_TIME).tolist():
-        report.reject(rows[index], say("'{}' is not a date and time", times[index][:40]))
-    refuse_coarse_times(clock, times_us, report)
-    sweep, channel = np.divmod(np.repeat(np.arange(len(counts)), np.array(counts, np.intp)), channels)
-    nm = np.array(peaks_nm)
+    return _Rows(rows, times, counts, peaks_nm)
+
+
+def _sweeps(rows: _Rows, channels: int, fbg: Fbg, clock: TimeReader, report: FileReport) -> Readings:
+    numbers = np.array(rows.numbers, np.int64)
+    times_us = timed_rows(clock, pl.Series(rows.times, dtype=pl.String), numbers, report)
+    places = np.repeat(np.arange(len(rows.counts)), np.array(rows.counts, np.intp))
+    sweep, channel = np.divmod(places, channels)
+    nm = np.array(rows.peaks_nm)
+    # A code lies in no grating's window, so its grating is missing as having no peak.
+    coded = np.flatnonzero(logger_codes(nm)).tolist()
+    listed = (
+        (
+            numbers[sweep[i]],
+            say("{}: {} is a logger's mark for no reading", f"CH {channel[i] + 1}", f"{nm[i]:g}"),
+        )
+        for i in coded
+    )
+    report.reject_all(len(coded), listed)
     peaks = {b: (sweep[channel == c - 1], nm[channel == c - 1]) for b, c in fbg.branches.items()}
-    return Readings(times_us, wavelength_columns(len(rows), peaks, fbg)).timed()
+    return Readings(times_us, wavelength_columns(len(numbers), peaks, fbg)).timed()
+
+
+FORMAT = Format("enlight", "enlight", say("an ENLIGHT peak file"), lambda job: is_enlight(job.head), _read)
