@@ -1,0 +1,215 @@
+"""LabVIEW's binary TDMS, through npTDMS: groups of channels, timed as waveforms or by a channel of times."""
+
+import logging
+import struct
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from acquisition.files.columns import TIME, heading
+from acquisition.files.counted_times import ELAPSED, EPOCH_1904_S, Count
+from acquisition.files.formats import Format, Job
+from acquisition.files.layout import value_columns
+from acquisition.files.reading import NO_TIME, Doubt, Micros, Readings
+from acquisition.files.times import TimeReader, note_times, timed_rows
+from acquisition.files.values import Column, ValueReader
+from riser.errors import Refusal
+from riser.words import say
+
+_BATCH_ROWS = 200_000
+_DAMAGE = (ValueError, KeyError, IndexError, EOFError, NotImplementedError, struct.error, OverflowError)
+Channel = Any  # npTDMS's
+
+
+@dataclass(frozen=True)
+class _Waveform:
+    start_us: int | None  # UTC; None if the times are relative
+    offset_s: float
+    step_s: float
+
+
+def _read(job: Job) -> Iterator[Readings]:
+    from nptdms import TdmsFile
+    from nptdms.log import log_manager
+
+    log_manager.set_level(logging.ERROR)  # it would print its warnings among the command's output
+    try:
+        # Given a path, it would trust an index file beside it, which may be stale.
+        with job.path.open("rb") as stream, TdmsFile.open(stream, raw_timestamps=True) as file:
+            if file.file_status.incomplete_final_segment:
+                job.report.note(say("The file was cut short. It was read as far as it is whole."))
+            yield from _groups(job, file.groups())
+    except Exception as error:
+        if type(error) is not Exception and not isinstance(error, _DAMAGE):  # npTDMS raises bare ones too
+            raise
+        raise Refusal(say("{} is not a readable TDMS file: {}.", job.report.name, error)) from None
+
+
+def _groups(job: Job, groups: list[Any]) -> Iterator[Readings]:
+    """A group is to this file what a sheet is to a workbook."""
+    wanted = job.options.sheet.strip().lower()
+    chosen = [group for group in groups if group.channels() and wanted in ("", group.name.strip().lower())]
+    if not chosen:
+        raise Refusal(say("{} has no group '{}' with channels.", job.report.name, job.options.sheet))
+    doubts: list[Doubt] = []
+    spans: dict[str, dict[str, tuple[int, int]]] = defaultdict(dict)  # by tag and group
+    for group in chosen:
+        try:
+            columns = _columns(job, group.channels())
+        except Doubt as doubt:
+            doubts.append(doubt)
+            has_tags = any(heading(channel.name, job.options.mapping).is_tag for channel in group.channels())
+            if has_tags and doubt.option != "from_riser":
+                raise
+            continue
+        for part in _group_readings(job, group, columns):
+            _refuse_overlap(spans, group.name, part, job.report.name)
+            yield part
+    if len(doubts) == len(chosen):
+        raise doubts[0]
+
+
+def _columns(job: Job, channels: list[Channel]) -> dict[int, Column]:
+    headings = [heading(channel.name, job.options.mapping) for channel in channels]
+    job.report.columns |= {each.text: job.report.columns.get(each.text, "") for each in headings}
+    units = [str(channel.properties.get("unit_string", "")) for channel in channels]
+    found = value_columns(headings, units, job.riser, job.options, job.report)
+    return {index: Column(channels[index].name, *taken) for index, taken in found.items()}
+
+
+def _group_readings(job: Job, group: Any, columns: dict[int, Column]) -> Iterator[Readings]:
+    channels, values = group.channels(), ValueReader(job, sheet=group.name)
+    times = _time_channel(job, channels)
+    together: dict[tuple[_Waveform | None, int], list[int]] = defaultdict(list)
+    for index in columns:
+        length = len(channels[index])
+        by_channel = times is not None and len(times) >= length
+        together[None if by_channel else _waveform(job, channels[index]), length].append(index)
+    for (waveform, length), indices in together.items():
+        read_times: Callable[[int, int], Micros]
+        if waveform:
+            clock = TimeReader(zone=job.options.zone, name=job.report.name, start=job.options.start)
+            read_times = partial(_waveform_times, waveform, clock)
+        else:
+            clock = _clock_of(job, times)
+            read_times = partial(_channel_times, times, clock, job, group.name)
+        for first in range(0, length, _BATCH_ROWS):
+            job.progress(first / length)
+            end = min(length, first + _BATCH_ROWS)
+            job.report.rows_read += end - first
+            rows, times_us = np.arange(first, end) + 1, read_times(first, end)
+            found = {
+                columns[i].tag: values.read(
+                    columns[i], _cells(channels[i][first:end]), rows, times_us != NO_TIME
+                )
+                for i in indices
+            }
+            yield Readings(times_us, found).timed()
+        note_times(clock, job.report)
+    values.note_empty_columns()
+
+
+def _time_channel(job: Job, channels: list[Channel]) -> Channel | None:
+    headings = {channel.name: heading(channel.name, job.options.mapping) for channel in channels}
+    free = [c for c in channels if len(c) and not headings[c.name].mapped]
+    chosen = [c for c in channels if headings[c.name].meaning == TIME and headings[c.name].mapped]
+    stamps = [c for c in free if c.data_type.__name__ == "TimeStamp"]
+    named = [c for c in free if headings[c.name].meaning == TIME]
+    found = chosen or stamps or named
+    if len(found) > 1:
+        raise _no_time(job)
+    job.report.columns |= {channel.name: TIME for channel in found}
+    return found[0] if found else None
+
+
+def _no_time(job: Job) -> Doubt:
+    return Doubt(
+        say(
+            '{}: which column holds the date and time cannot be told. Name it (--map "COLUMN=time").',
+            job.report.name,
+        ),
+        "mapping",
+    )
+
+
+def _waveform(job: Job, channel: Channel) -> _Waveform:
+    properties = channel.properties
+    if not float(properties.get("wf_increment", 0)) > 0:
+        raise _no_time(job)
+    start = properties.get("wf_start_time")
+    # A waveform with relative times starts in 1904.
+    absolute = getattr(start, "seconds", 0) > -EPOCH_1904_S
+    return _Waveform(
+        int(_stamps_us(start.seconds, start.second_fractions)) if absolute else None,
+        float(properties.get("wf_start_offset", 0)),
+        float(properties["wf_increment"]),
+    )
+
+
+def _waveform_times(waveform: _Waveform, clock: TimeReader, first: int, end: int) -> Micros:
+    start_us = waveform.start_us
+    if start_us is None:
+        start_us, clock.count = clock.start_us(waveform.offset_s), Count(ELAPSED)
+    elapsed_s = waveform.offset_s + np.arange(first, end) * waveform.step_s
+    return start_us + np.round(elapsed_s * 1e6).astype(np.int64)
+
+
+def _clock_of(job: Job, times: Channel) -> TimeReader:
+    def ahead() -> Iterator[pl.Series]:
+        return (_cells(times[first : first + _BATCH_ROWS]) for first in range(0, len(times), _BATCH_ROWS))
+
+    clock = TimeReader.of(ahead, job.options, job.report.name)
+    clock.heading = f"{times.name} {times.properties.get('unit_string', '')}"
+    return clock
+
+
+def _channel_times(times: Channel, clock: TimeReader, job: Job, group: str, first: int, end: int) -> Micros:
+    return timed_rows(clock, _cells(times[first:end]), np.arange(first, end) + 1, job.report, group)
+
+
+def _stamps_us(seconds: Any, fractions: Any) -> Any:
+    """From seconds since 1904 UTC, and 2⁻⁶⁴ths of one. Rounded, where npTDMS would cut."""
+    return (seconds + EPOCH_1904_S) * 1_000_000 + np.round(fractions * (1e6 / 2.0**64)).astype(np.int64)
+
+
+def _cells(data: Any) -> pl.Series:
+    if data.dtype.names:
+        stamps = pl.Series(np.asarray(_stamps_us(data.seconds, data.second_fractions)))
+        return stamps.cast(pl.Datetime("us", "UTC"))
+    if data.dtype.kind in "OU":
+        return pl.Series(list(data), dtype=pl.String)
+    # A NaN's own bits would be read as a reason.
+    return pl.Series(data.real.astype(np.float64)).fill_nan(None)
+
+
+def _refuse_overlap(
+    spans: dict[str, dict[str, tuple[int, int]]], group: str, part: Readings, name: str
+) -> None:
+    if not len(part.times_us):
+        return
+    first_us, last_us = int(part.times_us.min()), int(part.times_us.max())
+    for tag in part.columns:
+        for other, (their_first_us, their_last_us) in spans[tag].items():
+            if other != group and first_us <= their_last_us and their_first_us <= last_us:
+                raise Doubt(
+                    say(
+                        "{}: the groups '{}' and '{}' both hold {} for the same time. "
+                        'Choose one (--sheet "{}").',
+                        name,
+                        other,
+                        group,
+                        tag,
+                        other,
+                    ),
+                    "sheet",
+                )
+        known_first_us, known_last_us = spans[tag].get(group, (first_us, last_us))
+        spans[tag][group] = min(first_us, known_first_us), max(last_us, known_last_us)
+
+
+FORMAT = Format("tdms", "table", say("a LabVIEW TDMS file"), lambda job: job.magic.startswith(b"TDSm"), _read)
