@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from acquisition.files import dump, enlight, lvm, table, tdms, toa5
+from acquisition.files import dump, enlight, lvm, parquet, table, tdms, toa5
 from acquisition.files.columns import check_mapping
 from acquisition.files.counted_times import EPOCHS
 from acquisition.files.formats import Job
@@ -17,6 +17,7 @@ from riser.words import say
 # The first that recognises a file reads it. Binary formats come first, and any text may be a table.
 FORMATS = (
     table.WORKBOOK,
+    parquet.FORMAT,
     tdms.FORMAT,
     lvm.FORMAT,
     toa5.FORMAT,
