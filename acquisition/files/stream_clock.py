@@ -64,7 +64,8 @@ class StreamClock:
 
     def ticks(self, sentences: Iterable[tuple[int, str]]) -> Ticks:
         """Given a chunk's time sentences by row, return where the time changes, from its last change on."""
-        fixes = np.array([(row, *fix) for row, body in sentences if (fix := _fix(body))]).reshape(-1, 3)
+        found = [(row, *fix) for row, body in sentences if (fix := _fix(body))]
+        fixes = np.array(found, np.float64).reshape(-1, 3)
         times_s = self._dated(fixes[:, 1], fixes[:, 2])
         known = ~np.isnan(times_s)
         times_s[known] = _without_glitches(times_s[known], self.last_s)
