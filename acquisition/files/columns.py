@@ -138,6 +138,8 @@ def heading(text: str, mapping: Mapping[str, str]) -> Heading:
     stem, _, suffix = key.rpartition("_")
     if stem in tags.TAGS and not unit and suffix.lower() in _UNITS[tags.TAGS[stem].unit]:
         return Heading(text, stem, riser, suffix)
+    if stem in tags.TAGS and suffix in ("VALUE", "PV"):  # a historian's, beside .Quality
+        return Heading(text, stem, riser, unit)
     words = {word for word in key.split("_") if not word.isdigit()}
     return Heading(
         text, TIME if words & _TIME_WORDS and words <= _TIME_WORDS | _TIME_EXTRAS else "", riser, unit

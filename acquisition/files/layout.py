@@ -104,10 +104,18 @@ def find_header(rows: Grid, options: ReadOptions) -> tuple[tuple[int, ...], int]
         texts = [str(cell) for cell in row[:MAX_COLUMNS] if _is_text(cell)]
         if len(texts) >= 2 or (texts and len(row) > 1 and row[0] == ""):
             meanings = [heading(text, options.mapping).meaning for text in texts]
-            scores.append(
-                ((sum(m in tags.TAGS for m in meanings), len(texts) + (TIME in meanings), -index), index)
-            )
+            known = sum(meaning in tags.TAGS for meaning in meanings)
+            if not known and _names_long_columns(texts, meanings):
+                known = 2  # more than the rows below it, which each name a tag
+            scores.append(((known, len(texts) + (TIME in meanings), -index), index))
     return max(scores, default=None)
+
+
+def _names_long_columns(texts: list[str], meanings: list[str]) -> bool:
+    keys = {key_of(split_unit(text)[0]) for text in texts}
+    return len(texts) > 2 and all(
+        role in meanings or keys & set(_LONG_NAMES[role].split()) for role in _LONG_NAMES
+    )
 
 
 def layout_of(

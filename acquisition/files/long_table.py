@@ -1,5 +1,8 @@
 """A historian's table, with a row for each value: tag, time, value, and perhaps quality and unit."""
 
+import re
+from dataclasses import replace
+
 import numpy as np
 import polars as pl
 
@@ -12,6 +15,8 @@ from acquisition.files.times import TimeReader, refuse_coarse_times
 from acquisition.files.values import Column, ValueReader
 from riser.samples import Flags, Floats
 from riser.words import say
+
+_AFTER_A_PATH = re.compile(r"(?i)[\\/.:=](RIG_[0-9]+_[^\\/:=]+)$")  # a server's name, or an OPC UA NodeId
 
 
 class LongReader:
@@ -59,7 +64,10 @@ class LongReader:
         ]
 
     def _column(self, name: str, unit: str) -> Column | None:
-        job, found = self._job, heading(name, self._job.options.mapping)
+        job = self._job
+        found = heading(name, job.options.mapping)
+        if not found.meaning and not found.mapped and (tag := _AFTER_A_PATH.search(name)):
+            found = replace(heading(tag[1], {}), text=name)
         if name and name not in job.report.columns and len(self._names) < MAX_COLUMNS:
             self._names.append(name)
             job.report.columns[name] = ""
