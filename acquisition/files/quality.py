@@ -24,7 +24,7 @@ _NAMES = {
     "QUESTIONABLE",
 }
 _LOOSE_NAMES = {"STATUS", "FLAG", "FLAGS", "ESTADO"}  # these may be about something else
-_FILLERS = {"OPC", "DATA", "CODE", "VALUE", "IS", "DO", "DADO"}
+_FILLERS = {"OPC", "DATA", "CODE", "VALUE", "IS", "DO", "DADO", "SENSOR", "SIGNAL", "TAG", "READING"}
 _GOOD = r"(GOOD|BOA|BOM|OK|VALID|VALIDO|VALIDA|NORMAL|PASS)(_|$)|GOOD"
 _BAD = (
     r"BAD|UNCERTAIN|QUESTIONABLE|DOUBT|SUSPECT|INVALID|NOT?_|ERR|FAIL|FAULT|RUIM|MA$|FALHA|INCERT|DUVID"
@@ -45,6 +45,8 @@ def quality_columns(headings: Sequence[Heading], values: Sequence[int]) -> dict[
     for index, subject in subjects.items():
         if subject:
             own = [i for i in values if subject in (names[i], key_of(headings[i].text), headings[i].meaning)]
+            if not own and subject not in names:  # "Tension quality" beside AXIAL_TENSION
+                own = [i for i in values if set(subject.split("_")) <= _words(headings[i])]
             if not own and headings[index].mapped:
                 own = [index - 1] if subject in names else list(values)
         else:
@@ -52,6 +54,10 @@ def quality_columns(headings: Sequence[Heading], values: Sequence[int]) -> dict[
         if own := [i for i in own if i in values]:
             judged[index] = own
     return judged
+
+
+def _words(column: Heading) -> set[str]:
+    return {*key_of(column.text).split("_"), *column.meaning.split("_")}
 
 
 def _subject(column: Heading) -> str | None:
@@ -93,7 +99,9 @@ class Judge:
         known = {entry: self._plainly(entry) for entry in self._seen}
         if any(entry.isdigit() and int(entry) >= _OPC_UA_UNCERTAIN for entry in known):
             return known | {e: int(e) < _OPC_UA_UNCERTAIN for e in known if e.isdigit()}
-        if True in known.values():
+        # A status of ALARM beside NORMAL may mark the very readings that matter most, so it is asked about.
+        is_quality = self._words & _NAMES or all(entry.isdigit() for entry in known)
+        if True in known.values() and is_quality:
             return {entry: bool(verdict) for entry, verdict in known.items()}
         if list(known.values()) == [None] and not self._words & _NAMES:
             return dict.fromkeys(known, True)  # a status that never changes says nothing
@@ -105,6 +113,8 @@ class Judge:
             return not yes_or_no
         if yes_or_no is not None and self._words & {"VALID", "ISGOOD"}:
             return yes_or_no
+        if entry == "0" and "STATUSCODE" in self._words:
+            return True
         if re.match(_GOOD, entry) or (entry.isdigit() and int(entry) in _OPC_DA_GOOD):
             return True
         return False if re.match(_BAD, entry) else None
