@@ -16,7 +16,7 @@ MONTHS = {
 _PARTS = ("a", "b", "c", "yday", "hour", "minute", "second", "fraction", "half", "zone", "sign", "zh", "zm")
 _SAMPLE = 20  # cells from which the forms in use are told
 
-_MONTH = f"(?:{'|'.join(MONTHS)})[a-zç]{{0,6}}"
+_MONTH = f"(?:{'|'.join(MONTHS)})[a-zç\x7f]{{0,6}}"  # a log's ç has become 7F
 _YEAR = "(?:19|2[01])[0-9]{2}"
 _01_TO_12, _01_TO_31 = "(?:0[1-9]|1[0-2])", "(?:0[1-9]|[12][0-9]|3[01])"
 _WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?"
@@ -38,12 +38,13 @@ _OTHER_DATES = (
     f"(?P<yday>[0-9]{{3}})[-/.,:_ ]+(?P<a>{_YEAR})",
     "(?P<a>[0-9]{2})[-/.:+ ](?P<yday>[0-3][0-9]{2})",
 )
-_BETWEEN = r"[-t_,;:./\s\]\[\"]+"
+_BETWEEN = r"[-t_,;./\s\]\[\"]+"
 _FRACTION = "(?:[.,:](?P<fraction>[0-9]+))?"
 _COLON_CLOCK = (
     rf"(?P<hour>[0-9]{{1,2}}):(?P<minute>[0-9]{{2}})(?::(?P<second>[0-9]{{2}}){_FRACTION})?"
     r"\s*(?:(?P<half>[ap])\.?m\b\.?)?"
 )
+_FULL_CLOCK = "(?P<hour>[0-9]{2}):(?P<minute>[0-9]{2}):(?P<second>[0-9]{2})" + _FRACTION
 _PARTED_CLOCK = (
     "(?P<hour>[0-9]{2})[-._, h](?P<minute>[0-9]{2})[-._, m](?P<second>[0-9]{2})"
     r"(?:[., ](?P<fraction>[0-9]{3,9}))?s?"
@@ -55,9 +56,11 @@ _ZONE = r"\s*(?P<zone>(?:z|utc|gmt)?(?:(?P<sign>[+-])(?P<zh>[0-9]{1,2}?)(?::?(?P
 def _forms() -> list[str]:
     """The likeliest first."""
     compact_clock = _COMPACT_CLOCK + "(?:[.,]?(?P<fraction>[0-9]+))?"
-    clocks = (_COLON_CLOCK, compact_clock, _PARTED_CLOCK)
+    clocks = [_BETWEEN + clock for clock in (_COLON_CLOCK, compact_clock, _PARTED_CLOCK)]
+    # After a colon the seconds must be there, or "Mar 14 10:00:05" would be five past midnight in 2010.
+    clocks += [":" + _FULL_CLOCK, ":" + compact_clock]
     forms = [
-        _WEEKDAY + date + _BETWEEN + clock + _ZONE
+        _WEEKDAY + date + clock + _ZONE
         for date in (_PARTED_DATE, *_COMPACT_DATES, *_OTHER_DATES)
         for clock in clocks
     ]
