@@ -30,7 +30,8 @@ _UNITS_S = {
 }
 ELAPSED_WORDS = {"ELAPSED", "RELATIVE", "REL", "DECORRIDO", "RELATIVO", "RUNTIME", "UPTIME"}
 _DATE_WORDS = {"EXCEL", "SERIAL", "DATE", "DATA", "DATETIME", "DATAHORA"}
-DURATION = r"^([0-9]{1,6}):([0-5][0-9]):([0-5][0-9](?:[.,][0-9]+)?)$"
+WEEK_AND_SECONDS = r"^\s*([12][0-9]{3})\s+([0-9]{1,6}(?:[.,][0-9]*)?)\s*$"
+DURATION = r"^(?:([0-9]{1,4})(?: days?,? |\.))?([0-9]{1,6}):([0-5][0-9]):([0-5][0-9](?:[.,][0-9]+)?)$"
 
 
 @dataclass(frozen=True)
@@ -49,10 +50,16 @@ def as_numbers(cells: pl.Series) -> pl.Series:
 
 
 def durations_s(cells: pl.Series) -> pl.Series:
-    """Of cells such as 12:00:01.5."""
+    """Of cells such as 12:00:01.5, or 2 days 12:00:01."""
     parts = cells.str.strip_chars(" \t'").str.extract_groups(DURATION).struct.unnest()
-    hours, minutes, seconds = (as_numbers(part) for part in parts)
-    return hours * 3600 + minutes * 60 + seconds
+    days, hours, minutes, seconds = (as_numbers(part) for part in parts)
+    return days.fill_null(0) * 86_400 + hours * 3600 + minutes * 60 + seconds
+
+
+def from_gps_weeks_us(cells: pl.Series) -> pl.Series:
+    """Of cells such as 2409 518418.5, still in GPS time."""
+    weeks, seconds = (as_numbers(part) for part in cells.str.extract_groups(WEEK_AND_SECONDS).struct.unnest())
+    return whole_us((weeks * 604_800 + GPS_EPOCH_S) * 1e6) + whole_us(seconds * 1e6)
 
 
 def kind_of_count(values: Floats, heading: str, has_start: bool, excel: str) -> Count:

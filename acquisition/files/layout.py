@@ -57,6 +57,7 @@ _LESSER_TIMES = {
     "GPSTIME",
     "MILLIS",
 }
+_TIME_AMONG_WORDS = {"TIME", "TEMPO", "TIMESTAMP", "SECONDS", "DURATION", "ELAPSED"}
 Values = dict[int, tuple[str, float, float]]  # by column: tag, scale and offset
 
 
@@ -292,6 +293,18 @@ def scale_of(column: Heading, unit_beside: str, report: FileReport) -> tuple[flo
     return scale, offset
 
 
+def _week_columns(headings: list[Heading]) -> list[int]:
+    """The GPS week's and its seconds', or none."""
+    keys = {i: key_of(h.text) for i, h in enumerate(headings) if h.meaning == TIME or not h.mapped}
+    weeks = [i for i, key in keys.items() if re.fullmatch("(GPS_?)?WEEK(_NO|_NUMBER)?", key)]
+    seconds = [
+        i
+        for i, key in keys.items()
+        if re.match("(GPS_?)?([ST]OW|(SECONDS|TIME)_OF_WEEK)|GPS_?(SEC|TIME)", key)
+    ]
+    return [*weeks, *seconds] if len(weeks) == len(seconds) == 1 else []
+
+
 def _time_columns(headings: list[Heading], rows: Grid, report: FileReport) -> list[int]:
     def mostly(index: int, pattern: str) -> bool:
         return sum(bool(re.match(pattern, str(row[index]))) for row in rows) > len(rows) / 2
@@ -302,12 +315,17 @@ def _time_columns(headings: list[Heading], rows: Grid, report: FileReport) -> li
         return parts_of(pl.Series([str(row[index]) for row in rows]))["minute"].count() > len(rows) / 2
 
     named = [i for i, h in enumerate(headings) if h.meaning == TIME]
+    weeks = _week_columns(headings)
+    if weeks and all(i in weeks for i in named):
+        report.columns |= {headings[i].text: TIME for i in weeks}
+        return weeks
     named = [i for i in named if headings[i].mapped] or named
     unused = [i for i, h in enumerate(headings) if not h.meaning and not h.mapped]
     named = named or [i for i in unused if dated(i)]  # a column of plain dates needs no name
     named = named or [
         i for i in unused if _LESSER_TIMES & set(key_of(split_unit(headings[i].text)[0]).split("_")[:1])
     ]
+    named = named or [i for i in unused if _TIME_AMONG_WORDS & set(key_of(headings[i].text).split("_"))]
     if len(utc := [i for i in named if "UTC" in key_of(headings[i].text)]) and len(named) > 1:
         whole = [i for i in utc if mostly(i, r".*[0-9][-/.][0-9]+[-/.][0-9].*:")]
         named = whole or (utc if len(named) > 2 else named)

@@ -10,7 +10,7 @@ import polars as pl
 from numpy.typing import NDArray
 
 from acquisition.files import counted_times, repeated_hour
-from acquisition.files.counted_times import ELAPSED, Count
+from acquisition.files.counted_times import ELAPSED, WEEK_AND_SECONDS, Count
 from acquisition.files.gps_time import gps_to_utc
 from acquisition.files.reading import NO_TIME, Doubt, FileReport, Micros, ReadOptions
 from acquisition.files.written_times import instants, parts_of
@@ -170,6 +170,10 @@ class TimeReader:
             return exact.dt.epoch("us"), _all(cells.dtype.time_zone is not None, cells)
         if cells.dtype != pl.String:
             return self._counted(cells)
+        if re.search("(?i)GPS|WEEK", self.heading) and cells.str.contains(WEEK_AND_SECONDS).any():
+            self._saw(fine=True)
+            self.count = Count("gps")
+            return _from_gps(counted_times.from_gps_weeks_us(cells)), _all(True, cells)
         if form := _iso_form(cells):  # many times faster
             layout = f"%Y-%m-%d{form[0]}%H:%M:%S%.f{form[1]}"
             times = cells.str.to_datetime(layout, time_unit="us", strict=False, cache=False)
@@ -255,7 +259,7 @@ class TimeReader:
     def _settle_passes(self, in_hand_us: pl.Series) -> NDArray[np.int64]:
         wall_us = in_hand_us.drop_nulls()
         if self.ahead:
-            again = TimeReader(self.date_order, name=self.name, count=self.count)
+            again = TimeReader(self.date_order, name=self.name, heading=self.heading, count=self.count)
             batches = (again._as_written(cells) for cells in self.ahead())
             wall_us = pl.concat([times.filter(~stated).drop_nulls() for times, stated in batches])
         first, second = repeated_hour.both_meanings(wall_us, self.zone)
