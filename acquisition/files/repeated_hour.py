@@ -9,6 +9,8 @@ from acquisition.files.reading import Micros
 UNKNOWN, FIRST, SECOND = 0, 1, 2
 _JITTER_US = 2_000_000
 _NEAR_STEPS = 5
+_HOUR_US = 3_600_000_000
+_SATURDAY_NIGHT = range(71, 76)  # hours of a week that starts on Thursday, as 1970 did
 
 
 def both_meanings(wall_us: pl.Series, zone: str) -> tuple[pl.Series, pl.Series]:
@@ -39,3 +41,18 @@ def passes(wall_us: Micros, repeated: NDArray[np.bool_]) -> NDArray[np.int64]:
         elif not len(turns) and led_in != led_out:
             found[start:end] = FIRST if led_in else SECOND
     return found[repeated]
+
+
+def looks_repeated(wall_us: Micros) -> int | None:
+    """Where rows that rise go back by just an hour, on the hour, in a Saturday's night: that hour."""
+    steps = np.diff(wall_us)
+    for back in np.flatnonzero((steps < 0) & (steps >= -_HOUR_US))[:100].tolist():
+        if not back or steps[back - 1] <= 0:
+            continue
+        hour_us = int(wall_us[back + 1]) // _HOUR_US * _HOUR_US
+        near_us = 1.5 * steps[back - 1]
+        whole = wall_us[back + 1] - hour_us <= near_us and 0 < hour_us + _HOUR_US - wall_us[back] <= near_us
+        steady = (steps < 0).sum() * 4 < len(steps)
+        if whole and steady and hour_us // _HOUR_US % 168 in _SATURDAY_NIGHT:
+            return hour_us
+    return None

@@ -15,6 +15,7 @@ from acquisition.files.gps_time import gps_to_utc
 from acquisition.files.reading import NO_TIME, Doubt, FileReport, Micros, ReadOptions
 from acquisition.files.written_times import instants, parts_of
 from riser.errors import Refusal
+from riser.times import readable
 from riser.words import say
 
 GPS = "GPS"  # as a zone: the GPS time scale
@@ -238,6 +239,8 @@ class TimeReader:
     def _zoned(self, wall_us: pl.Series) -> pl.Series:
         """An hour that the zone skipped is left out, as is a repeated one whose pass cannot be told."""
         self.zoneless = True
+        if not self.zone and self.name:
+            self._ask_about_summer_time(wall_us)
         if (offset_s := fixed_offset_s(self.zone)) is not None:
             return wall_us - offset_s * 1_000_000
         if self.zone.strip().upper() == GPS:
@@ -255,6 +258,18 @@ class TimeReader:
         return first.scatter(later, second.gather(later)).scatter(
             rows.filter(passes == repeated_hour.UNKNOWN), None
         )
+
+    def _ask_about_summer_time(self, wall_us: pl.Series) -> None:
+        if (hour_us := repeated_hour.looks_repeated(wall_us.drop_nulls().to_numpy())) is not None:
+            raise Doubt(
+                say(
+                    "{}: the hour from {} comes twice, as when summer time ends. "
+                    "Give the zone (--zone America/Sao_Paulo).",
+                    self.name,
+                    readable(hour_us / 1e6),
+                ),
+                "zone",
+            )
 
     def _settle_passes(self, in_hand_us: pl.Series) -> NDArray[np.int64]:
         wall_us = in_hand_us.drop_nulls()
