@@ -8,6 +8,7 @@ from acquisition.files.columns import check_mapping
 from acquisition.files.counted_times import EPOCHS
 from acquisition.files.formats import Job
 from acquisition.files.reading import FileReport, Readings, ReadOptions
+from acquisition.files.shared_seconds import spread
 from acquisition.files.span import ODD_DATES, believable, measured
 from acquisition.files.times import check_zone, read_start
 from riser.config import Riser
@@ -43,7 +44,7 @@ def read_file(
             )
         found = next(each for each in FORMATS if each.recognises(job))
         report.kind, report.format = found.kind, found.name
-        yield from measured(believable(found.read(job), job), report)
+        yield from measured(believable(spread(found.read(job), report), job), report)
     except OSError as error:
         raise Refusal(say("Cannot read {}: {}.", path, error.strerror or error)) from None
 
