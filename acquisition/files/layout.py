@@ -29,7 +29,7 @@ from acquisition.workbook import UNWORKED_FORMULA, Cell
 from riser import tags
 from riser.config import Riser
 from riser.errors import Refusal
-from riser.words import say
+from riser.words import joined, message_of, say
 
 MAX_COLUMNS = 2000
 HEAD_ROWS = 200
@@ -284,7 +284,16 @@ def scale_of(column: Heading, unit_beside: str, report: FileReport) -> tuple[flo
     elif len(stated) == 2 and not is_unit(column.unit):  # "Excitation (Trigger)" is a name
         stated = [unit_beside]
     ours, where = tags.TAGS[column.meaning].unit, f"{report.name}: {column.text}"
-    factors = {conversion(ours, unit, where) for unit in stated}
+    try:
+        factors = {conversion(ours, unit, where) for unit in stated}
+    except Refusal as refusal:
+        advice = say(
+            'If that is not its unit, state the right one (--map "{}={} [{}]").',
+            column.text,
+            column.meaning,
+            ours,
+        )
+        raise Doubt(joined(" ", [message_of(refusal), advice]), "mapping") from None
     if len(factors) > 1:
         raise Refusal(say("{} has two units, '{}' and '{}'.", where, *stated))
     scale, offset = factors.pop() if factors else (1.0, 0.0)
