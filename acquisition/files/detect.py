@@ -1,7 +1,10 @@
 """Tell a file's format from its content, and read it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
+
+import numpy as np
 
 from acquisition.files import dump, enlight, lvm, parquet, table, tdms, toa5
 from acquisition.files.columns import check_mapping
@@ -11,6 +14,7 @@ from acquisition.files.reading import FileReport, Readings, ReadOptions
 from acquisition.files.shared_seconds import spread
 from acquisition.files.span import ODD_DATES, believable, measured
 from acquisition.files.times import check_zone, read_start
+from acquisition.memory.dump_note import read_note
 from riser.config import Riser
 from riser.errors import Progress, Refusal
 from riser.words import say
@@ -33,6 +37,10 @@ def read_file(
     path: Path, riser: Riser, options: ReadOptions, report: FileReport, progress: Progress, computer_s: float
 ) -> Iterator[Readings]:
     _check(options)
+    # A download's note corrects its device's clock, so even one that was never set is no cause to ask.
+    note = read_note(path)
+    if note and not options.odd_dates:
+        options = replace(options, odd_dates="keep")
     job = Job(path, riser, options, report, progress, computer_s)
     try:
         report.kind = "table"
@@ -45,6 +53,10 @@ def read_file(
         found = next(each for each in FORMATS if each.recognises(job))
         report.kind, report.format = found.kind, found.name
         yield from measured(believable(spread(found.read(job), report), job), report)
+        if note and report.first_us is not None:
+            report.first_us, report.last_us = note.corrected(
+                np.array([report.first_us, report.last_us])
+            ).tolist()
     except OSError as error:
         raise Refusal(say("Cannot read {}: {}.", path, error.strerror or error)) from None
 
