@@ -1,5 +1,6 @@
 """Batch and manual modes (6.10.2): preview, import and undo."""
 
+from collections import deque
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -7,12 +8,13 @@ from pathlib import Path
 from acquisition.files.columns import check_mapping
 from acquisition.files.detect import read_file
 from acquisition.files.reading import Doubt, FileReport, Readings, ReadOptions
+from acquisition.memory.dump_note import read_note
 from app import dump_ownership
 from app.access import Session, common, privileged
 from app.imports import files
 from app.imports.report import ImportReport, from_document
 from app.imports.undo import Undoing
-from riser.errors import Progress, Refusal, unwatched
+from riser.errors import Cancelled, Progress, Refusal, unwatched
 from riser.words import message_of, say
 from storage import imports, records
 from storage.staging import staging
@@ -22,7 +24,7 @@ _MAPPING = "column_mapping"
 
 @dataclass(frozen=True)
 class Preview:
-    """What the start of a file gives. With a doubt, `report.columns` still lists the headings."""
+    """A file's first readings, and its report. With a doubt, `report.columns` still lists the headings."""
 
     report: FileReport
     readings: Readings | None = None
@@ -53,12 +55,34 @@ def keep_mapping(session: Session, mapping: Mapping[str, str]) -> None:
 def preview(
     session: Session, path: Path, number: int, options: ReadOptions, progress: Progress = unwatched
 ) -> Preview:
+    """Of the start of the file."""
+    return _preview(session, path, number, options, progress, whole=False)
+
+
+@common
+def preview_whole(
+    session: Session, path: Path, number: int, options: ReadOptions, progress: Progress = unwatched
+) -> Preview:
+    """Read to the end, so that the report has the first and last times, and no doubt is left for later."""
+    return _preview(session, path, number, options, progress, whole=True)
+
+
+def _preview(
+    session: Session, path: Path, number: int, options: ReadOptions, progress: Progress, whole: bool
+) -> Preview:
     report, station = FileReport(path.name), session.station
     try:
         parts = read_file(
             path, station.site[number], _with_kept(session, options), report, progress, station.now()
         )
-        return Preview(report, next((part for part in parts if len(part.times_us)), None))
+        first = next((part for part in parts if len(part.times_us)), None)
+        if whole:
+            deque(parts, maxlen=0)
+        if first and (note := read_note(path)):
+            first = replace(first, times_us=note.corrected(first.times_us))
+        return Preview(report, first)
+    except Cancelled:
+        raise
     except Refusal as refusal:
         return Preview(
             report, None, message_of(refusal), refusal.option if isinstance(refusal, Doubt) else ""

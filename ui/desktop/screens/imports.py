@@ -2,21 +2,26 @@
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
-from acquisition.files.columns import TIME, split_unit
-from acquisition.files.reading import ReadOptions
+from acquisition.files.columns import QUALITY, TAG, TIME, VALUE, split_unit
+from acquisition.files.detect import TITLES
+from acquisition.files.reading import Micros, Readings, ReadOptions
+from acquisition.files.span import span_words
 from app.apart import apart
 from app.imports.report import ImportReport, rejection_lines
 from app.usecases import imports
 from app.usecases.imports import Preview
 from riser import tags
-from riser.errors import Progress, Refusal, unwatched
+from riser.errors import Cancelled, Progress, Refusal
+from riser.samples import US
 from riser.times import readable
 from riser.words import joined, message_of, say
 from ui.desktop.desk import Desk, Screen
@@ -38,15 +43,35 @@ from ui.desktop.widgets.basics import (
     tick_box,
 )
 from ui.desktop.widgets.dialogs import choose_files
-from ui.desktop.widgets.forms import Form, NumberField, TextField
+from ui.desktop.widgets.forms import Form
 from ui.desktop.widgets.grid import Grid, GridColumn
-from ui.desktop.widgets.import_report import FILE_KINDS, ReportText, without_flag
+from ui.desktop.widgets.import_report import ReportText, without_flag
 from ui.desktop.widgets.pickers import RiserChoice
+from ui.desktop.widgets.read_options import read_options, time_fields, value_fields
 from ui.desktop.widgets.table import ListTable
 from ui.desktop.widgets.task import Task
 from ui.desktop.worker import Latest
 
 _PREVIEW_ROWS, _MAPPED_COLUMNS, _SMALL_BYTES = 12, 150, 300_000
+_QUICK_BYTES = 20_000_000  # to read whole while the user waits
+_ROLES = {
+    "": say("not used"),
+    TIME: say("date and time"),
+    QUALITY: say("quality"),
+    TAG: say("each row's tag"),
+    VALUE: say("each row's value"),
+}
+
+
+def _size(path: Path) -> int:
+    return path.stat().st_size if path.is_file() else 0
+
+
+def _time_texts(times_us: Micros) -> list[str]:
+    """With milliseconds, where any has them."""
+    if not (times_us % US).any():
+        return [readable(time_us // US) for time_us in times_us.tolist()]
+    return [f"{readable(time_us // US)}.{time_us % US // 1000:03d}" for time_us in times_us.tolist()]
 
 
 class ImportScreen(Screen):
@@ -55,12 +80,14 @@ class ImportScreen(Screen):
         self.setAcceptDrops(True)
         self._paths: list[Path] = []
         self._mapping: dict[str, str] = {}
+        self._asked = 0  # counts previews, so that an outdated one stops
         self.task, self.report, self.steps = Task(desk.worker), ReportText(), QStackedWidget()
         self.past = PastImports(desk, self.task)
         self._latest = Latest(desk.worker, self, self.task.notice.fail)
         choose = button(say("Choose files…"), lambda: choose_files(self, self.take, many=True), "primary")
         advice = say(
-            "NMEA dumps, ENLIGHT peak files, and tables as CSV, TSV, XLS or XLSX. "
+            "NMEA dumps, ENLIGHT peak files, Campbell and LabVIEW files, "
+            "and tables as CSV, TSV, XLS, XLSX or Parquet. "
             "Nothing is stored until you have checked what was detected."
         )
         again = button(say("Import other files"), lambda: self.steps.setCurrentIndex(0))
@@ -84,27 +111,10 @@ class ImportScreen(Screen):
             Notice(),
             hint(""),
         )
-        told = say("As the file shows")
-        self.options = Form(
-            ("riser", say("Into"), self.riser),
-            ("file", say("Preview of"), self.file),
-            (
-                "date_order",
-                say("Dates"),
-                Choice(
-                    {None: told, "dmy": say("Day first"), "mdy": say("Month first"), "ymd": say("Year first")}
-                ),
-            ),
-            (
-                "decimal",
-                say("Decimal mark"),
-                Choice({None: told, "point": say("Point"), "comma": say("Comma")}),
-            ),
-            ("zone", say("Time zone"), TextField("UTC", width=160), say("such as -03:00")),
-            ("from_riser", say("Take the columns of riser"), NumberField(say("its own"))),
-            ("sheet", say("Sheet"), TextField(say("all of them"), width=160)),
-        )
-        for editor in self.options.editors.values():
+        self.span = Label(kind="heading", wrap=True)
+        self.source = Form(("riser", say("Into"), self.riser), ("file", say("Preview of"), self.file))
+        self.options, self.values = Form(*time_fields()), Form(*value_fields())
+        for editor in (self.riser, self.file, *self._editors.values()):
             (editor.activated if isinstance(editor, Choice) else editor.editingFinished).connect(
                 lambda *_: self._preview()
             )
@@ -124,16 +134,24 @@ class ImportScreen(Screen):
             button(say("Back"), lambda: self.steps.setCurrentIndex(0)),
             self.go,
         )
-        top = row((column(self.options, self.detected, STRETCH), 2), (self._mapper, 3))
+        forms = row(
+            *((column(form, STRETCH), 1) for form in (self.source, self.options, self.values)), gap=16
+        )
         return boxed(
             column(
                 Label(say("Step 2 of 3: check what was detected"), "heading"),
                 self.trouble,
-                (top, 5),
-                (self.rows, 3),
+                forms,
+                self.span,
+                self.detected,
+                (row((self._mapper, 1), (self.rows, 1)), 1),
                 buttons,
             )
         )
+
+    @property
+    def _editors(self) -> dict[str, Any]:
+        return self.options.editors | self.values.editors
 
     def opened(self) -> None:
         self.past.load()
@@ -150,7 +168,8 @@ class ImportScreen(Screen):
 
     def take(self, paths: Sequence[Path]) -> None:
         self._paths, self._mapping = list(paths), {}
-        self.options.put({"riser": self.riser.get()})
+        self.options.put(None)
+        self.values.put(None)
         self.file.offer({path: path.name for path in paths})
         self.replace.setChecked(False)
         self.tabs.setCurrentIndex(0)
@@ -158,56 +177,70 @@ class ImportScreen(Screen):
         self._preview()
 
     def _options(self) -> ReadOptions:
-        chosen = self.options.get()
-        other = chosen.get("from_riser")
-        return ReadOptions(
-            **{key: chosen.get(key, "") for key in ("date_order", "decimal", "zone", "sheet")},
-            from_riser=other if isinstance(other, int) else None,
-            mapping=dict(self._mapping),
-        )
+        return read_options(self.options.get() | self.values.get(), self._mapping)
 
     def _preview(self) -> None:
         self.go.setEnabled(False)
         self.task.notice.set("")
+        self.span.set("")
+        self._asked += 1
         if self.riser.get() is None:
             self.trouble.set(
                 say("A privileged user adds one under Setup, or loads a site file there."), "error"
             )
         elif self._paths:
             self.detected.set(say("Reading…"), "dim")
-            self._latest.ask(
-                partial(self._read_start, self.file.get(), self.riser.get(), self._options()),
-                self._show_preview,
-            )
+            self._ask(whole=_size(self.file.get()) <= _QUICK_BYTES)
 
-    def _read_start(self, path: Path, number: int, options: ReadOptions) -> Preview:
-        if path.is_file() and path.stat().st_size > _SMALL_BYTES:  # a workbook is read whole
-            return apart(imports.preview, self.session, path, number, options)(unwatched)
-        return imports.preview(self.session, path, number, options)
+    def _ask(self, whole: bool) -> None:
+        """A long file's start is shown first, and can be imported while the rest is still being read."""
+        use_case = imports.preview_whole if whole else imports.preview
+        path, asked = self.file.get(), self._asked
+        arguments = (self.session, path, self.riser.get(), self._options())
+
+        def progress(_: float) -> None:
+            if asked != self._asked or self.desk.worker.closing.is_set():
+                raise Cancelled(say("Cancelled."))
+
+        def work() -> Preview | None:
+            with suppress(Cancelled):
+                if _size(path) > _SMALL_BYTES:
+                    return apart(use_case, *arguments)(progress)
+                return use_case(*arguments)
+            return None
+
+        def done(preview: Preview | None) -> None:
+            if preview is None or asked != self._asked:
+                return
+            self._show_preview(preview)
+            if whole:
+                self.span.set("" if preview.trouble else span_words(preview.report))
+            elif not preview.trouble:
+                self.span.set(say("Reading on, for the first and last times…"), "dim")
+                self._ask(whole=True)
+
+        self._latest.ask(work, done)
 
     def _show_preview(self, preview: Preview) -> None:
         report, readings = preview.report, preview.readings
         self.trouble.set(without_flag(preview.trouble), "error")
-        self.go.setEnabled(not preview.trouble and not self._latest.busy)
-        kind = (
-            [say("{} is {}.", report.name, FILE_KINDS[report.kind])]
-            if not preview.trouble or report.columns
-            else []
-        )
-        self.detected.set(joined(" ", [*kind, *report.notes, *rejection_lines(report, 1)]), "dim")
+        if preview.option in self._editors:
+            self._editors[preview.option].setFocus()
+        self.go.setEnabled(not preview.trouble)
+        told = [*report.notes, *rejection_lines(report, 1)]
+        if report.format and (not preview.trouble or report.columns):
+            told.insert(0, say("{} is {}.", report.name, TITLES[report.format]))
+        self.detected.set(joined(" ", told), "dim")
         self._show_columns(report.columns)
+        self._show_rows(readings)
+
+    def _show_rows(self, readings: Readings | None) -> None:
         names = list(readings.columns) if readings else []
-        cells = (
-            [
-                (
-                    readable(time_us / 1e6),
-                    *("" if math.isnan(v := readings.columns[n][i]) else tags.TAGS[n].text(v) for n in names),
-                )
-                for i, time_us in enumerate(readings.times_us[:_PREVIEW_ROWS].tolist())
-            ]
-            if readings
-            else []
-        )
+        cells = []
+        if readings:
+            for index, time in enumerate(_time_texts(readings.times_us[:_PREVIEW_ROWS])):
+                values = ((tags.TAGS[name], readings.columns[name][index]) for name in names)
+                cells.append((time, *("" if math.isnan(value) else tag.text(value) for tag, value in values)))
         self.rows.put(
             cells,
             header=["UTC", *(say("{}, {}", tags.TAGS[name].label, tags.TAGS[name].unit) for name in names)],
@@ -215,14 +248,12 @@ class ImportScreen(Screen):
 
     def _show_columns(self, columns: dict[str, str]) -> None:
         riser, shown = self.riser.riser, list(columns)[:_MAPPED_COLUMNS]
-        meanings = {"": say("not used"), TIME: say("date and time")} | {
-            n: tags.TAGS[n].label for n in (riser.tag_names if riser else ())
-        }
+        meanings = _ROLES | {name: tags.TAGS[name].label for name in (riser.tag_names if riser else ())}
         grid = Grid(
             [
-                GridColumn("name", say("Column in the file"), text=True, width=280),
+                GridColumn("name", say("Column in the file"), text=True, width=190),
                 GridColumn("meaning", say("Taken as"), choices=meanings, width=215),
-                GridColumn("unit", say("Its unit, if not stated"), text=True),
+                GridColumn("unit", say("Its unit, to overrule"), text=True),
             ]
         )
         grid.put(
@@ -259,6 +290,7 @@ class ImportScreen(Screen):
         grid.verticalScrollBar().setValue(top)
 
     def _import(self) -> None:
+        self._asked += 1  # a preview that is still reading would only slow the import
         use_case = imports.import_replacing if self.replace.isChecked() else imports.import_files
         session, paths, number, options, keep = (
             self.session,

@@ -4,6 +4,8 @@ import re
 
 from PySide6.QtWidgets import QPlainTextEdit
 
+from acquisition.files.detect import TITLES
+from acquisition.files.span import span_words
 from app.imports.report import ImportReport, rejection_lines
 from riser.words import local, say
 
@@ -17,7 +19,7 @@ FILE_KINDS = {
 
 def without_flag(text: str) -> str:
     """A doubt names the command line's flag. Here the control is at hand."""
-    return re.sub(r" \(--[a-z][^()]*\)", "", local(text))
+    return re.sub(r" \(--[a-z](?:[^()]|\([^()]*\))*\)", "", local(text))
 
 
 class ReportText(QPlainTextEdit):
@@ -29,7 +31,8 @@ class ReportText(QPlainTextEdit):
         for file in report.files:
             unused = ", ".join(heading for heading, meaning in file.columns.items() if not meaning)
             lines += [
-                say("{} is {}.", file.name, FILE_KINDS[file.kind]),
+                say("{} is {}.", file.name, TITLES.get(file.format) or FILE_KINDS[file.kind]),
+                *filter(None, [span_words(file)]),
                 *file.notes,
                 *[say("Columns not used: {}.", unused)] * bool(unused),
             ]
