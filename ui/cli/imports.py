@@ -33,17 +33,17 @@ replace_option = click.option(
 
 
 def show_report(report: ImportReport, as_json: bool, most: int = 20) -> None:
+    from acquisition.files.span import span_words
     from app.imports.report import rejection_lines
 
     if as_json:
         click.echo(json.dumps(_data(report), indent=2))
         return
     for file in report.files:
-        unused = [heading for heading, meaning in file.columns.items() if not meaning]
-        say_all(
-            f"{file.name}: {note}"
-            for note in [*file.notes, *[f"Columns not used: {', '.join(unused)}."] * bool(unused)]
-        )
+        notes = [span_words(file), *file.notes]
+        if unused := [heading for heading, meaning in file.columns.items() if not meaning]:
+            notes.append(f"Columns not used: {', '.join(unused)}.")
+        say_all(f"{file.name}: {note}" for note in notes if note)
         say_all(rejection_lines(file, most))
     say_all([*report.summary(), f"This is import {report.id}."])
 
@@ -71,14 +71,30 @@ def _data(report: ImportReport) -> dict[str, Any]:
 @click.option("--date-order", type=click.Choice(["dmy", "mdy", "ymd"]), help="For dates such as 03/04/2026.")
 @click.option("--decimal", type=click.Choice(["point", "comma"]), help="For numbers such as 1,234.")
 @click.option(
-    "--zone", metavar="ZONE", help="Of times that state none: -03:00, America/Sao_Paulo. Default: UTC."
+    "--zone", metavar="ZONE", help="Of times that state none: -03:00, America/Sao_Paulo, GPS. Default: UTC."
+)
+@click.option("--start", metavar="T", help="The zero of elapsed time, as 2026-03-14T08:00:00Z.")
+@click.option(
+    "--epoch",
+    type=click.Choice(["unix", "1904", "gps", "excel", "excel1904"]),
+    help="What times that are numbers count from.",
 )
 @click.option(
-    "--map", "mapped", multiple=True, metavar="COLUMN=TAG", help="Or COLUMN=time; COLUMN= leaves it out."
+    "--odd-dates",
+    type=click.Choice(["keep", "skip", "rollover"]),
+    help="For dates that no campaign could have. rollover adds GPS's 1024 weeks.",
+)
+@click.option("--good", metavar="A,B", help="The entries of a quality column that mean good.")
+@click.option(
+    "--map",
+    "mapped",
+    multiple=True,
+    metavar="COLUMN=TAG",
+    help="Or =time, =quality, =tag, =value. COLUMN= leaves it out.",
 )
 @click.option("--keep-map", is_flag=True, help="Use these --map names in every later import.")
 @click.option("--from-riser", type=RISER, metavar="N", help="Take the columns of RIG_N.")
-@click.option("--sheet", metavar="NAME", help="Read only this sheet of a workbook.")
+@click.option("--sheet", metavar="NAME", help="Read only this sheet of a workbook, or group of a TDMS file.")
 @replace_option
 @confirm_riser_option
 @json_option
@@ -86,23 +102,22 @@ def _data(report: ImportReport) -> dict[str, Any]:
 def import_files(
     files: tuple[Path, ...],
     number: int,
-    date_order: str | None,
-    decimal: str | None,
-    zone: str | None,
     mapped: tuple[str, ...],
     keep_map: bool,
-    from_riser: int | None,
-    sheet: str | None,
     replace: bool,
     confirm_riser: bool,
     as_json: bool,
+    **chosen: Any,
 ) -> None:
-    """Import NMEA dumps, ENLIGHT peak files and tables (CSV, TSV, XLS, XLSX): all of them, or nothing."""
+    """Import loggers' files and tables: all of them, or nothing.
+
+    NMEA dumps, ENLIGHT peak files, TOA5, LVM, TDMS, Parquet, CSV, TSV, XLS and XLSX are told by their content.
+    """
     from acquisition.files.reading import ReadOptions
     from app.usecases import identities, imports
 
     mapping = pairs(mapped, "COLUMN=TAG")
-    options = ReadOptions(date_order or "", decimal or "", zone or "", from_riser, mapping, sheet or "")
+    options = ReadOptions(mapping=mapping, **{key: value for key, value in chosen.items() if value})
     with logged_in() as session, progress_bar("Importing") as progress:
         if confirm_riser:
             identities.confirm(session, files, number)
