@@ -10,7 +10,10 @@ from riser.words import say
 
 _OFFSET = r"(?:UTC|GMT)\s*[+−-]\s*[0-9]{1,2}(?::?[0-9]{2})?"
 _BARE_OFFSET = r"(?<![0-9])[+−-][0-9]{1,2}:[0-9]{2}|(?<=[\s(\[])[+−-][0-9]{1,4}\b"
-_NAMED = r"\b(?!GMT|TEXT|TEST|UNIT|LAST|GPST|[DTU]T\b)[A-Z]{1,3}T\b|\b(?:AMERICA|EUROPE|AFRICA|ASIA|AUSTRALIA|ATLANTIC)/"
+_NAMED = (
+    r"\b(?!GMT|TEXT|TEST|UNIT|LAST|GPST|[DTU]T\b)[A-Z]{1,3}T\b"
+    r"|\b(?:AMERICA|EUROPE|AFRICA|ASIA|AUSTRALIA|ATLANTIC)/"
+)
 _LOCAL_IN_TITLE = (
     r"LOCAL_TIME|TIMES?_(?:ARE_|IN_)?LOCAL|HORA(?:RIO)?S?_(?:LOCA|DE_BRASILIA)|(?:^|_)BRS?T(?:_|$)"
 )

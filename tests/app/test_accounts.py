@@ -36,7 +36,7 @@ COMMON = {
     "exclusions": "listed",
     "history": "spans span_within available_tags trend statistics export export_risers save_picture check",
     "identities": "known doubts confirm",
-    "imports": "kept_mapping keep_mapping preview import_files reports",
+    "imports": "kept_mapping keep_mapping preview preview_whole import_files reports",
     "limits": "active acknowledge silence log export_log",
     "memory": "last_source look battery_history download",
     "online": "start serve_history stop live traffic set_connected",

@@ -120,3 +120,70 @@ def test_the_streams_own_date_settles_the_order_of_a_prefix(session, tmp_path):
     lines = (gps_sentences(parse_time("2026-03-04T10:00")) + imu(1)).splitlines(True)
     found, _ = rolls(session, tmp_path, b"".join(b"03/04/2026,10:00:00.250," + line for line in lines))
     assert list(found) == [parse_time("2026-03-04T10:00") - T0]
+
+
+def tenths(session):
+    """Roll, times ten, by second: these logs put each reading's true second there."""
+    found = stored(session).where(~np.isnan(stored(session)["IMU_ROLL"]))
+    return dict(zip((found.seconds - T0).tolist(), np.round(found["IMU_ROLL"] * 10).tolist(), strict=True))
+
+
+@pytest.mark.parametrize(
+    ("seconds", "gps", "kept"),
+    [
+        (range(40), lambda s: None if 8 <= s < 20 else T0 + s, range(40)),
+        (
+            [*range(12), *range(15, 40)],
+            lambda s: None if 8 <= s < 20 else T0 + s,
+            [*range(7), *range(20, 40)],
+        ),
+        (range(40), lambda s: T0 + s if s < 30 else None, range(30)),
+        (range(90), lambda s: T0 + s if s >= 50 else 315_964_800 + s, range(50, 90)),
+        (range(90), lambda s: 315_964_770 + s if 30 <= s < 70 else T0 + s, [*range(29), *range(70, 90)]),
+        (range(90), lambda s: T0 + s - (1024 * 604_800 if s >= 40 else 0), range(90)),
+    ],
+    ids=["outage", "lines lost too", "outage to the end", "cold start", "restart", "rollover"],
+)
+@pytest.mark.parametrize("rate_hz", [1, 5])
+def test_a_reading_is_on_its_own_second_or_is_counted_as_undated(
+    session, tmp_path, seconds, gps, kept, rate_hz
+):
+    lines = [(gps_sentences(gps(s)) if gps(s) else b"") + imu(s / 10) * rate_hz for s in seconds]
+    (tmp_path / "log").write_bytes(b"".join(lines))
+    (report,) = imports.import_files(session, [tmp_path / "log"], 1).files
+    found = tenths(session)
+    assert all(second == truth for second, truth in found.items()) and set(found) >= set(kept)
+    assert report.undated == (len(seconds) - len(found)) * rate_hz
+
+
+@pytest.mark.parametrize(
+    "prefix",
+    [
+        "[2026-03-14 10:20:3#.250] ",
+        "2026031410203# ",
+        "20260314_10203#.250 ",
+        "14/03/2026 10:20:3#,250 ",
+        "2026-073 10:20:3#.250 ",
+        "2026:073:10:20:3#.25 ",
+        "14-Mar-26 10:20:3#.5 ",
+        "14 março 2026 10:20:3# ",
+        "Sat Mar 14 10:20:3# 2026 ",
+        "gyr1 2026-03-14T07:20:3#-03:00 COM3: ",
+        "\\c:177348363#*5A\\",
+    ],
+)
+def test_prefixes_are_recognised_by_their_parts(session, tmp_path, prefix):
+    found, _ = rolls(
+        session, tmp_path, b"".join(prefix.replace("#", str(i)).encode() + imu(i) for i in range(4))
+    )
+    assert found == {37_230 + i: i for i in range(4)}
+
+
+@pytest.mark.parametrize("prefix", ["Mar 14 10:20:3# logger: ", "14/03/26 10:20:3# ", "260314 10203# "])
+def test_gps_settles_a_prefix_with_no_year_or_a_short_one(session, tmp_path, prefix):
+    lines = [
+        prefix.replace("#", str(i)).encode() + line
+        for i in range(4)
+        for line in (gps_sentences(T0 + 37_230 + i) + imu(i)).splitlines(True)
+    ]
+    assert rolls(session, tmp_path, b"".join(lines))[0] == {37_230 + i: i for i in range(4)}

@@ -111,7 +111,7 @@ def import_files(
 ) -> None:
     """Import loggers' files and tables: all of them, or nothing.
 
-    NMEA dumps, ENLIGHT peak files, TOA5, LVM, TDMS, Parquet, CSV, TSV, XLS and XLSX are told by their content.
+    NMEA dumps, ENLIGHT peak files, TOA5, LVM, TDMS, Parquet, CSV, TSV, XLS and XLSX are told by content.
     """
     from acquisition.files.reading import ReadOptions
     from app.usecases import identities, imports
