@@ -12,6 +12,7 @@ from analysis.sn_curves import Curve
 from riser import tags
 from riser.errors import Refusal
 from riser.fast import at_own_rate
+from riser.life import HotSpot
 from riser.samples import US, Block, Floats
 from riser.words import say
 
@@ -33,6 +34,7 @@ class Method:
     thickness_mm: float | None = None  # the pipe's wall, unless given
     dff: float = 1.0  # design fatigue factor
     angles: int = 16
+    hot_spot: HotSpot | None = None  # with a transfer table, it gives the stress
 
     def __post_init__(self) -> None:
         if not (

@@ -49,7 +49,7 @@ def _closed_rows(values: Floats, rows: Rows) -> tuple[Rows, Rows, Rows]:
     """
     starts, ends = [], []
     while len(rows) > _FEW:
-        closing = _closing(values[rows])
+        closing = closing_rows(values[rows])
         if 100 * len(closing) < len(rows):
             break  # a spiral gives up one cycle a pass
         starts.append(rows[closing])
@@ -65,7 +65,7 @@ def _closed_rows(values: Floats, rows: Rows) -> tuple[Rows, Rows, Rows]:
     )
 
 
-def _closing(points: Floats) -> Rows:
+def closing_rows(points: Floats | NDArray[np.float32]) -> Rows:
     """The first point of each range that closes a cycle."""
     ranges = np.abs(points[1:] - points[:-1])
     closing = (ranges[1:-1] <= np.minimum(ranges[:-2], ranges[2:])).nonzero()[0] + 1

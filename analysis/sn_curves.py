@@ -46,11 +46,24 @@ class Curve:
 
     def damage(self, ranges_mpa: Floats, thickness_mm: float) -> float:
         """Miner's sum for one full cycle of each range."""
+        return float(self.damage_of_each(ranges_mpa, thickness_mm).sum())
+
+    def damage_of_each(self, ranges_mpa: Floats, thickness_mm: float) -> Floats:
         stress = ranges_mpa * (max(thickness_mm, REFERENCE_THICKNESS_MM) / REFERENCE_THICKNESS_MM) ** self.k
-        each = stress**self.m / 10**self.log_a
+        each: Floats = stress**self.m / 10**self.log_a
         if self.m2 is not None and self.log_a2 is not None:
             each = np.where(each < 1 / self.knee_cycles, stress**self.m2 / 10**self.log_a2, each)
-        return float(each.sum())
+        return each
+
+
+def named_curve(name: str, environment: str) -> Curve:
+    """A DNV class, or a project's own as M,LOG_A[,K[,M2,KNEE_CYCLES]]."""
+    if "," not in name:
+        return dnv_curve(name, environment)
+    try:
+        return own_curve(*map(float, name.split(",")))
+    except (ValueError, TypeError):
+        raise Refusal(say("The curve '{}' is not M,LOG_A[,K[,M2,KNEE_CYCLES]].", name)) from None
 
 
 def dnv_curve(name: str, environment: str) -> Curve:

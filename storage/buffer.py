@@ -1,11 +1,11 @@
-"""The circular buffer (6.10.12): past its capacity, the oldest hours go. Logs and configuration stay."""
+"""The circular buffer (6.10.12): past its capacity, the oldest hours go. Logs, configuration and ledger stay."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from sqlalchemy import ColumnElement, Connection, Table, delete, func, select
 
 from riser.records import BufferState
-from storage import pages, records
+from storage import ledger, pages, records
 from storage.database import Database
 from storage.pages import HOUR_S
 from storage.schema import displaced, hour, offer, page, tail, undo
@@ -13,6 +13,7 @@ from storage.schema import displaced, hour, offer, page, tail, undo
 CAPACITY = "capacity_gb"
 DEFAULT_CAPACITY_GB = 50.0
 _RELEASED_PAGES = 256  # of the file, at a time
+Count = Callable[[Connection, int, int], None]  # brings the ledger's count of a riser's hour up to date
 
 
 def capacity_bytes(connection: Connection) -> int:
@@ -63,13 +64,13 @@ def horizon_s(
     return None
 
 
-def trim(database: Database) -> bool:
+def trim(database: Database, count: Count | None = None) -> bool:
     """Take one short step towards the capacity. Return whether there was anything to do."""
     with database.read() as connection:
         if used_bytes(connection) <= capacity_bytes(connection) and not _oversized(connection):
             return False
     with database.write() as connection:
-        if used_bytes(connection) > capacity_bytes(connection) and _evict_oldest(connection):
+        if used_bytes(connection) > capacity_bytes(connection) and _evict_oldest(connection, count):
             return True
         if not _oversized(connection):
             return False
@@ -78,13 +79,16 @@ def trim(database: Database) -> bool:
         return True
 
 
-def _evict_oldest(connection: Connection) -> bool:
+def _evict_oldest(connection: Connection, count: Count | None) -> bool:
     oldest = connection.execute(
         select(hour.c.riser, hour.c.start_s).order_by(hour.c.start_s).limit(1)
     ).first()
     if oldest is None:
         return False
     riser, start_s = oldest
+    if count:
+        count(connection, riser, start_s)
+    ledger.keep_hour(connection, riser, start_s)
     for table in (hour, undo, offer):
         there = (table.c.riser == riser, table.c.start_s <= start_s)
         pages.remove(

@@ -240,3 +240,77 @@ dump_piece = Table(
     Column("checksum", BigInteger, nullable=False),
     Column("data", LargeBinary, nullable=False),
 )
+
+# The fatigue ledger: see docs/ledger.md. What each hour of history was when it was counted.
+ledger_hour = Table(
+    "ledger_hour",
+    metadata,
+    Column("riser", Integer, primary_key=True),
+    Column("start_s", BigInteger, primary_key=True),
+    Column("stamp", String, nullable=False),
+    Column("import_id", Integer, nullable=False),  # the import that brought all of it, or 0
+)
+
+# An hour's rainflow count. Those that are kept have outlived their samples, and cannot be made again.
+ledger_piece = Table(
+    "ledger_piece",
+    metadata,
+    Column("riser", Integer, primary_key=True),
+    Column("start_s", BigInteger, primary_key=True),
+    Column("source", String, primary_key=True),  # the gauges, or a tag and a digest of its transfer table
+    Column("kept", BigInteger, primary_key=True),  # 0 while its samples are here; then, from its checksum
+    Column("import_id", Integer, primary_key=True),  # the import that takes it along if undone, or 0
+    Column("about", String, nullable=False),  # JSON: the transfer table, and the exclusions heeded
+    Column("present", LargeBinary, nullable=False),  # the seconds that had a reading
+    Column("counted", LargeBinary, nullable=False),  # those of them that it counts
+    Column("checksum", BigInteger, nullable=False),
+    Column("data", LargeBinary, nullable=False),
+    Index("ledger_piece_import", "import_id"),
+)
+
+# A hot spot's UTC day, worked out from the pieces.
+ledger_day = Table(
+    "ledger_day",
+    metadata,
+    Column("riser", Integer, primary_key=True),
+    Column("hot_spot", String, primary_key=True),
+    Column("start_s", BigInteger, primary_key=True),
+    Column("stamp", String, nullable=False),  # of the method, the exclusions and the day before
+    Column("end_stamp", BigInteger, nullable=False),  # the checksum of `open_end`
+    Column("checksum", BigInteger, nullable=False),
+    Column("data", LargeBinary, nullable=False),
+)
+
+# The residue that a day hands to the next. Apart, so that years of days are read quickly.
+ledger_end = Table(
+    "ledger_end",
+    metadata,
+    Column("riser", Integer, primary_key=True),
+    Column("hot_spot", String, primary_key=True),
+    Column("start_s", BigInteger, primary_key=True),
+    Column("open_end", LargeBinary, nullable=False),
+)
+
+# Each hot spot's sums over all its days, for readers of plain SQL.
+ledger_total = Table(
+    "ledger_total",
+    metadata,
+    Column("riser", Integer, primary_key=True),
+    Column("hot_spot", String, primary_key=True),
+    Column("basis", String, nullable=False),
+    Column("measured_damage", Float, nullable=False),
+    Column("covered_s", Float, nullable=False),
+    Column("installed_s", Float),
+    Column("design_life_years", Float),
+    Column("dff", Float),
+    Column("verdict", String, nullable=False),
+)
+
+# All that a riser's ledger depended on when it was last whole. With no row, it has work to do.
+ledger_mark = Table(
+    "ledger_mark",
+    metadata,
+    Column("riser", Integer, primary_key=True),
+    Column("pages", String, nullable=False),
+    Column("tail", String, nullable=False),
+)

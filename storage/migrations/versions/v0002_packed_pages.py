@@ -1,4 +1,4 @@
-"""Packed, checksummed pages with fast readings; dated calibrations; exclusions; dumps in backups."""
+"""Packed, checksummed pages with fast readings; dated calibrations; exclusions; dumps in backups; the ledger."""
 
 import json
 
@@ -14,7 +14,9 @@ revision = "0002"
 down_revision = "0001"
 
 _Type = type[TypeEngine]  # type: ignore[type-arg]
-_OPTIONAL = {("offer", "page"), ("exclusion", "import_id")}
+_OPTIONAL = {("offer", "page"), ("exclusion", "import_id")} | {
+    ("ledger_total", key) for key in ("installed_s", "design_life_years", "dff")
+}
 
 
 def _table(name: str, keys: dict[str, _Type], /, **columns: _Type) -> None:
@@ -49,12 +51,45 @@ def upgrade() -> None:
         import_id=Integer,
     )
     _table("dump_piece", {"name": String, "piece": Integer}, checksum=BigInteger, data=LargeBinary)
+    _add_ledger()
     connection = op.get_bind()
     for table in ("hour", "undo"):
         _repack_pages(connection, table)
     for table in ("tail", "displaced"):
         _add_checksums(connection, table)
     _give_limits_to_imports(connection)
+
+
+def _add_ledger() -> None:
+    """It starts empty, and counts the history that is there when it is first needed."""
+    hour: dict[str, _Type] = {"riser": Integer, "start_s": BigInteger}
+    spot: dict[str, _Type] = {"riser": Integer, "hot_spot": String}
+    day = spot | {"start_s": BigInteger}
+    _table("ledger_hour", hour, stamp=String, import_id=Integer)
+    _table(
+        "ledger_piece",
+        hour | {"source": String, "kept": BigInteger, "import_id": Integer},
+        about=String,
+        present=LargeBinary,
+        counted=LargeBinary,
+        checksum=BigInteger,
+        data=LargeBinary,
+    )
+    op.create_index("ledger_piece_import", "ledger_piece", ["import_id"])
+    _table("ledger_day", day, stamp=String, end_stamp=BigInteger, checksum=BigInteger, data=LargeBinary)
+    _table("ledger_end", day, open_end=LargeBinary)
+    _table(
+        "ledger_total",
+        spot,
+        basis=String,
+        measured_damage=Float,
+        covered_s=Float,
+        installed_s=Float,
+        design_life_years=Float,
+        dff=Float,
+        verdict=String,
+    )
+    _table("ledger_mark", {"riser": Integer}, pages=String, tail=String)
 
 
 def _repack_pages(connection: Connection, table: str) -> None:

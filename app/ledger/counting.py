@@ -1,0 +1,195 @@
+"""An hour's samples become a piece for each source of stress."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import numpy as np
+from sqlalchemy import Connection
+
+from analysis import pieces, transfer
+from analysis.pace import EPOCH, SLOWEST_S, Pace
+from analysis.pieces import SEALED, Edge, Piece, Singles, Wholes
+from app.calibrations import Calibrations
+from app.ledger.spots import POINTS, Source, digest, spots_of
+from riser import tags
+from riser.fast import ANGLES, at_own_rate, chain_of
+from riser.records import Exclusion
+from riser.samples import US, Block, Flags, Floats
+from riser.timeline import gauges_of, mounting_of
+from storage import history, ledger
+from storage.ledger import StoredPiece
+from storage.pages import HOUR_S
+
+Span = tuple[int, int]
+_STRESSES = ("AXIAL_STRESS", "MAX_BENDING_STRESS", "BENDING_DIR")
+_PHI = np.arange(POINTS) * 2 * np.pi / POINTS
+_COS, _SIN = (f(_PHI).astype(np.float32)[:, None] for f in (np.cos, np.sin))
+_NEIGHBOURS = 8
+
+
+@dataclass(frozen=True)
+class Stress:
+    """Before any SCF, at the readings' own rate."""
+
+    times_s: Floats
+    mpa: Singles  # a row for each point round the circumference
+    starts: Wholes  # the readings that begin a stretch
+    covers_s: Floats
+    readings: Floats  # of the source's first tag
+
+
+def spans_in(excluded: Sequence[Exclusion], start_s: int, end_s: int) -> list[Span]:
+    """The excluded parts of an interval."""
+    touching = (each for each in excluded if each.start_s < end_s and each.end_s > start_s)
+    return sorted({(max(each.start_s, start_s), min(each.end_s, end_s)) for each in touching})
+
+
+def needs_of(source: Source) -> tuple[str, ...]:
+    return (source.tag,) if source.tag else _STRESSES
+
+
+def stress_of(block: Block, source: Source) -> Stress | None:
+    """Of at most an hour, with its EPOCH column."""
+    rows = at_own_rate(block, [*needs_of(source), EPOCH])
+    if not source.tag and np.isnan(both := rows["MAX_BENDING_STRESS"] + rows["BENDING_DIR"]).any():
+        rows = rows.where(~np.isnan(both))
+    if not len(rows):
+        return None
+    breaks, covers_s = Pace().feed(rows.seconds, rows[EPOCH])
+    times_s, starts, readings = rows.seconds / US, np.flatnonzero(breaks), rows[needs_of(source)[0]]
+    if source.tag:
+        circular = tags.TAGS[source.tag].circular
+        parts = [
+            transfer.stress_of_stretch(readings[first:end], times_s[first:end], source.table, circular)
+            for first, end in pairwise([*starts.tolist(), len(rows)])
+        ]
+        mpa = np.concatenate(parts)[None]
+    else:
+        bending, direction = rows["MAX_BENDING_STRESS"], np.radians(rows["BENDING_DIR"])
+        # Not a matrix product: that may round differently from one column to the next, and invent cycles.
+        along, across = (np.asarray(bending * f(direction), np.float32) for f in (np.cos, np.sin))
+        mpa = _COS * along
+        mpa += _SIN * across
+        mpa += readings.astype(np.float32)
+    return Stress(times_s, mpa.astype(np.float32, copy=False), starts, covers_s, readings)
+
+
+def standing(stored: Sequence[StoredPiece], source: Source, present: Flags | None) -> list[StoredPiece]:
+    """Of an hour's kept pieces, those that count beside the seconds that have samples. No two share a second.
+
+    The choice does not depend on the order in which they came.
+    """
+    kin = [piece for piece in stored if piece.kept and piece.whole and source.is_kin(piece.source)]
+    if not kin:
+        return []
+    seconds = {piece.kept: ledger.seconds_in(piece.counted) for piece in kin}
+    kin.sort(key=lambda piece: (-int(seconds[piece.kept].sum()), piece.source != source.name, piece.kept))
+    chosen, taken = [], np.zeros(HOUR_S, bool)
+    for piece in kin:
+        own = seconds[piece.kept]
+        all_here_again = present is not None and not (own & ~present).any()
+        if not all_here_again and not (own & taken).any():
+            chosen.append(piece)
+            taken |= own
+    return chosen
+
+
+class Counter:
+    """Counts one riser's hours, with its configuration and exclusions as they were when it was made."""
+
+    def __init__(self, calibrations: Calibrations, excluded: Sequence[Exclusion]) -> None:
+        self.riser = calibrations.riser
+        self.excluded = excluded
+        self.spots = spots_of(self.riser)
+        # The gauges are counted with or without a hot spot there, so that one can be added years later.
+        self.sources = list(dict.fromkeys([Source(), *(spot.source for spot in self.spots)]))
+        self._calibrations = calibrations
+        self._stamp = digest(sorted(source.name for source in self.sources))
+        self._identities: dict[tuple[str, float], int] = {}
+
+    def stamp(self, start_s: int, version: str) -> str:
+        """All that an hour's count depends on, but for its kept pieces, which drop it when they change."""
+        spans = spans_in(self.excluded, start_s, start_s + HOUR_S)
+        return f"{version} {self._stamp} {digest(spans) if spans else ''}"
+
+    def count(
+        self, connection: Connection, start_s: int, stored: Sequence[StoredPiece], end_s: float | None = None
+    ) -> tuple[list[StoredPiece], int]:
+        """Return the hour's pieces, and the import that brought all of its samples, or 0."""
+        names = {tag for source in self.sources for tag in needs_of(source)}
+        wanted = [*names, tags.CONFIG_VERSION, tags.ANGLES_VERSION, tags.IMPORT]
+        until_s = start_s + HOUR_S if end_s is None else end_s
+        block = history.read(connection, self.riser.number, start_s, until_s, wanted, fast=True)
+        made = (self._piece(block, start_s, source, stored) for source in self.sources)
+        imports = block[tags.IMPORT]
+        alike = len(block) and (imports == imports[0]).all()
+        return [piece for piece in made if piece], int(imports[0]) if alike else 0
+
+    def _piece(
+        self, block: Block, start_s: int, source: Source, stored: Sequence[StoredPiece]
+    ) -> StoredPiece | None:
+        present = np.zeros(HOUR_S, bool)
+        present[block.seconds[block.has_any(needs_of(source)[:1])] - start_s] = True
+        if not present.any():
+            return None
+        spans = spans_in(self.excluded, start_s, start_s + HOUR_S)
+        counted = present.copy()
+        for kept in standing(stored, source, present):
+            counted &= ~ledger.seconds_in(kept.counted)
+        for first_s, end_s in spans:
+            counted[first_s - start_s : end_s - start_s] = False
+        rows = counted[block.seconds - start_s]
+        piece = self._counted(block if rows.all() else block.where(rows), source, spans) if rows.any() else None
+        about = json.dumps({"table": source.table, "excluded": spans})
+        seconds = ledger.packed_seconds(present), ledger.packed_seconds(counted)
+        return StoredPiece(start_s, source.name, about, *seconds, pieces.encode(piece) if piece else b"")
+
+    def _counted(self, block: Block, source: Source, spans: Sequence[Span]) -> Piece | None:
+        calibrations = self._calibrations_in(block, source)
+        passed = np.searchsorted([first_s for first_s, _ in spans], block.seconds, side="right")
+        changes = (np.diff(calibrations, prepend=0) != 0) | (np.diff(passed, prepend=0) != 0)
+        stress = stress_of(block.with_columns({EPOCH: np.cumsum(changes).astype(float)}), source)
+        if stress is None:
+            return None
+        seconds = block.seconds
+        first_covers_s = float(stress.covers_s[: np.searchsorted(stress.times_s, seconds[0] + 1)].sum())
+        opens = SEALED if passed[0] else int(calibrations[0])
+        closes = SEALED if passed[-1] < len(spans) else int(calibrations[-1])
+        edges = (
+            Edge(int(seconds[0]), opens, _usual_step_s(seconds[: _NEIGHBOURS + 1]), first_covers_s),
+            Edge(int(seconds[-1]), closes, _usual_step_s(seconds[-_NEIGHBOURS - 1 :]), 0.0),
+        )
+        piece = pieces.count(stress.mpa, stress.times_s, stress.starts, edges, float(stress.covers_s.sum()))
+        if not source.tag:
+            return piece
+        step_s = piece.covered_s / len(stress.readings)
+        return replace(piece, spectrum=transfer.band_powers(stress.readings, step_s))
+
+    def _calibrations_in(self, block: Block, source: Source) -> Wholes:
+        """For each second, a number for its calibration that is the same in every data folder."""
+        angle = chain_of(source.tag) == ANGLES
+        stamp = tags.ANGLES_VERSION if angle else tags.CONFIG_VERSION
+        versions = np.nan_to_num(block[stamp])
+        firsts = np.flatnonzero(np.diff(versions, prepend=-1))
+        for version in set(versions[firsts].tolist()):
+            if (stamp, version) not in self._identities:
+                then = self._calibrations.riser_of(version)
+                calibration = _ordered(mounting_of(then) if angle else gauges_of(then)) if version else None
+                self._identities[stamp, version] = int(digest(calibration), 16) + 1
+        numbers = [self._identities[stamp, version] for version in versions[firsts].tolist()]
+        return np.repeat(numbers, np.diff(firsts, append=len(versions)))
+
+
+def _usual_step_s(seconds: Wholes) -> float:
+    steps_s = sorted(later - earlier for earlier, later in pairwise(seconds.tolist()))
+    usual_s = steps_s[(len(steps_s) - 1) // 2] if steps_s else 1
+    return float(usual_s if usual_s <= SLOWEST_S else 1)
+
+
+def _ordered(value: object) -> object:
+    """Sets are put in order, since theirs differs from one process to the next."""
+    if isinstance(value, frozenset):
+        return sorted(map(repr, value))
+    return [_ordered(each) for each in value] if isinstance(value, tuple) else value
