@@ -104,7 +104,9 @@ class Joined:
     end: OpenEnd
 
 
-def count(stress_mpa: Singles, times_s: Floats, starts: Wholes, edges: tuple[Edge, Edge], covered_s: float) -> Piece:
+def count(
+    stress_mpa: Singles, times_s: Floats, starts: Wholes, edges: tuple[Edge, Edge], covered_s: float
+) -> Piece:
     """`stress_mpa` has a row for each point. `starts` are the columns that begin a stretch, 0 first."""
     stretches = len(starts)
     parts = np.split(stress_mpa, starts[1:], axis=1)
@@ -243,7 +245,9 @@ def _largest(stress_mpa: Singles, starts: Wholes) -> tuple[Singles, Wholes]:
 def encode(piece: Piece) -> bytes:
     closed = piece.closed
     sizes = (piece.points, len(closed.points), len(piece.residues), len(piece.spectrum))
-    header = _HEADER.pack(*astuple(piece.first), *astuple(piece.last), piece.covered_s, piece.stretches, *sizes)
+    header = _HEADER.pack(
+        *astuple(piece.first), *astuple(piece.last), piece.covered_s, piece.stretches, *sizes
+    )
     arrays = (
         (np.bincount(closed.points, minlength=piece.points), "<u4"),
         (closed.ranges_mpa, "<f4"),

@@ -19,6 +19,7 @@ class FatigueBasis(Model):
     installed: date = Field(ge=date(1970, 1, 1))
     design_life_years: Number = Field(gt=0, le=200)
     dff: Number = Field(10.0, ge=1, le=100)  # design fatigue factor
+    visit_every_days: Number | None = Field(None, ge=1, le=3660)
 
     @property
     def installed_s(self) -> float:

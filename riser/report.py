@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from riser.samples import Floats
-from riser.words import local
+from riser.words import local, say
 
 Value = str | float | None
+SIMULATED = say("SIMULATED DATA – not measured on a riser")
 
 
 @dataclass(frozen=True)
@@ -44,11 +45,41 @@ class Section:
 
 
 @dataclass(frozen=True)
+class Verdict:
+    """What a report opens with."""
+
+    headline: str
+    tone: Literal["good", "doubtful", "bad"]
+    reasons: Sequence[str] = ()
+    open_items: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Basis:
+    """The data that a report was made from, and a mark that changes with it."""
+
+    riser: int
+    start_s: float
+    end_s: float
+    mark: str
+
+
+@dataclass(frozen=True)
 class Report:
     title: str
     heading: Table  # riser, interval, configuration, operator and time
     sections: Sequence[Section]
     data: dict[str, Any]
+    verdict: Verdict | None = None
+    simulated: bool = False
+    basis: Basis | None = None
+
+
+def verdict_table(verdict: Verdict) -> Table:
+    rows = [(say("Verdict"), verdict.headline)]
+    rows += [(say("Reason"), reason) for reason in verdict.reasons]
+    rows += [(say("Open item"), item) for item in verdict.open_items]
+    return Table((), rows, [0] if verdict.tone == "bad" else [])
 
 
 def finite(value: float | None) -> float | None:

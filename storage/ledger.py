@@ -117,7 +117,9 @@ def forget_hours(connection: Connection, riser: int, starts: Collection[int]) ->
     """Drop what can be counted again of these hours, and their days."""
     own = ledger_piece.c
     connection.execute(delete(ledger_piece).where(own.riser == riser, own.start_s.in_(starts), own.kept == 0))
-    connection.execute(delete(ledger_hour).where(ledger_hour.c.riser == riser, ledger_hour.c.start_s.in_(starts)))
+    connection.execute(
+        delete(ledger_hour).where(ledger_hour.c.riser == riser, ledger_hour.c.start_s.in_(starts))
+    )
     forget_days(connection, riser, {start_s // DAY_S * DAY_S for start_s in starts})
 
 
@@ -155,13 +157,22 @@ def pieces(connection: Connection, riser: int, start_s: int, end_s: int) -> list
     found = []
     for row in connection.execute(_PIECES, {"riser": riser, "first_s": start_s, "end_s": end_s}):
         present, counted, data = (bytes(blob) for blob in (row.present, row.counted, row.data))
-        piece = StoredPiece(row.start_s, row.source, row.about, present, counted, data, row.kept, row.import_id)
+        piece = StoredPiece(
+            row.start_s, row.source, row.about, present, counted, data, row.kept, row.import_id
+        )
         found.append(piece if piece.checksum == row.checksum else replace(piece, whole=False))
     return found
 
 
-def days_with_pieces(connection: Connection, riser: int) -> list[int]:
-    query = select(ledger_piece.c.start_s // DAY_S).where(ledger_piece.c.riser == riser).distinct()
+def days_with_pieces(
+    connection: Connection, riser: int, start_s: float = -math.inf, end_s: float = math.inf
+) -> list[int]:
+    own = ledger_piece.c
+    query = (
+        select(own.start_s // DAY_S)
+        .where(own.riser == riser, _within(own.start_s, start_s, end_s))
+        .distinct()
+    )
     return sorted(number * DAY_S for number in connection.scalars(query))
 
 
@@ -207,9 +218,22 @@ def keep_hour(connection: Connection, riser: int, start_s: int) -> None:
     for table in (undo, offer):
         if connection.scalar(select(func.count(table.c.page)).where(there(table))):
             owner = 0  # undoing would have put other samples in its place
-    own = [piece for piece in pieces(connection, riser, start_s, start_s + 1) if not piece.kept]
+    stored = [piece for piece in pieces(connection, riser, start_s, start_s + 1) if piece.whole]
+    own = [piece for piece in stored if not piece.kept]
+    for old in (piece for piece in stored if piece.kept):
+        if any(_supersedes(new, old) for new in own):
+            which = (ledger_piece.c.source == old.source, ledger_piece.c.kept == old.kept)
+            connection.execute(delete(ledger_piece).where(there(ledger_piece), *which))
+            owner = 0
     forget_hours(connection, riser, [start_s])
     keep(connection, riser, own, owner)
+
+
+def _supersedes(new: StoredPiece, old: StoredPiece) -> bool:
+    """Whether all of an evicted count's seconds came again, and were counted otherwise."""
+    if new.source.split()[0] != old.source.split()[0] or new.checksum == old.checksum:
+        return False
+    return not (seconds_in(old.counted) & ~seconds_in(new.present)).any()
 
 
 def undone_imports(connection: Connection) -> list[int]:
@@ -219,7 +243,10 @@ def undone_imports(connection: Connection) -> list[int]:
 
 def drop_undone(connection: Connection, riser: int) -> None:
     undone = select(import_record.c.id).where(import_record.c.undone_by != "")
-    theirs = (ledger_piece.c.riser + 0 == riser, ledger_piece.c.import_id.in_(undone))  # by the import's index
+    theirs = (
+        ledger_piece.c.riser + 0 == riser,
+        ledger_piece.c.import_id.in_(undone),
+    )  # by the import's index
     starts = connection.scalars(select(ledger_piece.c.start_s).where(*theirs)).all()
     for first in range(0, len(starts), 1000):
         forget_hours(connection, riser, starts[first : first + 1000])
@@ -296,3 +323,10 @@ def set_mark(connection: Connection, riser: int, new: Mark | None) -> None:
     connection.execute(delete(ledger_mark).where(ledger_mark.c.riser == riser))
     if new:
         connection.execute(insert(ledger_mark), {"riser": riser, "pages": new.pages, "tail": new.tail})
+
+
+def kept_hours(connection: Connection, riser: int) -> int:
+    """Of the hours that have outlived their samples."""
+    own = ledger_piece.c
+    query = select(func.count(own.start_s.distinct())).where(own.riser == riser, own.kept != 0)
+    return int(connection.scalar(query) or 0)

@@ -1,11 +1,12 @@
 """A report as a file."""
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, BinaryIO
 
 from riser.errors import Refusal
-from riser.report import Plot, Report, Table, Value, finite
+from riser.report import SIMULATED, Plot, Report, Table, Value, finite, verdict_table
 from riser.words import local, say, tr
 from storage.files import replacing
 from storage.workbooks import workbook
@@ -30,14 +31,20 @@ def _workbook(report: Report, file: BinaryIO) -> None:
             book.add_format({"bold": True}),
             book.add_format({"bold": True, "font_color": "#B3261E"}),
         )
-        sheets = [book.add_worksheet(local(section.title)[:31]) for section in report.sections]
+        sheets = [book.add_worksheet(_sheet_name(section.title)) for section in report.sections]
         numbers, column = book.add_worksheet(tr("Plot data")), 0
+        if report.simulated:
+            numbers.set_header("&C" + local(SIMULATED))
         for sheet, section in zip(sheets, report.sections, strict=True):
             sheet.set_column(0, 0, 46)
             sheet.set_column(1, 8, 20)
             _row(sheet, 0, [section.title], bold)
+            if report.simulated:
+                _row(sheet, 1, [SIMULATED], flagged)
+                sheet.set_header("&C" + local(SIMULATED))
             r = 2
-            for item in (report.heading, *section.items):
+            opening = [verdict_table(report.verdict)] if report.verdict and sheet is sheets[0] else []
+            for item in (*opening, report.heading, *section.items):
                 if isinstance(item, Table):
                     _row(sheet, r, item.header, bold)
                     r += bool(item.header)
@@ -50,6 +57,11 @@ def _workbook(report: Report, file: BinaryIO) -> None:
                 else:
                     _row(sheet, r, [item], None)
                     r += 1
+
+
+def _sheet_name(title: str) -> str:
+    """A title may hold a user's text, and Excel forbids some characters."""
+    return re.sub(r"[\[\]:*?/\\\x00-\x1f]", " ", local(title))[:31].strip("' ")
 
 
 def _row(sheet: Any, r: int, cells: Sequence[Value], style: Any, first: int = 0) -> None:

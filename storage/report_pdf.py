@@ -13,10 +13,10 @@ from reportlab.lib import colors
 from reportlab.lib.pagesizes import A4
 from reportlab.lib.styles import ParagraphStyle
 
-from riser.report import Plot, Report, Series, Table, shown
+from riser.report import SIMULATED, Plot, Report, Series, Table, Verdict, shown
 from riser.samples import Floats
 from riser.times import to_datetime
-from riser.words import local
+from riser.words import local, say
 
 _MARGIN, _PLOT_HEIGHT = 45, 165
 _WIDTH = A4[0] - 2 * _MARGIN - 12
@@ -27,6 +27,7 @@ _BOLD = ParagraphStyle("bold", _BODY, fontName="Helvetica-Bold")
 _FLAGGED = ParagraphStyle("flagged", _BOLD, textColor=colors.HexColor("#B3261E"))
 _TITLE = ParagraphStyle("title", _BOLD, fontSize=18, leading=22, spaceAfter=8)
 _HEADING = ParagraphStyle("heading", _BOLD, fontSize=12, leading=15, spaceBefore=12, spaceAfter=4)
+_ALARMING = ParagraphStyle("alarming", _HEADING, textColor=_FLAGGED.textColor)
 _TIME_STEPS_S = (
     1,
     5,
@@ -46,7 +47,7 @@ _TIME_STEPS_S = (
 
 
 def write_pdf(report: Report, file: BinaryIO) -> None:
-    story = [_text(report.title, _TITLE), *_table(report.heading)]
+    story = [_text(report.title, _TITLE), *_verdict(report.verdict), *_table(report.heading)]
     for section in report.sections:
         story += [platypus.CondPageBreak(110), _text(section.title, _HEADING)] * (len(report.sections) > 1)
         for plots, group in groupby(section.items, key=lambda item: isinstance(item, Plot)):
@@ -69,11 +70,26 @@ def write_pdf(report: Report, file: BinaryIO) -> None:
         about = [shown(row[1]) for row in report.heading.rows[:2]]
         canvas.drawString(_MARGIN + 6, 25, " · ".join(["RRMS", local(report.title), *about]))
         canvas.drawRightString(A4[0] - _MARGIN - 6, 25, str(document.page))
+        if report.simulated:
+            canvas.setFont("Helvetica-Bold", 10)
+            canvas.setFillColor(_FLAGGED.textColor)
+            canvas.drawCentredString(A4[0] / 2, A4[1] - 30, local(SIMULATED))
 
     margins = dict.fromkeys(("leftMargin", "rightMargin", "topMargin", "bottomMargin"), _MARGIN)
     platypus.SimpleDocTemplate(file, pagesize=A4, title=local(report.title), author="RRMS", **margins).build(
         story, footer, footer
     )
+
+
+def _verdict(verdict: Verdict | None) -> list[Any]:
+    if verdict is None:
+        return []
+    story = [_text(verdict.headline, _ALARMING if verdict.tone == "bad" else _HEADING)]
+    story += [_text(reason, _BODY) for reason in verdict.reasons]
+    if verdict.open_items:
+        story += [platypus.Spacer(0, 6), _text(say("Open items"), _BOLD)]
+        story += [_text(say("{}. {}", i, item), _BODY) for i, item in enumerate(verdict.open_items, start=1)]
+    return [*story, platypus.Spacer(0, 10)]
 
 
 def _text(value: Any, style: Any) -> Any:

@@ -11,10 +11,12 @@ import numpy as np
 from sqlalchemy import Connection
 
 from acquisition.files.reading import FileReport
+from app import provenance
 from app.access import Session
 from app.imports import commit
 from app.imports.merge import Merged, merge_finished
 from app.imports.report import ImportReport
+from app.ledger import travel
 from app.site_file import document_of
 from app.station import Station
 from limits.states import States
@@ -26,7 +28,7 @@ from riser.samples import Block
 from riser.timeline import Period
 from riser.times import iso
 from riser.words import say
-from storage import backup, exclusions, history, imports, limit_log, periods, records
+from storage import backup, exclusions, history, imports, ledger, limit_log, periods, records
 from storage.database import Database
 from storage.files import replacing, sha256_of
 from storage.guard import Kind
@@ -38,15 +40,26 @@ _VERSIONS = (tags.CONFIG_VERSION, tags.ANGLES_VERSION)
 
 
 def write(
-    station: Station, path: Path, numbers: Sequence[int], start_s: float, end_s: float, progress: Progress
+    station: Station,
+    path: Path,
+    numbers: Sequence[int],
+    start_s: float,
+    end_s: float,
+    progress: Progress,
+    whole_ledger: bool = False,
 ) -> int:
-    """Return the number of samples."""
+    """Return the number of samples.
+
+    The ledger of the interval's evicted hours goes too or, with `whole_ledger`, that of all other hours.
+    """
     with station.database.read() as source:
         keys = [(n, hour_s) for n in numbers for hour_s in history.hours_with_data(source, n, start_s, end_s)]
         versions = {v: records.config_document(source, v.version) for v in records.config_versions(source)}
         events = limit_log.read(source, LogFilter(start_s, end_s))
         dated = {number: periods.read(source, number) for number in numbers}
-        excluded = [each for n in numbers for each in exclusions.standing(source, n, start_s, end_s)]
+        reach = (-np.inf, np.inf) if whole_ledger else (start_s, end_s)
+        excluded = [each for n in numbers for each in exclusions.standing(source, n, *reach)]
+        simulated = provenance.simulated(source) & set(numbers)
     count = 0
     used = {station.version, *(v for own in dated.values() for p in own for v in (p.version, p.dated_by))}
     with replacing(path, Kind.CAMPAIGN) as scratch:
@@ -59,7 +72,8 @@ def write(
                     with target.write() as connection:
                         history.replace_hour(connection, number, hour_s, block)
                     count, used = count + len(block), used | versions_in(block)
-            if not count:
+            carried = travel.send(station, target, numbers, (start_s, end_s), whole_ledger)
+            if not count and not carried:
                 raise Refusal(say("These risers have no samples in that interval."))
             with target.write() as connection:
                 for version, document in versions.items():
@@ -68,6 +82,7 @@ def write(
                         records.add_config(connection, version, document | {"riser": own, "housekeeping": {}})
                 for number, own_periods in dated.items():
                     periods.replace(connection, number, own_periods)
+                provenance.mark_simulated(connection, simulated)
                 for exclusion in excluded:
                     exclusions.add(connection, exclusion)
                 limit_log.add(connection, [e for e in events if tags.split_tag(e.tag)[0] in (None, *numbers)])
@@ -101,9 +116,9 @@ def opened_to_read(path: Path, folder: Path) -> Iterator[Database]:
 
 
 def risers_in(campaign: Database) -> list[Riser]:
-    """Each riser that has samples, as it was last configured."""
+    """Each riser that has samples or a ledger, as it was last configured."""
     with campaign.read() as connection:
-        numbers = history.risers(connection)
+        numbers = history.risers(connection) | ledger.kept_risers(connection).keys()
         versions = sorted(records.config_versions(connection), key=lambda version: not version.adopted)
         sites = [Site.model_validate(records.config_document(connection, v.version)) for v in versions]
     return list({r.number: r for site in sites for r in site.riser if r.number in numbers}.values())
@@ -130,7 +145,10 @@ def merge_into(
             for s in history.hours_with_data(source, n, -np.inf, np.inf)
         ]
         ends_s = [second for number in numbers for second in history.span(source, number) or ()]
+        kept = ledger.kept_risers(source)
+        ends_s = ends_s or [second for number in numbers for second in kept.get(number, ())]
         events = limit_log.read(source, LogFilter())
+        simulated = {numbers[there] for there in provenance.simulated(source) & numbers.keys()}
     report.first_s, report.last_s = min(ends_s), max(ends_s)
     with staging(station.database) as stage:
         with station.database.write() as connection:
@@ -155,6 +173,8 @@ def merge_into(
                 )
             )
             report.notes += _add_exclusions(connection, campaign, numbers, report.id)
+            report.notes += travel.receive(connection, campaign, numbers, report.id)
+            provenance.mark_simulated(connection, simulated, report.id)
             report.notes += _adopt_dates(session, connection, campaign, numbers, versions)
             report.notes += [
                 say(

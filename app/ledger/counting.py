@@ -50,20 +50,20 @@ def needs_of(source: Source) -> tuple[str, ...]:
     return (source.tag,) if source.tag else _STRESSES
 
 
-def stress_of(block: Block, source: Source) -> Stress | None:
+def stress_of(block: Block, source: Source, pace: Pace) -> Stress | None:
     """Of at most an hour, with its EPOCH column."""
     rows = at_own_rate(block, [*needs_of(source), EPOCH])
     if not source.tag and np.isnan(both := rows["MAX_BENDING_STRESS"] + rows["BENDING_DIR"]).any():
         rows = rows.where(~np.isnan(both))
     if not len(rows):
         return None
-    breaks, covers_s = Pace().feed(rows.seconds, rows[EPOCH])
+    breaks, covers_s = pace.feed(rows.seconds, rows[EPOCH])
     times_s, starts, readings = rows.seconds / US, np.flatnonzero(breaks), rows[needs_of(source)[0]]
     if source.tag:
         circular = tags.TAGS[source.tag].circular
         parts = [
             transfer.stress_of_stretch(readings[first:end], times_s[first:end], source.table, circular)
-            for first, end in pairwise([*starts.tolist(), len(rows)])
+            for first, end in pairwise(sorted({0, *starts.tolist(), len(rows)}))
         ]
         mpa = np.concatenate(parts)[None]
     else:
@@ -141,7 +141,9 @@ class Counter:
         for first_s, end_s in spans:
             counted[first_s - start_s : end_s - start_s] = False
         rows = counted[block.seconds - start_s]
-        piece = self._counted(block if rows.all() else block.where(rows), source, spans) if rows.any() else None
+        piece = (
+            self._counted(block if rows.all() else block.where(rows), source, spans) if rows.any() else None
+        )
         about = json.dumps({"table": source.table, "excluded": spans})
         seconds = ledger.packed_seconds(present), ledger.packed_seconds(counted)
         return StoredPiece(start_s, source.name, about, *seconds, pieces.encode(piece) if piece else b"")
@@ -150,7 +152,7 @@ class Counter:
         calibrations = self._calibrations_in(block, source)
         passed = np.searchsorted([first_s for first_s, _ in spans], block.seconds, side="right")
         changes = (np.diff(calibrations, prepend=0) != 0) | (np.diff(passed, prepend=0) != 0)
-        stress = stress_of(block.with_columns({EPOCH: np.cumsum(changes).astype(float)}), source)
+        stress = stress_of(block.with_columns({EPOCH: np.cumsum(changes).astype(float)}), source, Pace())
         if stress is None:
             return None
         seconds = block.seconds

@@ -27,7 +27,9 @@ def day_type(source: Source) -> np.dtype[Any]:
     points = source.points
     doubts = [(name, "<f4") for name in ("stretches", "evicted_s", "rescaled_s", "misfit_s", "damaged_hours")]
     largest = [("largest_mpa", "<f4", (LARGEST, points)), ("largest_after_s", "<f4", (LARGEST, points))]
-    return np.dtype([("start_s", "<i8"), ("covered_s", "<f8"), ("damage", "<f8", (points,)), *doubts, *largest])
+    return np.dtype(
+        [("start_s", "<i8"), ("covered_s", "<f8"), ("damage", "<f8", (points,)), *doubts, *largest]
+    )
 
 
 @dataclass

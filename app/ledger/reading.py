@@ -16,7 +16,7 @@ from app.ledger.days import Days, choose, day_of
 from app.ledger.spots import Spot
 from app.station import Station
 from riser.errors import Progress, unwatched
-from storage import ledger
+from storage import exclusions, ledger
 from storage.ledger import DAY_S
 from storage.pages import hour_of
 
@@ -44,7 +44,11 @@ class Account:
         times_s = (self.days["start_s"][:, None] + self.days["largest_after_s"][:, :, self.point]).ravel()
         rows = np.argsort(-ranges_mpa, kind="stable")[:count]
         rows = rows[ranges_mpa[rows] > 0]
-        columns = times_s[rows], ranges_mpa[rows] * self.spot.method.scf, self.spot.damage_of_each(ranges_mpa[rows])
+        columns = (
+            times_s[rows],
+            ranges_mpa[rows] * self.spot.method.scf,
+            self.spot.damage_of_each(ranges_mpa[rows]),
+        )
         return [Cycle(*row) for row in np.column_stack(columns).tolist()]
 
 
@@ -95,17 +99,17 @@ def _part_of_a_day(connection: Connection, counter: Counter, spot: Spot, day_s: 
 
 
 def cycles(
-    station: Station, counter: Counter, spot: Spot, start_s: float = -math.inf, end_s: float = math.inf
+    station: Station, number: int, spot: Spot, start_s: float = -math.inf, end_s: float = math.inf
 ) -> Iterator[tuple[Ranges, float]]:
     """The cycles of the hours that touch this interval, a day at a time, with the seconds that they cover."""
-    number = counter.riser.number
     end: OpenEnd | None = None
     with station.database.read() as connection:
-        starts = [s for s in ledger.days_with_pieces(connection, number) if start_s - DAY_S < s < end_s]
-    for day_s in starts:
+        starts = ledger.days_with_pieces(connection, number, start_s - DAY_S, end_s + DAY_S)
+        excluded = exclusions.standing(connection, number)
+    for day_s in (each for each in starts if start_s - DAY_S < each < end_s):
         first_s, last_s = hour_of(max(day_s, start_s)), math.ceil(min(day_s + DAY_S, end_s))
         with station.database.read() as connection:
-            chosen = choose(ledger.pieces(connection, number, first_s, last_s), spot.source, counter.excluded)
+            chosen = choose(ledger.pieces(connection, number, first_s, last_s), spot.source, excluded)
         if chosen.pieces:
             joined = pieces.join(chosen.pieces, end)
             end = joined.end

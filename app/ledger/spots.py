@@ -1,7 +1,9 @@
 """A riser's hot spots, with where each one's stress comes from and how it is judged."""
 
 import hashlib
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from analysis.fatigue import Method
 from analysis.sn_curves import REFERENCE_THICKNESS_MM, named_curve
@@ -29,7 +31,9 @@ class Source:
 
     @property
     def name(self) -> str:
-        return f"{self.tag} {digest([tuple(map(float, row)) for row in self.table])}" if self.tag else "gauges"
+        return (
+            f"{self.tag} {digest([tuple(map(float, row)) for row in self.table])}" if self.tag else "gauges"
+        )
 
     def is_kin(self, name: str) -> bool:
         """Whether that source has the same readings, if through another table."""
@@ -96,6 +100,16 @@ def spot_named(riser: Riser, name: str | None) -> Spot:
         known = ", ".join(spot.name for spot in spots)
         raise Refusal(say("{} has no hot spot '{}'. It has: {}.", riser.title, name, known))
     return next((spot for spot in found if spot.name == name), found[0])
+
+
+def method_of(riser: Riser, name: str | None, given: Mapping[str, Any]) -> Method:
+    """The hot spot's method, but for what is given and not None."""
+    spot = spot_named(riser, name).config if riser.hot_spot or name else None
+    own = (spot or HotSpot.model_validate({"name": DEFAULT_NAME})).model_dump()
+    own |= {"dff": riser.fatigue.dff if riser.fatigue else 1.0, "angles": POINTS}
+    own |= {key: value for key, value in given.items() if value is not None}
+    curve = named_curve(own["curve"], own["environment"])
+    return Method(curve, own["scf"], own["thickness_mm"], own["dff"], own["angles"], spot)
 
 
 def _spot(riser: Riser, config: HotSpot, assumed: bool = False) -> Spot:

@@ -73,7 +73,10 @@ def refresh(
 
 
 def after_change(
-    station: Station, numbers: Collection[int] | None = None, within_s: float = math.inf, live_too: bool = True
+    station: Station,
+    numbers: Collection[int] | None = None,
+    within_s: float = math.inf,
+    live_too: bool = True,
 ) -> bool:
     """Return whether it is done. The change itself stands whatever happens here, so a refusal is only logged."""
     until_s = time.monotonic() + within_s
@@ -206,7 +209,9 @@ def _add_up(connection: Connection, counter: Counter, until_s: float) -> float |
             chosen = choose(stored, spot.source, counter.excluded)
             day, end = day_of(start_s, chosen, spot, pieces.decode_end(before) if before else None)
             open_end = pieces.encode_end(end) if end else b""
-            ends[start_s] = ledger.put_day(connection, number, spot.name, start_s, stamp, day.tobytes(), open_end)
+            ends[start_s] = ledger.put_day(
+                connection, number, spot.name, start_s, stamp, day.tobytes(), open_end
+            )
             if time.monotonic() > until_s:
                 return (index + done / len(starts)) / len(counter.spots)
     return None

@@ -48,6 +48,7 @@ def extremes_section(interval: Interval) -> Section:
         entries.append(
             {
                 "extreme": extreme.key,
+                "label": say("{}, {}", label, tags.TAGS[extreme.tag].unit),
                 "value": value,
                 "time_utc": iso(second),
                 "at_that_second": {t: finite(v) for t, v in loads.items()},
@@ -65,14 +66,14 @@ def extremes_section(interval: Interval) -> Section:
         say("Moment, kN·m"),
         say("Design"),
         say("Load case"),
-        say("Share"),
+        say("Measured, as % of design"),
     )
     counts = {tag: int(table[:, 3].sum()) for tag, table in outline.items()}
     assumptions = [
         say(
             "Tensions are effective tensions, and angles are from the vertical. "
             "Design values are those of normal operation. For a lowest value, "
-            "a share above 100% is on the safe side."
+            "more than 100% of design is on the safe side."
         )
         if cases
         else say("No design results have been imported for this riser, so there is nothing to compare with.")

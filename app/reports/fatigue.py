@@ -13,19 +13,32 @@ from analysis.fatigue import (
     Channel,
     Fatigue,
     Method,
+    Resolution,
 )
+from analysis.pace import Pace
+from analysis.sn_curves import REFERENCE_THICKNESS_MM
+from app.ledger.counting import Stress, needs_of, stress_of
+from app.ledger.spots import Source
 from app.reports.interval import Interval
 from riser import tags
 from riser.errors import Refusal
-from riser.report import Plot, Section, Series, Table, finite, rounded, significant
+from riser.life import HotSpot
+from riser.report import Plot, Section, Series, Table, Value, finite, rounded, significant
 from riser.samples import Block, overlay
 from riser.screening.marks import trusted
 from riser.times import iso
 from riser.words import say
 from storage.pages import HOUR_S
 
+LINEAR = say(
+    "Inferred stress is a measured tag filtered with a transfer table. It is a linear model, "
+    "and only as good as that table."
+)
+
 
 def fatigue_section(interval: Interval, method: Method) -> Section:
+    if method.hot_spot and method.hot_spot.inferred:
+        return _inferred_section(interval, method, method.hot_spot)
     if (pipe := interval.riser.pipe) is None:
         raise Refusal(say("{} has no strain gauges.", interval.riser.title))
     fatigue = Fatigue(method, pipe.wall_mm, pipe.youngs_modulus_gpa)
@@ -51,6 +64,7 @@ def fatigue_section(interval: Interval, method: Method) -> Section:
     covered_s = min(interval.seconds, round(worst.covered_s))
     facts = [
         *[(say("Result"), trouble)] * bool(trouble),
+        *([(say("Hot spot"), method.hot_spot.name)] if method.hot_spot else []),
         (say("Damage at the worst point"), significant(worst.damage) if worst.samples else None),
         (say("Worst point, deg from pair 1"), angle_deg if worst.cycles else None),
         (say("Projected life, years"), significant(worst.life_years)),
@@ -86,40 +100,94 @@ def fatigue_section(interval: Interval, method: Method) -> Section:
         ],
         [i for i, gauge in enumerate(fatigue.gauges) if not gauge.cycles],
     )
-    data = _channel(worst) | {
-        "factored_damage": worst.damage * method.dff if worst.samples else None,
-        "factored_life_years": finite(worst.life_years / method.dff),
-        "coverage": covered_s / interval.seconds,
-        "covered_s": round(worst.covered_s),
-        "rate_hz": _rate_hz(worst),
-        "largest_cycles": [
-            {"time_utc": iso(each.time_s), "range_mpa": each.range_mpa, "damage": each.damage}
-            for each in worst.excursions
-        ],
+    data = _summary(worst, method, interval) | {
         "worst_angle_deg": angle_deg,
-        "curve": method.curve.name,
-        "scf": method.scf,
+        "hot_spot": method.hot_spot and method.hot_spot.name,
+        "basis": "measured",
         "thickness_mm": fatigue.thickness_mm,
-        "dff": method.dff,
         "by_angle": [
             {"angle_deg": a} | _channel(p)
             for a, p in zip(fatigue.angles_deg.tolist(), fatigue.points, strict=True)
         ],
         "gauges": [{"gauge": i} | _channel(g) for i, g in enumerate(fatigue.gauges, start=1)],
-        "histogram": [
-            {"from_mpa": float(e), "cycles": float(n)}
-            for e, n in zip(RANGE_EDGES_MPA, worst.histogram, strict=True)
-            if n
-        ],
         "assumptions": assumptions,
         "warnings": [*warnings, *interval.quality().warnings],
     }
     plots = _plots(fatigue, index) if worst.cycles else []
     return Section(
         say("Fatigue"),
-        [Table((), facts, [0] * bool(trouble)), *warnings, *plots, gauges, *assumptions],
+        [Table((), facts, [0] * bool(trouble)), *plots, gauges, *assumptions],
         data,
     )
+
+
+def _summary(worst: Channel, method: Method, interval: Interval) -> dict[str, object]:
+    return _channel(worst) | {
+        "factored_damage": worst.damage * method.dff if worst.samples else None,
+        "factored_life_years": finite(worst.life_years / method.dff),
+        "coverage": min(interval.seconds, round(worst.covered_s)) / interval.seconds,
+        "covered_s": round(worst.covered_s),
+        "rate_hz": _rate_hz(worst),
+        "largest_cycles": [
+            {"time_utc": iso(each.time_s), "range_mpa": each.range_mpa, "damage": each.damage}
+            for each in worst.excursions
+        ],
+        "curve": method.curve.name,
+        "scf": method.scf,
+        "dff": method.dff,
+        "histogram": [
+            {"from_mpa": float(e), "cycles": float(n)}
+            for e, n in zip(RANGE_EDGES_MPA, worst.histogram, strict=True)
+            if n
+        ],
+    }
+
+
+def _inferred_section(interval: Interval, method: Method, spot: HotSpot) -> Section:
+    pipe, source = interval.riser.pipe, Source(spot.tag or "", spot.transfer or ())
+    thickness_mm = method.thickness_mm or (pipe.wall_mm if pipe else REFERENCE_THICKNESS_MM)
+    channel, resolution = Channel(method.curve, thickness_mm), Resolution()
+    for stress in stresses(interval, source):
+        stress_mpa = np.insert(method.scf * stress.mpa[0].astype(float), stress.starts, np.nan)
+        times_s = np.insert(stress.times_s, stress.starts, stress.times_s[stress.starts])
+        channel.feed(stress_mpa, times_s, np.insert(stress.covers_s, stress.starts, 0))
+        resolution.feed(stress_mpa)
+    channel.feed(np.array([np.nan]))
+    facts: list[tuple[str, Value]] = [
+        (say("Hot spot"), spot.name),
+        (say("Stress"), say("inferred from {}", source.tag)),
+        (say("Damage, inferred"), significant(channel.damage) if channel.samples else None),
+        (say("Projected life, years"), significant(channel.life_years)),
+        (
+            say("Life over the design factor {:g}, years", method.dff),
+            significant(channel.life_years / method.dff),
+        ),
+        (say("Largest range, MPa"), rounded(channel.largest_mpa, 1)),
+        (say("Data"), interval.covered(min(interval.seconds, round(channel.covered_s)))),
+        (
+            say("S-N curve"),
+            say("{}; SCF {:g}; thickness {:g} mm", method.curve.name, method.scf, thickness_mm),
+        ),
+    ]
+    warnings = list(_doubts(channel, resolution))
+    data = _summary(channel, method, interval) | {
+        "hot_spot": spot.name,
+        "basis": "inferred",
+        "thickness_mm": thickness_mm,
+        "assumptions": [LINEAR],
+        "warnings": [*warnings, *interval.quality().warnings],
+    }
+    plots = [_ranges_plot(channel)] if channel.cycles else []
+    return Section(say("Fatigue"), [Table((), facts), *plots, LINEAR], data)
+
+
+def stresses(interval: Interval, source: Source) -> Iterator[Stress]:
+    """An hour at a time, as the ledger has it. An hour that continues the last one does not start a stretch."""
+    pace, needs = Pace(), needs_of(source)
+    for block in interval.blocks(needs, fast=True):
+        block = interval.with_epochs(block, needs[0])
+        if stress := stress_of(block, source, pace):
+            yield stress
 
 
 def _pieces(interval: Interval) -> Iterator[Block]:
@@ -144,6 +212,10 @@ def _warnings(fatigue: Fatigue, worst: Channel) -> Iterator[str]:
                 "Gauge {} shows no cycles while others do. If it is stuck, disable its pair and reprocess.",
                 number,
             )
+    yield from _doubts(worst, fatigue.resolution)
+
+
+def _doubts(worst: Channel, resolution: Resolution) -> Iterator[str]:
     if worst.broken_up:
         yield say(
             "Gaps break the data into {} stretches, of {:.0f} s on average. Cycles across them are lost, "
@@ -158,7 +230,7 @@ def _warnings(fatigue: Fatigue, worst: Channel) -> Iterator[str]:
             iso(each.time_s),
             each.damage / worst.damage,
         )
-    if (readings := fatigue.resolution.readings_per_cycle) < FEWEST_READINGS_PER_CYCLE:
+    if (readings := resolution.readings_per_cycle) < FEWEST_READINGS_PER_CYCLE:
         yield say(
             "The sampling rate, {:.2g} Hz, is too low: with about {:.0f} readings a cycle it clips peaks, "
             "so damage is underestimated.",
@@ -178,15 +250,18 @@ def _channel(channel: Channel) -> dict[str, object]:
     }
 
 
-def _plots(fatigue: Fatigue, index: int) -> list[Plot]:
-    worst = fatigue.points[index]
+def _ranges_plot(worst: Channel) -> Plot:
     last = int(np.flatnonzero(worst.histogram)[-1]) + 2
     edges, cycles = RANGE_EDGES_MPA[:last], worst.histogram[:last]
     steps = Series("", np.repeat(edges, 2), np.concatenate([[0], np.repeat(cycles[:-1], 2), [0]]))
+    return Plot(say("Stress ranges at the worst point"), say("Range, MPa"), say("Cycles"), [steps])
+
+
+def _plots(fatigue: Fatigue, index: int) -> list[Plot]:
     damages = np.array([point.damage for point in fatigue.points])
     times_s, growth = np.array([(second, each[index]) for second, each in fatigue.trace]).T
     return [
-        Plot(say("Stress ranges at the worst point"), say("Range, MPa"), say("Cycles"), [steps]),
+        _ranges_plot(fatigue.points[index]),
         Plot(
             say("Damage by angle"),
             say("Angle from pair 1, deg"),

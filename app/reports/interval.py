@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 
 from analysis.pace import EPOCH
+from app import provenance
 from app.access import Session
 from app.calibrations import Calibrations, calibrations_of
 from app.imports.campaign import versions_in
@@ -18,7 +19,7 @@ from riser.config import Riser
 from riser.errors import Progress, Refusal, unwatched
 from riser.fast import ANGLES, chain_of
 from riser.records import Exclusion
-from riser.report import Report, Section, Table
+from riser.report import Basis, Report, Section, Table, Verdict
 from riser.samples import Block
 from riser.timeline import gauges_of, mounting_of
 from riser.times import iso, readable
@@ -37,6 +38,8 @@ class Interval:
     end_s: int
     progress: Progress = unwatched
     versions: set[int] = field(default_factory=set)  # of the samples read so far
+    mark: str = ""  # of its data, taken before any was read
+    notes: list[str] = field(default_factory=list)  # on how it was chosen
     _assessed: list[Quality] = field(default_factory=list)  # once, for all the copies of this interval
 
     @property
@@ -52,17 +55,22 @@ class Interval:
         with self.session.station.database.read() as connection:
             return exclusions.standing(connection, self.riser.number, self.start_s, self.end_s)
 
-    def blocks(self, names: Sequence[str], fast: bool = False) -> Iterator[Block]:
-        """An hour at a time, without the excluded seconds."""
-        for block in self._blocks(names, fast):
+    def blocks(self, names: Sequence[str], fast: bool = False, hours: Sequence[int] = ()) -> Iterator[Block]:
+        """An hour at a time, without the excluded seconds. `hours` picks some, by their starts."""
+        for block in self._blocks(names, fast, hours):
             self.progress((int(block.seconds[0]) - self.start_s) / self.seconds)
             self.versions |= versions_in(block)
             yield block
 
-    def _blocks(self, names: Sequence[str], fast: bool) -> Iterator[Block]:
+    def _blocks(self, names: Sequence[str], fast: bool, hours: Sequence[int] = ()) -> Iterator[Block]:
         wanted = [*names, tags.CONFIG_VERSION, tags.ANGLES_VERSION]
         database, number = self.session.station.database, self.riser.number
-        for block in history.blocks(database, number, self.start_s, self.end_s, wanted, fast):
+        spans = [(max(s, self.start_s), min(s + HOUR_S, self.end_s)) for s in hours] or [
+            (self.start_s, self.end_s)
+        ]
+        for block in (
+            each for span in spans for each in history.blocks(database, number, *span, wanted, fast)
+        ):
             kept = np.ones(len(block), bool)
             for each in self.excluded:
                 kept[slice(*np.searchsorted(block.seconds, [each.start_s, each.end_s]))] = False
@@ -93,7 +101,11 @@ class Interval:
         return say("{} of {} s ({:.1%})", samples, self.seconds, samples / self.seconds)
 
     def report(
-        self, title: str, sections: Sequence[Section], data: dict[str, object] | None = None
+        self,
+        title: str,
+        sections: Sequence[Section],
+        data: dict[str, object] | None = None,
+        verdict: Verdict | None = None,
     ) -> Report:
         station = self.session.station
         rows = [
@@ -117,7 +129,12 @@ class Interval:
         }
         assessed = self.quality().section()
         data = about | assessed.data | (sections[0].data if data is None else data)
-        return Report(title, Table((), rows), [*sections, assessed], data)
+        if verdict:
+            open_items = dict.fromkeys([*verdict.open_items, *self.quality().warnings, *self.notes])
+            verdict = replace(verdict, open_items=list(open_items))
+        basis = Basis(self.riser.number, self.start_s, self.end_s, self.mark)
+        report = Report(title, Table((), rows), [*sections, assessed], data, verdict, basis=basis)
+        return provenance.signed(station, report, [self.riser.number])
 
 
 def interval_of(session: Session, number: int, start_s: float, end_s: float, progress: Progress) -> Interval:
@@ -137,4 +154,5 @@ def interval_of(session: Session, number: int, start_s: float, end_s: float, pro
                 *map(readable, span),
             )
         )
-    return Interval(session, riser, first_s, last_s, progress)
+    mark = provenance.mark_of(session.station, number, first_s, last_s)
+    return Interval(session, riser, first_s, last_s, progress, mark=mark)

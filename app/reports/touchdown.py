@@ -1,16 +1,20 @@
 import math
+from dataclasses import replace
 from typing import Any, Literal
 
 import numpy as np
 
 from analysis.catenary import Shape, solve
 from analysis.touchdown import ANGLE_ACCURACY_DEG, Touchdown, as_installed, explanations, mean_direction_deg
+from app import visits
 from app.reports.interval import Interval
 from riser.config import Design
 from riser.errors import Refusal
 from riser.report import Plot, Section, Series, Table, Value, finite, rounded
+from riser.times import iso, readable
 from riser.words import say
 
+_ANGLES = ("TOP_ANGLE", "TOP_PITCH")
 _VERDICTS = {
     "inside": say("inside"),
     "outside": say("outside"),
@@ -77,12 +81,36 @@ def means_of(interval: Interval, names: tuple[str, ...]) -> dict[str, tuple[floa
     }
 
 
+def _last_visit(interval: Interval) -> tuple[Interval, list[str]]:
+    """The mean of visits months apart is an angle that the riser may never have had."""
+    with interval.session.station.database.read() as connection:
+        found = visits.visits_of(connection, interval.riser.number, interval.start_s, interval.end_s)
+    usable = (
+        visit
+        for visit in reversed(found)
+        if any(
+            block.has_any(_ANGLES).any()
+            for block in replace(interval, start_s=visit.start_s, end_s=visit.end_s).blocks(_ANGLES)
+        )
+    )
+    last = next(usable, None) if len(found) > 1 else None
+    if last is None:
+        return interval, []
+    note = say(
+        "The interval holds {} visits. The touchdown point is that of the last with angles, from {} UTC.",
+        len(found),
+        readable(last.start_s),
+    )
+    return replace(interval, start_s=last.start_s, end_s=last.end_s), [note]
+
+
 def touchdown_section(interval: Interval, surveyed_m: float | None = None) -> Section:
     riser, design = interval.riser, interval.riser.design
     if design is None:
         raise Refusal(
             say("{} has no design data. A privileged user enters it under Setup, Design.", riser.title)
         )
+    interval, several = _last_visit(interval)
     means = means_of(interval, ("TOP_ANGLE", "TOP_PITCH", "TOP_ROLL", "EFFECTIVE_TENSION"))
     (angle_deg, samples), turn_deg = means["TOP_ANGLE"], None
     if 2 * means["TOP_PITCH"][1] > samples:
@@ -132,6 +160,8 @@ def touchdown_section(interval: Interval, surveyed_m: float | None = None) -> Se
         "explanations": {key: each and each[0] for key, each in causes.items()},
         "coverage": samples / interval.seconds,
         "assumptions": assumptions,
+        "visit": {"from_utc": iso(interval.start_s), "to_utc": iso(interval.end_s)},
+        "warnings": several,
     }
     items: list[Table | Plot] = [
         Table((), facts, [0] * (verdict in ("outside", "uncertain"))),

@@ -11,14 +11,19 @@ from pydantic import ValidationError
 from acquisition.load_cases import read_load_cases
 from analysis.design_envelope import proposed_limits
 from analysis.fatigue import Method
+from app import provenance, visits
 from app.access import Session, common, privileged
+from app.ledger.spots import spot_named
 from app.reports import interval as intervals
+from app.reports import verdicts
 from app.reports.commissioning import MAX_SPREAD_DEG, commissioning_section
 from app.reports.extremes import extremes_section
 from app.reports.fatigue import fatigue_section
 from app.reports.interval import Interval
+from app.reports.ledger import summary_section
 from app.reports.motion import motion_section
 from app.reports.record import coverage_section, events_section
+from app.reports.stress_files import write_series
 from app.reports.touchdown import catenary_section, touchdown_section
 from app.site_checks import listed, problems_of
 from app.site_file import document_of
@@ -26,7 +31,7 @@ from app.usecases import configuration
 from riser import tags
 from riser.config import Design, RangeLimit
 from riser.errors import Cancelled, Progress, Refusal, part_of, unwatched
-from riser.report import Report, Section, Table
+from riser.report import Basis, Report, Section, Table
 from riser.words import message_of, say
 from storage import report_files
 from storage.database import StorageError
@@ -39,6 +44,7 @@ class Scope:
     riser: int
     start_s: float = -math.inf
     end_s: float = math.inf
+    last_visit: bool = False  # of those in the interval
 
 
 @common
@@ -60,12 +66,14 @@ def catenary(session: Session, design: dict[str, Any], offset_m: float = 0.0) ->
 def touchdown(
     session: Session, scope: Scope, surveyed_m: float | None = None, progress: Progress = unwatched
 ) -> Report:
-    return _single(session, scope, progress, lambda interval: touchdown_section(interval, surveyed_m))
+    return _single(
+        session, scope, progress, "touchdown", lambda interval: touchdown_section(interval, surveyed_m)
+    )
 
 
 @common
 def fatigue(session: Session, scope: Scope, method: Method, progress: Progress = unwatched) -> Report:
-    return _single(session, scope, progress, lambda interval: fatigue_section(interval, method))
+    return _single(session, scope, progress, "fatigue", lambda interval: fatigue_section(interval, method))
 
 
 @common
@@ -77,29 +85,31 @@ def motion(
         session,
         scope,
         progress,
+        "motion",
         lambda interval: motion_section(interval, wanted or _usual_motions(interval)),
     )
 
 
 @common
 def extremes(session: Session, scope: Scope, progress: Progress = unwatched) -> Report:
-    return _single(session, scope, progress, extremes_section)
+    return _single(session, scope, progress, "envelope", extremes_section)
 
 
 @common
 def commissioning(session: Session, scope: Scope, progress: Progress = unwatched) -> Report:
-    return _single(session, scope, progress, commissioning_section)
+    return _single(session, scope, progress, "commissioning", commissioning_section)
 
 
 @common
 def integrity(session: Session, scope: Scope, method: Method, progress: Progress = unwatched) -> Report:
     """Every analysis. One that does not apply to the riser says why."""
-    interval = intervals.interval_of(session, scope.riser, scope.start_s, scope.end_s, progress)
+    interval = _interval(session, scope, progress)
     parts: list[tuple[str, str, Callable[[Interval], Section]]] = [
         ("coverage", say("Data coverage"), coverage_section),
         ("envelope", say("Design envelope"), extremes_section),
         ("touchdown", say("Touchdown point"), touchdown_section),
         ("fatigue", say("Fatigue"), lambda each: fatigue_section(each, method)),
+        ("ledger", say("Fatigue ledger"), summary_section),
         ("motion", say("Motion"), lambda each: motion_section(each, _usual_motions(each))),
         ("limits", say("Limit events"), events_section),
     ]
@@ -114,8 +124,26 @@ def integrity(session: Session, scope: Scope, method: Method, progress: Progress
         except Refusal as refusal:
             sections[key] = Section(title, [message_of(refusal)], {"unavailable": str(refusal)})
     return interval.report(
-        say("Integrity report"), list(sections.values()), {k: s.data for k, s in sections.items()}
+        say("Integrity report"),
+        list(sections.values()),
+        {k: s.data for k, s in sections.items()},
+        verdicts.overall(interval.riser, sections),
     )
+
+
+@common
+def has_changed(session: Session, basis: Basis) -> bool:
+    """Whether a report's samples, exclusions or settings are no longer what it was made from."""
+    return provenance.mark_of(session.station, basis.riser, basis.start_s, basis.end_s) != basis.mark
+
+
+@common
+def export_stress(
+    session: Session, scope: Scope, path: Path, hot_spot: str | None = None, progress: Progress = unwatched
+) -> list[str]:
+    """A hot spot's stress against time, as .csv or as OrcaFlex's time history, .txt. Return what was written."""
+    interval = _interval(session, scope, progress)
+    return write_series(interval, spot_named(interval.riser, hot_spot), path)
 
 
 @common
@@ -181,11 +209,23 @@ def accept_limits(session: Session, number: int, limits: Sequence[RangeLimit]) -
 
 
 def _single(
-    session: Session, scope: Scope, progress: Progress, build: Callable[[Interval], Section]
+    session: Session, scope: Scope, progress: Progress, kind: str, build: Callable[[Interval], Section]
 ) -> Report:
-    interval = intervals.interval_of(session, scope.riser, scope.start_s, scope.end_s, progress)
+    interval = _interval(session, scope, progress)
     section = build(interval)
-    return interval.report(section.title, [section])
+    return interval.report(section.title, [section], None, verdicts.of(kind, interval.riser, section))
+
+
+def _interval(session: Session, scope: Scope, progress: Progress) -> Interval:
+    found = []
+    if scope.last_visit:
+        with session.station.database.read() as connection:
+            found = visits.visits_of(connection, scope.riser, scope.start_s, scope.end_s)
+    if len(found) < 2:
+        return intervals.interval_of(session, scope.riser, scope.start_s, scope.end_s, progress)
+    interval = intervals.interval_of(session, scope.riser, found[-1].start_s, found[-1].end_s, progress)
+    interval.notes.append(say("This is the last of {} visits. The earlier ones are left out.", len(found)))
+    return interval
 
 
 def _usual_motions(interval: Interval) -> list[str]:

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from riser.errors import Progress, Refusal
-from riser.words import local
+from riser.errors import Progress
+from riser.words import local, tr
 from ui.cli.shared import (
     FILE,
     F,
@@ -28,13 +28,17 @@ from ui.cli.shared import (
 )
 
 if TYPE_CHECKING:
-    from analysis.fatigue import Method
     from app.access import Session
     from app.usecases.analysis import Scope
     from riser.report import Report
 
 
-def _with_output(command: F) -> F:
+all_option = click.option(
+    "--all", "every", is_flag=True, help="All history. With neither this, --from nor --to: the last visit."
+)
+
+
+def with_output(command: F) -> F:
     out = click.option("--out", type=FILE, help="Also write the report, as .pdf or .xlsx.")
     language = click.option(
         "--language", type=click.Choice(["en", "pt"]), default="en", help="Of the report. Default: en."
@@ -43,24 +47,30 @@ def _with_output(command: F) -> F:
 
 
 def _with_scope(command: F) -> F:
-    return riser_option(with_interval(_with_output(command)))
+    return riser_option(with_interval(all_option(with_output(command))))
+
+
+def scope_of(
+    number: int = 0, start_s: float = -math.inf, end_s: float = math.inf, every: bool = True
+) -> Scope:
+    from app.usecases.analysis import Scope
+
+    return Scope(number, start_s, end_s, last_visit=not every and math.isinf(start_s) and math.isinf(end_s))
 
 
 def _with_method(command: F) -> F:
     for option in reversed(
         (
             click.option(
-                "--curve",
-                default="D",
-                show_default=True,
-                help="A DNV class, or your own: M,LOG_A[,K[,M2,KNEE_CYCLES]].",
+                "--hot-spot",
+                metavar="NAME",
+                help="Gives the defaults below. Default: the first at the gauges.",
             ),
-            click.option(
-                "--environment", type=click.Choice(["air", "cp", "free"]), default="cp", show_default=True
-            ),
-            click.option("--scf", type=float, default=1.0, help="Stress concentration factor. Default: 1."),
-            click.option("--thickness", type=float, metavar="MM", help="Default: the pipe's wall."),
-            click.option("--dff", type=float, default=1.0, help="Design fatigue factor. Default: 1."),
+            click.option("--curve", help="A DNV class, or your own: M,LOG_A[,K[,M2,KNEE_CYCLES]]. Else D."),
+            click.option("--environment", type=click.Choice(["air", "cp", "free"]), help="Else cp."),
+            click.option("--scf", type=float, help="Stress concentration factor. Else 1."),
+            click.option("--thickness", type=float, metavar="MM", help="Else the pipe's wall."),
+            click.option("--dff", type=float, help="Design fatigue factor. Default: the riser's, else 1."),
             click.option(
                 "--angles", type=int, default=16, show_default=True, help="Points round the circumference."
             ),
@@ -70,25 +80,26 @@ def _with_method(command: F) -> F:
     return command
 
 
-def _method(options: dict[str, Any]) -> Method:
-    from analysis.fatigue import Method
-    from analysis.sn_curves import dnv_curve, own_curve
+def _by_method(use_case: Callable[..., Report], options: dict[str, Any]) -> Callable[..., Report]:
+    """Takes the method's options out of `options`."""
+    from app.ledger.spots import method_of
 
-    name, environment = options.pop("curve"), options.pop("environment")
-    try:
-        curve = own_curve(*map(float, name.split(","))) if "," in name else dnv_curve(name, environment)
-    except (ValueError, TypeError):
-        raise Refusal(f"--curve: '{name}' is not M,LOG_A[,K[,M2,KNEE_CYCLES]].") from None
-    return Method(curve, *(options.pop(key) for key in ("scf", "thickness", "dff", "angles")))
+    name = options.pop("hot_spot")
+    given = {key: options.pop(key) for key in ("curve", "environment", "scf", "dff", "angles")}
+    given["thickness_mm"] = options.pop("thickness")
+
+    def build(session: Session, scope: Scope, progress: Progress) -> Report:
+        return use_case(session, scope, method_of(session.station.site[scope.riser], name, given), progress)
+
+    return build
 
 
-def _run(
+def run_report(
     build: Callable[..., Report],
     as_json: bool,
     out: Path | None,
     language: str,
-    number: int = 0,
-    **interval: float,
+    **scope: Any,
 ) -> None:
     from app.usecases import analysis
 
@@ -97,7 +108,7 @@ def _run(
 
         use(language)
     with logged_in() as session, progress_bar("Working") as progress:
-        report = build(session, analysis.Scope(number, **interval), progress=progress)
+        report = build(session, scope_of(**scope), progress=progress)
         if out:
             analysis.save_report(session, report, out)
     if as_json:
@@ -109,8 +120,12 @@ def _run(
 
 
 def _print(report: Report) -> None:
-    from riser.report import Table, shown
+    from riser.report import SIMULATED, Table, shown
 
+    say_all([local(SIMULATED)] if report.simulated else [])
+    if verdict := report.verdict:
+        say_all([local(verdict.headline).upper(), *map(local, verdict.reasons)])
+        say_all([tr("Open item") + f": {local(item)}" for item in verdict.open_items] + [""])
     for title, items in (("", [report.heading]), *((s.title, s.items) for s in report.sections)):
         say_all(["", local(title).upper()] * bool(title))
         for item in items:
@@ -144,12 +159,14 @@ def _print(report: Report) -> None:
 @click.option(
     "--slope", "slope_deg", type=float, default=0.0, metavar="DEG", help="Rising away from the platform."
 )
-@_with_output
+@with_output
 def catenary(offset: float, as_json: bool, out: Path | None, language: str, **design: float | None) -> None:
     """Statics of a steel catenary or lazy wave riser."""
     from app.usecases import analysis
 
-    _run(lambda session, _, progress: analysis.catenary(session, design, offset), as_json, out, language)
+    run_report(
+        lambda session, _, progress: analysis.catenary(session, design, offset), as_json, out, language
+    )
 
 
 @click.command()
@@ -161,7 +178,7 @@ def touchdown(surveyed: float | None, **options: Any) -> None:
     """The as-installed touchdown point, from the mean top angle."""
     from app.usecases import analysis
 
-    _run(partial(analysis.touchdown, surveyed_m=surveyed), **options)
+    run_report(partial(analysis.touchdown, surveyed_m=surveyed), **options)
 
 
 @click.command()
@@ -171,8 +188,8 @@ def fatigue(**options: Any) -> None:
     """Rainflow and Miner damage round the circumference."""
     from app.usecases import analysis
 
-    method = _method(options)
-    _run(partial(analysis.fatigue, method=method), **options)
+    build = _by_method(analysis.fatigue, options)
+    run_report(build, **options)
 
 
 @click.command()
@@ -182,7 +199,7 @@ def motion(tags: str, **options: Any) -> None:
     """Spectrum, significant amplitude, Tz and the 3-hour most probable maximum."""
     from app.usecases import analysis
 
-    _run(
+    run_report(
         partial(analysis.motion, names=[t for t in tags.split(",") if t.strip()]),
         **options,
     )
@@ -195,8 +212,8 @@ def report(**options: Any) -> None:
     """The integrity report: every analysis, with data coverage and limit events."""
     from app.usecases import analysis
 
-    method = _method(options)
-    _run(partial(analysis.integrity, method=method), **options)
+    build = _by_method(analysis.integrity, options)
+    run_report(build, **options)
 
 
 @click.command()
@@ -222,7 +239,7 @@ def commission(seconds: int, store_misalignment: bool, **options: Any) -> None:
             analysis.store_misalignment(session, scope)
         return analysis.commissioning(session, scope, progress)
 
-    _run(build, **options)
+    run_report(build, **options)
 
 
 @click.group()
@@ -266,7 +283,7 @@ def summary(**options: Any) -> None:
     """Each measured extreme, with the loads at that second and its share of the design value."""
     from app.usecases import analysis
 
-    _run(analysis.extremes, **options)
+    run_report(analysis.extremes, **options)
 
 
 COMMANDS = (catenary, touchdown, fatigue, motion, envelope, commission, report)

@@ -1,0 +1,295 @@
+"""Every riser in service, one row each."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from sqlalchemy import Connection
+
+from app import identities, provenance, visits
+from app.access import Session
+from app.ledger import reading
+from app.ledger.reading import Account
+from app.reports.interval import Interval
+from app.reports.ledger import ALARMING, VERDICTS, percent_text, worst_of, years_text
+from app.reports.visits import MEANS, mean_angle_deg, means_in
+from app.visits import Visit
+from limits.checks import level_words
+from limits.states import worst_first
+from riser import tags
+from riser.config import Riser
+from riser.errors import Progress, part_of
+from riser.events import SEVERITIES, LimitState
+from riser.records import Battery
+from riser.report import SIMULATED, Value, finite, rounded
+from riser.samples import Block
+from riser.screening.marks import GAUGES, trusted
+from riser.times import iso
+from riser.words import joined, say
+from storage import records
+from storage.ledger import DAY_S
+
+VISIT_EVERY_DAYS = 182  # unless the riser's fatigue settings say otherwise
+_LAST_HOURS = 2  # of the last visit: what its angle and its sensors are judged by
+_ENOUGH_S = 600  # of its last hour, to do without the one before
+_UNITS = {"IMU": ("IMU_PITCH", "TOP_PITCH", "TOP_ANGLE"), "GYRO": ("GYRO_HEADING", "TOP_YAW")}
+
+
+@dataclass(frozen=True)
+class Entry:
+    riser: Riser
+    now_s: float
+    visit: Visit | None
+    sensors: dict[str, bool]  # whether each was alive at the end of the last visit
+    angle_deg: float | None
+    tid: tuple[str, Battery] | None
+    limit: LimitState | None
+    account: Account | None  # of the worst hot spot
+    simulated: bool
+
+    @property
+    def due_s(self) -> float | None:
+        days = self.riser.fatigue.visit_every_days if self.riser.fatigue else None
+        return self.visit.end_s + (days or VISIT_EVERY_DAYS) * DAY_S if self.visit else None
+
+    @property
+    def overdue(self) -> bool:
+        return self.due_s is not None and self.due_s < self.now_s
+
+    @property
+    def off_design_deg(self) -> float | None:
+        design = self.riser.design
+        return self.angle_deg - design.top_angle_deg if design and self.angle_deg is not None else None
+
+    @property
+    def verdict(self) -> str:
+        return self.account.life.verdict if self.account else "no hot spot"
+
+    @property
+    def tone(self) -> str:
+        if self.verdict in ALARMING or (self.limit and self.limit.severity == "high"):
+            return "high"
+        return "medium" if self.limit or self.overdue or not all(self.sensors.values()) else ""
+
+    def data(self) -> dict[str, Any]:
+        life, limit = self.account and self.account.life, self.limit
+        return {
+            "riser": self.riser.number,
+            "name": self.riser.name,
+            "last_visit_from_utc": self.visit and iso(self.visit.start_s),
+            "last_visit_utc": self.visit and iso(self.visit.end_s),
+            "next_visit_due_utc": self.due_s and iso(self.due_s),
+            "overdue": self.overdue,
+            "sensors_alive": sum(self.sensors.values()) if self.sensors else None,
+            "sensors": len(self.sensors) or None,
+            "dead_sensors": [name for name, alive in self.sensors.items() if not alive],
+            "tid": self.tid and self.tid[0],
+            "tid_battery_percent": self.tid and self.tid[1].charge_percent,
+            "tid_battery_utc": self.tid and iso(self.tid[1].time_s),
+            "top_angle_deg": self.angle_deg,
+            "design_top_angle_deg": self.riser.design and self.riser.design.top_angle_deg,
+            "angle_off_design_deg": self.off_design_deg,
+            "worst_limit": limit and {"id": limit.id, "severity": limit.severity, "message": limit.message},
+            "hot_spot": self.account and self.account.spot.name,
+            "basis": self.account and self.account.spot.basis,
+            "verdict": self.verdict,
+            "total_damage": life and life.total,
+            "life_used": life and life.used,
+            "remaining_life_years": life and finite(life.remaining_years),
+            "observed_share_of_life": life and life.observed,
+            "simulated": self.simulated,
+        }
+
+
+@dataclass(frozen=True)
+class Column:
+    title: str
+    text: Callable[[Entry], str]
+    order: Callable[[Entry], Value]  # None goes last
+
+
+def _date(time_s: float | None) -> str:
+    return "–" if time_s is None else iso(time_s)[:10]
+
+
+def _fatigue_text(entry: Entry) -> str:
+    if entry.account is None:
+        return say("no hot spot")
+    words = VERDICTS[entry.verdict]
+    return say("{}, inferred", words) if entry.account.spot.config.inferred else words
+
+
+def _limit_text(entry: Entry) -> str:
+    if entry.limit is None:
+        return say("none")
+    name = tags.split_tag(entry.limit.tag)[1]
+    if entry.limit.level == "ageing":
+        return joined(": ", [SEVERITIES[entry.limit.severity], say("fatigue")])
+    what = tags.TAGS[name].label if name in tags.TAGS else name
+    return say("{}: {} {}", SEVERITIES[entry.limit.severity], what, level_words(entry.limit.level))
+
+
+def _judged(entry: Entry) -> Account | None:
+    """Too little data gives no figure to rank a fleet by."""
+    return entry.account if entry.verdict != "too little data" else None
+
+
+def _used(entry: Entry) -> float | None:
+    return account.life.used if (account := _judged(entry)) else None
+
+
+def _left(entry: Entry) -> float | None:
+    return account.life.remaining_years if (account := _judged(entry)) else None
+
+
+COLUMNS = (
+    Column(say("Riser"), lambda e: f"{e.riser.number} {e.riser.name}", lambda e: e.riser.number),
+    Column(say("Fatigue"), _fatigue_text, lambda e: [*VERDICTS, "no hot spot"].index(e.verdict)),
+    Column(say("Life used"), lambda e: percent_text(_used(e)), _used),
+    Column(say("Years left"), lambda e: years_text(_left(e)), _left),
+    Column(
+        say("Angle less design"),
+        lambda e: "–" if e.off_design_deg is None else f"{e.off_design_deg:+z.2f}°",
+        lambda e: None if e.off_design_deg is None else abs(e.off_design_deg),
+    ),
+    Column(
+        say("Sensors alive"),
+        lambda e: say("{} of {}", sum(e.sensors.values()), len(e.sensors)) if e.sensors else "–",
+        lambda e: sum(e.sensors.values()) / len(e.sensors) if e.sensors else None,
+    ),
+    Column(
+        say("Last visit"), lambda e: _date(e.visit and e.visit.end_s - 1), lambda e: e.visit and e.visit.end_s
+    ),
+    Column(
+        say("Next visit"),
+        lambda e: say("{}, overdue", _date(e.due_s)) if e.overdue else _date(e.due_s),
+        lambda e: e.due_s,
+    ),
+    Column(
+        say("TID battery"),
+        lambda e: f"{e.tid[1].charge_percent:.0f}%" if e.tid else "–",
+        lambda e: e.tid[1].charge_percent if e.tid else None,
+    ),
+    Column(
+        say("Worst limit"),
+        _limit_text,
+        lambda e: list(SEVERITIES).index(e.limit.severity) if e.limit else None,
+    ),
+)
+
+
+def entries(session: Session, progress: Progress) -> list[Entry]:
+    station = session.station
+    risers, now_s = station.site.in_service, station.now()
+    # Online, every riser's newest hour changes each second. It joins the ledger when it is whole.
+    live_too = station.acquisition is None
+    found = []
+    for done, riser in enumerate(risers):
+        share = part_of(progress, done / len(risers), (done + 1) / len(risers))
+        account = worst_of(reading.accounts(station, riser.number, now_s, share, live_too))
+        with station.database.read() as connection:
+            visit = next(iter(visits.visits_of(connection, riser.number, last=True)), None)
+            tid, simulated = (
+                _tid_of(connection, riser.number),
+                riser.number in provenance.simulated(connection),
+            )
+        blocks = _last_blocks(session, riser, visit) if visit else []
+        angle_deg = mean_angle_deg(means_in(blocks))
+        limit = _worst_limit(session, riser.number)
+        found.append(
+            Entry(riser, now_s, visit, _sensors(riser, blocks), angle_deg, tid, limit, account, simulated)
+        )
+    return found
+
+
+def _last_blocks(session: Session, riser: Riser, visit: Visit) -> list[Block]:
+    names = [*MEANS, *(tag for own in _UNITS.values() for tag in own), *GAUGES, tags.SCREENED]
+    interval = Interval(session, riser, visit.start_s, visit.end_s)
+    blocks: list[Block] = []
+    for hour_s in visit.hours[::-1][:_LAST_HOURS]:
+        if sum(map(len, blocks)) < _ENOUGH_S:
+            blocks += interval.blocks(names, hours=[hour_s])
+    return blocks
+
+
+def _sensors(riser: Riser, blocks: list[Block]) -> dict[str, bool]:
+    """Alive is a usable reading in at least half as many seconds as the best sensor gave."""
+    sensors = _UNITS | {gauge: (gauge,) for gauge in (GAUGES if riser.pipe else ())}
+    usable = [trusted(block) for block in blocks]
+    counts = {
+        name: sum(int(np.count_nonzero(b.has_any(own))) for b in usable) for name, own in sensors.items()
+    }
+    return {name: 2 * count >= max(1, *counts.values()) for name, count in counts.items()} if blocks else {}
+
+
+def _tid_of(connection: Connection, number: int) -> tuple[str, Battery] | None:
+    """Of those that belong to the riser, the one last seen."""
+    serials = [
+        each.serial for each in identities.load(connection) if each.kind == "TID" and each.riser == number
+    ]
+    seen = [
+        (serial, battery)
+        for serial in serials
+        for battery in records.battery_history(connection, serial)[-1:]
+    ]
+    return max(seen, key=lambda each: each[1].time_s, default=None)
+
+
+def _worst_limit(session: Session, number: int) -> LimitState | None:
+    own = [
+        s
+        for s in session.station.limits.values()
+        if tags.split_tag(s.tag)[0] == number and s.severity != "low"
+    ]
+    return min(
+        worst_first(own), key=lambda state: (not state.in_condition, state.severity != "high"), default=None
+    )
+
+
+def sheet(found: list[Entry]) -> tuple[list[str], list[list[Value]]]:
+    """With numbers as numbers, for a spreadsheet."""
+    header = [
+        say("Riser"),
+        say("Name"),
+        say("Fatigue"),
+        say("Hot spot"),
+        say("Life used, %"),
+        say("Years left"),
+        say("Time with data, % of the life so far"),
+        say("Top angle, deg"),
+        say("Angle less design, deg"),
+        say("Sensors alive"),
+        say("Sensors"),
+        say("Last visit"),
+        say("Next visit"),
+        say("TID battery, %"),
+        say("Worst limit"),
+        say("Data"),
+    ]
+
+    def percent(share: float | None) -> float | None:
+        return None if share is None else rounded(100 * share, 4)
+
+    rows: list[list[Value]] = [
+        [
+            e.riser.number,
+            e.riser.name,
+            _fatigue_text(e),
+            e.account.spot.label if e.account else None,
+            percent(_used(e)),
+            rounded(_left(e), 1),
+            percent(e.account.life.observed) if e.account else None,
+            rounded(e.angle_deg, 2),
+            rounded(e.off_design_deg, 2),
+            sum(e.sensors.values()) if e.sensors else None,
+            len(e.sensors) or None,
+            _date(e.visit.end_s - 1) if e.visit else None,
+            _date(e.due_s) if e.visit else None,
+            e.tid[1].charge_percent if e.tid else None,
+            e.limit.message if e.limit else None,
+            SIMULATED if e.simulated else None,
+        ]
+        for e in found
+    ]
+    return header, rows

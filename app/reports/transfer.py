@@ -1,0 +1,115 @@
+"""A transfer table fitted from a full riser's own angles and gauges."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from analysis import transfer_fit
+from analysis.pace import Pace
+from analysis.transfer_fit import WINDOW_S, Fit
+from app.ledger.counting import Stress, needs_of, stress_of
+from app.ledger.spots import POINTS, Source
+from app.reports.fatigue import LINEAR
+from app.reports.interval import Interval
+from riser.errors import Refusal
+from riser.report import Plot, Report, Section, Series, Table, Value, Verdict, rounded
+from riser.samples import Block, Floats
+from riser.words import say
+from storage import history
+
+TILTS = ("TOP_PITCH", "TOP_ROLL")
+_MOST_HOURS = 48  # evenly spread over a longer interval
+
+
+def fit_report(interval: Interval, tag: str | None) -> Report:
+    """To the point of the circumference that has the largest stress. By default, from the tilt that fits best."""
+    if interval.riser.pipe is None:
+        raise Refusal(say("{} has no strain gauges.", interval.riser.title))
+    fits, refusals = [], []
+    for name in [tag] if tag else TILTS:
+        try:
+            fits.append((name, *_fit(interval, name)))
+        except Refusal as refusal:
+            if type(refusal) is not Refusal:  # a cancel, or a failing disk
+                raise
+            refusals.append(refusal)
+    if not fits:
+        raise refusals[0]
+    name, angle_deg, fit = max(fits, key=lambda each: (not each[2].objection, each[2].coherence))
+    if fit.objection:
+        raise Refusal(say("The data does not support a fit from {}. {}", name, fit.objection))
+    periods_s, gains = np.array(fit.table).T
+    rows: list[list[Value]] = [
+        [*row, rounded(c, 2)] for row, c in zip(fit.table, fit.coherences, strict=True)
+    ]
+    reasons = [
+        say("From {} to the stress at the gauges, {:g}° from pair 1.", name, angle_deg),
+        say("The coherence is {:.2f}, over {:.0f} minutes.", fit.coherence, fit.fitted_s / 60),
+        say(
+            "On {:.0f} minutes left out of the fit, the stress range is off by {:+.1%}.",
+            fit.tested_s / 60,
+            fit.error,
+        ),
+    ]
+    caution = say(
+        "It holds at the top of this riser, in these seas. Use it only on a riser of the same design."
+    )
+    data = {
+        "tag": name,
+        "angle_deg": angle_deg,
+        "transfer": [list(row) for row in fit.table],
+        "coherences": list(fit.coherences),
+        "coherence": fit.coherence,
+        "held_out_error": fit.error,
+        "fitted_s": fit.fitted_s,
+        "held_out_s": fit.tested_s,
+        "basis": "inferred",
+    }
+    items: list[Table | Plot | str] = [
+        Plot(say("Gain"), say("Period, s"), say("MPa a unit"), [Series("", periods_s, gains, "points")]),
+        Plot(
+            say("Coherence"),
+            say("Period, s"),
+            "",
+            [Series("", periods_s, np.array(fit.coherences), "points")],
+        ),
+        Table((say("Period, s"), say("MPa a unit"), say("Coherence")), rows),
+        LINEAR,
+    ]
+    section = Section(say("Transfer table"), items, data)
+    verdict = Verdict(say("The data supports this fit"), "good", reasons, [caution])
+    return interval.report(section.title, [section], None, verdict)
+
+
+def _fit(interval: Interval, tag: str) -> tuple[float, Fit]:
+    with interval.session.station.database.read() as connection:
+        hours = history.hours_with_data(connection, interval.riser.number, interval.start_s, interval.end_s)
+    sources = Source(tag, ((1.0, 1.0),)), Source()
+    needs = [name for source in sources for name in needs_of(source)]
+    windows: dict[float, list[Floats]] = {}  # by step: the tag's row, then a row for each point
+    for block in interval.blocks(needs, True, hours[:: max(1, -(-len(hours) // _MOST_HOURS))]):
+        readings, stress = (_series(interval, block, source) for source in sources)
+        if readings and stress:
+            step_s = max(float(f"{np.median(each.covers_s):.2g}") for each in (readings, stress))
+            windows.setdefault(step_s, []).extend(_windows(readings, stress, step_s))
+    step_s, found = max(windows.items(), key=lambda item: len(item[1]), default=(1.0, []))
+    point = int(sum((each[1:].var(axis=1) ** 2 for each in found), np.zeros(POINTS)).argmax())
+    inputs, stresses = [each[0] for each in found], [each[1 + point] for each in found]
+    return point * 360 / POINTS, transfer_fit.fit(inputs, stresses, step_s)
+
+
+def _series(interval: Interval, block: Block, source: Source) -> Stress | None:
+    return stress_of(interval.with_epochs(block, needs_of(source)[0]), source, Pace())
+
+
+def _windows(readings: Stress, stress: Stress, step_s: float) -> Sequence[Floats]:
+    """Both on one even grid, wherever neither has a gap."""
+    found, length = [], round(WINDOW_S / step_s)
+    for first in np.split(readings.times_s, readings.starts[1:]):
+        for second in np.split(stress.times_s, stress.starts[1:]) if np.ptp(first) >= WINDOW_S / 2 else ():
+            start_s, end_s = max(first[0], second[0]), min(first[-1], second[-1])
+            for index in range(int((end_s - start_s + step_s) // (length * step_s))):
+                times_s = start_s + step_s * (index * length + np.arange(length))
+                rows = [np.interp(times_s, stress.times_s, row) for row in stress.mpa]
+                found.append(np.array([np.interp(times_s, readings.times_s, readings.mpa[0]), *rows]))
+    return found
