@@ -165,8 +165,8 @@ def _by_label(values: Singles, labels: Wholes) -> tuple[Singles, Wholes]:
 
 def _runs_of(series: Singles) -> Wholes:
     """The NaN that ends a run belongs to it."""
-    ends = np.isnan(series)
-    return np.cumsum(ends) - ends
+    ends = np.flatnonzero(np.isnan(series))
+    return np.repeat(np.arange(len(ends)), np.diff(ends, prepend=-1))
 
 
 def _close(series: Singles) -> tuple[Ranges, Singles]:

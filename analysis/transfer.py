@@ -32,7 +32,7 @@ def inferred_stress_mpa(values: Floats, step_s: float, table: Table) -> Floats:
 
 
 def stress_of_stretch(values: Floats, times_s: Floats, table: Table, circular: bool = False) -> Floats:
-    """The same for readings at any times. The mean is kept, so that one hour's stress meets the next one's."""
+    """The same for readings at any times. The mean is kept, so that each hour meets the next."""
     mean_mpa = 0.0 if circular else values.mean() * table[-1][1]
     if len(values) < 2:
         return np.full(len(values), mean_mpa)

@@ -24,7 +24,7 @@ def mark_simulated(connection: Connection, numbers: Collection[int], import_id: 
 
 
 def simulated(connection: Connection) -> set[int]:
-    """The risers of the demo, of a campaign file from it, and those that the simulator's devices belong to."""
+    """The risers of the demo, of a campaign file from it, and those with the simulator's devices."""
     undone = ledger.undone_imports(connection)
     marked = {n for n, import_id in records.get_setting(connection, _SETTING, []) if import_id not in undone}
     devices = identities.load(connection)

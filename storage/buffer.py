@@ -1,4 +1,4 @@
-"""The circular buffer (6.10.12): past its capacity, the oldest hours go. Logs, configuration and ledger stay."""
+"""The circular buffer (6.10.12): past its capacity, the oldest hours go. Nothing else does."""
 
 from collections.abc import Callable, Mapping
 

@@ -65,15 +65,15 @@ def stress_of(block: Block, source: Source, pace: Pace) -> Stress | None:
             transfer.stress_of_stretch(readings[first:end], times_s[first:end], source.table, circular)
             for first, end in pairwise(sorted({0, *starts.tolist(), len(rows)}))
         ]
-        mpa = np.concatenate(parts)[None]
+        mpa = np.concatenate(parts).astype(np.float32)[None]
     else:
         bending, direction = rows["MAX_BENDING_STRESS"], np.radians(rows["BENDING_DIR"])
         # Not a matrix product: that may round differently from one column to the next, and invent cycles.
         along, across = (np.asarray(bending * f(direction), np.float32) for f in (np.cos, np.sin))
-        mpa = _COS * along
+        mpa = np.multiply(_COS, along, dtype=np.float32)
         mpa += _SIN * across
         mpa += readings.astype(np.float32)
-    return Stress(times_s, mpa.astype(np.float32, copy=False), starts, covers_s, readings)
+    return Stress(times_s, mpa, starts, covers_s, readings)
 
 
 def standing(stored: Sequence[StoredPiece], source: Source, present: Flags | None) -> list[StoredPiece]:

@@ -78,7 +78,7 @@ def after_change(
     within_s: float = math.inf,
     live_too: bool = True,
 ) -> bool:
-    """Return whether it is done. The change itself stands whatever happens here, so a refusal is only logged."""
+    """Return whether it is done. The change itself stands anyway, so a refusal is only logged."""
     until_s = time.monotonic() + within_s
     try:
         own = [riser.number for riser in station.site.riser if numbers is None or riser.number in numbers]

@@ -1,4 +1,4 @@
-"""Packed, checksummed pages with fast readings; dated calibrations; exclusions; dumps in backups; the ledger."""
+"""Packed, checksummed pages; fast readings; dated calibrations; exclusions; dumps; the ledger."""
 
 import json
 
