@@ -182,7 +182,7 @@ def _inferred_section(interval: Interval, method: Method, spot: HotSpot) -> Sect
 
 
 def stresses(interval: Interval, source: Source) -> Iterator[Stress]:
-    """An hour at a time, as the ledger has it. An hour that continues the last one does not start a stretch."""
+    """An hour at a time, as the ledger has it. One that continues the last does not start a stretch."""
     pace, needs = Pace(), needs_of(source)
     for block in interval.blocks(needs, fast=True):
         block = interval.with_epochs(block, needs[0])

@@ -49,6 +49,10 @@ class Entry:
     simulated: bool
 
     @property
+    def last_s(self) -> int | None:
+        return self.visit.end_s - 1 if self.visit else None
+
+    @property
     def due_s(self) -> float | None:
         days = self.riser.fatigue.visit_every_days if self.riser.fatigue else None
         return self.visit.end_s + (days or VISIT_EVERY_DAYS) * DAY_S if self.visit else None
@@ -158,9 +162,7 @@ COLUMNS = (
         lambda e: say("{} of {}", sum(e.sensors.values()), len(e.sensors)) if e.sensors else "–",
         lambda e: sum(e.sensors.values()) / len(e.sensors) if e.sensors else None,
     ),
-    Column(
-        say("Last visit"), lambda e: _date(e.visit and e.visit.end_s - 1), lambda e: e.visit and e.visit.end_s
-    ),
+    Column(say("Last visit"), lambda e: _date(e.last_s), lambda e: e.last_s),
     Column(
         say("Next visit"),
         lambda e: say("{}, overdue", _date(e.due_s)) if e.overdue else _date(e.due_s),

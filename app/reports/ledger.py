@@ -240,12 +240,14 @@ def _doubts(account: Account) -> Iterator[str]:
     stretches = account.total_of("stretches")
     if stretches > len(life.days_s) and life.covered_s < _SHORT_STRETCH_S * stretches:
         yield say(
-            "Gaps break the data into short stretches. Cycles across them are lost, so damage is underestimated."
+            "Gaps break the data into short stretches. Cycles across them are lost, "
+            "so damage is underestimated."
         )
     for cycle in account.largest_cycles(1):
         if cycle.damage > _LARGE_SHARE * life.measured:
             yield say(
-                "One cycle of {:.0f} MPa, at {}, holds much of the damage. If it was no true load, exclude it.",
+                "One cycle of {:.0f} MPa, at {}, holds much of the damage. "
+                "If it was no true load, exclude it.",
                 cycle.range_mpa,
                 iso(cycle.time_s),
             )

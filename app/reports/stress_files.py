@@ -78,7 +78,7 @@ def write_series(interval: Interval, spot: Spot, path: Path) -> list[str]:
     with replacing(path) as scratch, scratch.open("w", encoding="ascii") as file:
         if path.suffix.lower() == ".csv":
             file.write(",".join(["time_utc", *(f"{name} [MPa]" for name in names)]) + "\n")
-            lines, notes = _dated_lines(interval, spot), []
+            lines, notes = _dated_lines(interval, spot), list[str]()
         else:
             first_s, last_s, step_s, notes = _longest_stretch(interval, spot)
             file.write("\t".join(["Time(s)", *(f"{name}(MPa)" for name in names)]) + "\n")
@@ -98,7 +98,7 @@ def _cells(stress_mpa: Floats, separator: str) -> Iterator[str]:
 
 
 def _local_mpa(stress: Stress, spot: Spot) -> Floats:
-    return spot.method.scf * stress.mpa.astype(float)
+    return np.multiply(spot.method.scf, stress.mpa, dtype=np.float64)
 
 
 def _dated_lines(interval: Interval, spot: Spot) -> Iterator[str]:

@@ -22,7 +22,7 @@ _MOST_HOURS = 48  # evenly spread over a longer interval
 
 
 def fit_report(interval: Interval, tag: str | None) -> Report:
-    """To the point of the circumference that has the largest stress. By default, from the tilt that fits best."""
+    """To the point with the largest stress. By default, from the tilt that fits best."""
     if interval.riser.pipe is None:
         raise Refusal(say("{} has no strain gauges.", interval.riser.title))
     fits, refusals = [], []

@@ -141,7 +141,7 @@ def has_changed(session: Session, basis: Basis) -> bool:
 def export_stress(
     session: Session, scope: Scope, path: Path, hot_spot: str | None = None, progress: Progress = unwatched
 ) -> list[str]:
-    """A hot spot's stress against time, as .csv or as OrcaFlex's time history, .txt. Return what was written."""
+    """A hot spot's stress against time, as .csv, or .txt for OrcaFlex. Return what was written."""
     interval = _interval(session, scope, progress)
     return write_series(interval, spot_named(interval.riser, hot_spot), path)
 
