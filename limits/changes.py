@@ -16,7 +16,8 @@ from riser.words import say
 def watched_ids(site: Site, connected: list[Riser]) -> set[str]:
     """A disconnected riser's range limits stay as they are: its values are missing, not normal."""
     in_range = {key for riser in site.in_service for key in ranges.watched(riser)}
-    return in_range | (checks.catalogue(site, connected).keys() - set(site.housekeeping.disabled))
+    ageing = {checks.ageing(riser).id for riser in site.in_service if riser.fatigue}
+    return in_range | ((checks.catalogue(site, connected).keys() | ageing) - set(site.housekeeping.disabled))
 
 
 def orphans(states: Mapping[str, LimitState], watched: Collection[str], time_s: float) -> list[LimitEvent]:

@@ -43,6 +43,7 @@ _LEVELS = {
     "step": say("time step"),
     "rollover": say("week rollover"),
     "overlap": say("overlap"),
+    "ageing": say("ageing too fast"),
 }
 _UNITS = {
     "IMU": "IMU",
@@ -149,6 +150,12 @@ def behind_links(site: Site, risers: list[Riser]) -> dict[Source, list[tuple[Ris
     return links
 
 
+def ageing(riser: Riser) -> Check:
+    """Judged by the ledger, whether or not the riser is connected."""
+    subject = say("{}, {}", riser.title, say("fatigue"))
+    return Check(tags.full_tag(riser.number, "FATIGUE"), "ageing", subject, "medium", 1, 1)
+
+
 def catalogue(site: Site, risers: list[Riser]) -> dict[str, Check]:
     checks = [GPS, DISK, STORAGE, SOFTWARE, BATTERY_LOW, BATTERY_HOT, OPC_UA]
     checks += [link_timeout(s) for s, behind in behind_links(site, risers).items() if len(behind) > 1]
@@ -157,6 +164,8 @@ def catalogue(site: Site, risers: list[Riser]) -> dict[str, Check]:
         checks += [frozen(riser, "IMU"), frozen(riser, "GYRO"), shared_sensor(riser)]
         checks += [other_sdu(riser), other_heading(riser)]
         checks += [supply(riser, monitor.name) for monitor in riser.supply]
+        if riser.fatigue:
+            checks += [ageing(riser)]
         if riser.pipe:
             checks += [past_yield(riser), *(screened(riser, gauge) for gauge in GAUGES)]
         if riser.fbg:

@@ -9,6 +9,7 @@ from sqlalchemy import Connection
 from app.access import Session
 from app.imports.merge import Merged
 from app.imports.report import ImportReport, to_document
+from app.ledger import upkeep
 from limits.states import States
 from riser import tags
 from riser.errors import Progress, Refusal
@@ -73,7 +74,8 @@ def store(
         return events
 
     station.sync(change, report.id)
-    while buffer.trim(station.database):
+    upkeep.after_change(station, report.risers)
+    while upkeep.trim(station):
         pass
 
 

@@ -11,12 +11,13 @@ from itertools import islice
 
 import numpy as np
 
+from app.ledger import upkeep as ledger
 from app.station import Station
 from limits.states import notice
 from riser.samples import Block, Floats, Row
 from riser.times import iso
 from riser.words import message_of, say
-from storage import buffer, history
+from storage import history
 from storage.database import StorageError
 from storage.pages import hour_of
 from storage.staging import sweep_if_idle
@@ -26,6 +27,7 @@ log = logging.getLogger(__name__)
 MAX_UNSAVED_SAMPLES = 200_000  # under 200 MB; 55 hours of one full riser
 MAX_UNSAVED_FAST_ROWS = 100_000  # about as much memory again; beyond it only the samples wait
 _BATCH = 500
+_LEDGER_S = 0.2  # of work on the ledger, between two writes of samples
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,6 +60,7 @@ class Recorder:
         self._newest_second: int | None = None
         self._folded_s: int | None = None  # the live hour, once no other is left in the tail
         self._displacing, self._trim_due, self._flushes = False, True, 0
+        self._ledger_due = False
         self.error = ""
         self.lost = 0  # samples that did not fit in memory
         self.free_disk_gb: float | None = None
@@ -147,7 +150,10 @@ class Recorder:
             with self._station.database.write() as connection:
                 folded = history.fold_one(connection, self._newest_second)
             self._trim_due |= folded
+            self._ledger_due |= folded
             self._folded_s = None if folded else hour_of(self._newest_second)
         self._flushes += 1
         if self._trim_due or self._flushes % 60 == 0:
-            self._trim_due = buffer.trim(self._station.database)
+            self._trim_due = ledger.trim(self._station)
+        if self._ledger_due or self._flushes % 60 == 0:
+            self._ledger_due = not ledger.after_change(self._station, None, _LEDGER_S, live_too=False)

@@ -12,6 +12,7 @@ from app import site_change
 from app.access import NotAllowed, Session, before_login, common, privileged
 from app.imports import campaign
 from app.imports.report import ImportReport
+from app.ledger import upkeep
 from app.site_file import document_of
 from app.station import DATABASE_NAME, DISCONNECTED, Station
 from app.usecases import accounts
@@ -55,7 +56,7 @@ def set_capacity(session: Session, capacity_gb: float) -> None:
         before = buffer.capacity_bytes(connection) / 1e9
         records.put_setting(connection, buffer.CAPACITY, _checked(capacity_gb))
         session.audit(connection, say("history capacity"), "GB", f"{before:g}", f"{capacity_gb:g}")
-    while buffer.trim(station.database):
+    while upkeep.trim(station):
         pass
 
 
@@ -161,11 +162,14 @@ def export_campaign(
     start_s: float = -math.inf,
     end_s: float = math.inf,
     progress: Progress = unwatched,
+    whole_ledger: bool = False,
 ) -> int:
-    """Return the number of samples."""
+    """Return the number of samples. `whole_ledger` adds the ledger of the hours outside the interval."""
     refuse_if_empty(start_s, end_s)
     _refuse_the_database(session.station, path)
-    return campaign.write(session.station, path, list(dict.fromkeys(numbers)), start_s, end_s, progress)
+    return campaign.write(
+        session.station, path, list(dict.fromkeys(numbers)), start_s, end_s, progress, whole_ledger
+    )
 
 
 @common

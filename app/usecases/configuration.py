@@ -11,6 +11,7 @@ from app import site_change, site_file
 from app.access import Session, common, privileged
 from app.dating import Dating
 from app.eras import Era, eras_of
+from app.ledger import upkeep
 from app.site_change import Document
 from app.site_file import document_of
 from app.station import DISCONNECTED
@@ -185,4 +186,5 @@ def _change(session: Session, edit: site_change.Edit, dating: Dating | None = No
     session.station.sync(
         lambda connection, active: site_change.apply(session, connection, active, edit, dating)
     )
+    upkeep.after_change(session.station, None, upkeep.BRIEFLY_S, live_too=False)
     return session.station.site

@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from app.access import Session, common, privileged
+from app.ledger import upkeep
 from riser.errors import Refusal
 from riser.records import Exclusion
 from riser.times import iso, refuse_if_empty
@@ -32,6 +33,7 @@ def add(session: Session, number: int, start_s: float, end_s: float, reason: str
     with station.database.write() as connection:
         new = replace(new, id=exclusions.add(connection, new))
         session.audit(connection, say("interval excluded"), title, after=_described(new))
+    upkeep.after_change(station, [number], upkeep.BRIEFLY_S)
     return new
 
 
@@ -46,6 +48,7 @@ def remove(session: Session, exclusion_id: int, number: int | None = None) -> Ex
         session.audit(
             connection, say("exclusion removed"), say("Riser {}", found.riser), before=_described(found)
         )
+    upkeep.after_change(session.station, [found.riser], upkeep.BRIEFLY_S)
     return found
 
 

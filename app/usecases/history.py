@@ -12,6 +12,7 @@ from app.imports import move as moves
 from app.imports.merge import computed_with, merge_sources
 from app.imports.report import ImportReport
 from app.imports.values import ANGLES, LOADS
+from app.ledger import upkeep
 from app.online.engine import running
 from app.statistics import Statistics, statistics_of
 from riser import tags
@@ -180,6 +181,7 @@ def reprocess(
             count += int(inside.sum())
         with station.database.write() as connection:
             session.audit(connection, say("reprocessing finished"), *about)
+    upkeep.after_change(station, [number])
     return count
 
 

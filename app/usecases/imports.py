@@ -14,6 +14,7 @@ from app.access import Session, common, privileged
 from app.imports import files
 from app.imports.report import ImportReport, from_document
 from app.imports.undo import Undoing
+from app.ledger import upkeep
 from riser.errors import Cancelled, Progress, Refusal, unwatched
 from riser.words import message_of, say
 from storage import imports, records
@@ -129,6 +130,7 @@ def undo(session: Session, number: int, progress: Progress = unwatched) -> None:
         if number not in known or known[number].undone_by:
             raise Refusal(say("There is no import {} to undo.", number))
         Undoing(session, stage, known, number).run(progress)
+    upkeep.after_change(session.station, known[number].risers)
 
 
 def _with_kept(session: Session, options: ReadOptions | None) -> ReadOptions:

@@ -176,15 +176,18 @@ def campaign() -> None:
 @click.option(
     "--riser", "numbers", type=RISER, multiple=True, metavar="N", help="May be repeated. Default: all."
 )
+@click.option("--whole-ledger", is_flag=True, help="Also carry the fatigue ledger of all other times.")
 @with_interval
 @with_account
-def export_campaign(file: Path, numbers: tuple[int, ...], start_s: float, end_s: float) -> None:
+def export_campaign(
+    file: Path, numbers: tuple[int, ...], whole_ledger: bool, start_s: float, end_s: float
+) -> None:
     """Write samples, their configuration and the limit log to FILE."""
     from app.usecases import archive, history
 
     with logged_in() as session, progress_bar("Writing") as progress:
         count = archive.export_campaign(
-            session, file, numbers or list(history.spans(session)), start_s, end_s, progress
+            session, file, numbers or list(history.spans(session)), start_s, end_s, progress, whole_ledger
         )
     click.echo(f"Wrote {count} samples to {file}. Keep {file.name}.sha256 with it.")
 
