@@ -9,6 +9,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from acquisition.masks import NEEDS, compile_mask
+from analysis.sn_curves import named_curve
 from limits.checks import catalogue
 from riser.config import Riser, Site
 from riser.errors import Refusal
@@ -57,7 +58,12 @@ def checked_site(document: Any) -> Site:
         site = Site.model_validate(document)
     except ValidationError as error:
         raise BadConfiguration(problems_of(error), document) from None
-    if problems := [*_mask_problems(site), *_link_problems(site), *_housekeeping_problems(site)]:
+    if problems := [
+        *_mask_problems(site),
+        *_link_problems(site),
+        *_housekeeping_problems(site),
+        *_curve_problems(site),
+    ]:
         raise BadConfiguration(problems, document)
     return site
 
@@ -158,6 +164,15 @@ def _link_problems(site: Site) -> Iterator[Problem]:
                 reason = say("must be a serial port or tcp://host:port, since it is asked and answers")
             if reason:
                 yield Problem(("riser", index, *location), reason)
+
+
+def _curve_problems(site: Site) -> Iterator[Problem]:
+    for index, riser in enumerate(site.riser):
+        for place, spot in enumerate(riser.hot_spot):
+            try:
+                named_curve(spot.curve, spot.environment)
+            except Refusal as refusal:
+                yield Problem(("riser", index, "hot_spot", place, "curve"), message_of(refusal))
 
 
 def _housekeeping_problems(site: Site) -> Iterator[Problem]:
