@@ -95,5 +95,13 @@ def significant(value: float | None, digits: int = 3) -> float | None:
     return None if finite(value) is None else float(f"{value:.{digits}g}")
 
 
+def percent_text(share: float | None) -> str:
+    if share is None:
+        return "–"
+    return (
+        f"{100 * share:.0f}%" if share >= 0.1 else "< 0.001%" if 0 < share < 1e-5 else f"{100 * share:.2g}%"
+    )
+
+
 def shown(value: Value) -> str:
     return "–" if value is None else local(value) if isinstance(value, str) else f"{value:.10g}"

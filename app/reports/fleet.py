@@ -12,7 +12,7 @@ from app.access import Session
 from app.ledger import reading
 from app.ledger.reading import Account
 from app.reports.interval import Interval
-from app.reports.ledger import ALARMING, VERDICTS, percent_text, worst_of, years_text
+from app.reports.ledger import ALARMING, VERDICTS, worst_of, years_text
 from app.reports.visits import MEANS, mean_angle_deg, means_in
 from app.visits import Visit
 from limits.checks import level_words
@@ -22,7 +22,7 @@ from riser.config import Riser
 from riser.errors import Progress, part_of
 from riser.events import SEVERITIES, LimitState
 from riser.records import Battery
-from riser.report import SIMULATED, Value, finite, rounded
+from riser.report import SIMULATED, Value, finite, percent_text, rounded
 from riser.samples import Block
 from riser.screening.marks import GAUGES, trusted
 from riser.times import iso

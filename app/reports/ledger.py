@@ -15,7 +15,19 @@ from app.ledger.reading import Account
 from app.reports.fatigue import LINEAR
 from app.reports.interval import Interval
 from riser.config import Riser
-from riser.report import Basis, Plot, Report, Section, Series, Table, Value, Verdict, finite, significant
+from riser.report import (
+    Basis,
+    Plot,
+    Report,
+    Section,
+    Series,
+    Table,
+    Value,
+    Verdict,
+    finite,
+    percent_text,
+    significant,
+)
 from riser.times import iso, readable
 from riser.words import joined, say
 
@@ -51,14 +63,6 @@ def years_text(years: float | None) -> str:
         return "–"
     return (
         f"> {_LONGEST_YEARS}" if years > _LONGEST_YEARS else f"{max(0, years):.{0 if years >= 100 else 1}f}"
-    )
-
-
-def percent_text(share: float | None) -> str:
-    if share is None:
-        return "–"
-    return (
-        f"{100 * share:.0f}%" if share >= 0.1 else "< 0.001%" if 0 < share < 1e-5 else f"{100 * share:.2g}%"
     )
 
 
@@ -117,6 +121,7 @@ def _summary(riser: Riser, accounts: Sequence[Account]) -> Section:
         "installed": basis and basis.installed.isoformat(),
         "design_life_years": basis and basis.design_life_years,
         "dff": basis and basis.dff,
+        "worst_hot_spot": worst.spot.name if (worst := worst_of(accounts)) else None,
         "hot_spots": [spot_data(each) for each in accounts],
         "verdict": vars(_verdict(riser, accounts)),
     }

@@ -128,6 +128,16 @@ def _rate(interval: Interval, visit: Visit, account: Account) -> float | None:
     return float(damage.max()) / covered_s * YEAR_S if covered_s else None
 
 
+def telling_pair(found: Sequence[Findings]) -> list[int]:
+    """The numbers of the most harmful visit and of a usual one; if none stands out, of the last two."""
+    ranked = sorted((each.rates[each.worst], place) for place, each in enumerate(found, 1) if each.worst)
+    if len(ranked) > 1:
+        (usual_rate, usual), (worst_rate, worst) = ranked[(len(ranked) - 1) // 2], ranked[-1]
+        if (worst_rate or 0) > _NOTABLE["damage"] * (usual_rate or 0):
+            return [usual, worst]
+    return [len(found) - 1, len(found)]
+
+
 def rate_label(name: str, inferred: bool) -> str:
     return say("Damage a year, {}, inferred", name) if inferred else say("Damage a year, {}", name)
 

@@ -30,13 +30,15 @@ ANYONE = {
 COMMON = {
     "accounts": "log_out change_password audit_trail export_audit_trail",
     "analysis": "catenary touchdown fatigue motion extremes commissioning integrity "
-    "save_report propose_limits",
+    "save_report propose_limits has_changed export_stress",
     "archive": "buffer_state evicted_before_s verify export_campaign merge_campaign",
     "configuration": "current versions site_at export_file free_number timeline dating_advice",
     "exclusions": "listed",
     "history": "spans span_within available_tags trend statistics export export_risers save_picture check",
     "identities": "known doubts confirm",
     "imports": "kept_mapping keep_mapping preview preview_whole import_files reports",
+    "ledger": "ledger export_histogram fleet export_fleet visit_times visits compare_visits fit_transfer "
+    "read_transfer_table",
     "limits": "active acknowledge silence log export_log",
     "memory": "last_source look battery_history download",
     "online": "start serve_history stop live traffic set_connected",

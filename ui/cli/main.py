@@ -17,6 +17,7 @@ from ui.cli import (
     exclude,
     export,
     imports,
+    ledger,
     limits,
     simulate,
     support,
@@ -40,7 +41,7 @@ def rrms(context: click.Context) -> None:
         open_folder(data_folder())
 
 
-for _module in (accounts, analysis, archive, imports, support):
+for _module in (accounts, analysis, archive, imports, ledger, support):
     for _command in _module.COMMANDS:
         rrms.add_command(_command)
 for _command in (
