@@ -8,7 +8,8 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QLayout, QScrollArea, QSizePolicy
 
-from riser.report import Plot, Report, Table, shown
+from riser.report import SIMULATED, Plot, Report, Table, Verdict, shown
+from riser.words import joined, say
 from ui.desktop import theme
 from ui.desktop.widgets.basics import STRETCH, Label, Part, boxed, column, hint
 from ui.desktop.widgets.plot import PlotView, curve_pen
@@ -65,7 +66,15 @@ class ReportView(QScrollArea):
 
     def put(self, report: Report) -> None:
         self.report = report
-        parts: list[Part] = []
+        self.outdated = Label(
+            say("The data or the settings have changed since this report was made."), tone="medium", wrap=True
+        )
+        self.outdated.hide()
+        parts: list[Part] = [self.outdated]
+        if report.simulated:
+            parts.append(Label(SIMULATED, "heading", "medium"))
+        if report.verdict:
+            parts += _verdict(report.verdict)
         for section in report.sections:
             parts.append(Label(section.title, "title"))
             for plots, items in groupby(section.items, key=lambda item: isinstance(item, Plot)):
@@ -80,6 +89,19 @@ class ReportView(QScrollArea):
                     ]
                 )
         self.setWidget(boxed(column(*parts, _table(report.heading), STRETCH, margin=8, gap=10)))
+
+
+def _verdict(verdict: Verdict) -> list[Part]:
+    tone = "high" if verdict.tone == "bad" else ""
+    headline = joined(" ", [theme.SHAPES.get(tone, ""), verdict.headline])
+    parts: list[Part] = [Label(headline, "title", tone, wrap=True)]
+    parts.append(column(*(Label(reason, wrap=True) for reason in verdict.reasons), gap=3))
+    if verdict.open_items:
+        items = (
+            Label(say("{}. {}", i, item), wrap=True) for i, item in enumerate(verdict.open_items, start=1)
+        )
+        parts.append(column(Label(say("Open items"), "heading"), *items, gap=3))
+    return parts
 
 
 def _plots(items: Sequence[Table | Plot | str]) -> QLayout:
