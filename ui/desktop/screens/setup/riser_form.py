@@ -13,6 +13,7 @@ from ui.desktop import theme
 from ui.desktop.desk import Desk
 from ui.desktop.screens.setup.calibration import LoopPart
 from ui.desktop.screens.setup.design import DesignPart
+from ui.desktop.screens.setup.fatigue import FatiguePart
 from ui.desktop.screens.setup.gauges import GaugesPart
 from ui.desktop.screens.setup.general import GeneralPart
 from ui.desktop.screens.setup.lists import LimitsPart, SuppliesPart
@@ -24,7 +25,6 @@ from ui.desktop.widgets.basics import Label, Notice, boxed, button, caption, col
 from ui.desktop.widgets.forms import Document
 from ui.desktop.widgets.pickers import TimeField
 
-_WITHOUT_A_TAB = ("fatigue", "hot_spot")
 _DATED = ("azimuth_deg", "misalignment_deg", "pipe")
 _DATED_OF_FBG = ("main", "redundant", "disabled_pairs", "temperature_range_c")
 
@@ -44,7 +44,6 @@ class RiserForm(QWidget):
         self._desk, self._connected = desk, True
         self.previous: Riser | None = None
         self._loaded: Document = {}
-        self._untouched: Document = {}
         self.general, self.imu, self.gyro, self.gauges = (
             GeneralPart(desk),
             SensorPart(desk, "imu"),
@@ -54,6 +53,7 @@ class RiserForm(QWidget):
         self.loops = [LoopPart(desk, key, self.gauges) for key in ("MAIN", "REDT")]
         self.limits, self.design = LimitsPart(desk), DesignPart(desk, self._saved_number)
         self.screening = ScreeningPart(desk)
+        self.fatigue = FatiguePart(desk)
         self._parts: dict[str, RiserPart] = {
             say("General"): self.general,
             "IMU": self.imu,
@@ -65,6 +65,7 @@ class RiserForm(QWidget):
             say("Supplies"): SuppliesPart(desk),
             say("Limits"): self.limits,
             say("Design"): self.design,
+            say("Fatigue"): self.fatigue,
         }
         self.tabs, self.notice = tabs(self._parts), Notice()
         self.gauges.has_fbg.toggled.connect(self._enable_loops)
@@ -110,7 +111,7 @@ class RiserForm(QWidget):
         return self.previous is not None and _calibration(self.document()) != _calibration(self._loaded)
 
     def document(self) -> Document:
-        riser: Document = {"retired": bool(self.previous and self.previous.retired), **self._untouched}
+        riser: Document = {"retired": bool(self.previous and self.previous.retired)}
         for part in self._parts.values():
             part.store(riser)
         return riser
@@ -157,7 +158,6 @@ class RiserForm(QWidget):
 
     def _load(self, document: Document, previous: Riser | None) -> None:
         self.previous = previous
-        self._untouched = {key: document[key] for key in _WITHOUT_A_TAB if key in document}
         for part in self._parts.values():
             part.put(document)
         self.since.put(None)
