@@ -20,9 +20,11 @@ from ui.desktop.screens.accounts import AccountsScreen, change_own_password
 from ui.desktop.screens.analysis import AnalysisScreen
 from ui.desktop.screens.commission import CommissionScreen
 from ui.desktop.screens.export import ExportScreen
+from ui.desktop.screens.fleet import FleetScreen
 from ui.desktop.screens.help import HelpScreen
 from ui.desktop.screens.history import HistoryScreen
 from ui.desktop.screens.imports import ImportScreen
+from ui.desktop.screens.ledger import LedgerScreen
 from ui.desktop.screens.limits import LimitsScreen
 from ui.desktop.screens.overview import OverviewScreen
 from ui.desktop.screens.riser import RiserScreen
@@ -43,6 +45,8 @@ SCREENS: dict[str, tuple[str, Callable[[Desk], Screen]]] = {
     "riser": (say("Riser"), RiserScreen),
     "limits": (say("Limits"), LimitsScreen),
     "system": (say("System"), SystemScreen),
+    "fleet": (say("Fleet"), FleetScreen),
+    "ledger": (say("Ledger"), LedgerScreen),
     "history": (say("History"), HistoryScreen),
     "analysis": (say("Analysis"), AnalysisScreen),
     "import": (say("Import"), ImportScreen),
@@ -54,7 +58,7 @@ SCREENS: dict[str, tuple[str, Callable[[Desk], Screen]]] = {
     "accounts": (say("Accounts"), AccountsScreen),
     "help": (say("Help (F1)"), HelpScreen),
 }
-_GROUP_STARTS = ("history", "import", "commission", "help")
+_GROUP_STARTS = ("fleet", "import", "commission", "help")
 
 
 class Workspace(QWidget):

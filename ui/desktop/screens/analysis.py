@@ -1,6 +1,7 @@
 """Touchdown point, fatigue, motion, design envelope, the integrity report and the catenary calculator."""
 
 from collections.abc import Callable
+from pathlib import Path
 
 from PySide6.QtWidgets import QTabBar
 
@@ -12,8 +13,9 @@ from app.usecases import analysis
 from app.usecases.analysis import Scope
 from riser import tags
 from riser.errors import Progress, Refusal
+from riser.life import HotSpot
 from riser.report import Report
-from riser.words import say
+from riser.words import joined, say
 from ui.desktop.desk import Desk
 from ui.desktop.screens.reporting import ReportScreen
 from ui.desktop.screens.setup.design import catenary_fields
@@ -27,9 +29,11 @@ from ui.desktop.widgets.basics import (
     column,
     row,
 )
+from ui.desktop.widgets.dialogs import choose_target
 from ui.desktop.widgets.forms import Form, NumberField
-from ui.desktop.widgets.pickers import IntervalPicker, RiserChoice
+from ui.desktop.widgets.pickers import LAST_VISIT, IntervalPicker, RiserChoice
 
+_SERIES = {".csv": say("CSV files"), ".txt": say("OrcaFlex time histories")}
 KINDS = {
     "touchdown": say("Touchdown point"),
     "fatigue": say("Fatigue"),
@@ -46,11 +50,16 @@ class AnalysisScreen(ReportScreen):
         self.kinds, self.riser, self.interval = (
             QTabBar(expanding=False, drawBase=False),
             RiserChoice(desk, retired_too=True),
-            IntervalPicker(desk),
+            IntervalPicker(desk, LAST_VISIT),
         )
         for title in KINDS.values():
             self.kinds.addTab(caption(title))
         curves = Choice({name: f"DNV {name}" for name in DNV} | {"": say("Own curve")})
+        self.spot = Form(("hot_spot", say("Hot spot"), Choice()))
+        self.spot.editors["hot_spot"].activated.connect(lambda: self._take_hot_spot())
+        self._series = button(
+            say("Export stress…"), lambda: choose_target(self, "stress", _SERIES, self.export_stress)
+        )
         self.method = Form(
             ("curve", say("S-N curve"), curves),
             ("environment", say("Environment"), Choice(ENVIRONMENTS)),
@@ -70,13 +79,14 @@ class AnalysisScreen(ReportScreen):
         self.surveyed = Form(("surveyed_m", say("Surveyed distance"), NumberField(say("optional"), 70), "m"))
         self.catenary = Form(*catenary_fields(), ("offset_m", say("Vessel offset"), NumberField(0), "m"))
         self._forms = {
+            self.spot: ("fatigue", "integrity"),
             self.method: ("fatigue", "integrity"),
             self.own: ("fatigue", "integrity"),
             self.tag: ("motion",),
             self.surveyed: ("touchdown",),
             self.catenary: ("catenary",),
         }
-        self._settings = card(say("Settings"), *self._forms, STRETCH)
+        self._settings = card(say("Settings"), *self._forms, STRETCH, self._series)
         top = row(self.riser, self.interval, STRETCH, button(say("Compute"), self.run, "primary"), self.save)
         self.setLayout(
             column(
@@ -92,6 +102,7 @@ class AnalysisScreen(ReportScreen):
             signal.connect(lambda *_: self._arrange())
         curves.activated.connect(self._show_settings)
         self._shown: int | None = None
+        self._defaults: object = None  # the settings that the method was last filled from
         self._arrange()
 
     @property
@@ -102,6 +113,44 @@ class AnalysisScreen(ReportScreen):
         self.riser.follow()
         if self.riser.get() != self._shown:
             self._arrange()
+        self._offer_hot_spots()
+
+    def _offer_hot_spots(self) -> None:
+        riser = self.riser.riser
+        if riser and self._defaults != (defaults := (riser.number, riser.fatigue, riser.hot_spot)):
+            self._defaults = defaults
+            spots = sorted(riser.hot_spot, key=lambda spot: spot.inferred)
+            self.spot.editors["hot_spot"].offer({s.name: s.name for s in spots} or {None: say("Gauges")})
+            self._take_hot_spot()
+
+    def _hot_spot(self) -> HotSpot | None:
+        riser, name = self.riser.riser, self.spot.get().get("hot_spot")
+        return next((spot for spot in riser.hot_spot if spot.name == name), None) if riser else None
+
+    def _take_hot_spot(self) -> None:
+        riser, spot = self.riser.riser, self._hot_spot()
+        chosen = document_of(spot) if spot else {"curve": "D", "environment": "cp"}
+        if "," in chosen["curve"]:
+            self.own.put(dict(zip(self.own.editors, map(float, chosen["curve"].split(",")), strict=False)))
+        curve = "" if "," in chosen["curve"] else chosen["curve"].upper()
+        self.method.put(
+            chosen | {"curve": curve, "dff": riser.fatigue.dff if riser and riser.fatigue else None}
+        )
+        self._show_settings()
+
+    def export_stress(self, path: Path) -> None:
+        try:
+            work = apart(
+                analysis.export_stress, self.session, self._scope(), path, self.spot.get().get("hot_spot")
+            )
+            self.task.start(say("Exporting"), work, lambda lines: joined(" ", lines))
+        except Refusal as refusal:
+            self.task.notice.fail(refusal)
+
+    def _scope(self) -> Scope:
+        if self.riser.get() is None:
+            raise Refusal(say("No riser is in service yet"))
+        return Scope(self.riser.get(), *self.interval.get(), self.interval.preset.get() == LAST_VISIT)
 
     def _arrange(self) -> None:
         riser, self._shown = self.riser.riser, self.riser.get()
@@ -121,6 +170,7 @@ class AnalysisScreen(ReportScreen):
         for form, kinds in self._forms.items():
             form.setVisible(self.kind in kinds and not (form is self.own and dnv))
         self.method.editors["environment"].setEnabled(dnv)
+        self._series.setVisible(self.kind == "fatigue")
         self._settings.setVisible(self.kind != "envelope")
 
     def run(self) -> None:
@@ -135,9 +185,7 @@ class AnalysisScreen(ReportScreen):
             design = self.catenary.numbers()
             offset_m = design.pop("offset_m", 0)
             return lambda _: analysis.catenary(session, design, offset_m)
-        if self.riser.get() is None:
-            raise Refusal(say("No riser is in service yet"))
-        scope = Scope(self.riser.get(), *self.interval.get())
+        scope = self._scope()
         use_case: Callable[..., Report] = analysis.extremes
         extra: list[object] = []
         if self.kind == "touchdown":
@@ -156,5 +204,6 @@ class AnalysisScreen(ReportScreen):
         name, environment = chosen.pop("curve"), chosen.pop("environment")
         return Method(
             dnv_curve(name, environment) if name else own_curve(**{"m": 0, "log_a": 0} | self.own.numbers()),
+            hot_spot=self._hot_spot(),
             **chosen,
         )

@@ -35,6 +35,7 @@ _SPANS = {
     30 * 86_400: say("Last 30 days"),
     365 * 86_400: say("Last year"),
 }
+LAST_VISIT = -math.inf  # as a preset, it leaves both ends open, and its user picks the visit
 Trace = tuple[int, str]  # a riser's number, and a tag's name
 
 
@@ -90,7 +91,8 @@ class IntervalPicker(QWidget):
     def __init__(self, desk: Desk, preset: float = math.inf) -> None:
         super().__init__()
         self._desk = desk
-        self.preset = Choice({**_SPANS, math.inf: say("All history"), None: say("From … to")})
+        visit = {LAST_VISIT: say("Last visit")} if preset == LAST_VISIT else {}
+        self.preset = Choice({**visit, **_SPANS, math.inf: say("All history"), None: say("From … to")})
         self.preset.put(preset)
         self.start, self.end = TimeField(), TimeField()
         self.setLayout(
@@ -104,7 +106,7 @@ class IntervalPicker(QWidget):
     def get(self) -> tuple[float, float]:
         """An end that is left open is infinite."""
         if span_s := self.preset.get():
-            return self._desk.snapshot.now_s // 1 - span_s, math.inf
+            return self._desk.snapshot.now_s // 1 - abs(span_s), math.inf
         return TimeField.interval_s(self.start.text(), self.end.text())
 
     def _choose_preset(self) -> None:
