@@ -27,8 +27,11 @@ _HEADLESS_S = 15
 @contextmanager
 def demo_session() -> Iterator[tuple[Session, str, Simulation]]:
     """Yield a session that is acquiring from the simulator into a throwaway folder, with its password."""
+    from app import provenance
+    from app.ledger import upkeep
     from app.station import Station
     from app.usecases import accounts, configuration, history, memory, online
+    from simulator import past
     from simulator.faults import Fault
     from simulator.simulation import Simulation, demo_site
 
@@ -39,13 +42,19 @@ def demo_session() -> Iterator[tuple[Session, str, Simulation]]:
     ):
         password = secrets.token_hex(4)
         session, _ = accounts.set_up(station, "demo", password)
-        configuration.save(session, simulation.site)
+        configuration.save(session, past.with_fatigue(simulation.site, time.time()))
+        with station.database.write() as connection:
+            provenance.mark_simulated(connection, [riser.number for riser in station.site.riser])
+        for riser in station.site.riser:
+            for dive in past.dives(riser, time.time()):
+                history.store_raw(session, riser.number, dive)
         start_s = int(time.time()) - _HISTORY_S
-        for _pass in range(2):  # the second fills the moments that the first one took
+        for _pass in range(3):  # each fills the moments that the one before took
             end_s = int(time.time())
             for riser in simulation.site.riser if end_s > start_s else ():
                 history.store_raw(session, riser.number, simulation.history(riser, start_s, end_s))
             start_s = end_s
+            upkeep.after_change(station)
         simulation.faults.append(Fault("overload", 1, start_s=simulation.elapsed_s() + 6, duration_s=35))
         simulation.start()
         # So that the TID screen offers it.
@@ -85,9 +94,9 @@ def _headless(seconds: float, out: Path | None) -> None:
     out = out or Path(tempfile.mkdtemp(prefix="rrms-demo-"))
     out.mkdir(parents=True, exist_ok=True)
     with demo_session() as (session, *_):
-        click.echo("SIMULATED data: three risers, four hours of history, and an overload on PO-01 shortly.")
+        click.echo("SIMULATED data: three risers, two years of visits, and an overload on PO-01 shortly.")
         watch(session, seconds)
-        rows = history.export(session, out / "riser-1.csv", 1)
+        rows = history.export(session, out / "riser-1.csv", 1, time.time() - 86_400)
         click.echo(f"CSV, {rows} rows: {out / 'riser-1.csv'}")
         try:
             display.require_qt(window=False)
