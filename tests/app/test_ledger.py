@@ -1,0 +1,350 @@
+"""The ledger against `rrms fatigue`, which counts the samples from scratch, and against known answers."""
+
+import csv
+import json
+import shutil
+import sqlite3
+from contextlib import closing
+
+import numpy as np
+import pypdf
+import pytest
+from pytest import approx
+from python_calamine import CalamineWorkbook
+
+from app import provenance
+from app.dating import Dating
+from app.ledger import upkeep
+from app.ledger.spots import method_of
+from app.site_file import document_of
+from app.station import Station
+from app.usecases import accounts, analysis, archive, configuration, exclusions, history, imports, ledger
+from app.usecases.analysis import Scope
+from riser.errors import Refusal
+from storage import buffer, records
+from tests.harness import PASSWORD, ROOT, T0, active, at_sea, edit_riser, edited, rrms, watching, write_csv
+
+DAY = 86_400
+MIDNIGHT = T0 // DAY * DAY - 30 * DAY
+BASIS = {"installed": "2024-06-01", "design_life_years": 30, "dff": 10}
+WELD = {"name": "Top weld", "curve": "D", "environment": "cp"}
+TOUCHDOWN = WELD | {"name": "Touchdown", "tag": "TOP_PITCH", "transfer": [[6, 30], [16, 10]]}
+
+
+@pytest.fixture
+def session(session):
+    edit_riser(session, fatigue=BASIS, hot_spot=[WELD, TOUCHDOWN])
+    return session
+
+
+def sea_file(folder, start_s, seconds, step_s=1, size=1.0):
+    """A function of time alone, so that files which overlap agree."""
+    t = start_s + step_s * np.arange(seconds // step_s)
+    waves = [sum(np.sin(t / period + k * period) for period in (1.3, 1.71, 2.23, 31, 700)) for k in range(3)]
+    phi = np.arange(8) * np.pi / 4
+    strains = [500 + 40 * size * (waves[0] + waves[1] * np.cos(a) + waves[2] * np.sin(a)) for a in phi]
+    columns = {f"LONG_STRAIN_{i}": np.round(values, 3) for i, values in enumerate(strains, start=1)}
+    columns |= {f"HOOP_STRAIN_{i}": np.round(100 + waves[0], 3) for i in range(1, 9)}
+    columns |= {"TEMPERATURE_1": 20 + 0 * t, "IMU_ROLL": 0 * t, "GYRO_HEADING": 200 + 0 * t}
+    columns["IMU_PITCH"] = np.round(12 + 0.4 * size * waves[1], 4)
+    return write_csv(folder / f"{start_s}-{seconds}-{step_s}.csv", start_s, step_s, **columns)
+
+
+def bring(session, *paths):
+    return imports.import_files(session, paths, 1).id
+
+
+def spots(session, at_s=None):
+    return ledger.ledger(session, 1, at_s).data["hot_spots"]
+
+
+def sums(session):
+    return [figure for spot in spots(session) for figure in (spot["measured_damage"], spot["covered_s"])]
+
+
+def assert_agrees(session, end_s=np.inf):
+    for spot in spots(session, min(end_s, T0 + DAY)):
+        method = method_of(session.station.site[1], spot["name"], {})
+        try:
+            scratch = analysis.fatigue(session, Scope(1, end_s=end_s), method).data
+        except Refusal:
+            scratch = {"damage": 0, "covered_s": 0}
+        assert spot["measured_damage"] == approx(scratch["damage"] or 0, rel=2e-3, abs=0)
+        assert spot["covered_s"] == approx(scratch["covered_s"], abs=0.5)
+
+
+def evict(session):
+    """Every hour, and then make room again."""
+    with session.station.database.write() as connection:
+        records.put_setting(connection, buffer.CAPACITY, 1e-9)
+    while upkeep.trim(session.station):
+        pass
+    archive.set_capacity(session, 50)
+    assert not history.spans(session)
+
+
+@pytest.mark.parametrize("case", ["sea", "every_2_s", "vibration_10hz", "overload_10hz", "gauge_spike"])
+def test_it_agrees_with_the_fatigue_analysis(session, clock, case):
+    bring(session, ROOT / "tests" / "cases" / f"{case}.csv")
+    spot = spots(session, 4e9)[0]
+    scratch = analysis.fatigue(session, Scope(1), method_of(session.station.site[1], None, {})).data
+    assert spot["measured_damage"] == approx(scratch["damage"], rel=1e-3, abs=0)
+    assert spot["covered_s"] == approx(scratch["covered_s"], abs=0.5)
+
+
+@pytest.mark.parametrize("step_s", [1, 2])
+def test_cycles_join_across_hours_and_days_and_stop_at_any_time(session, tmp_path, step_s):
+    bring(session, sea_file(tmp_path, MIDNIGHT - 200, 4000, step_s))
+    for end_s in (np.inf, MIDNIGHT + 3700, MIDNIGHT + 100, MIDNIGHT, MIDNIGHT - 500):
+        assert_agrees(session, end_s)
+
+
+def test_a_transfer_table_gives_the_known_answer(session, tmp_path):
+    t = np.arange(7200)
+    pitch = 12 + np.sin(2 * np.pi * t / 11)
+    bring(
+        session,
+        write_csv(tmp_path / "a.csv", MIDNIGHT, IMU_PITCH=pitch, IMU_ROLL=0 * t, GYRO_HEADING=200 + 0 * t),
+    )
+    edit_riser(session, hot_spot=[TOUCHDOWN | {"thickness_mm": 25}])
+    (spot,) = spots(session, MIDNIGHT + DAY)
+    sampled_mpa = 40 * np.sin(2 * np.pi * 3 / 11)  # 20 MPa of amplitude, between samples
+    assert spot["basis"] == "inferred"
+    assert spot["measured_damage"] == approx(7200 / 11 * sampled_mpa**5 / 10**15.606, rel=0.02)
+    rate = spot["measured_damage"] / 7200
+    assert spot["total_damage"] == approx(rate * (MIDNIGHT + DAY - 1_717_200_000))
+    assert spot["remaining_life_years"] == approx((0.1 - spot["total_damage"]) / rate / 365.25 / DAY)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_any_sequence_of_operations_equals_a_count_from_scratch(session, office, tmp_path, seed):
+    random = np.random.default_rng(seed)
+    configuration.save(office, session.station.site)
+
+    def span():
+        start_s = MIDNIGHT + int(random.choice([0, 3600, -DAY])) + int(random.integers(-500, 100))
+        return start_s, start_s + int(random.integers(20, 600))
+
+    def a_file():
+        start_s, end_s = span()
+        return sea_file(tmp_path, start_s, end_s - start_s)
+
+    def merge():
+        bring(office, a_file())
+        archive.export_campaign(office, path := tmp_path / f"{random.integers(1e9)}.rrms", [1])
+        archive.merge_campaign(session, path)
+
+    def recalibrate():
+        start_s, wall_mm = span()[0], float(random.integers(20, 30))
+        site = edited(session.station.site, lambda site: site["riser"][0]["pipe"].update(wall_mm=wall_mm))
+        configuration.save(session, site, Dating(start_s))
+        history.reprocess(session, 1, -np.inf, np.inf)
+
+    operations = [
+        lambda: bring(session, a_file()),
+        lambda: bring(session, a_file()),
+        merge,
+        lambda: imports.undo(session, int(random.integers(1, len(imports.reports(session)) + 1))),
+        lambda: exclusions.add(session, 1, *span(), "ROV"),
+        lambda: exclusions.remove(session, int(random.integers(1, 3))),
+        lambda: history.move(session, 1, *span(), int(random.choice([-7200, 1000]))),
+        recalibrate,
+        lambda: edit_riser(session, hot_spot=[WELD | {"scf": 1 + random.random()}, TOUCHDOWN]),
+    ]
+    done = 0
+    for index in [0, 0, *random.permutation(len(operations)), 0]:
+        try:
+            operations[index]()
+        except Refusal:
+            continue
+        done += 1
+        assert_agrees(session)
+    before = sums(session)
+    evict(session)
+    assert done >= 8 and sums(session) == approx(before, rel=1e-9)
+
+
+def test_it_outlives_eviction_and_counts_no_second_twice(session, office, tmp_path):
+    whole, part = sea_file(tmp_path, MIDNIGHT - 300, 900), sea_file(tmp_path, MIDNIGHT + 400, 500)
+    configuration.save(office, session.station.site)
+    bring(office, part, whole)
+    first = bring(session, whole)
+    before = sums(session)
+    evict(session)
+    again = bring(session, whole)
+    assert sums(session) == approx(before, rel=1e-9)
+    imports.undo(session, again)
+    assert sums(session) == approx(before, rel=1e-9)
+    more = bring(session, part)
+    assert sums(session) == approx(sums(office), rel=0.01) and sums(session)[1] == 1200
+    imports.undo(session, more)
+    # A new curve and SCF apply to evicted hours exactly, and a new table by their spectra.
+    for each in (session, office):
+        new_table = {"transfer": [[6, 45], [16, 20]]}
+        edit_riser(each, hot_spot=[WELD | {"curve": "F1", "scf": 1.4}, TOUCHDOWN | new_table])
+    expected = spots(office, MIDNIGHT + 600)
+    assert spots(session)[0]["measured_damage"] == approx(expected[0]["measured_damage"], rel=1e-6)
+    assert spots(session)[1]["measured_damage"] == approx(expected[1]["measured_damage"], rel=0.2)
+    assert "rescaled" in " ".join(spots(session)[1]["warnings"])
+    exclusions.add(session, 1, MIDNIGHT - 3600, MIDNIGHT + 10, "pressure test")
+    assert sums(session)[1] == 600 and "exclusions have changed" in " ".join(spots(session)[0]["warnings"])
+    imports.undo(session, first)
+    assert sums(session) == [0, 0, 0, 0]
+
+
+def test_it_travels_in_campaigns_and_backups(session, office, tmp_path):
+    bring(session, old := sea_file(tmp_path, MIDNIGHT - DAY, 400))
+    evict(session)
+    bring(session, sea_file(tmp_path, MIDNIGHT, 300))
+    before = sums(session)
+    archive.export_campaign(session, tmp_path / "all.rrms", [1])
+    assert not archive.export_campaign(session, tmp_path / "out.rrms", [1], T0, T0 + 1, whole_ledger=True)
+    merges = []
+    for name in ("out.rrms", "all.rrms", "all.rrms"):
+        merges.append(archive.merge_campaign(office, tmp_path / name).id)
+        assert sums(office) == approx(before, rel=1e-9)
+    imports.undo(office, merges[0])
+    assert sums(office) == approx(before, rel=1e-9)
+    bring(office, old)
+    assert sums(office) == approx(before, rel=1e-9)
+    archive.back_up(session, tmp_path / "b.rrms")
+    archive.restore(office, tmp_path / "b.rrms")
+    assert sums(accounts.log_in(office.station, "chief", PASSWORD)) == before
+
+
+def test_flipped_bits_are_counted_again_or_reported(session, tmp_path):
+    def spoil(*tables):
+        with closing(sqlite3.connect(session.station.database.path)) as connection, connection:
+            for table in tables:
+                connection.execute(f"UPDATE {table} SET data = zeroblob(length(data))")
+
+    bring(session, sea_file(tmp_path, MIDNIGHT, 300))
+    before = sums(session)
+    spoil("ledger_day", "ledger_piece")
+    assert sums(session) == before
+    evict(session)
+    spoil("ledger_day", "ledger_piece")
+    assert sums(session)[0] == 0 and "damaged" in " ".join(spots(session)[0]["warnings"])
+
+
+def test_a_history_of_schema_0001_gets_a_ledger(tmp_path):
+    shutil.copyfile(ROOT / "tests" / "databases" / "0001.sqlite", tmp_path / "rrms.sqlite")
+    with Station(tmp_path) as station:
+        session = accounts.log_in(station, "chief", PASSWORD)
+        scratch = analysis.fatigue(session, Scope(1), method_of(station.site[1], None, {})).data
+        assert spots(session, 4e9)[0]["measured_damage"] == approx(scratch["damage"], rel=2e-3, abs=0)
+
+
+def test_live_samples_are_counted(admin):
+    with watching(admin) as watch:
+        watch.step(20)
+    assert spots(admin, 4e9)[0]["covered_s"] >= 18
+
+
+def test_the_limit_follows_the_ledger(session, tmp_path, monkeypatch):
+    monkeypatch.setattr("analysis.life.LEAST_HOURS", 0.5)
+    files = [sea_file(tmp_path, MIDNIGHT - day * DAY, 700) for day in range(3)]
+    bring(session, *files[:2])
+    assert "RIG_1_FATIGUE:ageing" not in active(session)
+    last = bring(session, files[2])
+    edit_riser(session, name="renamed")
+    assert active(session)["RIG_1_FATIGUE:ageing"].in_condition
+    assert ledger.ledger(session, 1).verdict.tone == "bad"
+    imports.undo(session, last)
+    assert not active(session)["RIG_1_FATIGUE:ageing"].in_condition
+
+
+def test_visits_are_more_than_six_hours_apart_and_analyses_take_the_last(session, tmp_path):
+    starts = [MIDNIGHT + 10, MIDNIGHT + 309 + 6 * 3600, MIDNIGHT + 609 + 12 * 3600]
+    bring(
+        session, *(sea_file(tmp_path, s, 300, size=size) for s, size in zip(starts, (1, 1, 2), strict=True))
+    )
+    found = [(each.start_s, each.end_s) for each in ledger.visit_times(session, 1)]
+    assert found == [(starts[0], starts[1] + 300), (starts[2], starts[2] + 300)]
+    assert "times as much" in " ".join(ledger.compare_visits(session, 1, 1, 2).verdict.reasons)
+    covered = [json.loads(rrms("fatigue", "--riser", 1, "--json", *more).stdout) for more in ([], ["--all"])]
+    assert [(each["covered_s"], each["dff"]) for each in covered] == [(300, 10), (900, 10)]
+    listed = json.loads(rrms("visits", "--riser", 1, "--json").stdout)
+    assert [each["mean_angle_deg"] for each in listed] == approx([12, 12], abs=0.9)
+    (entry,) = [
+        e for e in json.loads(rrms("fleet", "--json", "--out", tmp_path / "f.xlsx").stdout) if e["riser"] == 1
+    ]
+    assert entry["last_visit_utc"] == listed[1]["to_utc"] and len(entry["dead_sensors"]) == 3
+    assert CalamineWorkbook.from_path(tmp_path / "f.xlsx").get_sheet_by_index(0).to_python()[1][0] == 1
+
+
+def test_the_touchdown_point_is_not_a_mean_of_visits(admin, tmp_path):
+    at_sea(admin, 300)
+    alone = analysis.touchdown(admin, Scope(1)).data
+    ones = np.ones(300)
+    bring(
+        admin,
+        write_csv(tmp_path / "a.csv", MIDNIGHT, IMU_PITCH=7 * ones, IMU_ROLL=ones, GYRO_HEADING=218 * ones),
+    )
+    both = analysis.touchdown(admin, Scope(1))
+    assert both.data["along_m"] == alone["along_m"] and "2 visits" in both.verdict.open_items[0]
+
+
+def test_a_fitted_table_serves_a_sister_riser(admin):
+    at_sea(admin, 3600, start_s=MIDNIGHT)
+    found = ledger.fit_transfer(admin, Scope(1)).data
+    for number in (1, 3):
+        ledger.set_transfer(admin, number, "Top", found["tag"], found["transfer"])
+    edit_riser(admin, hot_spot=[WELD, *document_of(admin.station.site[1])["hot_spot"]])
+    measured, inferred = (spot["measured_damage"] for spot in spots(admin))
+    assert inferred == approx(measured, rel=0.5)
+    assert ledger.ledger(admin, 3).data["hot_spots"][0]["basis"] == "inferred"
+    with pytest.raises(Refusal, match="does not support"):
+        ledger.fit_transfer(admin, Scope(1), "TEMPERATURE_1")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "6,30\n16,10\n",
+        "Período (s);Ganho (MPa/grau)\n16;10,0\n6;30,0\n",
+        "kPa/deg,Hz\n10000,0.0625\n30000,0.16666667\n",
+    ],
+)
+def test_a_transfer_table_is_read_as_people_save_it(admin, tmp_path, text):
+    (tmp_path / "t.csv").write_text(text, encoding="utf-8")
+    assert np.array(ledger.read_transfer_table(admin, tmp_path / "t.csv")) == approx(
+        np.array([[6, 30], [16, 10]])
+    )
+
+
+def test_stress_files_hold_the_ledgers_cycles(session, tmp_path):
+    bring(session, sea_file(tmp_path, MIDNIGHT - 100, 400), sea_file(tmp_path, MIDNIGHT + 900, 50))
+    ledger.export_histogram(session, 1, tmp_path / "h.csv")
+    rows = list(csv.DictReader((tmp_path / "h.csv").read_text("utf-8-sig").splitlines()))
+    for spot in spots(session):
+        own = sum(float(row["damage"]) for row in rows if row["hot_spot"] == spot["name"])
+        assert own == approx(spot["measured_damage"], rel=1e-6)
+    for name in ("s.csv", "s.txt"):
+        analysis.export_stress(session, Scope(1), tmp_path / name)
+    dated = np.loadtxt(tmp_path / "s.csv", delimiter=",", skiprows=1, usecols=range(1, 17))
+    even = np.loadtxt(tmp_path / "s.txt", skiprows=1)
+    assert (
+        len(dated) == 450 and even[:, 0].tolist() == list(range(400)) and even[:, 1:] == approx(dated[:400])
+    )
+
+
+def test_a_report_knows_when_its_data_changes_and_marks_simulated_pages(session, tmp_path):
+    bring(session, sea_file(tmp_path, MIDNIGHT, 300))
+    edit_riser(session, hot_spot=[WELD | {"name": "a/b: [c]"}, TOUCHDOWN])
+    with session.station.database.write() as connection:
+        provenance.mark_simulated(connection, [1])
+    report = ledger.ledger(session, 1)
+    for name in ("a.xlsx", "a.pdf"):
+        analysis.save_report(session, report, tmp_path / name)
+    pages = [page.extract_text() for page in pypdf.PdfReader(tmp_path / "a.pdf").pages]
+    assert len(pages) > 1 and all("SIMULATED" in page for page in pages)
+    assert pages[0].index("too little data") < pages[0].index("Open items")
+    assert not analysis.has_changed(session, report.basis)
+    exclusions.add(session, 1, MIDNIGHT, MIDNIGHT + 5, "ROV")
+    assert analysis.has_changed(session, report.basis)
+
+
+def test_an_unknown_curve_is_refused(session):
+    with pytest.raises(Refusal, match="curve must be one of"):
+        edit_riser(session, hot_spot=[WELD | {"curve": "Z"}])
