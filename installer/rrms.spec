@@ -16,6 +16,7 @@ analysis = Analysis(
         *collect_data_files("asyncua"),
         *collect_data_files("tzdata"),
         *copy_metadata("rrms"),
+        *copy_metadata("moordyn"),  # its version is part of each kept result's key
     ],
     hiddenimports=[
         *collect_submodules("_polars_runtime_compat"),
@@ -23,6 +24,8 @@ analysis = Analysis(
         *collect_submodules("win32ctypes.core.ctypes"),
         "alembic.context",
         "alembic.op",
+        "cmoordyn",
+        "nptdms",
     ],
     excludes=["tkinter", "PySide6.QtNetwork"],
 )
