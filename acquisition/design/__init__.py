@@ -1,0 +1,1 @@
+"""The input files of a design analysis: RAOs and the metocean table."""

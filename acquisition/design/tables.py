@@ -1,0 +1,71 @@
+"""The rows under a heading row, wherever on its sheet that row is."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from acquisition.files.columns import key_of
+from acquisition.files.numbers import BLANKS, settle_mark
+from acquisition.sheets import Sheet, to_number
+from acquisition.workbook import Cell
+from riser.errors import Refusal
+from riser.words import say
+
+Naming = Callable[[set[str]], str | None]  # from the words of a heading to its column's key
+
+
+@dataclass(frozen=True)
+class Record:
+    where: str  # the file and the row
+    cells: dict[str, Cell]  # those that are filled
+    mark: str
+
+    def number(self, key: str, low: float = -math.inf, high: float = math.inf) -> float:
+        if key not in self.cells:
+            raise self.refusal(say("{} is missing", key))
+        try:
+            value = to_number(self.cells[key], self.mark)
+        except ValueError as error:
+            raise self.refusal(error) from None
+        if not (math.isfinite(value) and low <= value <= high):
+            raise self.refusal(say("{} is {:g}, outside {:g} to {:g}", key, value, low, high))
+        return value
+
+    def refusal(self, reason: object) -> Refusal:
+        return Refusal(say("{}: {}.", self.where, reason))
+
+
+@dataclass(frozen=True)
+class Records:
+    words: dict[str, set[str]]  # of each column's heading
+    rows: list[Record]
+
+
+def records_of(sheet: Sheet, file: str, naming: Naming) -> Records | None:
+    """None if no row names three columns."""
+    for top, cells in enumerate(sheet):
+        words = [set(key_of(str(cell)).split("_")) for cell in cells]
+        named = [(key, index) for index, each in enumerate(words) if (key := naming(each))]
+        if len(dict(named)) >= 3:
+            columns = dict(named)
+            if twice := [key for key, index in named if columns[key] != index]:
+                raise Refusal(say("{} has a column twice: {}.", file, twice[0]))
+            headings = {key: words[index] for key, index in columns.items()}
+            return Records(headings, _rows(sheet, top, columns, file))
+    return None
+
+
+def _rows(sheet: Sheet, top: int, columns: dict[str, int], file: str) -> list[Record]:
+    filled = {}
+    for number, row in enumerate(sheet[top + 1 :], start=top + 2):
+        where = say("{}, row {}", file, number)
+        if row == sheet[top] or (row and str(row[0]).startswith("#")):
+            continue
+        if any(cell != "" for cell in row[len(sheet[top]) :]):
+            raise Refusal(say("{}: {}.", where, say("it has more cells than there are headings")))
+        own = {key: row[index] for key, index in columns.items() if index < len(row)}
+        own = {key: cell for key, cell in own.items() if str(cell).lower() not in BLANKS}
+        if own:
+            filled[where] = own
+    mark = settle_mark([cell for own in filled.values() for cell in own.values()], "", file) or "."
+    return [Record(where, own, mark) for where, own in filled.items()]
