@@ -1,0 +1,93 @@
+"""Where the fatigue cases do most damage, and the transfer tables that let the ledger follow those places."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from analysis.design.dynamics import Counting
+from analysis.design.line import Line
+from analysis.design.results import Result
+from analysis.design.stress import PERIODS_S, Wear, damage_a_year
+from analysis.transfer import inferred_stress_mpa
+from riser.samples import Floats
+
+SOURCE_TAGS = ("EFFECTIVE_TENSION", "TOP_PITCH")
+_LEAST_SHARE = 0.005  # of the tag's variance: a gain from less would only amplify noise
+Table = tuple[tuple[float, float], ...]
+
+
+@dataclass(frozen=True)
+class SeaRun:
+    name: str
+    share: float  # of the year
+    result: Result
+    wear: Wear
+
+
+@dataclass(frozen=True)
+class Transfer:
+    tag: str
+    table: Table
+    # The table's damage over the full simulation's, in each sea, from a table made without that sea.
+    held_out: dict[str, float]
+    year_ratio: float | None  # the same, over the whole year
+
+
+@dataclass(frozen=True)
+class Spot:
+    region: str  # top, wave (the sag and the hog) or tdp
+    arc_m: float
+    damage_a_year: float
+    transfers: list[Transfer]
+
+
+def damage_along(runs: Sequence[SeaRun]) -> Floats:
+    """In a year, by node and point round the pipe. The runs share one mesh, having no offset or current."""
+    return np.asarray(np.sum([run.share * np.array(run.wear.damage_a_year) for run in runs], axis=0))
+
+
+def hot_spots(line: Line, runs: Sequence[SeaRun], counting: Counting) -> list[Spot]:
+    damage = damage_along(runs)
+    arc_m = np.array(runs[0].result.arc_m[: len(damage)])
+    ends_m = np.cumsum([section.length_m for section in line.section])
+    buoyant_ends_m = [end_m for end_m, section in zip(ends_m, line.section, strict=True) if section.floats]
+    lower = arc_m >= runs[0].result.suspended_max_m / 2
+    regions = {"top": arc_m == 0, "tdp": lower}
+    if buoyant_ends_m:
+        regions |= {"tdp": arc_m > buoyant_ends_m[-1], "wave": lower & (arc_m <= buoyant_ends_m[-1])}
+    spots = []
+    for region, inside in regions.items():
+        node, point = map(int, np.unravel_index(np.where(inside[:, None], damage, -1).argmax(), damage.shape))
+        transfers = [_transfer(runs, node, point, tag, counting) for tag in SOURCE_TAGS]
+        spots.append(
+            Spot(region, float(arc_m[node]), float(damage[node, point]), [t for t in transfers if t.table])
+        )
+    return spots
+
+
+def _transfer(runs: Sequence[SeaRun], node: int, point: int, tag: str, counting: Counting) -> Transfer:
+    held_out, inferred, simulated = {}, 0.0, 0.0
+    for run in runs:
+        table = _table([other for other in runs if other is not run], node, point, tag)
+        full = run.wear.damage_a_year[node][point]
+        if table and full > 0:
+            damage = damage_a_year(
+                inferred_stress_mpa(np.array(run.result.tags[tag]), 1.0, table), 1.0, counting
+            )
+            held_out[run.name] = damage / full
+            inferred += run.share * damage
+            simulated += run.share * full
+    return Transfer(
+        tag, _table(runs, node, point, tag), held_out, inferred / simulated if simulated else None
+    )
+
+
+def _table(runs: Sequence[SeaRun], node: int, point: int, tag: str) -> Table:
+    """In each band, the gain that gives the stress its variance over the year."""
+    stress, measured = np.zeros(len(PERIODS_S)), np.zeros(len(PERIODS_S))
+    for run in runs:
+        stress += run.share * np.array(run.wear.stress_bands[node][point])
+        measured += run.share * np.array(run.wear.tag_bands[tag])
+    bands = np.flatnonzero(measured > _LEAST_SHARE * measured.sum())
+    return tuple((PERIODS_S[band], float(f"{np.sqrt(stress[band] / measured[band]):.4g}")) for band in bands)
