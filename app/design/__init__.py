@@ -1,0 +1,1 @@
+"""Design analyses: their files, the processes that run them, and their reports."""
