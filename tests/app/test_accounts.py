@@ -33,6 +33,7 @@ COMMON = {
     "save_report propose_limits has_changed export_stress",
     "archive": "buffer_state evicted_before_s verify export_campaign merge_campaign",
     "configuration": "current versions site_at export_file free_number timeline dating_advice",
+    "design": "example copy_example matrix cases export_cases motion tension_rao analyse connection compare",
     "exclusions": "listed",
     "history": "spans span_within available_tags trend statistics export export_risers save_picture check",
     "identities": "known doubts confirm",
