@@ -20,9 +20,17 @@ from app.usecases import analysis, configuration, history, imports, online
 from riser.angles import top_angles_deg
 from riser.errors import Refusal, unwatched
 from riser.samples import Block, TimeSource
+from riser.sea import Sea
 from ui.cli.demo import demo_session
 
 _PATIENCE_S = 60
+_SMALL_MODEL = """
+depth_m = 210
+hang_off_depth_m = 10
+top_angle_deg = 20
+analysis = { segment_m = 15 }
+section = [{ length_m = 420, diameter_m = 0.2, mass_kg_m = 130.6, ea_kn = 3e5, ei_knm2 = 20 }]
+"""
 
 
 def _expect(what: str, found: float, expected: float, tolerance: float = 0.001) -> None:
@@ -111,6 +119,20 @@ def _reports(session: Session, password: str) -> None:
         _expect(f"whether {name} has content", path.stat().st_size > 5000, True)
 
 
+def _design(session: Session, password: str) -> None:
+    """By the catenary, 200 m at 20° and 0.9652 kN/m pull 293.4 kN. Far from resonance, the tension swings little."""
+    from app.usecases import design
+
+    model = session.station.folder / "modelo é.toml"
+    model.write_text(_SMALL_MODEL, encoding="utf-8")
+    data = design.tension_rao(session, design.Request(model), (8, 0.5)).data
+    _expect("the top tension", data["mean_tension_kn"], 293.4, 1.5)
+    _expect("its amplitude", data["cases"][0]["tension_amplitude_kn"], 15, 10)
+    raos = design.example(session, "unit-full.csv")
+    heave_m = design.motion(session, raos, (0, 0, 0), 90, Sea(4, 14, 2)).data["vertical_max_m"]
+    _expect("the example's heave", heave_m, 3, 2)
+
+
 def _keyring(session: Session, password: str) -> str:
     folder = session.station.folder
     if (backend := saved_secrets.backend()) is None:
@@ -167,6 +189,7 @@ _CHECKS: dict[str, Callable[[Session, str], str | None]] = {
     "Simulator to storage": _acquisition,
     "Import and export": _files,
     "Reports": _reports,
+    "Design analysis": _design,
     "Keyring": _keyring,
     "OPC UA": _opc_ua,
     "Curve, language and manual": _desktop,
