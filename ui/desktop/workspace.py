@@ -19,6 +19,7 @@ from ui.desktop.preferences import Preferences
 from ui.desktop.screens.accounts import AccountsScreen, change_own_password
 from ui.desktop.screens.analysis import AnalysisScreen
 from ui.desktop.screens.commission import CommissionScreen
+from ui.desktop.screens.design import DesignScreen
 from ui.desktop.screens.export import ExportScreen
 from ui.desktop.screens.fleet import FleetScreen
 from ui.desktop.screens.help import HelpScreen
@@ -53,6 +54,7 @@ SCREENS: dict[str, tuple[str, Callable[[Desk], Screen]]] = {
     "tid": ("TID", TidScreen),
     "export": (say("Export"), ExportScreen),
     "commission": (say("Commission"), CommissionScreen),
+    "design": (say("Design"), DesignScreen),
     "setup": (say("Setup"), SetupScreen),
     "storage": (say("Storage"), StorageScreen),
     "accounts": (say("Accounts"), AccountsScreen),
