@@ -15,7 +15,7 @@ from app.usecases import imports
 from riser.times import parse_time, readable
 from tests.desktop import choose, fill_in, go, press, texts, wait
 from tests.harness import PASSWORD, REFERENCE, T0, stored, write_csv
-from  import group
+from ui.cli.main import rrms as group
 
 CASES = REFERENCE.parent / "cases"
 FIVE = {second: 2500 + second for second in range(5)}

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from riser.errors import Progress, Refusal
-from ui.cli.analysis import _print, _with_output
+from ui.cli.analysis import _print, with_output
 from ui.cli.shared import (
     FILE,
     RISER,
@@ -189,7 +189,7 @@ def cases(
 @click.option(
     "--heading-zero", type=click.Choice(["following", "head"]), default="following", help="Of a table."
 )
-@_with_output
+@with_output
 def motion(
     rao_file: Path, point: str, heading: float, hs: float, tp: float, gamma: float, **options: Any
 ) -> None:
@@ -213,7 +213,7 @@ def motion(
 @click.option("--amplitude", type=float, metavar="M")
 @click.option("--intermediate", is_flag=True, help="Add amplitudes of 2, 4, 6, 8 and 9 m.")
 @_processes_option
-@_with_output
+@with_output
 def tension_rao(
     model: Path,
     period: float | None,
@@ -244,7 +244,7 @@ def tension_rao(
 )
 @click.option("--cases-out", type=FILE, help="Write the cases run, derived ones too, as .xlsx or .csv.")
 @_processes_option
-@_with_output
+@with_output
 def run(
     model: Path | None,
     example: bool,
@@ -285,7 +285,7 @@ def run(
 @design.command()
 @click.argument("model", type=FILE, required=False)
 @click.option("--example", is_flag=True, help="The connection shipped with RRMS.")
-@_with_output
+@with_output
 def connection(model: Path | None, example: bool, **output: Any) -> None:
     """Whether a vertical connection is feasible, and with which slings (PZ9-001)."""
     from app.usecases import design
@@ -306,7 +306,7 @@ def connection(model: Path | None, example: bool, **output: Any) -> None:
 @click.option(
     "--bow", type=float, metavar="DEG", help="Default: the model's heading or, on a turret, into the waves."
 )
-@_with_output
+@with_output
 def compare(model: Path, number: int, start_s: float, end_s: float, **options: Any) -> None:
     """Measured tension and angles against the model's prediction for that interval's sea."""
     from app.design.prediction import Weather

@@ -10,8 +10,7 @@ from PySide6.QtCore import QBuffer, Qt
 
 from app.apart import apart
 from app.statistics import Statistics
-from app.usecases import exclusions, history, ledger, limits
-from app.visits import Visit
+from app.usecases import exclusions, history, limits
 from riser import tags
 from riser.envelope import Envelope
 from riser.errors import Progress, Refusal
@@ -22,7 +21,6 @@ from riser.times import readable
 from riser.words import joined, say
 from ui.desktop.desk import Desk, Screen
 from ui.desktop.screens.exclusions import ExclusionsPanel
-from ui.desktop.screens.visits import VisitsPanel
 from ui.desktop.snapshot import Snapshot
 from ui.desktop.vocabulary import riser_title
 from ui.desktop.widgets.basics import STRETCH, OneLine, button, card, column, hint, row
@@ -98,9 +96,6 @@ class HistoryScreen(Screen):
         self.exclusions = ExclusionsPanel(desk, self.task.notice)
         self._excluding = button(say("Exclusions"), self._toggle_exclusions)
         self._excluding.setCheckable(True)
-        self.visits = VisitsPanel(desk, self.task.notice)
-        self._visiting = button(say("Visits"), self._toggle_visits)
-        self._visiting.setCheckable(True)
         self._spans: dict[int, tuple[int, int]] = {}
         self._wanted: Sequence[Trace] | None = None
         self._pointed_s, self._followed_s = math.nan, 0.0
@@ -115,12 +110,11 @@ class HistoryScreen(Screen):
             ),
         )
         right = column(
-            row(self.interval, STRETCH, self._visiting, self._excluding, *exports),
+            row(self.interval, STRETCH, self._excluding, *exports),
             self.task,
             (self._picture, 1),
             self.figures,
             self.exclusions,
-            self.visits,
             gap=6,
         )
         self.setLayout(row(self.tree, (right, 1), margin=10))
@@ -133,9 +127,6 @@ class HistoryScreen(Screen):
         self.exclusions.changed.connect(self._load_details)
         self.exclusions.chosen.connect(self._go_to)
         self.exclusions.hide()
-        self.visits.chosen.connect(self._go_to)
-        self.visits.wanted.connect(lambda: self._visiting.isChecked() or self._visiting.click())
-        self.visits.hide()
 
     def opened(self) -> None:
         self._site = self.desk.snapshot.site
@@ -159,7 +150,7 @@ class HistoryScreen(Screen):
             number = self.desk.riser if self.desk.riser in self._spans else next(iter(self._spans or risers))
             self._wanted = [(number or 0, "TOP_ANGLE"), (number or 0, "AXIAL_TENSION")]
             if self._spans and self._spans[number or 0][1] < self.desk.snapshot.now_s - 3600:
-                self._go_to_last_visit(number or 0)
+                self.interval.preset.put(math.inf)
         if self._wanted is not None:
             self.tree.put(self._wanted)
         self._wanted = None
@@ -179,7 +170,6 @@ class HistoryScreen(Screen):
         self._advice.setVisible(not traces or not self._spans)
         self.figures.setFixedHeight(30 + 25 * min(4, max(1, len(traces))))
         self.trends.set_traces(traces[:_MOST_TRACES])
-        self._load_visits()
         self._choose_interval()
 
     def _choose_interval(self) -> None:
@@ -206,31 +196,9 @@ class HistoryScreen(Screen):
         self.interval.put(start_s, end_s)
         self._choose_interval()
 
-    def _go_to_last_visit(self, number: int) -> None:
-        """All of a history of dives would look blank."""
-
-        def show(visits: list[Visit]) -> None:
-            if visits and self.interval.preset.get() == 3600:  # unless the user has chosen meanwhile
-                self._go_to(visits[-1].start_s, visits[-1].end_s)
-                if len(visits) > 1:
-                    self.visits.explain(number, visits[-1].start_s)
-
-        self.desk.worker.run(
-            self, partial(ledger.visit_times, self.session, number), show, self.task.notice.fail
-        )
-
-    def _toggle_visits(self) -> None:
-        self.visits.setVisible(self._visiting.isChecked())
-        self._toggle_exclusions()
-        self._load_visits()
-
-    def _load_visits(self) -> None:
-        if self._visiting.isChecked():
-            self.visits.load(next(iter(by_riser(self.trends.traces)), None))
-
     def _toggle_exclusions(self) -> None:
         excluding = self._excluding.isChecked()
-        self.figures.setVisible(not excluding and not self._visiting.isChecked())
+        self.figures.setVisible(not excluding)
         self.exclusions.setVisible(excluding)
         self.trends.set_marking(excluding)
 
