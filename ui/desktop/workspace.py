@@ -25,7 +25,6 @@ from ui.desktop.screens.fleet import FleetScreen
 from ui.desktop.screens.help import HelpScreen
 from ui.desktop.screens.history import HistoryScreen
 from ui.desktop.screens.imports import ImportScreen
-from ui.desktop.screens.ledger import LedgerScreen
 from ui.desktop.screens.limits import LimitsScreen
 from ui.desktop.screens.overview import OverviewScreen
 from ui.desktop.screens.riser import RiserScreen
@@ -47,7 +46,6 @@ SCREENS: dict[str, tuple[str, Callable[[Desk], Screen]]] = {
     "limits": (say("Limits"), LimitsScreen),
     "system": (say("System"), SystemScreen),
     "fleet": (say("Fleet"), FleetScreen),
-    "ledger": (say("Ledger"), LedgerScreen),
     "history": (say("History"), HistoryScreen),
     "analysis": (say("Analysis"), AnalysisScreen),
     "import": (say("Import"), ImportScreen),

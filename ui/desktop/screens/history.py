@@ -30,6 +30,7 @@ from ui.desktop.widgets.pickers import IntervalPicker, TagTree, Trace, by_riser
 from ui.desktop.widgets.table import ListTable
 from ui.desktop.widgets.task import Task
 from ui.desktop.widgets.trends import Trends
+from ui.desktop.widgets.visits import VisitBar
 from ui.desktop.worker import Latest
 
 DATA_FILES = {**TABLES, ".xls": say("Excel 2003 workbooks"), ".parquet": say("Parquet files")}
@@ -96,6 +97,7 @@ class HistoryScreen(Screen):
         self.exclusions = ExclusionsPanel(desk, self.task.notice)
         self._excluding = button(say("Exclusions"), self._toggle_exclusions)
         self._excluding.setCheckable(True)
+        self.visits = VisitBar(desk, self.task.notice.fail, self._go_to)
         self._spans: dict[int, tuple[int, int]] = {}
         self._wanted: Sequence[Trace] | None = None
         self._pointed_s, self._followed_s = math.nan, 0.0
@@ -111,6 +113,7 @@ class HistoryScreen(Screen):
         )
         right = column(
             row(self.interval, STRETCH, self._excluding, *exports),
+            self.visits,
             self.task,
             (self._picture, 1),
             self.figures,
@@ -151,6 +154,7 @@ class HistoryScreen(Screen):
             self._wanted = [(number or 0, "TOP_ANGLE"), (number or 0, "AXIAL_TENSION")]
             if self._spans and self._spans[number or 0][1] < self.desk.snapshot.now_s - 3600:
                 self.interval.preset.put(math.inf)
+                self.visits.start_at_last = True  # all of a history of dives would look blank
         if self._wanted is not None:
             self.tree.put(self._wanted)
         self._wanted = None
@@ -170,6 +174,7 @@ class HistoryScreen(Screen):
         self._advice.setVisible(not traces or not self._spans)
         self.figures.setFixedHeight(30 + 25 * min(4, max(1, len(traces))))
         self.trends.set_traces(traces[:_MOST_TRACES])
+        self.visits.follow(next(iter(by_riser(traces)), None))
         self._choose_interval()
 
     def _choose_interval(self) -> None:
