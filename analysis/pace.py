@@ -1,14 +1,38 @@
 """Where a series breaks, judged by its own rate, and how much time each reading stands for."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from riser.samples import US, Flags, Floats, Seconds
+from riser import tags
+from riser.samples import US, Block, Flags, Floats, Seconds
 
 SLOWEST_S = 30  # readings further apart than this tell nothing of the waves between them
 EPOCH = "EPOCH"  # a column that changes where nothing may be joined: a new calibration, an exclusion
+HELD = "HELD"  # a column that is 1 where `bridged` repeated the sample before
 _NEIGHBOURS = 8
 _GAP = 1.5  # times the usual step
+
+
+def bridged(block: Block, names: Sequence[str]) -> Block:
+    """One screened sample between two good ones is no gap, since the logger kept its rate.
+
+    Cutting there would split the largest waves in halves. So it repeats the sample before, which adds no
+    cycle, and is marked HELD, so that it adds no time.
+    """
+    missing = np.isnan(block[names[0]])
+    lone = missing[1:-1] & ~missing[:-2] & ~missing[2:] & (block[tags.SCREENED][1:-1] > 0)
+    if not lone.any():
+        return block
+    rows = np.flatnonzero(lone) + 1
+    epochs = np.nan_to_num(block[EPOCH])
+    before_s, after_s = (abs(block.seconds[rows + side] - block.seconds[rows]) for side in (-1, 1))
+    rows = rows[(before_s == after_s) & (epochs[rows - 1] == epochs[rows + 1])]
+    sources = np.arange(len(block))
+    sources[rows] -= 1
+    held = {name: block[name][sources] for name in (*names, EPOCH)}
+    return block.with_columns(held | {HELD: (sources != np.arange(len(block))).astype(float)})
 
 
 class Pace:
