@@ -2,10 +2,13 @@ import shutil
 import sys
 from pathlib import Path
 
-from benchmarks import bulk, counting, endurance, load
+from benchmarks import bulk, campaigns, counting, endurance, load
 
 BENCHMARKS = {
     "bulk": bulk.run,
+    "dirty": campaigns.run_dirty,
+    "hourly": campaigns.run_hourly,
+    "rates": campaigns.run_rates,
     "nmea": bulk.run_nmea,
     "rainflow": counting.run,
     "load": load.run,
