@@ -4,6 +4,7 @@ Which bundle holds a tag, and what it is predicted from, are part of the stored 
 """
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cache, partial
 
 import numpy as np
@@ -55,15 +56,17 @@ def _sources(tag: str, present: Collection[str]) -> list[str]:
     return [wavelength, *(name for name in _THERMOMETERS if name in present and tag not in _THERMOMETERS)]
 
 
+def _sources_first(tags: Iterable[str]) -> list[str]:
+    return sorted(tags, key=lambda tag: ("_STRAIN_" in tag, tag in _THERMOMETERS))
+
+
 def _packed(columns: Mapping[str, Floats], start_s: int) -> dict[str, bytes]:
-    done: dict[str, tuple[bytes, Wholes]] = {}
-
-    def pack(tag: str) -> tuple[bytes, Wholes]:
-        if tag not in done:
-            done[tag] = packing.pack(columns[tag], lambda: [pack(s)[1] for s in _sources(tag, columns)])
-        return done[tag]
-
-    return {f"{start_s} {tag}": pack(tag)[0] for tag in columns}
+    data: dict[str, bytes] = {}
+    wholes: dict[str, Wholes] = {}
+    for tag in _sources_first(columns):
+        basis = [wholes[source] for source in _sources(tag, columns)]
+        data[tag], wholes[tag] = packing.pack(columns[tag], basis)
+    return {f"{start_s} {tag}": data[tag] for tag in columns}
 
 
 def encode(columns: Mapping[str, Floats], start_s: int) -> bytes:
@@ -76,6 +79,27 @@ def encode_fast(rows: Block, start_s: int) -> bytes:
     return joined_parts(head | _packed(rows.columns, start_s))
 
 
+@dataclass(frozen=True)
+class _Unpacker:
+    """Unpacks each of a bundle's columns once, and only if it is asked for or predicts one that is."""
+
+    blob: object
+    tags: Sequence[str]
+    count: int
+    first_part: int
+    start_s: int
+    done: dict[str, tuple[Floats, Wholes]] = field(default_factory=dict)
+
+    def unpack(self, tag: str) -> tuple[Floats, Wholes]:
+        if tag not in self.done:
+            data = checked_part(self.blob, self.first_part + self.tags.index(tag), f"{self.start_s} {tag}")
+            self.done[tag] = packing.unpack(data, self.count, partial(self._basis, tag))
+        return self.done[tag]
+
+    def _basis(self, tag: str) -> list[Wholes]:
+        return [self.unpack(source)[1] for source in _sources(tag, self.tags)]
+
+
 class Reader:
     """A column that fails its checksum reads as missing, and sets `damaged`."""
 
@@ -85,22 +109,12 @@ class Reader:
         self.damaged = False
 
     def columns(self, blob: object, tags: Sequence[str], count: int, first: int = 0) -> dict[str, Floats]:
-        done: dict[str, tuple[Floats, Wholes]] = {}
-
-        def basis(tag: str) -> list[Wholes]:
-            return [unpack(source)[1] for source in _sources(tag, tags)]
-
-        def unpack(tag: str) -> tuple[Floats, Wholes]:
-            if tag not in done:
-                data = checked_part(blob, first + tags.index(tag), f"{self._start_s} {tag}")
-                done[tag] = packing.unpack(data, count, partial(basis, tag))
-            return done[tag]
-
+        unpacker = _Unpacker(blob, tags, count, first, self._start_s)
         found = {}
         for tag in tags:
             if self._wanted is None or tag in self._wanted:
                 try:
-                    found[tag] = unpack(tag)[0]
+                    found[tag] = unpacker.unpack(tag)[0]
                 except BadChecksum:
                     found[tag] = np.full(count, Missing.DAMAGED.nan)
                     self.damaged = True

@@ -39,7 +39,7 @@ def unpack_wholes(data: bytes) -> Wholes:
     return np.asarray(standalone.simple_decompress(data), np.int64)
 
 
-def pack(values: Floats, basis: Basis = tuple) -> tuple[bytes, Wholes]:
+def pack(values: Floats, basis: Sequence[Wholes] = ()) -> tuple[bytes, Wholes]:
     """Return the bytes, and the whole numbers by which this column can be another's basis."""
     values = np.ascontiguousarray(values, "<f8")
     bits = values.view(np.int64)
@@ -50,7 +50,7 @@ def pack(values: Floats, basis: Basis = tuple) -> tuple[bytes, Wholes]:
     if decimals == _BITS:  # such as a float32, whose last 29 bits are all zero
         shift = _trailing_zeros(int(np.bitwise_or.reduce(wholes)))
         wholes = wholes >> shift
-    known = () if decimals == _BITS else basis()
+    known = () if decimals == _BITS else basis
     weights = _fitted_weights(wholes, known)
     surprises = wholes - _predicted(weights, known) if len(weights) else wholes
     body = standalone.simple_compress(surprises, _THOROUGH if len(odd) else _QUICK)
@@ -84,9 +84,8 @@ def _as_wholes(values: Floats) -> tuple[int, Wholes, Wholes]:
         if decimals == _BITS:
             wholes, exact = bits, ~np.isnan(values)
         else:
-            scaled = np.rint(values * _SCALES[decimals])
-            wholes = scaled.astype(np.int64)
-            exact = ((wholes / _SCALES[decimals]).view(np.int64) == bits) & (np.abs(scaled) < _LARGEST)
+            wholes = np.rint(values * _SCALES[decimals]).astype(np.int64)
+            exact = (wholes / _SCALES[decimals]).view(np.int64) == bits
     if exact.all():
         return decimals, wholes, np.empty(0, np.int64)
     # Each odd value borrows the number before it, which costs nothing to store.
@@ -95,9 +94,10 @@ def _as_wholes(values: Floats) -> tuple[int, Wholes, Wholes]:
 
 
 def _likely_decimals(values: Floats) -> int:
-    sample = values[:: max(1, len(values) // _SAMPLE), None]
-    enough = ((np.rint(sample * _SCALES) / _SCALES == sample) | np.isnan(sample)).all(axis=0)
-    return int(enough.argmax()) if enough.any() else _BITS
+    sample = values[:: max(1, len(values) // _SAMPLE)].copy()
+    scales = _SCALES[:, None]
+    enough = ((np.rint(sample * scales) / scales == sample) | np.isnan(sample)).all(axis=1).tolist()
+    return enough.index(True) if True in enough else _BITS
 
 
 def _trailing_zeros(number: int) -> int:
