@@ -1,7 +1,10 @@
+import atexit
+import gc
 import io
 import logging
 import os
 import sys
+import threading
 
 import click
 
@@ -61,7 +64,17 @@ for _command in (
     rrms.add_command(_command)
 
 
+def _spare_start_up_the_collector() -> None:
+    """Loading libraries makes many objects and no garbage. Sifting them took a quarter of a short command."""
+    gc.disable()
+    resume = threading.Timer(2.0, gc.enable)
+    resume.daemon = True
+    resume.start()
+    atexit.register(gc.freeze)
+
+
 def main() -> None:
+    _spare_start_up_the_collector()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # µε has no place in a legacy console's code page
