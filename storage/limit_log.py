@@ -27,7 +27,9 @@ _IDS_AT_ONCE = 5000
 
 
 def _row(item: LimitEvent | LimitState) -> dict[str, Any]:
-    return vars(item) | {"words": json.dumps(packed(item.message), ensure_ascii=False)}
+    row = vars(item) | {"words": json.dumps(packed(item.message), ensure_ascii=False)}
+    row.pop("duration_s", None)  # it follows from the times, which a move can change
+    return row
 
 
 def _fields(row: RowMapping) -> dict[str, Any]:
