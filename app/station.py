@@ -14,11 +14,11 @@ from limits.states import States, apply
 from riser import tags
 from riser.config import Riser, Site
 from riser.errors import Refusal
-from riser.events import LimitEvent
+from riser.events import LimitEvent, Shelf
 from riser.timeline import Period, with_calibration
 from riser.times import Clock
 from riser.words import say
-from storage import damage, limit_log, periods, records, scratch
+from storage import damage, limit_log, periods, records, scratch, shelves
 from storage.database import Database
 from storage.files import exclusive
 from storage.guard import DATABASE_NAME as DATABASE_NAME
@@ -62,6 +62,7 @@ class Station:
         self.site, self.version = Site(), 0
         self.disconnected: frozenset[int] = frozenset()
         self.limits: States = {}
+        self.shelves: dict[str, Shelf] = {}
         self.silenced: set[tuple[str, float]] = set()
         self.acquisition: Acquisition | None = None
         self._unsaved: list[LimitEvent] = []
@@ -125,11 +126,13 @@ class Station:
                     self._outgoing if version == self.version else self._read_outgoing(connection, site)
                 )
                 disconnected = frozenset(records.get_setting(connection, DISCONNECTED, ()))
+                shelved = shelves.read(connection)
             with self.lock:
                 del self._unsaved[: len(unsaved)]
                 self.limits = apply(limits, self._unsaved)
                 self.site, self.version, self.disconnected = site, version, disconnected
                 self._outgoing = outgoing
+                self.shelves = shelved
 
     def latest_site(self, connection: Connection) -> tuple[Site, int]:
         version = records.latest_version(connection)

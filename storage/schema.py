@@ -77,6 +77,7 @@ limit_event = Table(
     Column("imported", Boolean, nullable=False),
     Column("words", String, nullable=False),  # the message's template and values, as JSON
     Column("import_id", Integer),  # the import that brought it, and takes it along if undone
+    Column("peak", Float),  # of a range limit: the value furthest beyond it, as far as was known
     Index("limit_event_time", "time_s"),
 )
 
@@ -94,6 +95,24 @@ limit_state = Table(
     Column("acknowledged_s", Float),
     Column("comment", String, nullable=False),
     Column("words", String, nullable=False),
+    Column("peak", Float),
+    Column("cleared_s", Float),
+)
+
+# The logbook.
+note = Table(
+    "note",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("time_s", Float, nullable=False),  # of what it tells
+    Column("riser", Integer),  # none for the whole site
+    Column("text", String, nullable=False),
+    Column("user", String, nullable=False),
+    Column("written_s", Float, nullable=False),
+    Column("follow_up", Boolean, nullable=False),  # an open item, until it is closed
+    Column("closed_by", String, nullable=False),
+    Column("closed_s", Float),
+    Column("import_id", Integer),  # the merge that brought it
 )
 
 # The tags of a row, in order, so that rows need not repeat them.

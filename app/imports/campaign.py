@@ -28,7 +28,7 @@ from riser.samples import Block
 from riser.timeline import Period
 from riser.times import iso
 from riser.words import say
-from storage import backup, exclusions, history, imports, ledger, limit_log, periods, records
+from storage import backup, exclusions, history, imports, ledger, limit_log, notes, periods, records
 from storage.database import Database
 from storage.files import replacing, sha256_of
 from storage.guard import Kind
@@ -56,6 +56,7 @@ def write(
         keys = [(n, hour_s) for n in numbers for hour_s in history.hours_with_data(source, n, start_s, end_s)]
         versions = {v: records.config_document(source, v.version) for v in records.config_versions(source)}
         events = limit_log.read(source, LogFilter(start_s, end_s))
+        logbook = notes.read(source, start_s, end_s, numbers)
         dated = {number: periods.read(source, number) for number in numbers}
         reach = (-np.inf, np.inf) if whole_ledger else (start_s, end_s)
         excluded = [each for n in numbers for each in exclusions.standing(source, n, *reach)]
@@ -83,6 +84,7 @@ def write(
                 for number, own_periods in dated.items():
                     periods.replace(connection, number, own_periods)
                 provenance.mark_simulated(connection, simulated)
+                notes.merge(connection, logbook, {number: number for number in numbers})
                 for exclusion in excluded:
                     exclusions.add(connection, exclusion)
                 limit_log.add(connection, [e for e in events if tags.split_tag(e.tag)[0] in (None, *numbers)])
@@ -148,6 +150,7 @@ def merge_into(
         kept = ledger.kept_risers(source)
         ends_s = ends_s or [second for number in numbers for second in kept.get(number, ())]
         events = limit_log.read(source, LogFilter())
+        logbook = notes.read(source, risers=numbers)
         simulated = {numbers[there] for there in provenance.simulated(source) & numbers.keys()}
     report.first_s, report.last_s = min(ends_s), max(ends_s)
     with staging(station.database) as stage:
@@ -172,6 +175,7 @@ def merge_into(
                     _add_events(connection, events, numbers, report.id),
                 )
             )
+            notes.merge(connection, logbook, numbers, report.id)
             report.notes += _add_exclusions(connection, campaign, numbers, report.id)
             report.notes += travel.receive(connection, campaign, numbers, report.id)
             provenance.mark_simulated(connection, simulated, report.id)

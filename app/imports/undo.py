@@ -18,7 +18,7 @@ from riser.errors import Progress, Refusal
 from riser.events import LimitEvent
 from riser.samples import EMPTY, Block, Origin, Seconds, overlay, reasons
 from riser.words import say
-from storage import exclusions, history, imports, limit_log
+from storage import exclusions, history, imports, limit_log, notes
 from storage.staging import Edit, Key, Staging
 
 
@@ -123,6 +123,7 @@ class Undoing:
         self._stage.commit(connection, self._edit_of, None)
         imports.mark_undone(connection, report.id, user)
         exclusions.remove_merged(connection, report.id)
+        notes.remove_merged(connection, report.id)
         self._session.audit(connection, say("import undone"), str(report.id))
         self._take_limits_back(connection, states)
         events = []

@@ -4,7 +4,7 @@ import json
 
 import numpy as np
 from alembic import op
-from sqlalchemy import BigInteger, Column, Connection, Float, Integer, LargeBinary, String, text
+from sqlalchemy import BigInteger, Boolean, Column, Connection, Float, Integer, LargeBinary, String, text
 from sqlalchemy.types import TypeEngine
 
 from riser.samples import Block, Missing
@@ -52,12 +52,32 @@ def upgrade() -> None:
     )
     _table("dump_piece", {"name": String, "piece": Integer}, checksum=BigInteger, data=LargeBinary)
     _add_ledger()
+    _add_watch()
     connection = op.get_bind()
     for table in ("hour", "undo"):
         _repack_pages(connection, table)
     for table in ("tail", "displaced"):
         _add_checksums(connection, table)
     _give_limits_to_imports(connection)
+
+
+def _add_watch() -> None:
+    op.add_column("limit_event", Column("peak", Float))
+    op.add_column("limit_state", Column("peak", Float))
+    op.add_column("limit_state", Column("cleared_s", Float))
+    op.create_table(
+        "note",
+        Column("id", Integer, primary_key=True),
+        Column("time_s", Float, nullable=False),
+        Column("riser", Integer),
+        Column("text", String, nullable=False),
+        Column("user", String, nullable=False),
+        Column("written_s", Float, nullable=False),
+        Column("follow_up", Boolean, nullable=False),
+        Column("closed_by", String, nullable=False),
+        Column("closed_s", Float),
+        Column("import_id", Integer),
+    )
 
 
 def _add_ledger() -> None:
