@@ -1,4 +1,4 @@
-"""A program written against a release keeps working: its modules, names and parameters are all still there."""
+"""A program written against a release keeps working: its modules, names and parameters are there."""
 
 import ast
 import importlib
@@ -50,7 +50,8 @@ def calls_fit(function, positional, optional_count, keywords):
     return all(bound.get(name) == name for name in positional)
 
 
-def function_fits(found, node):
+def function_fits(owner, node):
+    found = inspect.getattr_static(owner, node.name, None)
     function = getattr(found, "__func__", found)
     if not inspect.isfunction(function):  # a property, or a click command
         return True
@@ -78,9 +79,8 @@ def breaks(owner, body, path):
             yield from breaks(getattr(owner, name), node.body, f"{path}.{name}")
             if not dataclass_fits(getattr(owner, name), node):
                 yield f"{path}.{name} has other fields"
-        elif isinstance(node, ast.FunctionDef):
-            if not function_fits(inspect.getattr_static(owner, name, None), node):
-                yield f"{path}.{name} takes other arguments"
+        elif isinstance(node, ast.FunctionDef) and not function_fits(owner, node):
+            yield f"{path}.{name} takes other arguments"
 
 
 @pytest.mark.parametrize("commit", RELEASES)
