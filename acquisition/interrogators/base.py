@@ -6,6 +6,7 @@ from typing import Protocol
 
 from acquisition.nmea import printable
 from acquisition.transport import Conversation, ProtocolError
+from riser.makes import Make
 from riser.words import say
 
 MAX_REPLY_BYTES = 1 << 17  # 16 channels of 1,000 peaks
@@ -18,6 +19,8 @@ class Sweep:
 
 
 class Interrogator(Protocol):
+    make: Make
+
     def greet(self, talk: Conversation) -> None:
         """Make a newly connected instrument ready to sweep, or raise OSError."""
 

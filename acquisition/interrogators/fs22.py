@@ -6,6 +6,7 @@ from collections.abc import Collection
 from acquisition.interrogators.base import MAX_REPLY_BYTES, Sweep, checked_serial
 from acquisition.nmea import printable
 from acquisition.transport import Conversation, ProtocolError
+from riser.makes import Make
 from riser.words import say
 
 _READY, _ACQUIRING, _WARMING_UP = "1", "2", "5"
@@ -13,6 +14,8 @@ _LEFT_RUNNING = ("3", "4")  # by another program, in modes that do not answer po
 
 
 class Fs22:
+    make = Make("fs22", "HBK FS22", port=3500)
+
     def greet(self, talk: Conversation) -> None:
         state = _ask(talk, ":STAT?")
         if state in _LEFT_RUNNING:

@@ -6,6 +6,7 @@ from collections.abc import Collection
 from acquisition.interrogators.base import Sweep, by_channel, checked_length, checked_serial
 from acquisition.nmea import printable
 from acquisition.transport import Conversation, ProtocolError
+from riser.makes import Make
 from riser.words import say
 
 _FRAME = struct.Struct("<BBHI")
@@ -13,6 +14,8 @@ _PEAKS_HEADER = struct.Struct("<H6xQ8x16H")  # header length, sweep counter, pea
 
 
 class Hyperion:
+    make = Make("hyperion", "Luna HYPERION", port=51971)
+
     def greet(self, talk: Conversation) -> None:
         """It sweeps from power-on."""
 

@@ -6,12 +6,15 @@ from collections.abc import Collection
 from acquisition.interrogators.base import Sweep, by_channel, checked_length, checked_serial
 from acquisition.nmea import printable
 from acquisition.transport import Conversation, ProtocolError
+from riser.makes import Make
 from riser.words import say
 
 _HEADER = struct.Struct("<8xI4H12x")  # sweep counter, peaks per channel
 
 
 class Sm125:
+    make = Make("sm125", "Micron Optics sm125", port=50000, channels=4)
+
     def greet(self, talk: Conversation) -> None:
         """It sweeps from power-on."""
 
