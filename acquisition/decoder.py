@@ -72,7 +72,9 @@ class Decoder:
             decoded.reason, decoded.detail = fault.reason, fault.detail
 
     def _degrees(self, value: Value, template: Template, fields: tuple[str, ...]) -> float:
-        name, index = value.quantity, _index(value, fields) or 0
+        name = value.quantity
+        index = _index(value, fields)
+        assert index is not None
         text = _at(fields, index)
         if self.objections and any(name == quantity for _, _, quantity in self.objections):
             raise _Unreadable(say("flagged invalid"), say("the sensor flags its {} as invalid", name))

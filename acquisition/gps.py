@@ -57,20 +57,9 @@ def read_fix(sentence: Sentence) -> Fix | None:
         return None
     try:
         message = pynmea2.parse("$" + ",".join(sentence.fields))
-        day: date | None = None
-        if message.sentence_type == "ZDA":
-            year = int(message.year)
-            if year < 100:  # some plotters send two digits
-                year += 2000 if year < 80 else 1900
-            day = date(year, int(message.month), int(message.day))
-        elif message.sentence_type == "RMC":
-            if message.status != "A" or sentence.fields[12:13] == ("N",):
-                return None
-            if not re.fullmatch("[0-9]{6}", message.data[8]):
-                return None
-            day = message.datestamp
-        elif int(message.gps_qual) < 1:
+        if not _is_valid(message, sentence):
             return None
+        day = _day_of(message)
         # pynmea2 hands back the text of what it cannot convert, such as second 60.
         time = message.timestamp
         time_of_day_s = time.hour * 3600 + time.minute * 60 + time.second + time.microsecond / 1e6
@@ -79,6 +68,26 @@ def read_fix(sentence: Sentence) -> Fix | None:
     except (ValueError, TypeError, AttributeError, IndexError, OverflowError):
         return None
     return Fix(time_of_day_s, None if day is None else (day - date(1970, 1, 1)).days * DAY_S)
+
+
+def _is_valid(message: pynmea2.NMEASentence, sentence: Sentence) -> bool:
+    if message.sentence_type == "ZDA":
+        return True
+    if message.sentence_type == "RMC":
+        has_date = re.fullmatch("[0-9]{6}", message.data[8]) is not None
+        return message.status == "A" and sentence.fields[12:13] != ("N",) and has_date
+    return int(message.gps_qual) >= 1
+
+
+def _day_of(message: pynmea2.NMEASentence) -> date | None:
+    """A GGA has none."""
+    if message.sentence_type == "ZDA":
+        year = int(message.year)
+        if year < 100:  # some plotters send two digits
+            year += 2000 if year < 80 else 1900
+        return date(year, int(message.month), int(message.day))
+    day: date | None = message.datestamp if message.sentence_type == "RMC" else None
+    return day
 
 
 def rollovers_missed(utc_s: float, computer_s: float) -> int:

@@ -180,7 +180,9 @@ class PolledLink(Link):
 
 
 def describe(error: OSError) -> str:
-    return _CAUSES.get(error.errno or 0) or error.strerror or message_of(error) or say("timed out")
+    if error.errno in _CAUSES:
+        return _CAUSES[error.errno]
+    return error.strerror or message_of(error) or say("timed out")
 
 
 def reason_of(error: OSError) -> str:

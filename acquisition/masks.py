@@ -114,11 +114,13 @@ def _template(text: str) -> Template:
 
 def _add_placeholder(template: Template, index: int, text: str) -> None:
     if match := _VALUE.fullmatch(text.replace(" ", "")):
-        scale = float(match[3] or 1) * (-1 if match[1] else 1)
+        minus, quantity, factor, offset, listed = match.groups()
+        scale = float(factor) if factor else 1.0
         if scale == 0:
             raise Refusal(say("field {} has a scale of zero", index))
-        names = tuple(match[5].upper().split("/")) if match[5] else ()
-        template.values.append(Value(match[2], index, scale, float(match[4] or 0), names))
+        offset_deg = float(offset) if offset else 0.0
+        names = tuple(listed.upper().split("/")) if listed else ()
+        template.values.append(Value(quantity, index, -scale if minus else scale, offset_deg, names))
     elif match := _SIGN.fullmatch(text):
         template.signs[match[1]] = Sign(index, match[2], match[3])
     elif match := _VALID.fullmatch(text):

@@ -30,7 +30,8 @@ def dated_periods(
     known = [riser for riser in known if old.find(riser.number)]
     changed = [riser for riser in known if calibration_of(riser) != calibration_of(old[riser.number])]
     found = {}
-    for riser in changed if changed and not dating.risers else known:
+    dated = changed if changed and not dating.risers else known
+    for riser in dated:
         earlier = periods.read(connection, riser.number)
         before = _version_before(connection, riser, riser in changed, earlier, from_s, old_version)
         if before is not None:

@@ -35,7 +35,11 @@ def header(number: int, names: Sequence[str], options: ExportOptions, several: b
     """Among several risers, the columns that are not tags name their riser too."""
     suffixes = ("_MIN", "_MEAN", "_MAX") if options.step_s else ("",)
     columns = [f"{tags.full_tag(number, n)}{s} [{tags.TAGS[n].unit}]" for n in names for s in suffixes]
-    others = ("seconds",) if options.step_s else _QUALITY if options.quality else ()
+    others: Sequence[str] = ()
+    if options.step_s:
+        others = ("seconds",)
+    elif options.quality:
+        others = _QUALITY
     return ["time_utc", *columns, *(f"riser_{number}_{name}" if several else name for name in others)]
 
 
@@ -173,11 +177,8 @@ def _statistics(block: Block, names: Sequence[str], step_s: int) -> Rows:
             values = wrap_deg(values - np.repeat(centre, counts))
         low, high = (values, values) if circular else fast.extremes(block, name)
         for each in (np.fmin.reduceat(low, firsts), mean(values), np.fmax.reduceat(high, firsts)):
-            columns.append(
-                np.round(centre + each, 9) % 360
-                if name == "GYRO_HEADING"
-                else wrap_deg(centre + each)
-                if circular
-                else each
-            )
+            if name == "GYRO_HEADING":
+                columns.append(np.round(centre + each, 9) % 360)
+            else:
+                columns.append(wrap_deg(centre + each) if circular else each)
     return starts_s, [*columns, counts.astype(float)]

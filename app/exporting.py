@@ -58,7 +58,8 @@ class Export:
             export_rows.rows(self._blocks(n), names, self._options) for n, names in self._wanted.items()
         ]
         blanks = [export_rows.no_rows(names, self._options) for names in self._wanted.values()]
-        for part in streams[0] if len(streams) == 1 else export_rows.side_by_side(streams, blanks):
+        parts = streams[0] if len(streams) == 1 else export_rows.side_by_side(streams, blanks)
+        for part in parts:
             self._count += len(part[0])
             yield part
 

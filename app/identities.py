@@ -81,7 +81,10 @@ def title_of(site: Site, number: int) -> str:
 
 def share_an_interrogator(site: Site, first: int | None, second: int | None) -> bool:
     """Whether two risers are configured on different channels of one instrument."""
-    one, other = site.find(first or 0), site.find(second or 0)
+    if first is None or second is None:
+        return False
+    one = site.find(first)
+    other = site.find(second)
     if not (one and other and one.fbg and other.fbg) or one.fbg.link != other.fbg.link:
         return False
     return set(one.fbg.branches.values()).isdisjoint(other.fbg.branches.values())

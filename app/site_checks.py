@@ -149,9 +149,11 @@ def _link_problems(site: Site) -> Iterator[Problem]:
     gps = {str(site.gps.link): site.gps.link} if site.gps else {}
     carries = dict.fromkeys(gps, "NMEA")
     for index, riser in enumerate(site.riser):
+        if riser.retired:
+            continue
         # Risers take turns on the RDCT's ports, so only one riser's own speeds must agree.
         settings = dict(gps)
-        for location, source, use in () if riser.retired else _uses(riser):
+        for location, source, use in _uses(riser):
             other = settings.setdefault(str(source), source)
             reason = ""
             if carries.setdefault(str(source), use) != use:

@@ -57,7 +57,9 @@ def differences(before: Any, after: Any, key: str = "") -> Iterator[tuple[str, s
 
 
 def _shown(value: Any) -> str:
-    return "" if value is None else value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+    if value is None:
+        return ""
+    return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
 
 
 def export_notes(

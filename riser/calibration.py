@@ -41,18 +41,21 @@ def _served(
     raw: Block, fbg: Fbg, names: Iterable[str], convert: Callable[[Floats, Grating], Floats]
 ) -> tuple[dict[str, Floats], Floats]:
     """Return the calibrated tags, and a bit for each grating that the redundant loop served."""
-    columns, redundant_bits = {}, np.zeros(len(raw))
+
+    def converted(loop: str, name: str) -> Floats:
+        grating = fbg.loops[loop][name]
+        return convert(within(raw[tags.wavelength_tag(loop, name)], grating.window_nm), grating)
+
+    columns = {}
+    redundant_bits = np.zeros(len(raw))
     for name in names:
-        loops = (
-            convert(within(raw[tags.wavelength_tag(key, name)], loop[name].window_nm), loop[name])
-            for key, loop in fbg.loops.items()
-        )
-        main = next(loops)
-        for values in loops if fbg.redundant and np.isnan(main).any() else ():
-            serves = np.isnan(main) & ~np.isnan(values)
-            main = np.where(serves, values, main)
+        values = converted("MAIN", name)
+        if fbg.redundant and np.isnan(values).any():
+            spare = converted("REDT", name)
+            serves = np.isnan(values) & ~np.isnan(spare)
+            values = np.where(serves, spare, values)
             redundant_bits[serves] += 1 << tags.GRATINGS.index(name)
-        columns[tags.calibrated_tag(name)] = main
+        columns[tags.calibrated_tag(name)] = values
     return columns, redundant_bits
 
 

@@ -95,7 +95,8 @@ def reasons(values: Floats) -> NDArray[np.uint8]:
 def explained(result: Floats, *inputs: Floats) -> Floats:
     """Where an input is missing, make the result missing for the first such input's reason."""
     for values in reversed(inputs):
-        if np.count_nonzero(missing := np.isnan(values)):
+        missing = np.isnan(values)
+        if np.count_nonzero(missing):
             result = np.where(missing, values, result)
     return result
 

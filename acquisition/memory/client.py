@@ -80,7 +80,8 @@ class Memory:
     def read(self, offset: int, length: int) -> bytes:
         for _ in range(_TRIES):
             text, crc = self._ask("RD", 2, offset, length)
-            if len(data := _decoded(text)) == length and f"{zlib.crc32(data):08X}" == crc.upper():
+            data = _decoded(text)
+            if len(data) == length and f"{zlib.crc32(data):08X}" == crc.upper():
                 return data
         raise ProtocolError(say("wrong checksum"))
 

@@ -27,10 +27,12 @@ class DumpNote(BaseModel, frozen=True, allow_inf_nan=False):
 
         If it never was, it is an offset.
         """
+        if self.clock_error_s is None:
+            return times_us
         share = np.ones(len(times_us))
         if self.clock_set_s is not None and self.clock_s > self.clock_set_s:
             share = (times_us / 1e6 - self.clock_set_s) / (self.clock_s - self.clock_set_s)
-        return times_us - np.round(share * (self.clock_error_s or 0) * 1e6).astype(np.int64)
+        return times_us - np.round(share * self.clock_error_s * 1e6).astype(np.int64)
 
     @property
     def riser_number(self) -> int | None:

@@ -86,8 +86,9 @@ class Gateway:
                     describe(error) if isinstance(error, OSError) else error,
                 )
             )
-            for _ in range(10 * _RETRY_S):
-                self._stopping.wait(0.1 * wanted())
+            retry_at_s = time.monotonic() + _RETRY_S
+            while wanted() and time.monotonic() < retry_at_s:
+                self._stopping.wait(0.1)
         finally:
             self.serving = ""
 

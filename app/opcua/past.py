@@ -53,8 +53,9 @@ class Past:
 
     def summary(self, node: Any, intervals: Intervals) -> Summary:
         number, name = tags.split_tag(str(node.Identifier))
+        assert number is not None  # only a riser's tags have history
         low_s, high_s = sorted((intervals.start_s, intervals.end_s))
-        blocks = history.blocks(self._station.database, number or 0, low_s - 1, high_s + 1, [name], fast=True)
+        blocks = history.blocks(self._station.database, number, low_s - 1, high_s + 1, [name], fast=True)
         return summarise(blocks, name, intervals)
 
     def _read(

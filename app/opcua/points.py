@@ -84,9 +84,10 @@ def resting_words(site: Site) -> dict[str, str]:
 def limit_values(resting: Mapping[str, str], active: Mapping[str, LimitState]) -> dict[str, Value]:
     words = dict(resting)
     for key, state in active.items():
-        words[key] = (
-            "acknowledged" if state.acknowledged else "unacknowledged" if state.in_condition else "returned"
-        )
+        if state.acknowledged:
+            words[key] = "acknowledged"
+        else:
+            words[key] = "unacknowledged" if state.in_condition else "returned"
     counts = {
         "LIMITS_ACTIVE": len(active),
         "LIMITS_UNACKNOWLEDGED": sum(not s.acknowledged for s in active.values()),

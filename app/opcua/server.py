@@ -70,7 +70,9 @@ async def _server(station: Station, settings: OpcUa, identity: certificate.Ident
     server.set_endpoint(settings.url)
     await server.load_certificate(identity.certificate_der, "der")
     await server.load_private_key(identity.key_pem, identity.passphrase, "pem")
-    policies = [f"{name}_SignAndEncrypt" for name in _SECURE] + ["NoSecurity"] * settings.on_loopback
+    policies = [f"{name}_SignAndEncrypt" for name in _SECURE]
+    if settings.on_loopback:
+        policies.append("NoSecurity")
     server.set_security_policy([getattr(ua.SecurityPolicyType, name) for name in policies], ReadOnly())
     server.set_identity_tokens([ua.UserNameIdentityToken])
     subscriptions = server.iserver.subscription_service

@@ -202,7 +202,8 @@ def store_raw(session: Session, number: int, raw: Block) -> None:
     station = session.station
     calibrations = calibrations_of(station, number)
     for hour_s in range(hour_of(raw.seconds[0]), raw.seconds[-1] + 1, HOUR_S):
-        if len(part := raw.between(hour_s, hour_s + HOUR_S)):
+        part = raw.between(hour_s, hour_s + HOUR_S)
+        if len(part):
             with station.database.write() as connection:
                 old = history.read(connection, number, hour_s, hour_s + HOUR_S)
                 merged = merge_sources(old, [(part, Origin.BATCH)], calibrations, 0, False)

@@ -80,8 +80,8 @@ class Riser(Model):
         present = [*tags.ATTITUDE, *tags.ANGLES]
         if self.pipe:
             present += [*tags.LONG_STRAINS, *tags.HOOP_STRAINS, *tags.TEMPERATURES, *tags.LOADS]
-        for loop in self.fbg.loops if self.fbg else ():
-            present += tags.WAVELENGTHS[loop]
+        if self.fbg:
+            present += [tag for loop in self.fbg.loops for tag in tags.WAVELENGTHS[loop]]
         for supply in self.supply:
             present += tags.SUPPLY_READINGS[supply.name]
         names = {tag.name for tag in present}

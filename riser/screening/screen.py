@@ -52,7 +52,8 @@ def screen(
 
     low, high = _bounds(gauges, riser)
     impossible = (values < low) | (values > high)
-    if (missing := np.isnan(values)).any():
+    missing = np.isnan(values)
+    if missing.any():
         why = reasons(values)
         impossible |= (why == Missing.OUT_OF_RANGE) | (why == Missing.LOGGER_CODE)
         excused = impossible | (why == Missing.DISABLED) | (why == Missing.NO_TEMPERATURE)

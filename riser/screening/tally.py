@@ -17,6 +17,7 @@ SILENT = "silent"
 _WORDS = {fault.name.lower(): fault.words for fault in Fault} | {SILENT: say("no reading")}
 _EPISODE_GAP_S = 60
 _LISTED_EPISODES = 50
+Marked = tuple[tuple[str, str], Seconds]  # a gauge and a reason, and the seconds in which it held
 
 
 @dataclass
@@ -110,17 +111,26 @@ class Tally:
         return sorted(grouped.values(), key=lambda finding: finding.episodes[0][0])
 
 
-def _marked(block: Block, seconds: Seconds) -> Iterator[tuple[tuple[str, str], Seconds]]:
-    stamps, own_s = _set(block[tags.SCREENED], seconds)
-    for gauge in GAUGES if len(stamps) else ():
-        codes = marks.faults(stamps, gauge)
+def _marked(block: Block, seconds: Seconds) -> Iterator[Marked]:
+    yield from _faulty(block[tags.SCREENED], seconds)
+    yield from _silent(block[tags.SILENT_GAUGES], seconds)
+
+
+def _faulty(stamps: Floats, seconds: Seconds) -> Iterator[Marked]:
+    rows = np.flatnonzero(stamps > 0)
+    if not len(rows):
+        return
+    for gauge in GAUGES:
+        codes = marks.faults(stamps[rows], gauge)
         for code in np.unique(codes[codes > 0]).tolist():
-            yield (gauge, Fault(code).name.lower()), own_s[codes == code]
-    stamps, own_s = _set(block[tags.SILENT_GAUGES], seconds)
-    for gauge in GAUGES if len(stamps) else ():
-        if (silent := marks.is_silent(stamps, gauge)).any():
-            yield (gauge, SILENT), own_s[silent]
+            yield (gauge, Fault(code).name.lower()), seconds[rows[codes == code]]
 
 
-def _set(stamps: Floats, seconds: Seconds) -> tuple[Floats, Seconds]:
-    return stamps[stamps > 0], seconds[stamps > 0]
+def _silent(stamps: Floats, seconds: Seconds) -> Iterator[Marked]:
+    rows = np.flatnonzero(stamps > 0)
+    if not len(rows):
+        return
+    for gauge in GAUGES:
+        silent = marks.is_silent(stamps[rows], gauge)
+        if silent.any():
+            yield (gauge, SILENT), seconds[rows[silent]]

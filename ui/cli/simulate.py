@@ -2,12 +2,16 @@ import math
 import time
 from contextlib import ExitStack, closing
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from riser.errors import Refusal
 from riser.sources import Source, parse_source
 from ui.cli.shared import FILE, interruption
+
+if TYPE_CHECKING:
+    from simulator.simulation import Placement
 
 _FIRST_REPLAY_PORT = 10110
 
@@ -54,10 +58,13 @@ def simulate(
     at once); gps-loss. For example, --fault silence:1:imu@20+10 mutes riser 1's IMU for 10 s, 20 s after
     the start.
     """
+    placement: Placement = "free" if free_ports else "configured"
+    if pty:
+        placement = "pty"
     if logs:
         if site_path or write_config or faults:
             raise click.UsageError("--replay does not go with --config, --write-config or --fault.")
-        _replay(logs, speed, wait, seconds or math.inf, "pty" if pty else "free" if free_ports else "")
+        _replay(logs, speed, wait, seconds or math.inf, placement)
         return
     from app.site_file import read_site, write_site
     from simulator.faults import parse_fault
@@ -65,7 +72,7 @@ def simulate(
 
     site = read_site(site_path) if site_path else demo_site()
     injected = [parse_fault(text, site) for text in faults]
-    with Simulation(site, "pty" if pty else "free" if free_ports else "configured", injected) as simulation:
+    with Simulation(site, placement, injected) as simulation:
         from limits.checks import behind_links, unit_label
 
         simulation.start()
@@ -92,9 +99,10 @@ def _replay(logs: tuple[str, ...], speed: float, wait_s: float, seconds: float, 
     with ExitStack() as stack:
         opened, ports = {}, {}
         for index, text in enumerate(logs):
-            name, _, where = (
-                (text, "", "") if Path(text).exists() or "=" not in text else text.rpartition("=")
-            )
+            name = text
+            where = ""
+            if "=" in text and not Path(text).exists():
+                name, _, where = text.rpartition("=")
             source = _source(where or placement, index)
             key = index if source.kind == "serial" or not source.port else source
             if key not in opened:
@@ -115,8 +123,8 @@ def _replay(logs: tuple[str, ...], speed: float, wait_s: float, seconds: float, 
 def _source(where: str, index: int) -> Source:
     if where == "pty":
         return Source("serial", where)
-    if where in ("", "free"):
-        return Source("tcp", "127.0.0.1", 0 if where else _FIRST_REPLAY_PORT + index)
+    if where in ("configured", "free"):
+        return Source("tcp", "127.0.0.1", 0 if where == "free" else _FIRST_REPLAY_PORT + index)
     try:
         return parse_source(where)
     except ValueError as error:
