@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 
 from acquisition.files.batches import Batch
 from acquisition.files.columns import heading, split_unit
@@ -32,18 +33,18 @@ class LongReader:
         """Values of one instant come together in a row."""
         timed = times_us != NO_TIME
         instants_us, places = np.unique(times_us, return_inverse=True)
-        columns: dict[str, Floats] = {}
+        newest_first = np.count_nonzero(np.diff(places) < 0) > np.count_nonzero(np.diff(places) > 0)
+        found = []
         for name, unit, own in self._groups(batch):
             if column := self._column(name, unit):
+                own = own[::-1] if newest_first else own
                 refuse_coarse_times(clock, times_us[own], self._job.report)
                 cells = batch.cells[self._long.value].gather(own)
                 values = self._values.read(
                     column, cells, batch.rows[own], timed[own], None if bad is None else bad[own]
                 )
-                wide = columns.setdefault(column.tag, np.full(len(instants_us), np.nan))
-                for chosen in (np.isnan(values), ~np.isnan(values)):  # so that a valid one wins
-                    wide[places[own][chosen]] = values[chosen]
-        return Readings(instants_us, columns).timed()
+                found.append((column.tag, places[own], values))
+        return _wide(instants_us, found).timed()
 
     def finish(self) -> None:
         """Where no tag was the riser's, raise the doubt that says why."""
@@ -87,3 +88,22 @@ class LongReader:
             )
         job.report.columns[name] = found.meaning
         return Column(name, found.meaning, *scale_of(found, unit or self._usual_unit, job.report))
+
+
+def _wide(instants_us: Micros, found: list[tuple[str, NDArray[np.intp], Floats]]) -> Readings:
+    """`found` is tags, each with its values and their instants' places.
+
+    An instant has as many rows as its busiest tag has values, as when fast readings have whole seconds.
+    """
+    heights = np.ones(len(instants_us), np.intp)
+    for _, places, _ in found:
+        heights = np.maximum(heights, np.bincount(places, minlength=len(heights)))
+    tops = np.cumsum(heights) - heights
+    columns: dict[str, Floats] = {}
+    for tag, places, values in found:
+        order = np.argsort(places, kind="stable")
+        places, values = places[order], values[order]
+        rows = tops[places] + np.arange(len(places)) - np.searchsorted(places, places)
+        wide = columns.setdefault(tag, np.full(heights.sum(), np.nan))
+        wide[rows] = np.where(np.isnan(values) & ~np.isnan(wide[rows]), wide[rows], values)
+    return Readings(np.repeat(instants_us, heights), columns)

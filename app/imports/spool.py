@@ -14,7 +14,6 @@ from riser.samples import US, Block
 from storage.pages import HOUR_S
 
 _FINEST_US = US // MAX_RATE_HZ
-_FEWEST_TO_SPREAD = 3  # two rows a second may as well be two copies of a file
 
 
 @dataclass(frozen=True)
@@ -28,7 +27,6 @@ class Spool:
     def __init__(self, file: IO[bytes]) -> None:
         self._file = file
         self._pieces: dict[int, list[_Piece]] = defaultdict(list)
-        self._shuffled = False
         self.span_s: tuple[int, int] | None = None
         self.reduced: dict[int, int] = {}  # by hour: readings that a later one in their second displaced
         self.unkept: dict[int, set[str]] = {}  # by hour: the tags whose faster readings are in no fast row
@@ -41,7 +39,6 @@ class Spool:
     def add(self, readings: Readings) -> None:
         if not len(readings.times_us):
             return
-        self._shuffled |= bool((np.diff(readings.times_us) < 0).any())
         rows = self._thinned(sampling.in_order([Block(readings.times_us, readings.columns)]))
         ends_s = [int(rows.seconds[0] // US), int(rows.seconds[-1] // US), *(self.span_s or ())]
         self.span_s = min(ends_s), max(ends_s)
@@ -64,10 +61,7 @@ class Spool:
 
     def block(self, start_s: int) -> Block:
         """The hour's samples: each second's last valid readings, with the faster ones beside them."""
-        groups: dict[tuple[str, ...], list[Block]] = defaultdict(list)
-        for piece in self._pieces.get(start_s, ()):
-            groups[piece.tags].append(self._read(piece))
-        rows = sampling.in_order([self._spread(pieces) for pieces in groups.values()])
+        rows = sampling.in_order([self._read(piece) for piece in self._pieces.get(start_s, ())])
         samples = sampling.sampled(rows)
         surplus = {}
         if len(samples) < len(rows):
@@ -82,18 +76,6 @@ class Spool:
         data = self._file.read(8 * piece.rows * (len(piece.tags) + 1))
         table = np.frombuffer(data).reshape(-1, piece.rows)
         return Block(table[0].view(np.int64), dict(zip(piece.tags, table[1:], strict=True)))
-
-    def _spread(self, pieces: list[Block]) -> Block:
-        """A fast logger that prints whole seconds still gives its readings in order: space them evenly."""
-        rows = sampling.in_order(pieces)
-        if np.diff(rows.seconds).all() or self._shuffled or (rows.seconds % US).any():
-            return rows
-        _, firsts, counts = np.unique(rows.seconds, return_index=True, return_counts=True)
-        sparse = 2 * _count(rows) <= len(rows) * len(rows.columns)  # a row a tag, not a row a reading
-        if sparse or np.median(counts) < _FEWEST_TO_SPREAD:
-            return rows
-        places = np.arange(len(rows)) - np.repeat(firsts, counts)
-        return self._thinned(Block(rows.seconds + places * US // np.repeat(counts, counts), rows.columns))
 
 
 def _count(block: Block, *tags: str) -> int:
