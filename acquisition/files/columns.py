@@ -132,6 +132,8 @@ def heading(text: str, mapping: Mapping[str, str]) -> Heading:
         last = "".join(re.split(r"[\s_]+", name)[1:][-1:])
         unit = unit or (last if last.lower() != "strain" and is_unit_of(meaning, last) else "")
         return Heading(text, meaning, None, stated or unit, mapped=True, unit_is_chosen=bool(stated))
+    if key_of(unit) in ("QUALITY", "QUALIDADE", "STATUS"):  # about the tag, and not its value
+        return Heading(text)
     riser, key = tags.split_tag(key_of(name))
     if key in tags.TAGS:
         return Heading(text, key, riser, unit)

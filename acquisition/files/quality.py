@@ -8,6 +8,7 @@ import polars as pl
 
 from acquisition.files.columns import QUALITY, Heading, key_of, split_unit
 from acquisition.files.reading import Doubt
+from riser import tags
 from riser.samples import Flags
 from riser.words import say
 
@@ -16,6 +17,9 @@ _NAMES = {
     "QUALIDADE",
     "QUAL",
     "QC",
+    "QF",
+    "VALIDADE",
+    "DATAINTEGRITY",
     "Q",
     "STATUSCODE",
     "VALID",
@@ -23,8 +27,9 @@ _NAMES = {
     "ISGOOD",
     "QUESTIONABLE",
 }
-_LOOSE_NAMES = {"STATUS", "FLAG", "FLAGS", "ESTADO"}  # these may be about something else
+_LOOSE_NAMES = {"STATUS", "FLAG", "FLAGS", "ESTADO", "HEALTH"}  # these may be about something else
 _FILLERS = {"OPC", "DATA", "CODE", "VALUE", "IS", "DO", "DADO", "SENSOR", "SIGNAL", "TAG", "READING"}
+_FILLERS |= {"SAMPLE", "MEASUREMENT", "RECORD", "ROW", "UA", "DA", "DE", "MEDICAO", "LEITURA"}
 _GOOD = r"(GOOD|BOA|BOM|OK|VALID|VALIDO|VALIDA|NORMAL|PASS)(_|$)|GOOD"
 _BAD = (
     r"BAD|UNCERTAIN|QUESTIONABLE|DOUBT|SUSPECT|INVALID|NOT?_|ERR|FAIL|FAULT|RUIM|MA$|FALHA|INCERT|DUVID"
@@ -46,7 +51,7 @@ def quality_columns(headings: Sequence[Heading], values: Sequence[int]) -> dict[
         if subject:
             own = [i for i in values if subject in (names[i], key_of(headings[i].text), headings[i].meaning)]
             if not own and subject not in names:  # "Tension quality" beside AXIAL_TENSION
-                own = [i for i in values if set(subject.split("_")) <= _words(headings[i])]
+                own = [i for i in values if _is_about(subject, headings[i])]
             if not own and headings[index].mapped:
                 own = [index - 1] if subject in names else list(values)
         else:
@@ -56,15 +61,23 @@ def quality_columns(headings: Sequence[Heading], values: Sequence[int]) -> dict[
     return judged
 
 
-def _words(column: Heading) -> set[str]:
-    return {*key_of(column.text).split("_"), *column.meaning.split("_")}
+def _is_about(subject: str, column: Heading) -> bool:
+    riser, name = tags.split_tag(subject)
+    if riser is not None and column.riser not in (None, riser):
+        return False
+    return set(name.split("_")) <= {*key_of(column.text).split("_"), *column.meaning.split("_")}
+
+
+def _words_of(heading: str) -> list[str]:
+    """OPCQuality is two words, and so is QualityCode."""
+    return key_of(re.sub("(Quality|Qualidade|Status(?!Code))", r"_\1_", heading)).split("_")
 
 
 def _subject(column: Heading) -> str | None:
     """What a quality column's heading names beside quality. None for any other column."""
     if column.meaning != QUALITY and (column.meaning or column.mapped):
         return None
-    words = key_of(column.text).split("_")
+    words = _words_of(column.text)
     marks = _NAMES | _LOOSE_NAMES
     if not marks & set(words) and column.meaning != QUALITY:
         return None
@@ -77,7 +90,7 @@ class Judge:
 
     def __init__(self, heading: str, good: str, file: str) -> None:
         self._heading, self._file = heading, file
-        self._words = set(key_of(heading).split("_"))
+        self._words = set(_words_of(heading))
         self._good = {_entry(text) for text in good.split(",") if text.strip()}
         self._seen: set[str] = set()
 
