@@ -120,14 +120,9 @@ def sheet_batches(
 def _batch(
     numbered: Sequence[tuple[int, list[Cell]]], layout: Layout, mark: str, share: float, report: FileReport
 ) -> Batch:
-    first = layout.numbers[0]
     kept = []
     for number, row in numbered:
-        if (
-            isinstance(cell := row[first], str)
-            and "_" in cell
-            and any(name in cell.upper() for name in tags.TAGS)
-        ):
+        if _is_header(row, layout):
             if row[: len(layout.header)] != layout.header:
                 raise Refusal(
                     say("{}, row {}: a second, different header. Split the file there.", report.name, number)
@@ -137,3 +132,11 @@ def _batch(
     cells = {i: to_series([row[i] for _, row in kept], mark) for i in layout.numbers}
     cells |= {i: pl.Series([str(row[i]) for _, row in kept], dtype=pl.String) for i in layout.texts}
     return Batch(np.array([number for number, _ in kept], np.int64), cells, share)
+
+
+def _is_header(row: list[Cell], layout: Layout) -> bool:
+    """As where two files were joined."""
+    time, value = row[layout.times[0]], row[layout.numbers[0]]
+    if time != "" and time == layout.header[layout.times[0]]:
+        return True
+    return isinstance(value, str) and "_" in value and any(name in value.upper() for name in tags.TAGS)
