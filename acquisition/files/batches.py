@@ -32,9 +32,19 @@ class Batch:
         date, *clock = (self.cells[index] for index in layout.times)
         if not clock:
             return date
+        if len(clock) > 1:
+            return _from_parts(date, *clock)
         # Excel gives a date the time of midnight.
         day = date.cast(pl.String).str.replace(r"[T ]00:00:00(\.0+)?$", "")
         return day + " " + clock[0].cast(pl.String).str.strip_chars()
+
+
+def _from_parts(*columns: pl.Series) -> pl.Series:
+    """A column each for the year, month, day, hour, minute and second."""
+    parts = (column.cast(pl.String).str.strip_chars().str.replace(r"[.,]0*$", "") for column in columns)
+    year, month, day, hour, minute, second = (part.str.replace(r"^[0-9]\b", "0$0") for part in parts)
+    year = year.str.replace("^[0-9]{2}$", "20$0")
+    return year + "-" + month + "-" + day + " " + hour + ":" + minute + ":" + second
 
 
 def split_line(line: str, delimiter: str) -> list[Cell]:

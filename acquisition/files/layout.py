@@ -41,8 +41,8 @@ _QUALIFIERS = {
 }
 _LONG_NAMES = {
     TAG: "TAG TAGNAME TAG_NAME TAG_ID NAME POINT POINT_NAME ITEM ITEM_ID NODE_ID NODEID SIGNAL VARIABLE "
-    "VARIAVEL CHANNEL CANAL SENSOR PARAMETER NOME PONTO",
-    VALUE: "VALUE VAL VALOR READING LEITURA",
+    "VARIAVEL CHANNEL CANAL SENSOR PARAMETER NOME PONTO TAGPATH TAG_PATH FIELD",
+    VALUE: "VALUE VAL VALOR READING LEITURA FLOATVALUE",
 }
 # Headings that mean time only where nothing else does.
 _LESSER_TIMES = {
@@ -53,11 +53,22 @@ _LESSER_TIMES = {
     "TEMPO",
     "TIMESTAMP",
     "SECONDS",
+    "SEC",
+    "SECS",
+    "SEGUNDOS",
     "GPST",
     "GPSTIME",
     "MILLIS",
 }
 _TIME_AMONG_WORDS = {"TIME", "TEMPO", "TIMESTAMP", "SECONDS", "DURATION", "ELAPSED"}
+_TIME_PARTS = (
+    {"YEAR", "YR", "YYYY", "ANO"},
+    {"MONTH", "MON", "MES"},
+    {"DAY", "DD", "DIA"},
+    {"HOUR", "HR", "HH", "HORA"},
+    {"MINUTE", "MIN", "MINUTO"},
+    {"SECOND", "SECONDS", "SEC", "SS", "SEGUNDO", "SEG"},
+)
 Values = dict[int, tuple[str, float, float]]  # by column: tag, scale and offset
 
 
@@ -74,7 +85,7 @@ class Long:
 class Layout:
     header: list[str]
     first_row: int  # of the data, from 0
-    times: list[int]  # one column, or the date's and the time's
+    times: list[int]  # one column, the date's and the time's, or one for each of _TIME_PARTS
     values: Values
     date_order: str  # as far as the headings say
     zone: str
@@ -314,6 +325,13 @@ def _week_columns(headings: list[Heading]) -> list[int]:
     return [*weeks, *seconds] if len(weeks) == len(seconds) == 1 else []
 
 
+def _part_columns(headings: list[Heading]) -> list[int]:
+    """A column for each part of a date and time, or none."""
+    keys = {i: key_of(split_unit(h.text)[0]) for i, h in enumerate(headings) if not h.mapped}
+    found = [[i for i, key in keys.items() if key in names] for names in _TIME_PARTS]
+    return [own[0] for own in found] if all(len(own) == 1 for own in found) else []
+
+
 def _time_columns(headings: list[Heading], rows: Grid, report: FileReport) -> list[int]:
     def mostly(index: int, pattern: str) -> bool:
         return sum(bool(re.match(pattern, str(row[index]))) for row in rows) > len(rows) / 2
@@ -324,12 +342,14 @@ def _time_columns(headings: list[Heading], rows: Grid, report: FileReport) -> li
         return parts_of(pl.Series([str(row[index]) for row in rows]))["minute"].count() > len(rows) / 2
 
     named = [i for i, h in enumerate(headings) if h.meaning == TIME]
-    weeks = _week_columns(headings)
-    if weeks and all(i in weeks for i in named):
-        report.columns |= {headings[i].text: TIME for i in weeks}
-        return weeks
+    parts = _week_columns(headings) or _part_columns(headings)
+    if parts and all(i in parts for i in named):
+        report.columns |= {headings[i].text: TIME for i in parts}
+        return parts
     named = [i for i in named if headings[i].mapped] or named
     unused = [i for i, h in enumerate(headings) if not h.meaning and not h.mapped]
+    # An OPC server stamps a value twice, and its source's time is the reading's.
+    named = named or [i for i in unused if re.match("SOURCE_?TIME", key_of(headings[i].text))]
     named = named or [i for i in unused if dated(i)]  # a column of plain dates needs no name
     named = named or [
         i for i in unused if _LESSER_TIMES & set(key_of(split_unit(headings[i].text)[0]).split("_")[:1])
