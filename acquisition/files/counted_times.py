@@ -87,7 +87,11 @@ def _look_like_days(values: Floats) -> bool:
         return False
     minutes = values * 1440
     on_the_minute = np.abs(minutes - np.round(minutes)).max() < 0.01
-    return bool(on_the_minute or len(values) < 2 or np.median(np.abs(np.diff(values))) < 0.004)
+    if on_the_minute or len(values) < 2:
+        return True
+    # A logger's step is short, or whole seconds. 1/1024 of a day is neither.
+    step_s = float(np.median(np.abs(np.diff(values)))) * 86_400
+    return step_s < 6 or (step_s < 360 and abs(step_s - round(step_s)) < 0.1)
 
 
 def since_epoch_us(cells: pl.Series, epoch: str) -> pl.Series:

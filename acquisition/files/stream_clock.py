@@ -17,6 +17,7 @@ _LATE_S, _GAP_S = 2.0, 60.0  # a step between these two continues a run of times
 _TRUSTED_RUN, _TRUSTED_DATE_RUN = 3, 30  # as for the live clock
 _YEAR_S = 365 * DAY_S
 _END_OF_1980_S = 347_155_200
+_START_OF_2080_S = 3_471_292_800  # which some receivers make of the year 80
 _COLD_START_S = 3600  # how long a receiver may count from its maker's midnight before it has a fix
 
 
@@ -105,7 +106,7 @@ class StreamClock:
 
 def _without_cold_starts(utc_s: Floats, computer_s: float) -> Floats:
     """Before its first fix a receiver counts from 1980, or from some midnight, and then jumps by years."""
-    cold = utc_s < _END_OF_1980_S
+    cold = (utc_s < _END_OF_1980_S) | (np.abs(utc_s - _START_OF_2080_S) < _YEAR_S)
     edges = [0, *(np.flatnonzero(np.abs(np.diff(utc_s)) > _YEAR_S) + 1).tolist()]
     for first, end in pairwise(edges):
         since_midnight_s = (utc_s[first:end] + _GAP_S) % DAY_S  # it may start its leap seconds early

@@ -18,7 +18,8 @@ from riser.errors import Refusal
 from riser.times import readable
 from riser.words import say
 
-GPS = "GPS"  # as a zone: the GPS time scale
+GPS, TAI = "GPS", "TAI"  # as zones: the time scales that have no leap seconds
+_AHEAD_OF_GPS_US = {GPS: 0, TAI: 19_000_000}
 DATE_ORDERS = ("dmy", "mdy", "ymd")
 _FIRST_US, _LAST_US = (int(np.datetime64(year, "us").astype(np.int64)) for year in ("1980", "2200"))
 _DAY_S = 86_400
@@ -38,7 +39,7 @@ def fixed_offset_s(zone: str) -> int | None:
 
 def check_zone(zone: str) -> None:
     try:
-        if fixed_offset_s(zone) is None and zone.strip().upper() != GPS:
+        if fixed_offset_s(zone) is None and zone.strip().upper() not in _AHEAD_OF_GPS_US:
             ZoneInfo(zone)
     except (KeyError, ValueError, OSError):
         raise Refusal(
@@ -139,7 +140,7 @@ class TimeReader:
     def why_not(self, cell: object) -> str:
         """Of a cell that gave no time."""
         text = "" if cell is None else str(cell)
-        named_zone = fixed_offset_s(self.zone) is None and self.zone.strip().upper() != GPS
+        named_zone = fixed_offset_s(self.zone) is None and self.zone.strip().upper() not in _AHEAD_OF_GPS_US
         if named_zone and TimeReader(self.date_order)._written(pl.Series([text]))[0].count():
             return say(
                 "'{}' is in an hour that {} skipped or repeated. Give the offset", text[:40], self.zone
@@ -243,8 +244,8 @@ class TimeReader:
             self._ask_about_summer_time(wall_us)
         if (offset_s := fixed_offset_s(self.zone)) is not None:
             return wall_us - offset_s * 1_000_000
-        if self.zone.strip().upper() == GPS:
-            return _from_gps(wall_us)
+        if (ahead_us := _AHEAD_OF_GPS_US.get(self.zone.strip().upper())) is not None:
+            return _from_gps(wall_us - ahead_us)
         first, second = repeated_hour.both_meanings(wall_us, self.zone)
         rows = (first != second).fill_null(False).arg_true()
         if not len(rows):

@@ -76,7 +76,7 @@ def _forms() -> list[str]:
 _TIMED = _forms()
 _WHOLE_CELL = [f"^{form}$" for form in (*_TIMED, _WEEKDAY + _PARTED_DATE)]
 _WITHIN_TEXT = [
-    "(?:^|[^0-9a-z])(" + re.sub(r"\(\?P<\w+>", "(?:", form) + ")(?:$|[^0-9a-z:])" for form in _TIMED
+    "(?:^|[^0-9a-z])(" + re.sub(r"\(\?P<\w+>", "(?:", form) + ")(?::?$|[^0-9a-z:]|:[^0-9])" for form in _TIMED
 ]
 
 

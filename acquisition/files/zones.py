@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from acquisition.files.columns import key_of
 from acquisition.files.reading import Doubt
-from acquisition.files.times import GPS, fixed_offset_s
+from acquisition.files.times import GPS, TAI, fixed_offset_s
 from riser.words import say
 
 _OFFSET = r"(?:UTC|GMT)\s*[+−-]\s*[0-9]{1,2}(?::?[0-9]{2})?"
@@ -31,6 +31,8 @@ def stated_zone(beside: str, titles: Sequence[str], first_time: str, name: str) 
         return str(offsets[0])
     if re.search(_GPS_TIME, key_of(text)) and not re.search("UTC|GMT", text) and not offsets:
         return GPS
+    if TAI in key_of(text).split("_"):
+        return TAI
     if offsets or re.search(_NAMED, text) or {"LOCAL", "BRT", "BRASILIA"} & set(key_of(text).split("_")):
         raise _doubt(name, beside)
     # A title may be about something else, such as when the file was made, so it is asked about.
