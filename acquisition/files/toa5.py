@@ -13,12 +13,14 @@ from riser.errors import Refusal
 from riser.words import say
 
 _FIRST_CELL = re.compile(rb'\s*"?TOA5"? ?([,;\t|])')
+_BINARY = re.compile(rb'"TOB[1-3]",')
 _HEADER_LINES = 4
 
 
 def _read(job: Job) -> Iterator[Readings]:
     first_cell = _FIRST_CELL.match(job.head.data)
-    assert first_cell
+    if not first_cell:
+        raise Refusal(say("{} is a Campbell logger's binary table. Convert it to TOA5.", job.report.name))
     delimiter = first_cell[1].decode()  # a spreadsheet may have saved it again
     rows = [split_line(line, delimiter) for line in job.head.texts()[:SAMPLE_ROWS]]
     filled = [index for index, row in enumerate(rows) if any(row)]
@@ -37,6 +39,8 @@ def _read(job: Job) -> Iterator[Readings]:
     yield from delimited_readings(job, rows, replace(layout, first_row=body), delimiter)
 
 
-FORMAT = Format(
-    "toa5", "table", say("a Campbell TOA5 table"), lambda job: bool(_FIRST_CELL.match(job.head.data)), _read
-)
+def _recognises(job: Job) -> bool:
+    return bool(_BINARY.match(job.magic) or _FIRST_CELL.match(job.head.data))
+
+
+FORMAT = Format("toa5", "table", say("a Campbell TOA5 table"), _recognises, _read)
