@@ -63,7 +63,8 @@ class ValueReader:
         wrong = np.flatnonzero((invalid | outside | coded) & timed)
         if len(wrong):
             self._job.report.reject_all(len(wrong), ((rows[i], reason(int(i))) for i in wrong), self._sheet)
-            values = np.where(outside | coded, Missing.OUT_OF_RANGE.nan, values)
+            values = np.where(outside, Missing.OUT_OF_RANGE.nan, values)
+            values = np.where(coded, Missing.LOGGER_CODE.nan, values)
             values = np.where(invalid, Missing.INVALID.nan, values)
         if unit == "µε" and column.scale == 1:
             self._refuse_plain_strain(column, values)

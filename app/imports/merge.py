@@ -59,6 +59,8 @@ def merge_sources(
 
 def _filled(block: Block) -> Block:
     filled = block.has_any(block.columns)
+    if not filled.all():
+        filled |= values.impossible_rows(block)
     return block if filled.all() else block.where(filled)
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from app import pipeline
 from riser import fast, tags
 from riser.angles import wrap_deg
-from riser.samples import US, Block, Flags, Floats, Seconds
+from riser.samples import US, Block, Flags, Floats, Missing, Seconds, reasons
 
 STAGE_OF = {tag: stage for stage in pipeline.STAGES for tag in stage.outputs}
 _ALIKE = 1.5e-7  # an export has seven decimals
@@ -43,6 +43,16 @@ class Taken:
 def alike(tag: str, first: Floats, second: Floats) -> Flags:
     apart = first - second
     return np.asarray(np.abs(wrap_deg(apart) if tags.TAGS[tag].circular else apart) <= _ALIKE)
+
+
+def impossible_rows(block: Block) -> Flags:
+    """Where a gauge gave a logger's code or the like. It is stored even alone, so that reports name it."""
+    found = np.zeros(len(block), bool)
+    for tag in block.columns.keys() & pipeline.LOADS.inputs:
+        if np.isnan(block[tag]).any():
+            why = reasons(block[tag])
+            found |= (why == Missing.LOGGER_CODE) | (why == Missing.OUT_OF_RANGE)
+    return found
 
 
 def take(old: Block, new: Block, fresh: Flags, replace: bool) -> Taken:
@@ -91,6 +101,8 @@ def _take_values(old: Block, new: Block, fresh: Flags, replace: bool) -> Taken:
                 columns[tag] = new[tag]
             counts["stored"] += int(np.count_nonzero(wanted))
             changed[chain] |= wanted
+    if (fresh & ~changed[LOADS]).any():
+        changed[LOADS] |= fresh & impossible_rows(new)
     return Taken(Block(old.seconds, columns), changed, differing, counts)
 
 
