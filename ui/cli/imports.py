@@ -51,6 +51,7 @@ def show_report(report: ImportReport, as_json: bool, most: int = 20) -> None:
 def _data(report: ImportReport) -> dict[str, Any]:
     data = {key: value for key, value in vars(report).items() if not key.endswith("_s")}
     times = {key: getattr(report, f"{key}_s") for key in ("time", "first", "last")}
+    data["moved_by_s"] = report.moved_by_s
     files = [
         vars(file)
         | {"rejections": [{"sheet": s or None, "row": row, "reason": why} for s, row, why in file.rejections]}
@@ -63,6 +64,12 @@ def _data(report: ImportReport) -> dict[str, Any]:
         | {f"{key}_utc": None if t is None else iso(t) for key, t in times.items()}
         | {"files": files}
     )
+
+
+def _subject(report: ImportReport) -> str:
+    if report.moved_by_s:
+        return f"(history moved by {report.moved_by_s:+d} s)"
+    return ", ".join(file.name for file in report.files)
 
 
 @click.command("import")
@@ -138,18 +145,15 @@ def past() -> None:
 @json_option
 @with_account
 def list_imports(as_json: bool) -> None:
-    """List every import, oldest first."""
+    """List every import, merge and move of history, oldest first."""
     from app.usecases import imports
 
     with logged_in() as session:
-        rows = [
-            _data(report) | {"names": ", ".join(f.name for f in report.files)}
-            for report in imports.reports(session)
-        ]
+        rows = [_data(report) | {"names": _subject(report)} for report in imports.reports(session)]
     show(
         rows,
         as_json,
-        ("id", "time_utc", "user", "risers", "names", "stored", "undone_by"),
+        ("id", "time_utc", "user", "risers", "names", "seconds", "stored", "undone_by"),
         "Nothing has been imported.",
     )
 
