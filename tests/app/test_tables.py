@@ -279,7 +279,7 @@ def test_bad_rows_are_rejected_with_row_and_reason_and_the_rest_is_stored(sessio
         (6001, "the file ends in the middle of this row"),
     ]
     assert len(stored(session)) == 5997 and set(stored(session)["IMU_PITCH"]) == {2.125}
-    assert why_missing(stored(session)["IMU_ROLL"][9]) is Missing.OUT_OF_RANGE
+    assert why_missing(stored(session)["IMU_ROLL"][9]) is Missing.LOGGER_CODE
 
 
 @pytest.mark.parametrize(
