@@ -5,6 +5,8 @@ from collections.abc import Generator
 from dataclasses import dataclass
 from pathlib import Path
 
+import numpy as np
+
 from acquisition.text import wide_encoding
 from riser.errors import Refusal
 from riser.words import say
@@ -47,7 +49,7 @@ def text_chunks(path: Path) -> Generator[Chunk, None, None]:
             unended = not data.endswith(b"\n")
             if data:
                 data += b"\n" * unended
-                lines = data.count(b"\n")
+                lines = int(np.count_nonzero(np.frombuffer(data, np.uint8) == 10))  # faster than count
                 yield Chunk(data, line, lines, share, unended)
                 line += lines
             if len(carried) > MAX_LINE_BYTES:

@@ -103,13 +103,14 @@ def not_a_number(tag: str, cell: str) -> str:
 
 def logger_codes(written: Floats, in_microstrain: bool = False) -> Flags:
     """Which numbers, as the file writes them, stand for no reading."""
-    sizes = np.abs(written)
-    if not (sizes >= 999).any():
+    low, high = np.fmin.reduce(written, initial=np.inf), np.fmax.reduce(written, initial=-np.inf)
+    within_reach = (low <= _IN_BOTH_PRECISIONS) & (high >= _IN_BOTH_PRECISIONS)
+    if not within_reach.any() and max(-low, high) < _OVERFLOW:
         return np.zeros(len(written), bool)
     codes = _IN_BOTH_PRECISIONS[
         np.minimum(np.searchsorted(_IN_BOTH_PRECISIONS, written), len(_IN_BOTH_PRECISIONS) - 1)
     ]
-    found = (codes == written) | (sizes >= _OVERFLOW)
+    found = (codes == written) | (np.abs(written) >= _OVERFLOW)
     if in_microstrain and found.any():
         found &= ~np.isin(written, _KEPT_AS_STRAIN)
     return np.asarray(found)

@@ -47,19 +47,24 @@ def check_zone(zone: str) -> None:
         ) from None
 
 
-def _iso_form(cells: pl.Series) -> tuple[str, str] | None:
-    """If all are in the usual form: what parts the date from the time, and the zone's letter."""
-    match = re.fullmatch(_ISO.format("([T ])", "(Z?)"), (cells[0] if len(cells) else None) or "")
+def _iso_layout(cells: pl.Series) -> str | None:
+    """If all are in the usual form, the layout to parse them by."""
+    first = (cells[0] if len(cells) else None) or ""
+    match = re.fullmatch(_ISO.format("([T ])", "(Z?)"), first)
     if not match or cells.has_nulls() or not cells.str.contains(f"^{_ISO.format(*match.groups())}$").all():
         return None
-    return match[1], match[2]
+    # A fraction of known width is read five times as fast.
+    decimals = len(first.removesuffix("Z").partition(".")[2])
+    same_width = (cells.str.len_bytes() == len(first)).all()
+    fraction = {0: "", 3: ".%3f", 6: ".%6f"}.get(decimals, "%.f") if same_width else "%.f"
+    return f"%Y-%m-%d{match[1]}%H:%M:%S{fraction}{match[2]}"
 
 
 def settle_date_order(columns: Iterable[pl.Series], name: str) -> str:
     """Read on until a day past the 12th tells. Return "" where the order does not matter."""
     example = None
     for cells in columns:
-        if example is None and (cells.dtype != pl.String or _iso_form(cells)):
+        if example is None and (cells.dtype != pl.String or _iso_layout(cells)):
             return ""
         parts = parts_of(cells).with_columns(cell=cells).drop_nulls("a")
         dates = parts.filter(pl.col("a").str.contains("^[0-9]{1,2}$"), pl.col("b").str.contains("^[0-9]+$"))
@@ -176,12 +181,11 @@ class TimeReader:
             self._saw(fine=True)
             self.count = Count("gps")
             return _from_gps(counted_times.from_gps_weeks_us(cells)), _all(True, cells)
-        if form := _iso_form(cells):  # many times faster
-            layout = f"%Y-%m-%d{form[0]}%H:%M:%S%.f{form[1]}"
+        if layout := _iso_layout(cells):  # many times faster
             times = cells.str.to_datetime(layout, time_unit="us", strict=False, cache=False)
             if not times.has_nulls():
                 self._saw(fine=True)
-                return times.dt.epoch("us"), _all(bool(form[1]), cells)
+                return times.dt.epoch("us"), _all(layout.endswith("Z"), cells)
         times, stated = self._written(cells)
         unread = times.is_null()
         if not unread.any():
