@@ -83,6 +83,8 @@ def _gratings(file: str, sheet: Sheet, top: int, delimiter: str) -> list[dict[st
             raise Refusal(
                 say("{}, row {}: '{}' is not L1-L8, H1-H8 or T1-T4.", file, number, row.get("name", ""))
             )
+    if not rows:
+        raise Refusal(say("{} has no row for a grating under its header.", file))
     decimal_mark(cell for row in rows.values() for cell in row.values())  # refuses a mixture
     names = {number: str(row.pop("name")).upper() for number, row in rows.items()}
     written = {say("{}, row {} ({})", file, number, names[number]): row for number, row in rows.items()}

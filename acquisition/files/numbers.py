@@ -72,7 +72,9 @@ def to_numbers(cells: pl.Series, mark: str, mark_is_stated: bool) -> tuple[Float
     thousands = rf"[1-9][0-9]{{0,2}}(?:{group}[0-9]{{3}})+"
     # A lone "1.234" among numbers that have decimals, or no grouping, is more likely a slip than a thousand.
     whole_and_grouped = not text.str.contains(rf"^[+-]?[0-9]{{4}}|[{mark}][0-9]").any()
-    grouped = thousands + fraction + ("?" if mark_is_stated or whole_and_grouped else "")
+    grouping_is_shown = text.str.contains(rf"^[+-]?{thousands}[{mark}][0-9]").any()
+    grouped = thousands + fraction + ("?" if mark_is_stated or whole_and_grouped or grouping_is_shown else "")
+    grouped += r"|[1-9][0-9]{0,2}(?:['’\s][0-9]{3})+"  # these are nobody's decimal mark
     valid = text.str.contains(rf"^[+-]?(?:[0-9]+{fraction}?|[{mark}][0-9]+|{grouped})(?:[eE][+-]?[0-9]+)?$")
     values = (
         text.str.replace_all(group, "").str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
