@@ -19,8 +19,8 @@ ELAPSED = "elapsed"
 _FEWEST_S, _MOST_S = 3.15e8, 7e9  # ten years, and a count since 1904 a century from now
 _FEWEST_SINCE_1904_S = 2.7e9  # 1989, or 2055 if it counted from 1970
 _FEWEST_DAYS, _MOST_DAYS = 29_221, 109_575  # 1980 to 2200
-_UNITS_S = {
-    **dict.fromkeys(("S", "SEC", "SECS", "SECONDS", "SEG", "SEGUNDOS"), 1.0),
+UNITS_S = {
+    **dict.fromkeys(("S", "SEC", "SECS", "SECOND", "SECONDS", "SEG", "SEGUNDOS"), 1.0),
     **dict.fromkeys(("MS", "MSEC", "MILLIS", "MILLISECONDS"), 1e-3),
     **dict.fromkeys(("US", "\u039cS", "MICROSECONDS"), 1e-6),
     "NS": 1e-9,
@@ -65,7 +65,7 @@ def from_gps_weeks_us(cells: pl.Series) -> pl.Series:
 def kind_of_count(values: Floats, heading: str, has_start: bool, excel: str) -> Count:
     """Told from a column's first numbers. What could be elapsed time is taken for it, and so asked about."""
     words = key_of(heading).split("_")
-    unit_s = next((_UNITS_S[word] for word in reversed(words) if word in _UNITS_S), None)
+    unit_s = next((UNITS_S[word] for word in reversed(words) if word in UNITS_S), None)
     usual = float(np.median(values))
     seconds = [usual * each for each in ([unit_s] if unit_s else (1, 1e-3, 1e-6, 1e-9))]
     since_epoch_s = next((each for each in seconds if _FEWEST_S <= each < _MOST_S), None)

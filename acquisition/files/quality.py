@@ -1,7 +1,7 @@
 """Quality columns, as historians and OPC servers write them: which values they judge, and what they say."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 import polars as pl
@@ -144,6 +144,18 @@ class Judge:
             ),
             "good",
         )
+
+
+def bad_values(
+    judges: Mapping[int, Judge], judged: Mapping[int, list[int]], cells: Mapping[int, pl.Series]
+) -> dict[int, Flags]:
+    """By column of values, the rows that a quality column speaks against. All three are by column."""
+    bad: dict[int, Flags] = {}
+    for index, judge in judges.items():
+        flags = judge.bad(cells[index])
+        for column in judged[index]:
+            bad[column] = bad.get(column, flags) | flags
+    return bad
 
 
 def _entry(cell: str) -> str:

@@ -14,7 +14,7 @@ from acquisition.files.formats import Format, Job
 from acquisition.files.layout import HEAD_ROWS, Grid, Layout, find_header, layout_of
 from acquisition.files.long_table import LongReader
 from acquisition.files.numbers import LOAD_UNITS, settle_mark
-from acquisition.files.quality import Judge
+from acquisition.files.quality import Judge, bad_values
 from acquisition.files.reading import NO_TIME, Doubt, FileReport, Readings, ReadOptions
 from acquisition.files.times import TimeReader, timed_rows
 from acquisition.files.times import note_times as note_times
@@ -25,7 +25,6 @@ from acquisition.workbook_survey import counts_from_1904
 from riser import tags
 from riser.config import Riser
 from riser.errors import Progress, Refusal
-from riser.samples import Flags
 from riser.words import say
 
 MAX_UNPACKED_MB = 2000
@@ -151,7 +150,7 @@ def table_readings(
         job.progress(batch.share)
         report.rows_read += len(batch.rows)
         times_us = timed_rows(clock, batch.time_cells(layout), batch.rows, report, sheet, bool(long))
-        bad = _bad_quality(batch, layout, judges)
+        bad = bad_values(judges, layout.qualities, batch.cells)
         if long:
             yield long.read(batch, times_us, bad.get(layout.numbers[0]), clock)
             continue
@@ -164,16 +163,6 @@ def table_readings(
         long.finish()
     note_times(clock, report)
     values.note_empty_columns()
-
-
-def _bad_quality(batch: Batch, layout: Layout, judges: dict[int, Judge]) -> dict[int, Flags]:
-    """By column of values, the rows that a quality column speaks against."""
-    bad: dict[int, Flags] = {}
-    for index, judge in judges.items():
-        flags = judge.bad(batch.cells[index])
-        for judged in layout.qualities[index]:
-            bad[judged] = bad.get(judged, flags) | flags
-    return bad
 
 
 WORKBOOK = Format("workbook", "table", say("a workbook"), lambda job: is_workbook(job.magic), _read_workbook)

@@ -11,10 +11,11 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from acquisition.files.columns import TIME, heading
-from acquisition.files.counted_times import ELAPSED, EPOCH_1904_S, Count
+from acquisition.files.columns import QUALITY, TIME, heading, key_of
+from acquisition.files.counted_times import ELAPSED, EPOCH_1904_S, UNITS_S, Count
 from acquisition.files.formats import Format, Job
 from acquisition.files.layout import value_columns
+from acquisition.files.quality import Judge, bad_values, quality_columns
 from acquisition.files.reading import NO_TIME, Doubt, Micros, Readings
 from acquisition.files.times import TimeReader, note_times, timed_rows
 from acquisition.files.values import Column, ValueReader
@@ -31,26 +32,35 @@ class _Waveform:
     start_us: int | None  # UTC; None if the times are relative
     offset_s: float
     step_s: float
+    first: int = 0  # the place of the value that has this start
+
+
+_Timing = tuple[_Waveform, ...]  # a channel's runs; none if a channel of times dates it
+_Restarts = dict[str, dict[int, dict[str, Any]]]  # see tdms_runs
 
 
 def _read(job: Job) -> Iterator[Readings]:
     from nptdms import TdmsFile
     from nptdms.log import log_manager
 
+    from acquisition.files.tdms_runs import restarted_waveforms
+
     log_manager.set_level(logging.ERROR)  # it would print its warnings among the command's output
     try:
         # Given a path, it would trust an index file beside it, which may be stale.
-        with job.path.open("rb") as stream, TdmsFile.open(stream, raw_timestamps=True) as file:
-            if file.file_status.incomplete_final_segment:
-                job.report.note(say("The file was cut short. It was read as far as it is whole."))
-            yield from _groups(job, file.groups())
+        with job.path.open("rb") as stream:
+            restarts = restarted_waveforms(stream)
+            with TdmsFile.open(stream, raw_timestamps=True) as file:
+                if file.file_status.incomplete_final_segment:
+                    job.report.note(say("The file was cut short. It was read as far as it is whole."))
+                yield from _groups(job, file.groups(), restarts)
     except Exception as error:
         if type(error) is not Exception and not isinstance(error, _DAMAGE):  # npTDMS raises bare ones too
             raise
         raise Refusal(say("{} is not a readable TDMS file: {}.", job.report.name, error)) from None
 
 
-def _groups(job: Job, groups: list[Any]) -> Iterator[Readings]:
+def _groups(job: Job, groups: list[Any], restarts: _Restarts) -> Iterator[Readings]:
     """A group is to this file what a sheet is to a workbook."""
     wanted = job.options.sheet.strip().lower()
     chosen = [group for group in groups if group.channels() and wanted in ("", group.name.strip().lower())]
@@ -67,7 +77,7 @@ def _groups(job: Job, groups: list[Any]) -> Iterator[Readings]:
             if has_tags and doubt.option != "from_riser":
                 raise
             continue
-        for part in _group_readings(job, group, columns):
+        for part in _group_readings(job, group, columns, restarts):
             _refuse_overlap(spans, group.name, part, job.report.name)
             yield part
     if len(doubts) == len(chosen):
@@ -77,37 +87,48 @@ def _groups(job: Job, groups: list[Any]) -> Iterator[Readings]:
 def _columns(job: Job, channels: list[Channel]) -> dict[int, Column]:
     headings = [heading(channel.name, job.options.mapping) for channel in channels]
     job.report.columns |= {each.text: job.report.columns.get(each.text, "") for each in headings}
-    units = [str(channel.properties.get("unit_string", "")) for channel in channels]
+    units = [
+        str(c.properties.get("unit_string") or c.properties.get("NI_UnitDescription", "")) for c in channels
+    ]
     found = value_columns(headings, units, job.riser, job.options, job.report)
     return {index: Column(channels[index].name, *taken) for index, taken in found.items()}
 
 
-def _group_readings(job: Job, group: Any, columns: dict[int, Column]) -> Iterator[Readings]:
+def _group_readings(
+    job: Job, group: Any, columns: dict[int, Column], restarts: _Restarts
+) -> Iterator[Readings]:
     channels, values = group.channels(), ValueReader(job, sheet=group.name)
     times = _time_channel(job, channels)
-    together: dict[tuple[_Waveform | None, int], list[int]] = defaultdict(list)
+    qualities = quality_columns([heading(each.name, job.options.mapping) for each in channels], list(columns))
+    job.report.columns |= {channels[index].name: QUALITY for index in qualities}
+    together: dict[tuple[_Timing, int], list[int]] = defaultdict(list)
     for index in columns:
         length = len(channels[index])
         by_channel = times is not None and len(times) >= length
-        together[None if by_channel else _waveform(job, channels[index]), length].append(index)
-    for (waveform, length), indices in together.items():
+        together[() if by_channel else _timing(job, group, channels[index], restarts), length].append(index)
+    for (timing, length), indices in together.items():
         read_times: Callable[[int, int], Micros]
-        if waveform:
+        if timing:
             clock = TimeReader(zone=job.options.zone, name=job.report.name, start=job.options.start)
-            read_times = partial(_waveform_times, waveform, clock)
+            read_times = partial(_waveform_times, timing, clock)
         else:
             clock = _clock_of(job, times)
             read_times = partial(_channel_times, times, clock, job, group.name)
+        # A quality goes with a value by its place, so one of another length says nothing of these.
+        judges = {
+            index: Judge(channels[index].name, job.options.good, job.report.name)
+            for index in qualities
+            if len(channels[index]) == length
+        }
         for first in range(0, length, _BATCH_ROWS):
             job.progress(first / length)
             end = min(length, first + _BATCH_ROWS)
             job.report.rows_read += end - first
             rows, times_us = np.arange(first, end) + 1, read_times(first, end)
+            cells = {index: _cells(channels[index][first:end]) for index in (*indices, *judges)}
+            timed, bad = times_us != NO_TIME, bad_values(judges, qualities, cells)
             found = {
-                columns[i].tag: values.read(
-                    columns[i], _cells(channels[i][first:end]), rows, times_us != NO_TIME
-                )
-                for i in indices
+                columns[i].tag: values.read(columns[i], cells[i], rows, timed, bad.get(i)) for i in indices
             }
             yield Readings(times_us, found).timed()
         note_times(clock, job.report)
@@ -137,26 +158,37 @@ def _no_time(job: Job) -> Doubt:
     )
 
 
-def _waveform(job: Job, channel: Channel) -> _Waveform:
-    properties = channel.properties
+def _timing(job: Job, group: Any, channel: Channel, restarts: _Restarts) -> _Timing:
+    runs = restarts.get(channel.path, {0: channel.properties})
+    return tuple(_waveform(job, {**group.properties, **own}, first) for first, own in runs.items())
+
+
+def _waveform(job: Job, properties: dict[str, Any], first: int) -> _Waveform:
     if not float(properties.get("wf_increment", 0)) > 0:
         raise _no_time(job)
+    unit = str(properties.get("wf_xunit_string") or "s")
+    if (unit_s := UNITS_S.get(key_of(unit))) is None:
+        raise Refusal(say("{}: its X is {}, not time.", job.report.name, unit))
     start = properties.get("wf_start_time")
     # A waveform with relative times starts in 1904.
     absolute = getattr(start, "seconds", 0) > -EPOCH_1904_S
     return _Waveform(
         int(_stamps_us(start.seconds, start.second_fractions)) if absolute else None,
-        float(properties.get("wf_start_offset", 0)),
-        float(properties["wf_increment"]),
+        float(properties.get("wf_start_offset", 0)) * unit_s,
+        float(properties["wf_increment"]) * unit_s,
+        first,
     )
 
 
-def _waveform_times(waveform: _Waveform, clock: TimeReader, first: int, end: int) -> Micros:
-    start_us = waveform.start_us
-    if start_us is None:
-        start_us, clock.count = clock.start_us(waveform.offset_s), Count(ELAPSED)
-    elapsed_s = waveform.offset_s + np.arange(first, end) * waveform.step_s
-    return start_us + np.round(elapsed_s * 1e6).astype(np.int64)
+def _waveform_times(timing: _Timing, clock: TimeReader, first: int, end: int) -> Micros:
+    starts_us = [run.start_us or clock.start_us(run.offset_s) for run in timing]
+    if any(run.start_us is None for run in timing):
+        clock.count = Count(ELAPSED)
+    firsts, offsets_s, steps_s = np.array([(run.first, run.offset_s, run.step_s) for run in timing]).T
+    places = np.arange(first, end)
+    own = np.searchsorted(firsts, places, side="right") - 1
+    elapsed_s = offsets_s[own] + (places - firsts[own]) * steps_s[own]
+    return np.asarray(np.array(starts_us)[own] + np.round(elapsed_s * 1e6).astype(np.int64))
 
 
 def _clock_of(job: Job, times: Channel) -> TimeReader:
