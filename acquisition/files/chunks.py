@@ -48,7 +48,7 @@ def text_chunks(path: Path) -> Generator[Chunk, None, None]:
             data, carried = _plain(data[:cut], first=line == 1), data[cut:]
             unended = not data.endswith(b"\n")
             if data:
-                data += b"\n" * unended
+                data += b"\n" if unended else b""
                 lines = int(np.count_nonzero(np.frombuffer(data, np.uint8) == 10))  # faster than count
                 yield Chunk(data, line, lines, share, unended)
                 line += lines

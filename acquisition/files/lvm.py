@@ -13,7 +13,7 @@ import polars as pl
 
 from acquisition.files.chunks import Chunk
 from acquisition.files.columns import heading
-from acquisition.files.counted_times import EPOCH_1904_S, as_numbers, whole_us
+from acquisition.files.counted_times import ELAPSED, EPOCH_1904_S, Count, as_numbers, whole_us
 from acquisition.files.formats import Format, Job
 from acquisition.files.layout import value_columns
 from acquisition.files.numbers import settle_mark
@@ -75,7 +75,7 @@ class _Reader:
         self._segment: _Segment | None = None
         self._columns: Names = ()
         self._special = False
-        self._clock = TimeReader(job.options.date_order, job.options.zone)
+        self._clock = TimeReader(job.options.date_order, job.options.zone, start=job.options.start)
         self._values: ValueReader | None = None
         self._firsts: dict[str, tuple[int, float]] = {}  # by tag: the first segment's time and X0
 
@@ -98,8 +98,11 @@ class _Reader:
         for number, line in enumerate(lines, start=chunk.first_line):
             if line.startswith("***") and "_Special***" in line:
                 self._special = line.startswith("***Start")
-            elif self._special or not line.strip(f"{self._delimiter} "):
+            elif self._special:
                 continue
+            elif not line.strip(f"{self._delimiter} "):
+                if self._segment and line.count(self._delimiter) >= max(1, len(self._segment.names) - 2):
+                    self._segment.rows_read += 1  # a row of empty cells still takes its step of time
             elif line[0].isalpha() or line[0] in "*#":
                 self._take_field(*(cell.strip() for cell in line.split(self._delimiter)))
             elif chunk.unended and number == chunk.first_line + len(lines) - 1 and _is_cut(lines):
@@ -171,7 +174,7 @@ class _Reader:
     def _zeros_us(self, stamps: pl.Series, x0_s: pl.Series, tag: str) -> Micros:
         """When X was zero, for each segment."""
         if self._job.options.start and stamps.str.contains("^(1903|1904| )").all():  # it had no clock
-            self._clock.start = self._job.options.start
+            self._clock.count = Count(ELAPSED)
             return np.full(len(stamps), self._clock.start_us(stamps[0]))
         stamps_us = self._clock.read(stamps)
         if (stamps_us == NO_TIME).any():

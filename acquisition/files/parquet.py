@@ -1,6 +1,8 @@
 """Parquet: a table whose columns have types of their own."""
 
+import json
 from collections.abc import Iterator
+from contextlib import suppress
 
 import numpy as np
 import polars as pl
@@ -35,8 +37,12 @@ def _readings(job: Job) -> Iterator[Readings]:
     scan = scan.select(pl.selectors.by_name(names))
     height = scan.select(pl.len()).collect().item()
     sample = scan.head(SAMPLE_ROWS).collect()
-    rows: list[list[Cell]] = [[*names], *map(list, zip(*map(_as_cells, sample), strict=True))]
-    layout = layout_of(rows, 0, job.riser, job.options, job.report, has_units=False)
+    rows: list[list[Cell]] = [
+        [*names],
+        _stated_units(job, names),
+        *map(list, zip(*map(_as_cells, sample), strict=True)),
+    ]
+    layout = layout_of(rows, 0, job.riser, job.options, job.report, has_units=True)
     used = list(dict.fromkeys([*layout.texts, *layout.numbers]))
     step = _BATCH_CELLS // len(used)
 
@@ -47,6 +53,14 @@ def _readings(job: Job) -> Iterator[Readings]:
             yield Batch(first + 1 + np.arange(len(frame)), cells, (first + len(frame)) / height)
 
     yield from table_readings(job, batches, layout, decimal_mark_of(job, rows, layout, ","))
+
+
+def _stated_units(job: Job, names: list[str]) -> list[Cell]:
+    """From the key `units` of its metadata, as RRMS writes it. A row of blanks would be skipped."""
+    units = {}
+    with job.path.open("rb") as file, suppress(ValueError, TypeError):
+        units = dict(json.loads(pl.read_parquet_metadata(file).get("units", "{}")))
+    return [str(units.get(name) or "-") for name in names]
 
 
 def _as_cells(column: pl.Series) -> list[Cell]:
