@@ -111,6 +111,6 @@ def rejection_lines(file: FileReport, most: int) -> list[str]:
         say("{}, row {}: {}.", f"{file.name} [{sheet}]" if sheet else file.name, row, reason)
         for sheet, row, reason in sorted(file.rejections, key=lambda each: each[:2])[:most]
     ]
-    return lines + [say("{}: {} more were rejected.", file.name, file.rejected - len(lines))] * (
-        file.rejected > len(lines)
-    )
+    if file.rejected > len(lines):
+        lines.append(say("{}: {} more were rejected.", file.name, file.rejected - len(lines)))
+    return lines

@@ -168,6 +168,9 @@ class ImportScreen(Screen):
 
     def take(self, paths: Sequence[Path]) -> None:
         self._paths, self._mapping = list(paths), {}
+        self.trouble.set("")
+        self._show_columns({})
+        self._show_rows(None)
         self.options.put(None)
         self.values.put(None)
         self.file.offer({path: path.name for path in paths})

@@ -34,7 +34,8 @@ class ReportText(QPlainTextEdit):
                 say("{} is {}.", file.name, TITLES.get(file.format) or FILE_KINDS[file.kind]),
                 *filter(None, [span_words(file)]),
                 *file.notes,
-                *[say("Columns not used: {}.", unused)] * bool(unused),
             ]
+            if unused:
+                lines.append(say("Columns not used: {}.", unused))
             lines += [f"SHA-256 {file.sha256}", *rejection_lines(file, file.rejected), ""]
         self.setPlainText("\n".join(map(local, lines)))
