@@ -10,14 +10,16 @@ from nptdms import ChannelObject, TdmsWriter
 from pytest import approx
 
 from acquisition.calibration_table import read_gratings
-from acquisition.files import chunks
+from acquisition.files import chunks, detect
 from acquisition.files.detect import read_file
-from acquisition.files.reading import Doubt, FileReport, ReadOptions
+from acquisition.files.formats import Format
+from acquisition.files.reading import Doubt, FileReport, Readings, ReadOptions
 from acquisition.load_cases import read_load_cases
 from acquisition.memory.dump_note import DumpNote, note_path
 from app.export_rows import ExportOptions
 from app.usecases import configuration, history, imports
 from riser.errors import Refusal, unwatched
+from riser.samples import Missing, why_missing
 from simulator.simulation import demo_site
 from simulator.wire import sentence
 from storage.files import sha256_of
@@ -83,6 +85,8 @@ def test_a_peak_file_may_have_elapsed_time(read):
         ("GPS_Week,GPS_TOW", ["2409,518418", "2409,518418.5"], {}),
         ("GPST", ["2409 518418.000", "2409 518418.500"], {}),
         ("Time", ["2026-03-14 00:00:18", "2026-03-14 00:00:18.5"], {"zone": "GPS"}),
+        ("Time (TAI)", ["2026-03-14 00:00:37", "2026-03-14 00:00:37.5"], {}),
+        ("Year,Month,Day,Hour,Minute,Second", ["2026,3,14,0,0,0", "2026,3,14,0,0,0.5"], {}),
     ],
 )
 def test_other_epochs_and_gps_time(read, heading, times, options):
@@ -150,6 +154,9 @@ def test_fast_rows_with_whole_second_stamps_keep_their_rate(read, monkeypatch):
         ("StatusCode", [0, "0x80000000", 0], {}),
         ("AXIAL_TENSION.Quality", ["Good", "Uncertain", "Good"], {}),
         ("Tension quality", ["Good", "Bad", "Good"], {}),
+        ("OPCQuality", [192, 24, 192], {}),
+        ("RIG_1_AXIAL_TENSION Status", ["Good", "Bad", "Good"], {}),
+        ("AXIAL_TENSION (Quality)", ["Good", "Bad", "Good"], {}),
         ("Qualidade", ["Boa", "Ruim", "Boa"], {}),
         ("Status", ["NORMAL", "FAULT", "ALARM"], {"good": "normal,alarm"}),
         ("QC", [1, 4, 1], {"good": "1"}),
@@ -262,3 +269,88 @@ def test_every_table_asks_about_thousands_between_semicolons(read, tmp_path):
 @pytest.mark.parametrize("code", ["-7999", "6999", "-99999", "9.9e37", "NAN", "INF"])
 def test_a_loggers_code_is_missing_whatever_the_unit(read, code):
     assert read(f"Time,AXIAL_TENSION [N]\n{T0},{code}\n")[1] == approx([NAN], nan_ok=True)
+
+
+def test_elapsed_seconds_at_1024_hz_are_not_a_spreadsheets_days(read):
+    with pytest.raises(Doubt, match="--start"):
+        read(tensions("Time", [f"{43_200 + i / 1024:.6f}" for i in range(5)]))
+
+
+@pytest.mark.parametrize("rate_hz", [2, 10])
+@pytest.mark.parametrize("order", [1, -1])
+@pytest.mark.parametrize("header", ["Time,Note,AXIAL_TENSION", "Time,Tag,Value"])
+def test_rows_that_share_a_second_keep_their_order_in_time(read, header, order, rate_hz):
+    rows = [f"{T0 + i // rate_hz},AXIAL_TENSION,{i}\n" for i in range(40)]
+    found = sorted(zip(*read(header + "\n" + "".join(rows[::order])), strict=True))
+    assert found == [(i / rate_hz, i) for i in range(40)]
+
+
+def test_rows_written_twice_are_no_faster_readings(read):
+    text = "Time,AXIAL_TENSION\n" + "".join(f"{T0 + i // 4},{i // 4}\n" for i in range(40))
+    assert set(read(text)[0]) == set(range(10))
+
+
+def test_joined_files_with_their_columns_in_another_order_are_refused(read):
+    text = f"Time,Pull,Bend\n{T0},2500,40\nTime,Bend,Pull\n{T0 + 1},40,2500\n"
+    with pytest.raises(Refusal, match="row 3: a second, different header"):
+        read(text, mapping={"Pull": "AXIAL_TENSION"})
+
+
+def test_grouping_that_cannot_be_a_decimal_mark_needs_no_question(read):
+    text = f'Time,AXIAL_TENSION\n{T0},"3,100.5"\n{T0 + 1},"3,900"\n{T0 + 2},1 500\n'
+    assert read(text)[1] == [3100.5, 3900, 1500]
+
+
+def test_an_empty_lvm_row_takes_its_step_of_time(read):
+    header = "LabVIEW Measurement\nX_Columns\tNo\nDate\t2026/03/14\nTime\t00:00:00\nDelta_X\t0.5\n"
+    assert read(header + "X_Value\tAXIAL_TENSION\tComment\n\t1\n\t\n\t3\n") == ([0, 1], [1, 3])
+
+
+def test_tdms_bursts_each_have_their_own_start_and_a_quality_channel_counts(read, tmp_path):
+    with TdmsWriter(path := tmp_path / "a.tdms") as writer:
+        for hours, quality in ((0, 192), (0, 0), (3, 192)):
+            start = np.datetime64("2026-03-14T00:00:00.000") + np.timedelta64(hours, "h")
+            waveform = {"wf_start_time": start, "wf_increment": 500.0, "wf_xunit_string": "ms"}
+            tension = ChannelObject("Riser", "AXIAL_TENSION", np.array([1.0, 2.0]), waveform)
+            writer.write_segment([tension, ChannelObject("Riser", "Quality", np.array([192, quality]))])
+    assert read(path) == ([0, 0.5, 1, 1.5, 10_800, 10_800.5], approx([1, 2, 1, NAN, 1, 2], nan_ok=True))
+
+
+def test_parquet_units_may_stand_in_its_metadata(read, tmp_path):
+    frame = pl.DataFrame({"time": [START], "AXIAL_TENSION": [100.0]})
+    frame.write_parquet(path := tmp_path / "a.parquet", metadata={"units": '{"AXIAL_TENSION": "tf"}'})
+    assert read(path) == ([0], approx([980.665]))
+
+
+def test_a_new_format_needs_only_its_entry_in_the_registry(session, tmp_path, monkeypatch):
+    def read_binary(job):
+        seconds, tension_kn = np.frombuffer(job.path.read_bytes()[4:]).reshape(2, -1)
+        yield Readings((seconds * 10**6).astype(np.int64), {"AXIAL_TENSION": tension_kn})
+
+    own = Format("acme", "table", "an ACME file", lambda job: job.magic.startswith(b"ACME"), read_binary)
+    monkeypatch.setattr(detect, "FORMATS", (own, *detect.FORMATS))
+    (path := tmp_path / "a.bin").write_bytes(b"ACME" + np.array([T0, T0 + 2, 2500.0, 2501]).tobytes())
+    (report,) = imports.import_files(session, [path], 1).files
+    assert (report.format, report.rate_hz) == ("acme", 0.5)
+    assert stored(session)["AXIAL_TENSION"].tolist() == [2500, 2501]
+
+
+def test_a_second_of_nothing_but_codes_is_stored_named_and_undone(session, run, tmp_path):
+    header, row = (line.split(",") for line in (REFERENCE / "raw.csv").read_text().splitlines()[:2])
+    rows = [["time", *header[4:]], [str(T0), *row[4:]], [str(T0 + 1), *["-7999"] * 20]]
+    (tmp_path / "a.csv").write_text("".join(",".join(cells) + "\n" for cells in rows))
+    (finding,) = run("import @a.csv --riser 1 --json")["screened"]
+    assert (finding["reason"], finding["first_utc"]) == ("impossible", "2026-03-14T00:00:01Z")
+    assert why_missing(stored(session)["MAIN_WAVELENGTH_L1"][1]) is Missing.LOGGER_CODE
+    assert run("import @a.csv --riser 1 --json")["seconds"] == 0
+    run("imports undo 2")
+    run("imports undo 1")
+    assert not len(stored(session))
+
+
+def test_a_move_of_history_is_listed_as_one(session, run, tmp_path):
+    (tmp_path / "a.csv").write_text(tensions("Time", [T0, T0 + 1]))
+    run("import @a.csv --riser 1")
+    run("history move --riser 1 --from 2026-03-14 --to 2026-03-15 --by -3600")
+    assert "history moved by -3600 s" in run("imports list")
+    assert [each["moved_by_s"] for each in run("imports list --json")] == [0, -3600]
