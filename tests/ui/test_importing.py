@@ -14,7 +14,7 @@ from pytest import approx
 from app.usecases import imports
 from riser.times import parse_time, readable
 from tests.desktop import choose, fill_in, go, press, texts, wait
-from tests.harness import PASSWORD, REFERENCE, T0, stored, write_csv
+from tests.harness import PASSWORD, REFERENCE, T0, active, stored, write_csv
 from ui.cli.main import rrms as group
 
 CASES = REFERENCE.parent / "cases"
@@ -117,6 +117,28 @@ def test_from_the_wizard(session, open_window, request, monkeypatch, kind):
         wait(screen.report.isVisible)
         assert_stored(session, case)
         imports.undo(session, imports.reports(session)[-1].id)
+
+
+def test_fast_and_slow_files_from_the_wizard(session, open_window, run, monkeypatch):
+    monkeypatch.setattr("ui.desktop.screens.imports.apart", in_this_process)
+    screen = go(open_window(session.station, session), "import")
+
+    def take(name, rate):
+        screen.take([CASES / name])
+        wait(lambda: rate in screen.span.text())
+        press(screen, "Import")
+        wait(screen.report.isVisible)
+
+    for name, rate, damage in (
+        ("vibration_10hz.csv", "10 Hz", 4.501e-8),
+        ("every_2_s.csv", "every 2 s", 2.446e-8),
+    ):
+        take(name, rate)
+        report = run("fatigue --riser 1 --curve D --environment cp --json")
+        assert report["damage"] == approx(damage, rel=0.02)
+        imports.undo(session, imports.reports(session)[-1].id)
+    take("overload_10hz.csv", "10 Hz")
+    assert "RIG_1_AXIAL_TENSION:HH:imported" in active(session)
 
 
 def in_this_process(use_case, *arguments):

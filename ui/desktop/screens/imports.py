@@ -256,7 +256,7 @@ class ImportScreen(Screen):
             [
                 GridColumn("name", say("Column in the file"), text=True, width=190),
                 GridColumn("meaning", say("Taken as"), choices=meanings, width=215),
-                GridColumn("unit", say("Its unit, to overrule"), text=True),
+                GridColumn("unit", say("State its unit"), text=True),
             ]
         )
         grid.put(
