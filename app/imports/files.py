@@ -1,8 +1,10 @@
 """An import of files for one riser."""
 
+import os
 import tempfile
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import replace
 from pathlib import Path
 
@@ -34,9 +36,18 @@ from riser.times import readable
 from riser.words import joined, say
 from storage import history, imports
 from storage.files import sha256_of
+from storage.packer import Packer, helped_packer
 from storage.staging import Key, staging
 
 _READING_SHARE = 0.4
+_WORTH_A_PROCESS_BYTES = 50_000_000  # starting one takes about a second
+
+
+def packer_for(paths: Sequence[Path], second_core: bool) -> AbstractContextManager[Packer]:
+    size = sum(path.stat().st_size for path in paths if path.is_file())
+    if second_core and size >= _WORTH_A_PROCESS_BYTES and os.cpu_count() != 1:
+        return helped_packer()
+    return nullcontext(Packer())
 
 
 def import_files(
@@ -46,6 +57,7 @@ def import_files(
     options: ReadOptions,
     replacing: bool,
     progress: Progress,
+    packer: Packer | None = None,
 ) -> ImportReport:
     station = session.station
     calibrations = calibrations_of(station, number)
@@ -53,6 +65,8 @@ def import_files(
     report = ImportReport([number], [FileReport(path.name) for path in paths], replacing=replacing)
     watch, tally = Watch(riser, station.limits, station.site.housekeeping.disabled), Tally()
     with staging(station.database) as stage, tempfile.TemporaryFile(dir=station.folder) as file:
+        if packer:
+            stage.packer = packer
         spools = [Spool(file) for _ in paths]
         for i, (path, spool, found) in enumerate(zip(paths, spools, report.files, strict=True)):
             share = _READING_SHARE / len(paths)

@@ -97,10 +97,14 @@ def import_files(
     number: int,
     options: ReadOptions | None = None,
     progress: Progress = unwatched,
+    *,
+    second_core: bool = False,
 ) -> ImportReport:
-    """Values that history already holds are kept."""
-    with dump_ownership.guarding(session, paths, number):
-        return files.import_files(session, paths, number, _with_kept(session, options), False, progress)
+    """Values that history already holds are kept. With `second_core`, a long import may start a process."""
+    with dump_ownership.guarding(session, paths, number), files.packer_for(paths, second_core) as packer:
+        return files.import_files(
+            session, paths, number, _with_kept(session, options), False, progress, packer
+        )
 
 
 @privileged
@@ -110,9 +114,13 @@ def import_replacing(
     number: int,
     options: ReadOptions | None = None,
     progress: Progress = unwatched,
+    *,
+    second_core: bool = False,
 ) -> ImportReport:
-    with dump_ownership.guarding(session, paths, number):
-        return files.import_files(session, paths, number, _with_kept(session, options), True, progress)
+    with dump_ownership.guarding(session, paths, number), files.packer_for(paths, second_core) as packer:
+        return files.import_files(
+            session, paths, number, _with_kept(session, options), True, progress, packer
+        )
 
 
 @common

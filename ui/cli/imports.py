@@ -129,7 +129,7 @@ def import_files(
         if confirm_riser:
             identities.confirm(session, files, number)
         report = (imports.import_replacing if replace else imports.import_files)(
-            session, files, number, options, progress
+            session, files, number, options, progress, second_core=True
         )
         if keep_map:
             imports.keep_mapping(session, imports.kept_mapping(session) | mapping)
