@@ -169,7 +169,7 @@ def _waveform(job: Job, properties: dict[str, Any], first: int) -> _Waveform:
     unit = str(properties.get("wf_xunit_string") or "s")
     if (unit_s := UNITS_S.get(key_of(unit))) is None:
         raise Refusal(say("{}: its X is {}, not time.", job.report.name, unit))
-    start = properties.get("wf_start_time")
+    start: Any = properties.get("wf_start_time")
     # A waveform with relative times starts in 1904.
     absolute = getattr(start, "seconds", 0) > -EPOCH_1904_S
     return _Waveform(
