@@ -152,4 +152,7 @@ class _Calculation:
         if not len(rows):
             return rows
         inputs = self._raw.where(rows)
-        return rows[~inputs.has_any(LOADS.inputs) & ~reasons(inputs.matrix(_WAVELENGTHS)).any(axis=1)]
+        coded = (reasons(inputs.matrix(LOADS.inputs)) == Missing.LOGGER_CODE).any(axis=1)
+        explained = reasons(inputs.matrix(_WAVELENGTHS)).any(axis=1)
+        unread: Rows = rows[~inputs.has_any(LOADS.inputs) & ~coded & ~explained]
+        return unread
