@@ -3,6 +3,7 @@
 New pages are written in short transactions, where no reader looks. One last transaction names them in `hour`.
 """
 
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import AbstractContextManager, contextmanager, suppress
@@ -17,10 +18,12 @@ from riser.words import say
 from storage import history, pages
 from storage.database import Database, StorageError
 from storage.files import exclusive
+from storage.packer import Packed, Packer
 from storage.pages import HOUR_S, Encoded
 from storage.schema import hour, offer, page, tail, undo
 
 _BATCH_BYTES = 8 << 20
+_PACKING_AHEAD = 8  # hours
 Key = tuple[int, int]  # the riser, and the hour's first second
 Mark = tuple[int | None, int]  # the hour's page, and how many live rows it has
 # Given an hour as it is, return it as it should be and the rows that this replaces; None to leave it.
@@ -38,6 +41,8 @@ class _Staged:
 class Staging:
     def __init__(self, database: Database, writer: ThreadPoolExecutor) -> None:
         self._database, self._writer = database, writer
+        self.packer = Packer()
+        self._packing: deque[tuple[list[Packed], Callable[..., None]]] = deque()
         self._waiting: list[tuple[list[Encoded | None], Callable[..., None]]] = []
         self._waiting_bytes = 0
         self._writing: Future[None] | None = None
@@ -65,6 +70,8 @@ class Staging:
 
     def finish(self) -> dict[Key, int]:
         """Wait for the writing. Return the bytes that each staged hour will take."""
+        while self._packing:
+            self._collect()
         self._hand_over()
         self._hand_over()
         return {key: staged.new[1] + staged.before[1] for key, staged in self._staged.items()}
@@ -91,7 +98,13 @@ class Staging:
                 connection.execute(insert(table).prefix_with("OR REPLACE"), rows)
 
     def _queue(self, blocks: Iterable[Block], written: Callable[..., None]) -> None:
-        encoded = [_encoded(block) for block in blocks]
+        self._packing.append(([self.packer.pack(block) for block in blocks], written))
+        if len(self._packing) > _PACKING_AHEAD:
+            self._collect()
+
+    def _collect(self) -> None:
+        packed, written = self._packing.popleft()
+        encoded = [each.result() for each in packed]
         self._waiting.append((encoded, written))
         self._waiting_bytes += sum(each.size for each in encoded if each)
         if self._waiting_bytes > _BATCH_BYTES:
