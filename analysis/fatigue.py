@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from analysis.pace import EPOCH, Pace
+from analysis.pace import EPOCH, HELD, Pace, bridged
 from analysis.rainflow import Cycles, Rainflow
 from analysis.sn_curves import Curve
 from riser import tags
@@ -175,10 +175,11 @@ class Fatigue:
 
         No cycle is counted across a gap, or where the block's EPOCH changes.
         """
-        rows = at_own_rate(block, [*NEEDS, EPOCH])
+        rows = at_own_rate(bridged(block, NEEDS), [*NEEDS, EPOCH, HELD])
         if not len(rows):
             return
         breaks, covers_s = self._pace.feed(rows.seconds, rows[EPOCH])
+        covers_s[rows[HELD] > 0] = 0
         gaps = np.flatnonzero(breaks)
         times_s = np.insert(rows.seconds / US, gaps, rows.seconds[gaps] / US)
         covers_s = np.insert(covers_s, gaps, 0)

@@ -6,11 +6,13 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from riser import tags
+from riser.fast import chain_of, seconds_of
 from riser.samples import US, Block, Flags, Floats, Seconds
 
 SLOWEST_S = 30  # readings further apart than this tell nothing of the waves between them
 EPOCH = "EPOCH"  # a column that changes where nothing may be joined: a new calibration, an exclusion
 HELD = "HELD"  # a column that is 1 where `bridged` repeated the sample before
+_HOUR_S = 3600
 _NEIGHBOURS = 8
 _GAP = 1.5  # times the usual step
 
@@ -19,7 +21,8 @@ def bridged(block: Block, names: Sequence[str]) -> Block:
     """One screened sample between two good ones is no gap, since the logger kept its rate.
 
     Cutting there would split the largest waves in halves. So it repeats the sample before, which adds no
-    cycle, and is marked HELD, so that it adds no time.
+    cycle, and is marked HELD, so that it adds no time. No bridge spans two hours, since the ledger counts
+    each by itself.
     """
     missing = np.isnan(block[names[0]])
     lone = missing[1:-1] & ~missing[:-2] & ~missing[2:] & (block[tags.SCREENED][1:-1] > 0)
@@ -28,7 +31,11 @@ def bridged(block: Block, names: Sequence[str]) -> Block:
     rows = np.flatnonzero(lone) + 1
     epochs = np.nan_to_num(block[EPOCH])
     before_s, after_s = (abs(block.seconds[rows + side] - block.seconds[rows]) for side in (-1, 1))
-    rows = rows[(before_s == after_s) & (epochs[rows - 1] == epochs[rows + 1])]
+    hours = block.seconds // _HOUR_S
+    alike = (epochs[rows - 1] == epochs[rows + 1]) & (hours[rows - 1] == hours[rows + 1])
+    rows = rows[(before_s == after_s) & alike]
+    if fast := block.fast.get(chain_of(names[0])):  # its second may have good readings besides
+        rows = rows[~np.isin(block.seconds[rows], seconds_of(fast)[~np.isnan(fast[names[0]])])]
     sources = np.arange(len(block))
     sources[rows] -= 1
     held = {name: block[name][sources] for name in (*names, EPOCH)}

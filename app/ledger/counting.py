@@ -9,7 +9,7 @@ import numpy as np
 from sqlalchemy import Connection
 
 from analysis import pieces, transfer
-from analysis.pace import EPOCH, SLOWEST_S, Pace
+from analysis.pace import EPOCH, HELD, SLOWEST_S, Pace, bridged
 from analysis.pieces import SEALED, Edge, Piece, Singles, Wholes
 from app.calibrations import Calibrations
 from app.ledger.spots import POINTS, Source, digest, spots_of
@@ -17,6 +17,7 @@ from riser import tags
 from riser.fast import ANGLES, at_own_rate, chain_of
 from riser.records import Exclusion
 from riser.samples import US, Block, Flags, Floats
+from riser.screening.marks import trusted
 from riser.timeline import gauges_of, mounting_of
 from storage import history, ledger
 from storage.ledger import StoredPiece
@@ -27,6 +28,7 @@ _STRESSES = ("AXIAL_STRESS", "MAX_BENDING_STRESS", "BENDING_DIR")
 _PHI = np.arange(POINTS) * 2 * np.pi / POINTS
 _COS, _SIN = (f(_PHI).astype(np.float32)[:, None] for f in (np.cos, np.sin))
 _NEIGHBOURS = 8
+_EXACT = 2**52  # a float holds every whole number up to twice this
 
 
 @dataclass(frozen=True)
@@ -46,18 +48,27 @@ def spans_in(excluded: Sequence[Exclusion], start_s: int, end_s: int) -> list[Sp
     return sorted({(max(each.start_s, start_s), min(each.end_s, end_s)) for each in touching})
 
 
+def flags_of(spans: Sequence[Span], start_s: int) -> Flags:
+    """For each second of an hour, whether it lies in one of its spans."""
+    flags = np.zeros(HOUR_S, bool)
+    for first_s, end_s in spans:
+        flags[first_s - start_s : end_s - start_s] = True
+    return flags
+
+
 def needs_of(source: Source) -> tuple[str, ...]:
     return (source.tag,) if source.tag else _STRESSES
 
 
 def stress_of(block: Block, source: Source, pace: Pace) -> Stress | None:
-    """Of at most an hour, with its EPOCH column."""
-    rows = at_own_rate(block, [*needs_of(source), EPOCH])
+    """Of at most an hour, with its EPOCH and SCREENED columns."""
+    rows = at_own_rate(bridged(block, needs_of(source)), [*needs_of(source), EPOCH, HELD])
     if not source.tag and np.isnan(both := rows["MAX_BENDING_STRESS"] + rows["BENDING_DIR"]).any():
         rows = rows.where(~np.isnan(both))
     if not len(rows):
         return None
     breaks, covers_s = pace.feed(rows.seconds, rows[EPOCH])
+    covers_s[rows[HELD] > 0] = 0
     times_s, starts, readings = rows.seconds / US, np.flatnonzero(breaks), rows[needs_of(source)[0]]
     if source.tag:
         circular = tags.TAGS[source.tag].circular
@@ -119,9 +130,9 @@ class Counter:
     ) -> tuple[list[StoredPiece], int]:
         """Return the hour's pieces, and the import that brought all of its samples, or 0."""
         names = {tag for source in self.sources for tag in needs_of(source)}
-        wanted = [*names, tags.CONFIG_VERSION, tags.ANGLES_VERSION, tags.IMPORT]
+        wanted = [*names, tags.CONFIG_VERSION, tags.ANGLES_VERSION, tags.IMPORT, tags.SCREENED]
         until_s = start_s + HOUR_S if end_s is None else end_s
-        block = history.read(connection, self.riser.number, start_s, until_s, wanted, fast=True)
+        block = trusted(history.read(connection, self.riser.number, start_s, until_s, wanted, fast=True))
         made = (self._piece(block, start_s, source, stored) for source in self.sources)
         imports = block[tags.IMPORT]
         alike = len(block) and (imports == imports[0]).all()
@@ -135,15 +146,14 @@ class Counter:
         if not present.any():
             return None
         spans = spans_in(self.excluded, start_s, start_s + HOUR_S)
-        counted = present.copy()
+        free = ~flags_of(spans, start_s)
         for kept in standing(stored, source, present):
-            counted &= ~ledger.seconds_in(kept.counted)
-        for first_s, end_s in spans:
-            counted[first_s - start_s : end_s - start_s] = False
-        rows = counted[block.seconds - start_s]
-        piece = (
-            self._counted(block if rows.all() else block.where(rows), source, spans) if rows.any() else None
-        )
+            free &= ~ledger.seconds_in(kept.counted)
+        counted = present & free
+        rows = free[block.seconds - start_s]
+        piece = None
+        if counted.any():
+            piece = self._counted(block if rows.all() else block.where(rows), source, spans)
         about = json.dumps({"table": source.table, "excluded": spans})
         seconds = ledger.packed_seconds(present), ledger.packed_seconds(counted)
         return StoredPiece(start_s, source.name, about, *seconds, pieces.encode(piece) if piece else b"")
@@ -151,11 +161,12 @@ class Counter:
     def _counted(self, block: Block, source: Source, spans: Sequence[Span]) -> Piece | None:
         calibrations = self._calibrations_in(block, source)
         passed = np.searchsorted([first_s for first_s, _ in spans], block.seconds, side="right")
-        changes = (np.diff(calibrations, prepend=0) != 0) | (np.diff(passed, prepend=0) != 0)
-        stress = stress_of(block.with_columns({EPOCH: np.cumsum(changes).astype(float)}), source, Pace())
+        epochs = (calibrations % _EXACT + passed).astype(float)
+        stress = stress_of(block.with_columns({EPOCH: epochs}), source, Pace())
         if stress is None:
             return None
-        seconds = block.seconds
+        present = block.has_any(needs_of(source)[:1])
+        seconds, calibrations, passed = (each[present] for each in (block.seconds, calibrations, passed))
         first_covers_s = float(stress.covers_s[: np.searchsorted(stress.times_s, seconds[0] + 1)].sum())
         opens = SEALED if passed[0] else int(calibrations[0])
         closes = SEALED if passed[-1] < len(spans) else int(calibrations[-1])

@@ -11,10 +11,9 @@ from numpy.typing import NDArray
 
 from analysis import pieces, transfer
 from analysis.pieces import OpenEnd, Piece
-from app.ledger.counting import Span, spans_in, standing
+from app.ledger.counting import Span, flags_of, spans_in, standing
 from app.ledger.spots import Source, Spot
 from riser.records import Exclusion
-from riser.samples import Flags
 from storage import ledger
 from storage.ledger import StoredPiece
 from storage.pages import HOUR_S
@@ -62,7 +61,7 @@ def choose(stored: Sequence[StoredPiece], source: Source, excluded: Sequence[Exc
 def _add_kept(chosen: Chosen, kept: StoredPiece, source: Source, spans: Sequence[Span]) -> None:
     """Without its samples it cannot be cut: an exclusion takes all of it, or none."""
     about = json.loads(kept.about)
-    now, then = _flags(spans, kept.start_s), _flags(about["excluded"], kept.start_s)
+    now, then = flags_of(spans, kept.start_s), flags_of(about["excluded"], kept.start_s)
     if not (ledger.seconds_in(kept.counted) & ~now).any():
         return
     piece = pieces.decode(kept.data)
@@ -75,13 +74,6 @@ def _add_kept(chosen: Chosen, kept: StoredPiece, source: Source, spans: Sequence
     chosen.misfit_s += int(((now != then) & ledger.seconds_in(kept.present)).sum())
     chosen.evicted_s += piece.covered_s
     chosen.pieces.append(piece)
-
-
-def _flags(spans: Sequence[Span], start_s: int) -> Flags:
-    flags = np.zeros(HOUR_S, bool)
-    for first_s, end_s in spans:
-        flags[first_s - start_s : end_s - start_s] = True
-    return flags
 
 
 def day_of(start_s: int, chosen: Chosen, spot: Spot, before: OpenEnd | None) -> tuple[Days, OpenEnd | None]:

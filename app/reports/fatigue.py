@@ -184,8 +184,8 @@ def _inferred_section(interval: Interval, method: Method, spot: HotSpot) -> Sect
 def stresses(interval: Interval, source: Source) -> Iterator[Stress]:
     """An hour at a time, as the ledger has it. One that continues the last does not start a stretch."""
     pace, needs = Pace(), needs_of(source)
-    for block in interval.blocks(needs, fast=True):
-        block = interval.with_epochs(block, needs[0])
+    for block in interval.blocks([*needs, tags.SCREENED], fast=True):
+        block = interval.with_epochs(trusted(block), needs[0])
         if stress := stress_of(block, source, pace):
             yield stress
 

@@ -103,8 +103,9 @@ def _local_mpa(stress: Stress, spot: Spot) -> Floats:
 
 def _dated_lines(interval: Interval, spot: Spot) -> Iterator[str]:
     for stress in stresses(interval, spot.source):
-        times = np.datetime_as_string(np.rint(stress.times_s * 1000).astype("datetime64[ms]"))
-        for time, cells in zip(times.tolist(), _cells(_local_mpa(stress, spot), ","), strict=True):
+        real = stress.covers_s > 0  # the others only bridge a screened sample
+        times = np.datetime_as_string(np.rint(stress.times_s[real] * 1000).astype("datetime64[ms]"))
+        for time, cells in zip(times.tolist(), _cells(_local_mpa(stress, spot)[:, real], ","), strict=True):
             yield f"{time}Z,{cells}"
 
 

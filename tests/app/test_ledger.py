@@ -83,7 +83,9 @@ def evict(session):
     assert not history.spans(session)
 
 
-@pytest.mark.parametrize("case", ["sea", "every_2_s", "vibration_10hz", "overload_10hz", "gauge_spike"])
+@pytest.mark.parametrize(
+    "case", ["sea", "every_2_s", "vibration_10hz", "overload_10hz", "gauge_spike", "logger_code"]
+)
 def test_it_agrees_with_the_fatigue_analysis(session, clock, case):
     bring(session, ROOT / "tests" / "cases" / f"{case}.csv")
     spot = spots(session, 4e9)[0]
