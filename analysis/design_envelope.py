@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from riser import fast
+from riser import fast, tags
 from riser.config import LoadCase, RangeLimit
 from riser.samples import Block, Row
+from riser.words import say
 
 TAGS = ("EFFECTIVE_TENSION", "TOP_ANGLE", "BENDING_MOMENT")
 
@@ -17,6 +18,10 @@ class Extreme:
     key: str  # in a load case
     tag: str
     highest: bool
+
+    @property
+    def label(self) -> str:
+        return say("{}, {}", tags.TAGS[self.tag].label, say("highest") if self.highest else say("lowest"))
 
     def of(self, cases: Sequence[LoadCase], normal: bool | None = None) -> tuple[float, str] | None:
         """The governing value and its case: among normal cases, among the others, or among all."""

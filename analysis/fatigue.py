@@ -1,30 +1,30 @@
 """Miner damage round the circumference, from blocks of any length."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import pairwise
 
 import numpy as np
 
 from analysis.pace import EPOCH, HELD, Pace, bridged
-from analysis.rainflow import Cycles, Rainflow
+from analysis.rainflow import Cycles, Rainflow, Rows
 from analysis.sn_curves import Curve
 from riser import tags
 from riser.errors import Refusal
 from riser.fast import at_own_rate
 from riser.life import HotSpot
-from riser.samples import US, Block, Floats
+from riser.samples import US, Block, Flags, Floats
 from riser.words import say
 
 YEAR_S = 365.25 * 86_400
 RANGE_EDGES_MPA = np.concatenate([[0], 10 ** np.arange(-1, 3.55, 0.1)])
 NEEDS = ("AXIAL_STRESS", "MAX_BENDING_STRESS", "BENDING_DIR", *(tag.name for tag in tags.LONG_STRAINS))
-PIECE_S = 6 * 3600  # the length of block to feed: shorter ones spend their time on overhead
+PIECE_S = 24 * 3600  # the length of block to feed: shorter ones spend their time on overhead
 FEWEST_READINGS_PER_CYCLE = 6.5  # with fewer, about a fifth of the damage is lost with the peaks
 _TRACE_POINTS = 500
 _EXCURSIONS = 10
 _LARGE_SHARE = 0.05
-_SHORT_STRETCH_S = 200  # each gap cuts a wave short; with gaps this far apart, that costs a few per cent
+SHORT_STRETCH_S = 200  # each gap cuts a wave short; with gaps this far apart, that costs a few per cent
 
 
 @dataclass(frozen=True)
@@ -60,11 +60,26 @@ class Excursion:
     damage: float
 
 
+@dataclass(frozen=True)
+class Harm:
+    """The damage of each of some cycles, and when they came."""
+
+    times_s: Floats
+    damages: Floats
+
+    def by(self, marks_s: Floats) -> Floats:
+        """The damage done up to each of these times. The last is later than any cycle."""
+        places = np.searchsorted(marks_s[:-1], self.times_s)
+        return np.bincount(places, self.damages, len(marks_s)).cumsum()
+
+
 class Channel:
     """One stress series."""
 
     def __init__(self, curve: Curve, thickness_mm: float) -> None:
-        self._rainflow, self._curve, self._thickness_mm = Rainflow(), curve, thickness_mm
+        self._rainflow = Rainflow()
+        self._curve = curve
+        self._thickness_mm = thickness_mm
         self.samples = 0
         self.covered_s = 0.0
         self.damage = 0.0
@@ -75,35 +90,50 @@ class Channel:
         self._lone = 0  # samples between two gaps: they can hold no damage, so they add no time either
         self._last_present = np.zeros(2, bool)
 
-    def feed(self, stress_mpa: Floats, times_s: Floats | None = None, covers_s: Floats | None = None) -> None:
+    def feed(self, stress_mpa: Floats, times_s: Floats | None = None, covers_s: Floats | None = None) -> Harm:
         """NaN is a gap. Each reading covers a second, unless told otherwise."""
-        present = np.concatenate([self._last_present, ~np.isnan(stress_mpa)])
-        count = int(np.count_nonzero(present[2:]))
-        self.samples += count
-        self.covered_s += count if covers_s is None else float(covers_s @ present[2:])
-        self.stretches += int(np.count_nonzero(present[2:] & ~present[1:-1]))
-        self._lone += int(np.count_nonzero(present[1:-1] & ~present[2:] & ~present[:-2]))
-        self._last_present = present[-2:].copy()
-        counted = self._rainflow.feed_timed(
-            stress_mpa, np.zeros(len(stress_mpa)) if times_s is None else times_s
-        )
-        for cycles, weight in zip(counted, (1.0, 0.5), strict=True):
-            if len(cycles.ranges):
-                self._count(cycles, weight)
+        if times_s is None:
+            times_s = np.zeros(len(stress_mpa))
+        if covers_s is None:
+            covers_s = np.ones(len(stress_mpa))
+        self._add_time(~np.isnan(stress_mpa), covers_s)
+        fulls, halves = self._rainflow.feed_timed(stress_mpa, times_s)
+        damages = [self._count(fulls, 1.0), self._count(halves, 0.5)]
+        return Harm(np.concatenate([fulls.times_s, halves.times_s]), np.concatenate(damages))
 
-    def _count(self, cycles: Cycles, weight: float) -> None:
-        self.damage += weight * self._curve.damage(cycles.ranges, self._thickness_mm)
-        self.largest_mpa = max(self.largest_mpa, float(cycles.ranges.max()))
-        bins = np.searchsorted(RANGE_EDGES_MPA, cycles.ranges, side="right") - 1
-        self.histogram += weight * np.bincount(bins, minlength=len(RANGE_EDGES_MPA))
-        least_mpa = self.excursions[-1].range_mpa if len(self.excursions) == _EXCURSIONS else 0
-        large = np.flatnonzero(cycles.ranges > least_mpa)
+    def _add_time(self, present: Flags, covers_s: Floats) -> None:
+        self.samples += int(np.count_nonzero(present & (covers_s > 0)))
+        self.covered_s += float(covers_s.sum() if present.all() else covers_s[present].sum())
+        known = np.concatenate([self._last_present, present])
+        previous, before_that = known[1:-1], known[:-2]
+        self.stretches += int(np.count_nonzero(present & ~previous))
+        self._lone += int(np.count_nonzero(previous & ~present & ~before_that))
+        self._last_present = known[-2:].copy()
+
+    def _count(self, cycles: Cycles, weight: float) -> Floats:
+        """Return the damage of each."""
+        if not len(cycles.ranges):
+            return cycles.ranges
+        damages = weight * self._curve.damage_of_each(cycles.ranges, self._thickness_mm)
+        ordered_mpa = np.sort(cycles.ranges)
+        self.damage += float(damages.sum())
+        self.largest_mpa = max(self.largest_mpa, float(ordered_mpa[-1]))
+        self.histogram += weight * np.diff(np.searchsorted(ordered_mpa, RANGE_EDGES_MPA), append=len(damages))
+        least_mpa = ordered_mpa[-2 * _EXCURSIONS :][0]  # two halves may make one excursion
+        rows = np.flatnonzero(cycles.ranges >= least_mpa)
+        rows = rows[np.argsort(cycles.ranges[rows])[-2 * _EXCURSIONS :]]
+        found = np.column_stack([cycles.times_s[rows], cycles.ranges[rows], damages[rows]])
+        self._remember(Excursion(*row) for row in found.tolist())
+        return damages
+
+    def _remember(self, new: Iterable[Excursion]) -> None:
         by_time = {each.time_s: each for each in self.excursions}
-        for row in large[np.argsort(cycles.ranges[large])[-2 * _EXCURSIONS :]].tolist():
-            time_s, range_mpa = float(cycles.times_s[row]), float(cycles.ranges[row])
-            damage = weight * self._curve.damage(cycles.ranges[row : row + 1], self._thickness_mm)
-            known = by_time.get(time_s, Excursion(time_s, 0, 0))
-            by_time[time_s] = Excursion(time_s, max(range_mpa, known.range_mpa), damage + known.damage)
+        for each in new:
+            if known := by_time.get(each.time_s):
+                each = Excursion(
+                    each.time_s, max(each.range_mpa, known.range_mpa), each.damage + known.damage
+                )
+            by_time[each.time_s] = each
         self.excursions = sorted(by_time.values(), key=lambda each: -each.range_mpa)[:_EXCURSIONS]
 
     @property
@@ -112,7 +142,9 @@ class Channel:
 
     @property
     def status(self) -> str:
-        return say("no data") if not self.samples else say("no cycles") if not self.cycles else "OK"
+        if not self.samples:
+            return say("no data")
+        return "OK" if self.cycles else say("no cycles")
 
     @property
     def life_years(self) -> float:
@@ -120,7 +152,7 @@ class Channel:
 
     @property
     def broken_up(self) -> bool:
-        return self.stretches > 1 and self.covered_s < _SHORT_STRETCH_S * self.stretches
+        return self.stretches > 1 and self.covered_s < SHORT_STRETCH_S * self.stretches
 
     @property
     def dominant(self) -> list[Excursion]:
@@ -144,10 +176,12 @@ class Resolution:
         self._second = 0.0
 
     def feed(self, values: Floats) -> None:
-        if len(present := values[~np.isnan(values)]):
+        present = _without_nan(values)
+        if len(present):
+            steps = np.diff(values)
             self._variation += float(present.var()) * len(present)
-            self._first += float(np.nansum(np.diff(values) ** 2))
-            self._second += float(np.nansum(np.diff(values, 2) ** 2))
+            self._first += float(np.square(_without_nan(steps)).sum())
+            self._second += float(np.square(_without_nan(np.diff(steps))).sum())
 
     @property
     def readings_per_cycle(self) -> float:
@@ -157,9 +191,22 @@ class Resolution:
         return 2 * math.pi / math.acos(max(-1.0, 1 - self._second / (2 * self._first)))
 
 
+def _without_nan(values: Floats) -> Floats:
+    missing = np.isnan(values)
+    return values[~missing] if missing.any() else values
+
+
+def with_gaps(values: Floats, starts: Rows, filler: float = math.nan) -> Floats:
+    """With one more value before each reading that starts a stretch."""
+    return np.insert(values, starts, filler) if len(starts) else values
+
+
 class Fatigue:
+    """The points round the circumference, and each longitudinal gauge by itself."""
+
     def __init__(self, method: Method, wall_mm: float, youngs_modulus_gpa: float) -> None:
-        self._method, self._mpa_per_ue = method, youngs_modulus_gpa / 1000
+        self._method = method
+        self._mpa_per_ue = youngs_modulus_gpa / 1000
         self.thickness_mm = method.thickness_mm or wall_mm
         self.angles_deg = np.arange(method.angles) * 360 / method.angles
         self.points = [Channel(method.curve, self.thickness_mm) for _ in self.angles_deg]
@@ -168,7 +215,8 @@ class Fatigue:
         self.trace: list[tuple[int, list[float]]] = []  # a second, and the damage by then at each angle
         self._pace = Pace()
         self._last_s: int | None = None
-        self._fed, self._stride = 0, 1
+        self._marks = 0
+        self._stride = 1  # marks to a point of the trace
 
     def feed(self, block: Block, parts: int = 1) -> None:
         """Blocks come in order, and are counted at their own rate. `parts` adds points to the trace.
@@ -180,30 +228,36 @@ class Fatigue:
             return
         breaks, covers_s = self._pace.feed(rows.seconds, rows[EPOCH])
         covers_s[rows[HELD] > 0] = 0
-        gaps = np.flatnonzero(breaks)
-        times_s = np.insert(rows.seconds / US, gaps, rows.seconds[gaps] / US)
-        covers_s = np.insert(covers_s, gaps, 0)
-        axial, bending, direction, *strains = (np.insert(rows[name], gaps, np.nan) for name in NEEDS)
-        along, across = bending * np.cos(np.radians(direction)), bending * np.sin(np.radians(direction))
+        starts = np.flatnonzero(breaks)
+        times_s = with_gaps(rows.seconds / US, starts)
+        covers_s = with_gaps(covers_s, starts, 0)
+        axial, bending, direction, *strains = (with_gaps(rows[name], starts) for name in NEEDS)
+        along = bending * np.cos(np.radians(direction))
+        across = bending * np.sin(np.radians(direction))
         for component in (axial, along, across):
             self.resolution.feed(component)
         if not self.trace:
-            self.trace.append((int(times_s[0]), [0.0] * len(self.points)))
-        for first, end in pairwise(np.unique(np.linspace(0, len(times_s), parts + 1).astype(int)).tolist()):
-            own = slice(first, end)
-            for phi, point in zip(np.radians(self.angles_deg), self.points, strict=True):
-                stress_mpa = axial[own] + along[own] * math.cos(phi) + across[own] * math.sin(phi)
-                point.feed(self._method.scf * stress_mpa, times_s[own], covers_s[own])
-            self._extend_trace(int(times_s[end - 1]))
+            self.trace.append((int(rows.seconds[0] // US), [0.0] * len(self.points)))
+        marks_s = np.linspace(rows.seconds[0], rows.seconds[-1], parts + 1)[1:] / US
+        growth = []
+        for phi, point in zip(np.radians(self.angles_deg), self.points, strict=True):
+            before = point.damage
+            stress_mpa = axial + along * math.cos(phi) + across * math.sin(phi)
+            harm = point.feed(self._method.scf * stress_mpa, times_s, covers_s)
+            growth.append(before + harm.by(marks_s))
+        for mark_s, damages in zip(marks_s.tolist(), np.transpose(growth).tolist(), strict=True):
+            self._extend_trace(int(mark_s), damages)
         for strain_ue, gauge in zip(strains, self.gauges, strict=True):
             gauge.feed(self._method.scf * self._mpa_per_ue * strain_ue, times_s, covers_s)
 
-    def _extend_trace(self, second: int) -> None:
-        self._last_s, self._fed = second, self._fed + 1
-        if self._fed % self._stride == 0:
-            self.trace.append((second, [point.damage for point in self.points]))
+    def _extend_trace(self, second: int, damages: list[float]) -> None:
+        self._last_s = second
+        self._marks += 1
+        if self._marks % self._stride == 0:
+            self.trace.append((second, damages))
         if len(self.trace) > _TRACE_POINTS:
-            self.trace, self._stride = self.trace[::2], 2 * self._stride
+            self.trace = self.trace[::2]
+            self._stride *= 2
 
     def finish(self) -> int:
         """Count what is left as half cycles. Return the index of the worst angle."""

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from analysis.pace import SLOWEST_S
-from analysis.rainflow import closed_cycles, closing_rows
+from analysis.rainflow import closed_cycles, closing_rows, rows_left
 from riser.samples import Floats
 
 Singles = NDArray[np.float32]
@@ -188,10 +188,9 @@ def _close(series: Singles) -> tuple[Ranges, Singles]:
             break
         ranges.append(np.abs(turns[closing + 1] - turns[closing]))
         points.append(runs[closing])
-        keep = np.ones(len(turns), bool)
-        keep[closing] = keep[closing + 1] = False
-        rows = keep.nonzero()[0]
-        turns, runs = turns[rows], runs[rows]
+        left = rows_left(len(turns), closing)
+        turns = turns[left]
+        runs = runs[left]
     closed_mpa = np.concatenate(ranges)
     return Ranges(np.concatenate(points), closed_mpa, np.full(len(closed_mpa), 2)), turns
 

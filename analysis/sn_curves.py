@@ -50,10 +50,20 @@ class Curve:
 
     def damage_of_each(self, ranges_mpa: Floats, thickness_mm: float) -> Floats:
         stress = ranges_mpa * (max(thickness_mm, REFERENCE_THICKNESS_MM) / REFERENCE_THICKNESS_MM) ** self.k
-        each: Floats = stress**self.m / 10**self.log_a
+        each: Floats = _power(stress, self.m) / 10**self.log_a
         if self.m2 is not None and self.log_a2 is not None:
-            each = np.where(each < 1 / self.knee_cycles, stress**self.m2 / 10**self.log_a2, each)
+            each = np.where(each < 1 / self.knee_cycles, _power(stress, self.m2) / 10**self.log_a2, each)
         return each
+
+
+def _power(values: Floats, exponent: float) -> Floats:
+    """The usual slopes are whole numbers, and multiplying is several times quicker than a power."""
+    if exponent not in (3, 4, 5):
+        return np.asarray(values**exponent)
+    result = values * values
+    for _ in range(int(exponent) - 2):
+        result *= values
+    return result
 
 
 def named_curve(name: str, environment: str) -> Curve:

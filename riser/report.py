@@ -22,6 +22,13 @@ class Table:
 
 
 @dataclass(frozen=True)
+class Fact:
+    name: str
+    value: Value
+    abnormal: bool = False
+
+
+@dataclass(frozen=True)
 class Series:
     name: str
     x: Floats
@@ -75,11 +82,16 @@ class Report:
     basis: Basis | None = None
 
 
+def facts_table(facts: Sequence[Fact]) -> Table:
+    flagged = [row for row, fact in enumerate(facts) if fact.abnormal]
+    return Table((), [(fact.name, fact.value) for fact in facts], flagged)
+
+
 def verdict_table(verdict: Verdict) -> Table:
-    rows = [(say("Verdict"), verdict.headline)]
-    rows += [(say("Reason"), reason) for reason in verdict.reasons]
-    rows += [(say("Open item"), item) for item in verdict.open_items]
-    return Table((), rows, [0] if verdict.tone == "bad" else [])
+    facts = [Fact(say("Verdict"), verdict.headline, abnormal=verdict.tone == "bad")]
+    facts += [Fact(say("Reason"), reason) for reason in verdict.reasons]
+    facts += [Fact(say("Open item"), item) for item in verdict.open_items]
+    return facts_table(facts)
 
 
 def finite(value: float | None) -> float | None:
@@ -98,9 +110,9 @@ def significant(value: float | None, digits: int = 3) -> float | None:
 def percent_text(share: float | None) -> str:
     if share is None:
         return "–"
-    return (
-        f"{100 * share:.0f}%" if share >= 0.1 else "< 0.001%" if 0 < share < 1e-5 else f"{100 * share:.2g}%"
-    )
+    if 0 < share < 1e-5:
+        return "< 0.001%"
+    return f"{100 * share:.0f}%" if share >= 0.1 else f"{100 * share:.2g}%"
 
 
 def shown(value: Value) -> str:

@@ -29,11 +29,15 @@ class Source:
     tag: str = ""
     table: TransferTable = ()
 
+    @staticmethod
+    def of(spot: HotSpot) -> "Source":
+        return Source(spot.tag or "", spot.transfer or ())
+
     @property
     def name(self) -> str:
-        return (
-            f"{self.tag} {digest([tuple(map(float, row)) for row in self.table])}" if self.tag else "gauges"
-        )
+        if not self.tag:
+            return "gauges"
+        return f"{self.tag} {digest([tuple(map(float, row)) for row in self.table])}"
 
     def is_kin(self, name: str) -> bool:
         """Whether that source has the same readings, if through another table."""
@@ -61,7 +65,7 @@ class Spot:
 
     @property
     def source(self) -> Source:
-        return Source(self.config.tag or "", self.config.transfer or ())
+        return Source.of(self.config)
 
     @property
     def basis(self) -> str:

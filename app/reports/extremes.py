@@ -1,63 +1,107 @@
 """A measured interval in the manner of I-ET-3000.00-1519-29B-PZ9-004, Table 18."""
 
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
 import numpy as np
 
 from analysis.design_envelope import EXTREMES, TAGS, Extreme, keep_extremes
 from app.reports.interval import Interval
 from riser import tags
 from riser.envelope import combine, summaries_of
-from riser.report import Plot, Section, Series, Table, Value, finite, rounded
-from riser.samples import Floats, Row
+from riser.report import Fact, Plot, Section, Series, Table, Value, facts_table, finite, rounded
+from riser.samples import Block, Row
 from riser.times import iso, readable
 from riser.words import say
 
 _STEPS = 400
 
 
+@dataclass(frozen=True)
+class _Measured:
+    """One extreme, with the loads of its second and the design's value."""
+
+    extreme: Extreme
+    second: int
+    loads: Row
+    design: float | None
+    load_case: str | None
+
+    @property
+    def value(self) -> float:
+        return self.loads[self.extreme.tag]
+
+    @property
+    def share_of_design(self) -> float | None:
+        return self.value / self.design if self.design is not None and self.design > 0 else None
+
+    @property
+    def beyond_design(self) -> bool:
+        if self.design is None:
+            return False
+        return self.value > self.design if self.extreme.highest else self.value < self.design
+
+
+class _Outline:
+    """A tag's lowest and highest value in each step of the interval."""
+
+    def __init__(self, interval: Interval, tag: str) -> None:
+        self.tag = tag
+        self.start_s = interval.start_s
+        self.step_s = math.ceil(interval.seconds / _STEPS)
+        self.lowest = np.full(_STEPS, np.nan)
+        self.highest = np.full(_STEPS, np.nan)
+        self.samples = 0
+
+    def feed(self, block: Block) -> None:
+        steps = combine(block.seconds, summaries_of(block, self.tag), self.start_s, self.step_s, _STEPS)
+        self.lowest = np.fmin(self.lowest, steps[:, 0])
+        self.highest = np.fmax(self.highest, steps[:, 1])
+        self.samples += int(steps[:, 3].sum())
+
+
 def extremes_section(interval: Interval) -> Section:
-    found: dict[Extreme, tuple[int, Row]] = {}
-    step_s = -(-interval.seconds // _STEPS)
-    outline = {tag: np.tile([np.nan, np.nan, 0, 0], (_STEPS, 1)) for tag in TAGS}
+    found, outlines = _measure(interval)
+    assumption = say(
+        "No design results have been imported for this riser, so there is nothing to compare with."
+    )
+    if interval.riser.load_case:
+        assumption = say(
+            "Tensions are effective tensions, and angles are from the vertical. "
+            "Design values are those of normal operation. For a lowest value, "
+            "more than 100% of design is on the safe side."
+        )
+    coverage = [
+        Fact(say("Data: {}", tags.TAGS[each.tag].label), interval.covered(each.samples))
+        for each in outlines
+        if each.tag in interval.riser.tag_names
+    ]
+    plots = [_plot(interval, each) for each in outlines if each.samples]
+    data = {
+        "extremes": [_data(each) for each in found],
+        "coverage": {each.tag: each.samples / interval.seconds for each in outlines},
+        "assumptions": [assumption],
+    }
+    return Section(say("Design envelope"), [_table(found), *plots, facts_table(coverage), assumption], data)
+
+
+def _measure(interval: Interval) -> tuple[list[_Measured], list[_Outline]]:
+    kept: dict[Extreme, tuple[int, Row]] = {}
+    outlines = [_Outline(interval, tag) for tag in TAGS]
     for block in interval.blocks(TAGS, fast=True):
-        keep_extremes(found, block)
-        for tag, table in outline.items():
-            more = combine(block.seconds, summaries_of(block, tag), interval.start_s, step_s, _STEPS)
-            table[:, 0], table[:, 1] = np.fmin(table[:, 0], more[:, 0]), np.fmax(table[:, 1], more[:, 1])
-            table[:, 3] += more[:, 3]
+        keep_extremes(kept, block)
+        for outline in outlines:
+            outline.feed(block)
     cases = interval.riser.load_case
-    rows: list[list[Value]] = []
-    entries, flagged = [], []
-    for extreme in (each for each in EXTREMES if each in found):
-        (second, loads), normal = found[extreme], extreme.of(cases, normal=True)
-        design, value = normal or extreme.of(cases), loads[extreme.tag]
-        share = value / design[0] if design and design[0] > 0 else None
-        beyond = bool(design and (value > design[0] if extreme.highest else value < design[0]))
-        flagged += [len(rows)] * beyond
-        label = say(
-            "{}, {}", tags.TAGS[extreme.tag].label, say("highest") if extreme.highest else say("lowest")
-        )
-        rows.append(
-            [
-                label,
-                readable(second),
-                *(rounded(loads[tag], tags.TAGS[tag].decimals) for tag in TAGS),
-                *(design or (None, None)),
-                None if share is None else say("{:.0%}, beyond it", share) if beyond else f"{share:.0%}",
-            ]
-        )
-        entries.append(
-            {
-                "extreme": extreme.key,
-                "label": say("{}, {}", label, tags.TAGS[extreme.tag].unit),
-                "value": value,
-                "time_utc": iso(second),
-                "at_that_second": {t: finite(v) for t, v in loads.items()},
-                "design": design and design[0],
-                "load_case": design and design[1],
-                "share": share,
-                "beyond_design": beyond,
-            }
-        )
+    found = []
+    for extreme in (each for each in EXTREMES if each in kept):
+        design, load_case = extreme.of(cases, normal=True) or extreme.of(cases) or (None, None)
+        found.append(_Measured(extreme, *kept[extreme], design, load_case))
+    return found, outlines
+
+
+def _table(found: Sequence[_Measured]) -> Table:
     header = (
         say("Extreme"),
         "UTC",
@@ -68,40 +112,48 @@ def extremes_section(interval: Interval) -> Section:
         say("Load case"),
         say("Measured, as % of design"),
     )
-    counts = {tag: int(table[:, 3].sum()) for tag, table in outline.items()}
-    assumptions = [
-        say(
-            "Tensions are effective tensions, and angles are from the vertical. "
-            "Design values are those of normal operation. For a lowest value, "
-            "more than 100% of design is on the safe side."
-        )
-        if cases
-        else say("No design results have been imported for this riser, so there is nothing to compare with.")
-    ]
-    coverage = Table(
-        (),
+    rows: list[list[Value]] = [
         [
-            (say("Data: {}", tags.TAGS[t].label), interval.covered(n))
-            for t, n in counts.items()
-            if t in interval.riser.tag_names
-        ],
-    )
-    plots = [_plot(interval, tag, table, step_s) for tag, table in outline.items() if counts[tag]]
-    data = {
-        "extremes": entries,
-        "coverage": {t: n / interval.seconds for t, n in counts.items()},
-        "assumptions": assumptions,
+            each.extreme.label,
+            readable(each.second),
+            *(rounded(each.loads[tag], tags.TAGS[tag].decimals) for tag in TAGS),
+            each.design,
+            each.load_case,
+            _share_text(each),
+        ]
+        for each in found
+    ]
+    return Table(header, rows, [row for row, each in enumerate(found) if each.beyond_design])
+
+
+def _share_text(measured: _Measured) -> str | None:
+    share = measured.share_of_design
+    if share is None:
+        return None
+    return say("{:.0%}, beyond it", share) if measured.beyond_design else f"{share:.0%}"
+
+
+def _data(measured: _Measured) -> dict[str, object]:
+    return {
+        "extreme": measured.extreme.key,
+        "value": measured.value,
+        "time_utc": iso(measured.second),
+        "at_that_second": {tag: finite(value) for tag, value in measured.loads.items()},
+        "design": measured.design,
+        "load_case": measured.load_case,
+        "share": measured.share_of_design,
+        "beyond_design": measured.beyond_design,
     }
-    return Section(
-        say("Design envelope"), [Table(header, rows, flagged), *plots, coverage, *assumptions], data
-    )
 
 
-def _plot(interval: Interval, tag: str, table: Floats, step_s: int) -> Plot:
-    times_s = interval.start_s + step_s * np.arange(len(table), dtype=float)
-    series = [Series(say("Measured"), np.repeat(times_s, 2), table[:, :2].ravel())]
-    bounds = [d[0] for e in EXTREMES if e.tag == tag and (d := e.of(interval.riser.load_case, normal=True))]
+def _plot(interval: Interval, outline: _Outline) -> Plot:
+    times_s = outline.start_s + outline.step_s * np.arange(_STEPS, dtype=float)
+    zigzag = np.column_stack([outline.lowest, outline.highest]).ravel()
+    series = [Series(say("Measured"), np.repeat(times_s, 2), zigzag)]
+    designs = [each.of(interval.riser.load_case, normal=True) for each in EXTREMES if each.tag == outline.tag]
+    bounds = [design[0] for design in designs if design]
     if bounds:
         x = np.tile([interval.start_s, interval.end_s, np.nan], len(bounds))
         series.append(Series(say("Design"), x, np.repeat(np.array(bounds, float), 3), "dashed"))
-    return Plot(tags.TAGS[tag].label, "", tags.TAGS[tag].unit, series)
+    tag = tags.TAGS[outline.tag]
+    return Plot(tag.label, "", tag.unit, series)

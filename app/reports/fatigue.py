@@ -1,19 +1,19 @@
-"""Rainflow damage at the gauges, over one interval."""
+"""Rainflow damage over one interval, at the gauges or at a hot spot whose stress is inferred."""
 
-from collections.abc import Iterator
-from itertools import groupby
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 
 import numpy as np
 
 from analysis.fatigue import (
     FEWEST_READINGS_PER_CYCLE,
     NEEDS,
-    PIECE_S,
     RANGE_EDGES_MPA,
     Channel,
     Fatigue,
     Method,
     Resolution,
+    with_gaps,
 )
 from analysis.pace import Pace
 from analysis.sn_curves import REFERENCE_THICKNESS_MM
@@ -23,31 +23,51 @@ from app.reports.interval import Interval
 from riser import tags
 from riser.errors import Refusal
 from riser.life import HotSpot
-from riser.report import Plot, Section, Series, Table, Value, finite, rounded, significant
-from riser.samples import Block, overlay
+from riser.report import Fact, Plot, Section, Series, Table, facts_table, finite, rounded, significant
 from riser.screening.marks import trusted
 from riser.times import iso
 from riser.words import say
-from storage.pages import HOUR_S
 
 LINEAR = say(
     "Inferred stress is a measured tag filtered with a transfer table. It is a linear model, "
     "and only as good as that table."
 )
+_TRACE_POINTS = 100  # over the whole interval, so that its damage can be seen to grow
 
 
 def fatigue_section(interval: Interval, method: Method) -> Section:
     if method.hot_spot and method.hot_spot.inferred:
         return _inferred_section(interval, method, method.hot_spot)
-    if (pipe := interval.riser.pipe) is None:
+    return _measured_section(interval, method, _count_at_the_gauges(interval, method))
+
+
+def curve_text(method: Method, thickness_mm: float) -> str:
+    return say("{}; SCF {:g}; thickness {:g} mm", method.curve.name, method.scf, thickness_mm)
+
+
+def _count_at_the_gauges(interval: Interval, method: Method) -> Fatigue:
+    """A second thread counts each piece while the next is read."""
+    pipe = interval.riser.pipe
+    if pipe is None:
         raise Refusal(say("{} has no strain gauges.", interval.riser.title))
     fatigue = Fatigue(method, pipe.wall_mm, pipe.youngs_modulus_gpa)
-    for block in _pieces(interval):
-        # A short interval goes in smaller parts, so that its damage can be seen to grow.
-        parts = max(1, min(60, 100 * len(block) // interval.seconds))
-        fatigue.feed(interval.with_epochs(trusted(block), "AXIAL_STRESS"), parts)
+    with ThreadPoolExecutor(1, "fatigue") as counter:
+        counting: Future[None] | None = None
+        for block in interval.pieces([*NEEDS, tags.SCREENED]):
+            parts = max(1, _TRACE_POINTS * len(block) // interval.seconds)
+            ready = interval.with_epochs(trusted(block), "AXIAL_STRESS")
+            if counting:
+                counting.result()
+            counting = counter.submit(fatigue.feed, ready, parts)
+        if counting:
+            counting.result()
+    return fatigue
+
+
+def _measured_section(interval: Interval, method: Method, fatigue: Fatigue) -> Section:
     index = fatigue.finish()
-    worst, angle_deg = fatigue.points[index], float(fatigue.angles_deg[index])
+    worst = fatigue.points[index]
+    angle_deg = float(fatigue.angles_deg[index])
     assumptions = [
         say(
             "Rainflow counting by ASTM E1049 at {} angles, never across a gap, and Miner's sum.",
@@ -59,146 +79,129 @@ def fatigue_section(interval: Interval, method: Method) -> Section:
         ),
         say("Readings are counted at the rate sampled. What vibrates faster than half of it is not seen."),
     ]
-    warnings = list(_warnings(fatigue, worst))
-    trouble = say("unreliable: too many gaps") if worst.broken_up else "" if worst.cycles else worst.status
-    covered_s = min(interval.seconds, round(worst.covered_s))
     facts = [
-        *[(say("Result"), trouble)] * bool(trouble),
-        *([(say("Hot spot"), method.hot_spot.name)] if method.hot_spot else []),
-        (say("Damage at the worst point"), significant(worst.damage) if worst.samples else None),
-        (say("Worst point, deg from pair 1"), angle_deg if worst.cycles else None),
-        (say("Projected life, years"), significant(worst.life_years)),
-        (
-            say("Life over the design factor {:g}, years", method.dff),
-            significant(worst.life_years / method.dff),
-        ),
-        (say("Largest range, MPa"), rounded(worst.largest_mpa, 1)),
-        (say("Data"), interval.covered(covered_s)),
-        (say("Readings a second"), significant(_rate_hz(worst))),
-        (
-            say("S-N curve"),
-            say("{}; SCF {:g}; thickness {:g} mm", method.curve.name, method.scf, fatigue.thickness_mm),
-        ),
+        *_opening_facts(worst, method),
+        Fact(say("Damage at the worst point"), significant(_damage(worst))),
+        Fact(say("Worst point, deg from pair 1"), angle_deg if worst.cycles else None),
+        *_life_facts(worst, method, interval, fatigue.thickness_mm),
     ]
-    gauges = Table(
-        (
-            say("Gauge"),
-            say("Data"),
-            say("Cycles"),
-            say("Largest range, MPa"),
-            say("Damage, from E × strain"),
-        ),
-        [
-            (
-                f"L{i}",
-                g.status,
-                g.cycles,
-                rounded(g.largest_mpa, 1),
-                significant(g.damage) if g.samples else None,
-            )
-            for i, g in enumerate(fatigue.gauges, start=1)
-        ],
-        [i for i, gauge in enumerate(fatigue.gauges) if not gauge.cycles],
-    )
+    by_angle = zip(fatigue.angles_deg.tolist(), fatigue.points, strict=True)
     data = _summary(worst, method, interval) | {
         "worst_angle_deg": angle_deg,
-        "hot_spot": method.hot_spot and method.hot_spot.name,
         "basis": "measured",
         "thickness_mm": fatigue.thickness_mm,
-        "by_angle": [
-            {"angle_deg": a} | _channel(p)
-            for a, p in zip(fatigue.angles_deg.tolist(), fatigue.points, strict=True)
-        ],
-        "gauges": [{"gauge": i} | _channel(g) for i, g in enumerate(fatigue.gauges, start=1)],
+        "by_angle": [{"angle_deg": angle} | _channel(point) for angle, point in by_angle],
+        "gauges": [{"gauge": i} | _channel(gauge) for i, gauge in enumerate(fatigue.gauges, start=1)],
         "assumptions": assumptions,
-        "warnings": [*warnings, *interval.quality().warnings],
+        "warnings": [*_warnings(fatigue, worst), *interval.quality().warnings],
     }
     plots = _plots(fatigue, index) if worst.cycles else []
-    return Section(
-        say("Fatigue"),
-        [Table((), facts, [0] * bool(trouble)), *plots, gauges, *assumptions],
-        data,
+    items: list[Table | Plot] = [facts_table(facts), *plots, _gauges_table(fatigue.gauges)]
+    return Section(say("Fatigue"), [*items, *assumptions], data)
+
+
+def _inferred_section(interval: Interval, method: Method, spot: HotSpot) -> Section:
+    pipe = interval.riser.pipe
+    thickness_mm = method.thickness_mm or (pipe.wall_mm if pipe else REFERENCE_THICKNESS_MM)
+    channel = Channel(method.curve, thickness_mm)
+    resolution = Resolution()
+    for stress in stresses(interval, Source.of(spot)):
+        stress_mpa = with_gaps(method.scf * stress.mpa[0].astype(float), stress.starts)
+        times_s = with_gaps(stress.times_s, stress.starts)
+        channel.feed(stress_mpa, times_s, with_gaps(stress.covers_s, stress.starts, 0))
+        resolution.feed(stress_mpa)
+    channel.feed(np.array([np.nan]))
+    facts = [
+        *_opening_facts(channel, method),
+        Fact(say("Stress"), say("inferred from {}", spot.tag)),
+        Fact(say("Damage, inferred"), significant(_damage(channel))),
+        *_life_facts(channel, method, interval, thickness_mm),
+    ]
+    data = _summary(channel, method, interval) | {
+        "basis": "inferred",
+        "thickness_mm": thickness_mm,
+        "assumptions": [LINEAR],
+        "warnings": [*_doubts(channel, resolution), *interval.quality().warnings],
+    }
+    plots = [_ranges_plot(channel)] if channel.cycles else []
+    return Section(say("Fatigue"), [facts_table(facts), *plots, LINEAR], data)
+
+
+def _opening_facts(worst: Channel, method: Method) -> Iterator[Fact]:
+    if worst.broken_up:
+        yield Fact(say("Result"), say("unreliable: too many gaps"), abnormal=True)
+    elif not worst.cycles:
+        yield Fact(say("Result"), worst.status, abnormal=True)
+    if method.hot_spot:
+        yield Fact(say("Hot spot"), method.hot_spot.name)
+
+
+def _life_facts(worst: Channel, method: Method, interval: Interval, thickness_mm: float) -> list[Fact]:
+    factored_years = worst.life_years / method.dff
+    return [
+        Fact(say("Projected life, years"), significant(worst.life_years)),
+        Fact(say("Life over the design factor {:g}, years", method.dff), significant(factored_years)),
+        Fact(say("Largest range, MPa"), rounded(worst.largest_mpa, 1)),
+        Fact(say("Data"), interval.covered(_covered_s(worst, interval))),
+        Fact(say("Readings a second"), significant(_rate_hz(worst))),
+        Fact(say("S-N curve"), curve_text(method, thickness_mm)),
+    ]
+
+
+def _gauges_table(gauges: Sequence[Channel]) -> Table:
+    header = (
+        say("Gauge"),
+        say("Data"),
+        say("Cycles"),
+        say("Largest range, MPa"),
+        say("Damage, from E × strain"),
     )
+    rows = [
+        (f"L{pair}", gauge.status, gauge.cycles, rounded(gauge.largest_mpa, 1), significant(_damage(gauge)))
+        for pair, gauge in enumerate(gauges, start=1)
+    ]
+    return Table(header, rows, [row for row, gauge in enumerate(gauges) if not gauge.cycles])
 
 
 def _summary(worst: Channel, method: Method, interval: Interval) -> dict[str, object]:
     return _channel(worst) | {
         "factored_damage": worst.damage * method.dff if worst.samples else None,
         "factored_life_years": finite(worst.life_years / method.dff),
-        "coverage": min(interval.seconds, round(worst.covered_s)) / interval.seconds,
+        "coverage": _covered_s(worst, interval) / interval.seconds,
         "covered_s": round(worst.covered_s),
         "rate_hz": _rate_hz(worst),
         "largest_cycles": [
             {"time_utc": iso(each.time_s), "range_mpa": each.range_mpa, "damage": each.damage}
             for each in worst.excursions
         ],
+        "hot_spot": method.hot_spot.name if method.hot_spot else None,
         "curve": method.curve.name,
         "scf": method.scf,
         "dff": method.dff,
         "histogram": [
-            {"from_mpa": float(e), "cycles": float(n)}
-            for e, n in zip(RANGE_EDGES_MPA, worst.histogram, strict=True)
-            if n
+            {"from_mpa": float(edge_mpa), "cycles": float(cycles)}
+            for edge_mpa, cycles in zip(RANGE_EDGES_MPA, worst.histogram, strict=True)
+            if cycles
         ],
     }
 
 
-def _inferred_section(interval: Interval, method: Method, spot: HotSpot) -> Section:
-    pipe, source = interval.riser.pipe, Source(spot.tag or "", spot.transfer or ())
-    thickness_mm = method.thickness_mm or (pipe.wall_mm if pipe else REFERENCE_THICKNESS_MM)
-    channel, resolution = Channel(method.curve, thickness_mm), Resolution()
-    for stress in stresses(interval, source):
-        stress_mpa = np.insert(method.scf * stress.mpa[0].astype(float), stress.starts, np.nan)
-        times_s = np.insert(stress.times_s, stress.starts, stress.times_s[stress.starts])
-        channel.feed(stress_mpa, times_s, np.insert(stress.covers_s, stress.starts, 0))
-        resolution.feed(stress_mpa)
-    channel.feed(np.array([np.nan]))
-    facts: list[tuple[str, Value]] = [
-        (say("Hot spot"), spot.name),
-        (say("Stress"), say("inferred from {}", source.tag)),
-        (say("Damage, inferred"), significant(channel.damage) if channel.samples else None),
-        (say("Projected life, years"), significant(channel.life_years)),
-        (
-            say("Life over the design factor {:g}, years", method.dff),
-            significant(channel.life_years / method.dff),
-        ),
-        (say("Largest range, MPa"), rounded(channel.largest_mpa, 1)),
-        (say("Data"), interval.covered(min(interval.seconds, round(channel.covered_s)))),
-        (
-            say("S-N curve"),
-            say("{}; SCF {:g}; thickness {:g} mm", method.curve.name, method.scf, thickness_mm),
-        ),
-    ]
-    warnings = list(_doubts(channel, resolution))
-    data = _summary(channel, method, interval) | {
-        "hot_spot": spot.name,
-        "basis": "inferred",
-        "thickness_mm": thickness_mm,
-        "assumptions": [LINEAR],
-        "warnings": [*warnings, *interval.quality().warnings],
-    }
-    plots = [_ranges_plot(channel)] if channel.cycles else []
-    return Section(say("Fatigue"), [Table((), facts), *plots, LINEAR], data)
-
-
 def stresses(interval: Interval, source: Source) -> Iterator[Stress]:
     """An hour at a time, as the ledger has it. One that continues the last does not start a stretch."""
-    pace, needs = Pace(), needs_of(source)
+    pace = Pace()
+    needs = needs_of(source)
     for block in interval.blocks([*needs, tags.SCREENED], fast=True):
         block = interval.with_epochs(trusted(block), needs[0])
         if stress := stress_of(block, source, pace):
             yield stress
 
 
-def _pieces(interval: Interval) -> Iterator[Block]:
-    """Several hours of samples at a time, but only one of fast readings."""
+def _damage(channel: Channel) -> float | None:
+    return channel.damage if channel.samples else None
 
-    def piece_of(hour: Block) -> tuple[int, int]:
-        length_s = HOUR_S if hour.fast else PIECE_S
-        return length_s, int(hour.seconds[0] // length_s)
 
-    for _, hours in groupby(interval.blocks([*NEEDS, tags.SCREENED], fast=True), piece_of):
-        yield overlay(list(hours))
+def _covered_s(channel: Channel, interval: Interval) -> int:
+    return min(interval.seconds, round(channel.covered_s))
 
 
 def _rate_hz(channel: Channel) -> float | None:
@@ -230,20 +233,19 @@ def _doubts(worst: Channel, resolution: Resolution) -> Iterator[str]:
             iso(each.time_s),
             each.damage / worst.damage,
         )
-    if (readings := resolution.readings_per_cycle) < FEWEST_READINGS_PER_CYCLE:
+    if resolution.readings_per_cycle < FEWEST_READINGS_PER_CYCLE:
         yield say(
             "The sampling rate, {:.2g} Hz, is too low: with about {:.0f} readings a cycle it clips peaks, "
             "so damage is underestimated.",
             _rate_hz(worst),
-            readings,
+            resolution.readings_per_cycle,
         )
 
 
 def _channel(channel: Channel) -> dict[str, object]:
-    damage = channel.damage if channel.samples else None
     return {
         "status": channel.status.lower(),
-        "damage": damage,
+        "damage": _damage(channel),
         "life_years": finite(channel.life_years),
         "cycles": channel.cycles,
         "broken_up": channel.broken_up,

@@ -4,14 +4,15 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import groupby
 
 import numpy as np
 
+from analysis.fatigue import PIECE_S
 from analysis.pace import EPOCH
 from app import provenance
 from app.access import Session
 from app.calibrations import Calibrations, calibrations_of
-from app.imports.campaign import versions_in
 from app.reports import quality
 from app.reports.quality import Quality
 from riser import tags
@@ -28,6 +29,7 @@ from storage import damage, exclusions, history
 from storage.pages import HOUR_S
 
 _OPEN_BEYOND_S = 20 * 365 * 86_400  # an end this far from the data means "all of it"
+_VERSIONS = (tags.CONFIG_VERSION, tags.ANGLES_VERSION)
 
 
 @dataclass
@@ -57,25 +59,41 @@ class Interval:
 
     def blocks(self, names: Sequence[str], fast: bool = False, hours: Sequence[int] = ()) -> Iterator[Block]:
         """An hour at a time, without the excluded seconds. `hours` picks some, by their starts."""
-        for block in self._blocks(names, fast, hours):
-            self.progress((int(block.seconds[0]) - self.start_s) / self.seconds)
-            self.versions |= versions_in(block)
+        for block in self._blocks(names, fast=fast, hours=hours):
+            self._note(block)
             yield block
 
-    def _blocks(self, names: Sequence[str], fast: bool, hours: Sequence[int] = ()) -> Iterator[Block]:
-        wanted = [*names, tags.CONFIG_VERSION, tags.ANGLES_VERSION]
-        database, number = self.session.station.database, self.riser.number
-        spans = [(max(s, self.start_s), min(s + HOUR_S, self.end_s)) for s in hours] or [
-            (self.start_s, self.end_s)
-        ]
-        for block in (
-            each for span in spans for each in history.blocks(database, number, *span, wanted, fast)
-        ):
-            kept = np.ones(len(block), bool)
-            for each in self.excluded:
-                kept[slice(*np.searchsorted(block.seconds, [each.start_s, each.end_s]))] = False
-            if kept.any():
-                yield block if kept.all() else block.where(kept)
+    def pieces(self, names: Sequence[str]) -> Iterator[Block]:
+        """All of it, with its fast readings, in longer blocks. Its quality is assessed on the way."""
+        assessed = Quality(self.calibrations, self.excluded)
+        for _, hours in groupby(self._blocks([*names, *quality.NEEDS], fast=True), _piece_of):
+            block = _in_a_row(list(hours))
+            self._note(block)
+            assessed.feed(block)
+            yield block
+        self._assessed[:] = [assessed]
+
+    def _note(self, block: Block) -> None:
+        self.progress((int(block.seconds[0]) - self.start_s) / self.seconds)
+        self.versions |= _versions_in(block)
+
+    def _blocks(self, names: Sequence[str], *, fast: bool, hours: Sequence[int] = ()) -> Iterator[Block]:
+        database = self.session.station.database
+        spans = [(max(hour_s, self.start_s), min(hour_s + HOUR_S, self.end_s)) for hour_s in hours]
+        for start_s, end_s in spans or [(self.start_s, self.end_s)]:
+            for block in history.blocks(
+                database, self.riser.number, start_s, end_s, [*names, *_VERSIONS], fast
+            ):
+                kept = self._without_exclusions(block)
+                if len(kept):
+                    yield kept
+
+    def _without_exclusions(self, block: Block) -> Block:
+        kept = np.ones(len(block), bool)
+        for each in self.excluded:
+            first, end = np.searchsorted(block.seconds, [each.start_s, each.end_s])
+            kept[first:end] = False
+        return block if kept.all() else block.where(kept)
 
     def with_epochs(self, block: Block, tag: str) -> Block:
         """Add EPOCH, which changes at each exclusion and with the calibration that this tag depends on."""
@@ -135,6 +153,26 @@ class Interval:
         basis = Basis(self.riser.number, self.start_s, self.end_s, self.mark)
         report = Report(title, Table((), rows), [*sections, assessed], data, verdict, basis=basis)
         return provenance.signed(station, report, [self.riser.number])
+
+
+def _piece_of(hour: Block) -> tuple[int, int]:
+    """An hour of fast readings is long enough by itself."""
+    length_s = HOUR_S if hour.fast else PIECE_S
+    return length_s, int(hour.seconds[0] // length_s)
+
+
+def _in_a_row(hours: Sequence[Block]) -> Block:
+    if len(hours) == 1:
+        return hours[0]
+    names = {name for hour in hours for name in hour.columns}
+    columns = {name: np.concatenate([hour[name] for hour in hours]) for name in names}
+    return Block(np.concatenate([hour.seconds for hour in hours]), columns)
+
+
+def _versions_in(block: Block) -> set[int]:
+    stamps = np.concatenate([block[name] for name in _VERSIONS])
+    changed = np.diff(stamps, prepend=np.nan) != 0
+    return {int(version) for version in stamps[changed & ~np.isnan(stamps)].tolist()}
 
 
 def interval_of(session: Session, number: int, start_s: float, end_s: float, progress: Progress) -> Interval:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
+from analysis.design_envelope import EXTREMES
 from riser import tags
 from riser.config import Riser
 from riser.report import Section, Verdict
@@ -20,7 +21,8 @@ def of(kind: str, riser: Riser, section: Section) -> Verdict:
 
 def overall(riser: Riser, sections: Mapping[str, Section]) -> Verdict:
     """As bad as the worst of its parts, which come first among the reasons."""
-    parts, missing = [], []
+    parts = []
+    missing = []
     for kind, section in sections.items():
         if "unavailable" in section.data:
             missing.append(say("{}: {}", section.title, section.items[0]))
@@ -81,28 +83,34 @@ def _envelope(riser: Riser, data: Data) -> Verdict:
     compared = [each for each in data["extremes"] if each["design"] is not None]
     if not compared:
         return Verdict(say("No verdict: there are no design values to compare with"), "doubtful")
-    beyond = [
-        say("At {}, {:.4g} was measured against a design value of {:.4g} ({}).", *map(each.get, _BEYOND))
-        for each in compared
-        if each["beyond_design"]
-    ]
+    beyond = [_beyond_text(each) for each in compared if each["beyond_design"]]
     if beyond:
         return Verdict(say("The design envelope was exceeded"), "bad", beyond)
     reason = say("All {} measured extremes are within those of normal operation.", len(compared))
     return Verdict(say("Within the design envelope"), "good", [reason])
 
 
+def _beyond_text(entry: Data) -> str:
+    extreme = next(each for each in EXTREMES if each.key == entry["extreme"])
+    return say(
+        "At {}, {:.4g} was measured against a design value of {:.4g} ({}).",
+        entry["time_utc"],
+        entry["value"],
+        entry["design"],
+        say("{}, {}", extreme.label, tags.TAGS[extreme.tag].unit),
+    )
+
+
 def _motion(riser: Riser, data: Data) -> Verdict:
     reasons = [
         say(
             "{}: significant amplitude {:.3g} {}, Tz {:.1f} s.",
-            tag.label,
+            tags.TAGS[name].label,
             each["significant_amplitude"],
-            tag.unit,
+            tags.TAGS[name].unit,
             each["tz_s"],
         )
         for name, each in data["tags"].items()
-        for tag in [tags.TAGS[name]]
         if each["tz_s"]
     ]
     if not reasons:
@@ -125,7 +133,6 @@ def _limits(riser: Riser, data: Data) -> Verdict:
     return Verdict(say("No limit of high severity was raised"), "good")
 
 
-_BEYOND = ("time_utc", "value", "design", "label")
 _JUDGES: dict[str, Callable[[Riser, Data], Verdict]] = {
     "touchdown": _touchdown,
     "fatigue": _fatigue,

@@ -8,7 +8,6 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from acquisition.load_cases import read_load_cases
 from analysis.design_envelope import proposed_limits
 from analysis.fatigue import Method
 from app import provenance, visits
@@ -16,7 +15,6 @@ from app.access import Session, common, privileged
 from app.ledger.spots import spot_named
 from app.reports import interval as intervals
 from app.reports import verdicts
-from app.reports.commissioning import MAX_SPREAD_DEG, commissioning_section
 from app.reports.extremes import extremes_section
 from app.reports.fatigue import fatigue_section
 from app.reports.interval import Interval
@@ -97,6 +95,8 @@ def extremes(session: Session, scope: Scope, progress: Progress = unwatched) -> 
 
 @common
 def commissioning(session: Session, scope: Scope, progress: Progress = unwatched) -> Report:
+    from app.reports.commissioning import commissioning_section  # it brings all of online mode
+
     return _single(session, scope, progress, "commissioning", commissioning_section)
 
 
@@ -155,7 +155,10 @@ def save_report(session: Session, report: Report, path: Path) -> None:
 @privileged
 def store_misalignment(session: Session, scope: Scope) -> float:
     """Store β as measured over this interval (Annex A.3), and return it."""
-    riser, data = session.station.site[scope.riser], commissioning(session, scope).data
+    from app.reports.commissioning import MAX_SPREAD_DEG
+
+    riser = session.station.site[scope.riser]
+    data = commissioning(session, scope).data
     if data["misalignment_deg"] is None or data["misalignment_spread_deg"] > MAX_SPREAD_DEG:
         raise Refusal(say("The misalignment was not measured steadily enough to be stored. Check the gyro."))
     beta_deg = round(float(data["misalignment_deg"]), 3)
@@ -166,7 +169,10 @@ def store_misalignment(session: Session, scope: Scope) -> float:
 @privileged
 def import_load_cases(session: Session, number: int, path: Path) -> list[str]:
     """Replace the riser's design results. Return notes on what was read."""
-    riser, (cases, notes) = session.station.site[number], read_load_cases(path)
+    from acquisition.load_cases import read_load_cases  # it brings polars, which no analysis needs
+
+    riser = session.station.site[number]
+    cases, notes = read_load_cases(path)
     riser = configuration.save_riser(session, document_of(riser) | {"load_case": cases}, riser)[number]
     angles = [
         a for case in riser.load_case for a in (case.angle_min_deg, case.angle_max_deg) if a is not None

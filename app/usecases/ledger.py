@@ -4,7 +4,6 @@ import math
 from collections.abc import Sequence
 from pathlib import Path
 
-from acquisition.transfer_table import read_transfer
 from app import provenance
 from app import visits as found_visits
 from app.access import Session, common, privileged
@@ -112,6 +111,8 @@ def fit_transfer(
 
 @common
 def read_transfer_table(session: Session, path: Path) -> list[list[float]]:
+    from acquisition.transfer_table import read_transfer  # it brings polars, which the ledger does not need
+
     return read_transfer(path)
 
 
