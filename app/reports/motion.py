@@ -1,3 +1,5 @@
+"""Spectra and extreme-value statistics of an interval's motions and loads."""
+
 import math
 from collections.abc import Sequence
 
@@ -13,17 +15,23 @@ from riser.words import say
 _TILTS = ("TOP_PITCH", "TOP_ROLL")
 
 
-def motion_section(interval: Interval, names: Sequence[str]) -> Section:
-    spectra = {name: OwnRateSpectrum(tags.TAGS[name].circular) for name in (*names, *_TILTS)}
+def _spectra(interval: Interval, names: Sequence[str]) -> dict[str, OwnRateSpectrum]:
+    spectra = {name: OwnRateSpectrum(tags.TAGS[name].circular) for name in names}
     for block in interval.blocks([*spectra, tags.SCREENED], fast=True):
+        usable = trusted(block)
         for name, spectrum in spectra.items():
-            rows = at_own_rate(interval.with_epochs(trusted(block), name), [name, EPOCH])
+            rows = at_own_rate(interval.with_epochs(usable, name), [name, EPOCH])
             spectrum.feed(rows.seconds, rows[name], rows[EPOCH])
+    return spectra
+
+
+def motion_section(interval: Interval, names: Sequence[str]) -> Section:
+    spectra = _spectra(interval, [*names, *_TILTS])
     results = {name: spectrum.result() for name, spectrum in spectra.items()}
     pitch, roll = (results[name] for name in _TILTS)
-    combined_deg = (
-        math.hypot(pitch.most_probable_maximum, roll.most_probable_maximum) if pitch and roll else None
-    )
+    combined_deg = None
+    if pitch and roll:
+        combined_deg = math.hypot(pitch.most_probable_maximum, roll.most_probable_maximum)
     header = (
         say("Variable"),
         say("Result"),
@@ -76,15 +84,13 @@ def _status(found: Motion | None, spectrum: OwnRateSpectrum) -> str:
 
 
 def _row(name: str, found: Motion | None, spectrum: OwnRateSpectrum, interval: Interval) -> list[Value]:
-    figures = (
-        [
+    figures: list[Value] = [None, None, None]
+    if found:
+        figures = [
             significant(found.significant_amplitude),
             rounded(found.tz_s, 1),
             significant(found.most_probable_maximum),
         ]
-        if found
-        else [None] * 3
-    )
     label = say("{}, {}", tags.TAGS[name].label, tags.TAGS[name].unit)
     return [label, _status(found, spectrum), *figures, interval.covered(found.covered_s if found else 0)]
 
@@ -95,7 +101,7 @@ def _data(found: Motion | None, spectrum: OwnRateSpectrum, interval: Interval) -
         "status": _status(found, spectrum).lower(),
         "coverage": found.covered_s / interval.seconds if found else 0.0,
     }
-    curve = (
-        {"frequency_hz": found.frequency_hz.tolist(), "density": found.density.tolist()} if found else None
-    )
+    curve = None
+    if found:
+        curve = {"frequency_hz": found.frequency_hz.tolist(), "density": found.density.tolist()}
     return data | {key: getattr(found, key, None) for key in keys} | {"spectrum": curve}

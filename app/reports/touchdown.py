@@ -1,5 +1,7 @@
+"""Where the touchdown point lies, by the mean top angle; and a catenary from design data alone."""
+
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 import numpy as np
@@ -10,7 +12,7 @@ from app import visits
 from app.reports.interval import Interval
 from riser.config import Design
 from riser.errors import Refusal
-from riser.report import Plot, Section, Series, Table, Value, finite, rounded
+from riser.report import Fact, Plot, Section, Series, Table, Value, facts_table, finite, rounded
 from riser.times import iso, readable
 from riser.words import say
 
@@ -50,19 +52,18 @@ def _shape_table(shapes: dict[str, Shape]) -> Table:
 
 
 def _profile_plot(shapes: dict[str, Shape]) -> Plot:
-    series = [
-        Series(name, x, -depth, "dashed" if i < len(shapes) - 1 else "line")
-        for i, (name, shape) in enumerate(shapes.items())
-        for x, depth in [shape.profile()]
-    ]
+    series = []
+    for place, (name, shape) in enumerate(shapes.items(), start=1):
+        distances_m, depths_m = shape.profile()
+        series.append(Series(name, distances_m, -depths_m, "line" if place == len(shapes) else "dashed"))
     return Plot(say("Profile"), say("Distance from the hang-off, m"), say("Height, m"), series)
 
 
 def catenary_section(design: Design, offset_m: float) -> Section:
     shape = solve(design, offset_m)
-    shapes: dict[str, Shape] = {say("Nominal"): solve(design)} | (
-        {say("With the offset"): shape} if offset_m else {}
-    )
+    shapes: dict[str, Shape] = {say("Nominal"): solve(design)}
+    if offset_m:
+        shapes[say("With the offset")] = shape
     return Section(
         say("Catenary"),
         [_shape_table(shapes), _profile_plot(shapes), _STATICS],
@@ -85,14 +86,8 @@ def _last_visit(interval: Interval) -> tuple[Interval, list[str]]:
     """The mean of visits months apart is an angle that the riser may never have had."""
     with interval.session.station.database.read() as connection:
         found = visits.visits_of(connection, interval.riser.number, interval.start_s, interval.end_s)
-    usable = (
-        visit
-        for visit in reversed(found)
-        if any(
-            block.has_any(_ANGLES).any()
-            for block in replace(interval, start_s=visit.start_s, end_s=visit.end_s).blocks(_ANGLES)
-        )
-    )
+    parts = (replace(interval, start_s=visit.start_s, end_s=visit.end_s) for visit in reversed(found))
+    usable = (part for part in parts if any(block.has_any(_ANGLES).any() for block in part.blocks(_ANGLES)))
     last = next(usable, None) if len(found) > 1 else None
     if last is None:
         return interval, []
@@ -101,40 +96,60 @@ def _last_visit(interval: Interval) -> tuple[Interval, list[str]]:
         len(found),
         readable(last.start_s),
     )
-    return replace(interval, start_s=last.start_s, end_s=last.end_s), [note]
+    return last, [note]
+
+
+@dataclass(frozen=True)
+class _Measured:
+    touchdown: Touchdown
+    samples: int
+    tension_kn: float  # NaN without gauges
+    catenary_tension_kn: float  # at the gauges
+
+    @property
+    def tension_excess_percent(self) -> float | None:
+        return finite(100 * (self.tension_kn / self.catenary_tension_kn - 1))
+
+
+def _measure(interval: Interval, design: Design) -> _Measured:
+    means = means_of(interval, ("TOP_ANGLE", "TOP_PITCH", "TOP_ROLL", "EFFECTIVE_TENSION"))
+    angle_deg, samples = means["TOP_ANGLE"]
+    pitch_deg, pitch_samples = means["TOP_PITCH"]
+    turn_deg = None
+    if 2 * pitch_samples > samples:
+        samples = pitch_samples
+        angle_deg, turn_deg = mean_direction_deg(pitch_deg, means["TOP_ROLL"][0])
+    if not 2 * ANGLE_ACCURACY_DEG < angle_deg < 89:
+        raise Refusal(say("{} has no usable top angle in that interval.", interval.riser.title))
+    found = as_installed(design, angle_deg, turn_deg)
+    return _Measured(found, samples, means["EFFECTIVE_TENSION"][0], found.shape.at(design.gauge_arc_m)[2])
+
+
+def _facts(measured: _Measured, verdict: str) -> list[Fact]:
+    found = measured.touchdown
+    across = None if found.across_m is None else f"{found.across_m:+.1f} ± {found.across_error_m:.1f}"
+    excess_percent = rounded(measured.tension_excess_percent, 1)
+    return [
+        Fact(say("Target box"), _VERDICTS[verdict], abnormal=verdict in ("outside", "uncertain")),
+        Fact(say("Beyond the design point, m"), f"{found.along_m:+.1f} ± {found.along_error_m:.1f}"),
+        Fact(say("To its left, m"), across),
+        Fact(say("Mean effective tension, kN"), rounded(measured.tension_kn, 0)),
+        Fact(say("The catenary's at the gauges, kN"), rounded(measured.catenary_tension_kn, 0)),
+        Fact(say("Difference, %: the error in all weights that would explain it"), excess_percent),
+    ]
 
 
 def touchdown_section(interval: Interval, surveyed_m: float | None = None) -> Section:
-    riser, design = interval.riser, interval.riser.design
+    design = interval.riser.design
     if design is None:
-        raise Refusal(
-            say("{} has no design data. A privileged user enters it under Setup, Design.", riser.title)
-        )
+        title = interval.riser.title
+        raise Refusal(say("{} has no design data. A privileged user enters it under Setup, Design.", title))
     interval, several = _last_visit(interval)
-    means = means_of(interval, ("TOP_ANGLE", "TOP_PITCH", "TOP_ROLL", "EFFECTIVE_TENSION"))
-    (angle_deg, samples), turn_deg = means["TOP_ANGLE"], None
-    if 2 * means["TOP_PITCH"][1] > samples:
-        samples = means["TOP_PITCH"][1]
-        angle_deg, turn_deg = mean_direction_deg(means["TOP_PITCH"][0], means["TOP_ROLL"][0])
-    if not 2 * ANGLE_ACCURACY_DEG < angle_deg < 89:
-        raise Refusal(say("{} has no usable top angle in that interval.", riser.title))
-    found = as_installed(design, angle_deg, turn_deg)
-    measured_kn, expected_kn = means["EFFECTIVE_TENSION"][0], found.shape.at(design.gauge_arc_m)[2]
-    excess = finite(100 * (measured_kn / expected_kn - 1))
+    measured = _measure(interval, design)
+    found = measured.touchdown
     causes = explanations(design, found.shape.tdp_distance_m if surveyed_m is None else surveyed_m)
     verdict = found.verdict(design)
-    facts: list[tuple[str, Value]] = [
-        (say("Target box"), _VERDICTS[verdict]),
-        (say("Beyond the design point, m"), f"{found.along_m:+.1f} ± {found.along_error_m:.1f}"),
-        (
-            say("To its left, m"),
-            None if found.across_m is None else f"{found.across_m:+.1f} ± {found.across_error_m:.1f}",
-        ),
-        (say("Mean effective tension, kN"), rounded(measured_kn, 0)),
-        (say("The catenary's at the gauges, kN"), rounded(expected_kn, 0)),
-        (say("Difference, %: the error in all weights that would explain it"), rounded(excess, 1)),
-        (say("Data"), interval.covered(samples)),
-    ]
+    facts = [*_facts(measured, verdict), Fact(say("Data"), interval.covered(measured.samples))]
     shapes = {say("Design"): solve(design), say("As installed"): found.shape}
     assumptions = [
         _STATICS,
@@ -154,17 +169,17 @@ def touchdown_section(interval: Interval, surveyed_m: float | None = None) -> Se
         "uncertainty_m": found.along_error_m,
         "across_uncertainty_m": found.across_error_m,
         "box": verdict or None,
-        "measured_effective_tension_kn": finite(measured_kn),
-        "catenary_tension_kn": expected_kn,
-        "tension_difference_percent": excess,
-        "explanations": {key: each and each[0] for key, each in causes.items()},
-        "coverage": samples / interval.seconds,
+        "measured_effective_tension_kn": finite(measured.tension_kn),
+        "catenary_tension_kn": measured.catenary_tension_kn,
+        "tension_difference_percent": measured.tension_excess_percent,
+        "explanations": {key: each[0] if each else None for key, each in causes.items()},
+        "coverage": measured.samples / interval.seconds,
         "assumptions": assumptions,
         "visit": {"from_utc": iso(interval.start_s), "to_utc": iso(interval.end_s)},
         "warnings": several,
     }
     items: list[Table | Plot] = [
-        Table((), facts, [0] * (verdict in ("outside", "uncertain"))),
+        facts_table(facts),
         _profile_plot(shapes),
         _box_plot(design, found),
         _shape_table(shapes),
@@ -174,22 +189,17 @@ def touchdown_section(interval: Interval, surveyed_m: float | None = None) -> Se
 
 
 def _causes_table(causes: dict[str, tuple[float, Shape] | None], surveyed_m: float | None) -> Table:
-    title = (
-        say("One error that would put it there")
-        if surveyed_m is None
-        else say("One error that would put it at {:g} m", surveyed_m)
-    )
-    rows: list[list[Value]] = [
-        [
-            _CAUSES[key],
-            *(
-                (rounded(each[0], 2), rounded(each[1].top_angle_deg, 2), rounded(each[1].top_tension_kn, 0))
-                if each
-                else (say("none can"), None, None)
-            ),
-        ]
-        for key, each in causes.items()
-    ]
+    title = say("One error that would put it there")
+    if surveyed_m is not None:
+        title = say("One error that would put it at {:g} m", surveyed_m)
+    rows: list[list[Value]] = []
+    for key, cause in causes.items():
+        if cause is None:
+            rows.append([_CAUSES[key], say("none can"), None, None])
+            continue
+        error, shape = cause
+        figures = [rounded(error, 2), rounded(shape.top_angle_deg, 2), rounded(shape.top_tension_kn, 0)]
+        rows.append([_CAUSES[key], *figures])
     return Table((title, say("Error"), say("Top angle, deg"), say("Top tension, kN")), rows)
 
 
