@@ -13,6 +13,7 @@ from riser.samples import Floats
 Verdict = Literal["no basis", "too little data", "within design", "too fast", "used up"]
 LEAST_HOURS = 6
 LEAST_DAYS = 3
+PLAIN_PACE = 10  # times the design rate: beyond it, LEAST_HOURS warn even if they come from one day
 LEAST_OF_A_DAY_S = 600  # a day with less says too little of its sea to count as one
 _SPREAD_PERCENTILES = (10, 90)
 
@@ -116,10 +117,18 @@ class Life:
             return "no basis"
         if self.measured * self.basis.dff >= 1:
             return "used up"
+        if self.used is None or self.pace is None:
+            return "too little data"
         if self.covered_s < LEAST_HOURS * 3600 or len(self.daily_rates) < LEAST_DAYS:
-            # What was measured needs no extrapolation, however short the record.
-            due = (self.design_rate or 0) * max(self.age_years or 0, 1)
-            return "too fast" if self.measured > due else "too little data"
-        if (self.used or 0) >= 1:
+            return "too fast" if self._plainly_too_fast(self.basis, self.pace) else "too little data"
+        if self.used >= 1:
             return "used up"
-        return "too fast" if (self.pace or 0) > 1 else "within design"
+        return "too fast" if self.pace > 1 else "within design"
+
+    def _plainly_too_fast(self, basis: FatigueBasis, pace: float) -> bool:
+        """A short record can warn, though it cannot reassure."""
+        if self.covered_s >= LEAST_HOURS * 3600 and pace > PLAIN_PACE:
+            return True
+        # What was measured needs no extrapolation.
+        years = max(1, (self.at_s - basis.installed_s) / YEAR_S)
+        return self.measured * basis.dff > years / basis.design_life_years

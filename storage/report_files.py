@@ -46,8 +46,9 @@ def _workbook(report: Report, file: BinaryIO) -> None:
             opening = [verdict_table(report.verdict)] if report.verdict and sheet is sheets[0] else []
             for item in (*opening, report.heading, *section.items):
                 if isinstance(item, Table):
-                    _row(sheet, r, item.header, bold)
-                    r += bool(item.header)
+                    if item.header:
+                        _row(sheet, r, item.header, bold)
+                        r += 1
                     for i, cells in enumerate(item.rows):
                         _row(sheet, r + i, cells, flagged if i in item.flagged else None)
                     r += len(item.rows) + 1

@@ -1,8 +1,8 @@
 """A report as PDF."""
 
 import math
-from collections.abc import Iterator
-from itertools import groupby
+from collections.abc import Iterator, Sequence
+from itertools import groupby, zip_longest
 from typing import Any, BinaryIO
 from xml.sax.saxutils import escape
 
@@ -18,7 +18,8 @@ from riser.samples import Floats
 from riser.times import to_datetime
 from riser.words import local, say
 
-_MARGIN, _PLOT_HEIGHT = 45, 165
+_MARGIN = 45
+_PLOT_HEIGHT = 165
 _WIDTH = A4[0] - 2 * _MARGIN - 12
 _INKS = [colors.HexColor(code) for code in ("#1F5F99", "#B5651D", "#2E7D5B")]
 _GRID = colors.HexColor("#D5D9DE")
@@ -49,21 +50,9 @@ _TIME_STEPS_S = (
 def write_pdf(report: Report, file: BinaryIO) -> None:
     story = [_text(report.title, _TITLE), *_verdict(report.verdict), *_table(report.heading)]
     for section in report.sections:
-        story += [platypus.CondPageBreak(110), _text(section.title, _HEADING)] * (len(report.sections) > 1)
-        for plots, group in groupby(section.items, key=lambda item: isinstance(item, Plot)):
-            items = list(group)
-            if plots:
-                drawings = [_drawing(item) for item in items if isinstance(item, Plot)]
-                story += [
-                    platypus.Table(
-                        [[*drawings, ""][i : i + 2]],
-                        [_WIDTH / 2] * 2,
-                        style=[("LEFTPADDING", (0, 0), (-1, -1), 0)],
-                    )
-                    for i in range(0, len(drawings), 2)
-                ]
-            for item in () if plots else items:
-                story += _table(item) if isinstance(item, Table) else [_text(item, _BODY)]
+        if len(report.sections) > 1:
+            story += [platypus.CondPageBreak(110), _text(section.title, _HEADING)]
+        story += _items(section.items)
 
     def footer(canvas: Any, document: Any) -> None:
         canvas.setFont("Helvetica", 7)
@@ -79,6 +68,20 @@ def write_pdf(report: Report, file: BinaryIO) -> None:
     platypus.SimpleDocTemplate(file, pagesize=A4, title=local(report.title), author="RRMS", **margins).build(
         story, footer, footer
     )
+
+
+def _items(items: Sequence[Table | Plot | str]) -> Iterator[Any]:
+    for plots, group in groupby(items, key=lambda item: isinstance(item, Plot)):
+        if plots:
+            yield from _two_abreast([_drawing(item) for item in group if isinstance(item, Plot)])
+        else:
+            for item in group:
+                yield from _table(item) if isinstance(item, Table) else [_text(item, _BODY)]
+
+
+def _two_abreast(drawings: Sequence[Any]) -> Iterator[Any]:
+    for pair in zip_longest(drawings[::2], drawings[1::2], fillvalue=""):
+        yield platypus.Table([list(pair)], [_WIDTH / 2] * 2, style=[("LEFTPADDING", (0, 0), (-1, -1), 0)])
 
 
 def _verdict(verdict: Verdict | None) -> list[Any]:

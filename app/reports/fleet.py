@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from sqlalchemy import Connection
 
+from analysis.life import Life
 from app import identities, provenance, visits
 from app.access import Session
 from app.ledger import reading
@@ -71,6 +72,19 @@ class Entry:
         return self.account.life.verdict if self.account else "no hot spot"
 
     @property
+    def judged(self) -> Life | None:
+        """Too little data gives no figure to rank a fleet by."""
+        return self.account.life if self.account and self.verdict != "too little data" else None
+
+    @property
+    def used(self) -> float | None:
+        return self.judged.used if self.judged else None
+
+    @property
+    def years_left(self) -> float | None:
+        return self.judged.remaining_years if self.judged else None
+
+    @property
     def tone(self) -> str:
         if self.verdict in ALARMING or (self.limit and self.limit.severity == "high"):
             return "high"
@@ -110,7 +124,7 @@ class Entry:
 class Column:
     title: str
     text: Callable[[Entry], str]
-    order: Callable[[Entry], Value]  # None goes last
+    order: Callable[[Entry], Any]  # None goes last
 
 
 def _date(time_s: float | None) -> str:
@@ -124,6 +138,12 @@ def _fatigue_text(entry: Entry) -> str:
     return say("{}, inferred", words) if entry.account.spot.config.inferred else words
 
 
+def _fatigue_rank(entry: Entry) -> tuple[int, float]:
+    """Worst first: by verdict, then by how fast life is being used."""
+    pace = entry.judged.pace if entry.judged else None
+    return [*VERDICTS, "no hot spot"].index(entry.verdict), 0 if pace is None else -pace
+
+
 def _limit_text(entry: Entry) -> str:
     if entry.limit is None:
         return say("none")
@@ -134,24 +154,11 @@ def _limit_text(entry: Entry) -> str:
     return say("{}: {} {}", SEVERITIES[entry.limit.severity], what, level_words(entry.limit.level))
 
 
-def _judged(entry: Entry) -> Account | None:
-    """Too little data gives no figure to rank a fleet by."""
-    return entry.account if entry.verdict != "too little data" else None
-
-
-def _used(entry: Entry) -> float | None:
-    return account.life.used if (account := _judged(entry)) else None
-
-
-def _left(entry: Entry) -> float | None:
-    return account.life.remaining_years if (account := _judged(entry)) else None
-
-
 COLUMNS = (
     Column(say("Riser"), lambda e: f"{e.riser.number} {e.riser.name}", lambda e: e.riser.number),
-    Column(say("Fatigue"), _fatigue_text, lambda e: [*VERDICTS, "no hot spot"].index(e.verdict)),
-    Column(say("Life used"), lambda e: percent_text(_used(e)), _used),
-    Column(say("Years left"), lambda e: years_text(_left(e)), _left),
+    Column(say("Fatigue"), _fatigue_text, _fatigue_rank),
+    Column(say("Life used"), lambda e: percent_text(e.used), lambda e: e.used),
+    Column(say("Years left"), lambda e: years_text(e.years_left), lambda e: e.years_left),
     Column(
         say("Angle less design"),
         lambda e: "–" if e.off_design_deg is None else f"{e.off_design_deg:+z.2f}°",
@@ -162,9 +169,9 @@ COLUMNS = (
         lambda e: say("{} of {}", sum(e.sensors.values()), len(e.sensors)) if e.sensors else "–",
         lambda e: sum(e.sensors.values()) / len(e.sensors) if e.sensors else None,
     ),
-    Column(say("Last visit"), lambda e: _date(e.last_s), lambda e: e.last_s),
+    Column(say("Last visit, UTC"), lambda e: _date(e.last_s), lambda e: e.last_s),
     Column(
-        say("Next visit"),
+        say("Next visit due"),
         lambda e: say("{}, overdue", _date(e.due_s)) if e.overdue else _date(e.due_s),
         lambda e: e.due_s,
     ),
@@ -182,27 +189,34 @@ COLUMNS = (
 
 
 def entries(session: Session, progress: Progress) -> list[Entry]:
+    risers = session.station.site.in_service
+    now_s = session.station.now()
+    return [
+        _entry(session, riser, now_s, part_of(progress, done / len(risers), (done + 1) / len(risers)))
+        for done, riser in enumerate(risers)
+    ]
+
+
+def _entry(session: Session, riser: Riser, now_s: float, progress: Progress) -> Entry:
     station = session.station
-    risers, now_s = station.site.in_service, station.now()
     # Online, every riser's newest hour changes each second. It joins the ledger when it is whole.
-    live_too = station.acquisition is None
-    found = []
-    for done, riser in enumerate(risers):
-        share = part_of(progress, done / len(risers), (done + 1) / len(risers))
-        account = worst_of(reading.accounts(station, riser.number, now_s, share, live_too))
-        with station.database.read() as connection:
-            visit = next(iter(visits.visits_of(connection, riser.number, last=True)), None)
-            tid, simulated = (
-                _tid_of(connection, riser.number),
-                riser.number in provenance.simulated(connection),
-            )
-        blocks = _last_blocks(session, riser, visit) if visit else []
-        angle_deg = mean_angle_deg(means_in(blocks))
-        limit = _worst_limit(session, riser.number)
-        found.append(
-            Entry(riser, now_s, visit, _sensors(riser, blocks), angle_deg, tid, limit, account, simulated)
-        )
-    return found
+    accounts = reading.accounts(station, riser.number, now_s, progress, live_too=station.acquisition is None)
+    with station.database.read() as connection:
+        visit = next(iter(visits.visits_of(connection, riser.number, last=True)), None)
+        tid = _tid_of(connection, riser.number)
+        simulated = riser.number in provenance.simulated(connection)
+    blocks = _last_blocks(session, riser, visit) if visit else []
+    return Entry(
+        riser,
+        now_s,
+        visit,
+        sensors=_sensors(riser, blocks),
+        angle_deg=mean_angle_deg(means_in(blocks)),
+        tid=tid,
+        limit=_worst_limit(session, riser.number),
+        account=worst_of(accounts),
+        simulated=simulated,
+    )
 
 
 def _last_blocks(session: Session, riser: Riser, visit: Visit) -> list[Block]:
@@ -263,8 +277,8 @@ def sheet(found: list[Entry]) -> tuple[list[str], list[list[Value]]]:
         say("Angle less design, deg"),
         say("Sensors alive"),
         say("Sensors"),
-        say("Last visit"),
-        say("Next visit"),
+        say("Last visit, UTC"),
+        say("Next visit due"),
         say("TID battery, %"),
         say("Worst limit"),
         say("Data"),
@@ -279,14 +293,14 @@ def sheet(found: list[Entry]) -> tuple[list[str], list[list[Value]]]:
             e.riser.name,
             _fatigue_text(e),
             e.account.spot.label if e.account else None,
-            percent(_used(e)),
-            rounded(_left(e), 1),
+            percent(e.used),
+            None if e.years_left is None else rounded(max(0, e.years_left), 1),
             percent(e.account.life.observed) if e.account else None,
             rounded(e.angle_deg, 2),
             rounded(e.off_design_deg, 2),
             sum(e.sensors.values()) if e.sensors else None,
             len(e.sensors) or None,
-            _date(e.visit.end_s - 1) if e.visit else None,
+            _date(e.last_s) if e.visit else None,
             _date(e.due_s) if e.visit else None,
             e.tid[1].charge_percent if e.tid else None,
             e.limit.message if e.limit else None,

@@ -40,7 +40,7 @@ class Interval:
     end_s: int
     progress: Progress = unwatched
     versions: set[int] = field(default_factory=set)  # of the samples read so far
-    mark: str = ""  # of its data, taken before any was read
+    basis: Basis | None = None  # taken before any sample was read
     notes: list[str] = field(default_factory=list)  # on how it was chosen
     _assessed: list[Quality] = field(default_factory=list)  # once, for all the copies of this interval
 
@@ -137,7 +137,7 @@ class Interval:
                     ", ".join(map(str, sorted(self.versions))) or "–",
                 ),
             ),
-            (say("Made by"), say("{}, at {} UTC", self.session.user, readable(station.now()))),
+            made_by(self.session),
         ]
         about = {
             "riser": self.riser.number,
@@ -150,8 +150,7 @@ class Interval:
         if verdict:
             open_items = dict.fromkeys([*verdict.open_items, *self.quality().warnings, *self.notes])
             verdict = replace(verdict, open_items=list(open_items))
-        basis = Basis(self.riser.number, self.start_s, self.end_s, self.mark)
-        report = Report(title, Table((), rows), [*sections, assessed], data, verdict, basis=basis)
+        report = Report(title, Table((), rows), [*sections, assessed], data, verdict, basis=self.basis)
         return provenance.signed(station, report, [self.riser.number])
 
 
@@ -182,8 +181,12 @@ def interval_of(session: Session, number: int, start_s: float, end_s: float, pro
         span = history.span(connection, number)
     if span is None:
         raise Refusal(say("{} has no data yet. Acquire or import some first.", riser.title))
-    first_s = math.ceil(start_s) if start_s > span[0] - _OPEN_BEYOND_S else span[0]
-    last_s = math.ceil(end_s) if end_s < span[1] + _OPEN_BEYOND_S else span[1] + 1
+    if start_s <= span[0] - _OPEN_BEYOND_S:
+        start_s = -math.inf
+    if end_s >= span[1] + _OPEN_BEYOND_S:
+        end_s = math.inf
+    first_s = math.ceil(start_s) if math.isfinite(start_s) else span[0]
+    last_s = math.ceil(end_s) if math.isfinite(end_s) else span[1] + 1
     if first_s >= last_s or last_s <= span[0] or first_s > span[1]:
         raise Refusal(
             say(
@@ -192,5 +195,15 @@ def interval_of(session: Session, number: int, start_s: float, end_s: float, pro
                 *map(readable, span),
             )
         )
-    mark = provenance.mark_of(session.station, number, first_s, last_s)
-    return Interval(session, riser, first_s, last_s, progress, mark=mark)
+    return Interval(
+        session, riser, first_s, last_s, progress, basis=basis_of(session, number, start_s, end_s)
+    )
+
+
+def basis_of(session: Session, number: int, start_s: float = -math.inf, end_s: float = math.inf) -> Basis:
+    """An open end stays open, so that data which arrives there outdates the report."""
+    return Basis(number, start_s, end_s, provenance.mark_of(session.station, number, start_s, end_s))
+
+
+def made_by(session: Session) -> tuple[str, str]:
+    return say("Made by"), say("{}, at {} UTC", session.user, readable(session.station.now()))

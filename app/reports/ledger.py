@@ -1,19 +1,18 @@
 """A riser's ledger as a report: life used and left at each hot spot, and what did the harm."""
 
-import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
-from analysis.fatigue import YEAR_S
+from analysis.fatigue import SHORT_STRETCH_S, YEAR_S
 from analysis.life import LEAST_DAYS, LEAST_HOURS, Life
 from app import provenance
 from app.access import Session
 from app.ledger import reading
 from app.ledger.reading import Account
-from app.reports.fatigue import LINEAR
-from app.reports.interval import Interval
+from app.reports.fatigue import LINEAR, curve_text
+from app.reports.interval import Interval, made_by
 from riser.config import Riser
 from riser.report import (
     Basis,
@@ -42,7 +41,6 @@ VERDICTS = {
 ALARMING = ("used up", "too fast")
 _SEASONS = (say("Dec–Feb"), say("Mar–May"), say("Jun–Aug"), say("Sep–Nov"))
 _LISTED = 5
-_SHORT_STRETCH_S = 200
 _LARGE_SHARE = 0.25
 _LONGEST_YEARS = 1000
 
@@ -61,9 +59,9 @@ def worst_of(accounts: Sequence[Account]) -> Account | None:
 def years_text(years: float | None) -> str:
     if years is None:
         return "–"
-    return (
-        f"> {_LONGEST_YEARS}" if years > _LONGEST_YEARS else f"{max(0, years):.{0 if years >= 100 else 1}f}"
-    )
+    if years > _LONGEST_YEARS:
+        return f"> {_LONGEST_YEARS}"
+    return f"{years:.0f}" if years >= 100 else f"{max(0, years):.1f}"
 
 
 def basis_words(account: Account) -> str:
@@ -72,21 +70,20 @@ def basis_words(account: Account) -> str:
 
 
 def ledger_report(
-    session: Session, riser: Riser, accounts: Sequence[Account], at_s: float, mark: str
+    session: Session, riser: Riser, accounts: Sequence[Account], at_s: float, basis: Basis
 ) -> Report:
-    station = session.station
     summary = _summary(riser, accounts)
     heading = [
         (say("Riser"), riser.title),
         (say("Data before, UTC"), readable(at_s)),
         (say("Design basis"), _basis_text(riser)),
-        (say("Made by"), say("{}, at {} UTC", session.user, readable(station.now()))),
+        made_by(session),
     ]
     sections = [summary, *(_spot_section(i, account) for i, account in enumerate(accounts, start=1))]
     data = {"riser": riser.number, "name": riser.name, "at_utc": iso(at_s)} | summary.data
-    verdict, basis = Verdict(**summary.data["verdict"]), Basis(riser.number, -math.inf, math.inf, mark)
+    verdict = Verdict(**summary.data["verdict"])
     report = Report(say("Fatigue ledger"), Table((), heading), sections, data, verdict, basis=basis)
-    return provenance.signed(station, report, [riser.number])
+    return provenance.signed(session.station, report, [riser.number])
 
 
 def summary_section(interval: Interval) -> Section:
@@ -117,11 +114,12 @@ def _summary(riser: Riser, accounts: Sequence[Account]) -> Section:
     ]
     flagged = [i for i, each in enumerate(accounts) if each.life.verdict in ALARMING]
     basis = riser.fatigue
+    worst = worst_of(accounts)
     data = {
         "installed": basis and basis.installed.isoformat(),
         "design_life_years": basis and basis.design_life_years,
         "dff": basis and basis.dff,
-        "worst_hot_spot": worst.spot.name if (worst := worst_of(accounts)) else None,
+        "worst_hot_spot": worst.spot.name if worst else None,
         "hot_spots": [spot_data(each) for each in accounts],
         "verdict": vars(_verdict(riser, accounts)),
     }
@@ -193,6 +191,8 @@ def _verdict(riser: Riser, accounts: Sequence[Account]) -> Verdict:
         doubt if len(names) == len(accounts) else say("{}: {}", joined(", ", names), doubt)
         for doubt, names in by_doubt.items()
     ]
+    if riser.pipe and all(account.spot.config.inferred for account in accounts):
+        items.append(say("The stress measured at the gauges has no hot spot. Add one under Setup, Fatigue."))
     reasons = list(_reasons(worst))
     if life.verdict == "used up":
         return Verdict(say("The allowed fatigue life is used up at {}", name), "bad", reasons, items)
@@ -209,15 +209,16 @@ def _reasons(account: Account) -> Iterator[str]:
     life = account.life
     if life.pace is not None and life.verdict != "too little data":
         yield say(
-            "{}, {}: damage comes at {:.2g} times the design rate. Life used: {}. Years left: {}.",
+            "{}, {}: damage comes at {:g} times the design rate. Life used: {}. Years left: {}.",
             account.spot.label,
             basis_words(account),
-            life.pace,
+            significant(life.pace, 2),
             percent_text(life.used),
             years_text(life.remaining_years),
         )
     yield say("Hours of data: {:.1f}. Days with data: {}.", life.covered_s / 3600, len(life.days_s))
-    if life.verdict in ALARMING and len(life.days_s) > 1 and (rows := _worst_days(life)):
+    rows = _worst_days(life)
+    if life.verdict in ALARMING and len(life.days_s) > 1 and rows:
         shares = life.damages[rows] / life.measured
         few = rows[: int(np.searchsorted(shares.cumsum(), 0.75)) + 1]
         yield say(
@@ -243,7 +244,7 @@ def _doubts(account: Account) -> Iterator[str]:
             "Some data is older than the installation date. It is counted; check the date and the clock."
         )
     stretches = account.total_of("stretches")
-    if stretches > len(life.days_s) and life.covered_s < _SHORT_STRETCH_S * stretches:
+    if stretches > len(life.days_s) and life.covered_s < SHORT_STRETCH_S * stretches:
         yield say(
             "Gaps break the data into short stretches. Cycles across them are lost, "
             "so damage is underestimated."
@@ -289,23 +290,18 @@ def _spot_section(place: int, account: Account) -> Section:
             years and say("{} to {}", *map(years_text, years)),
         ),
         (say("Damage a year, on a calm and on a rough day"), rates and say("{:.2g} to {:.2g}", *rates)),
-        (
-            say("S-N curve"),
-            say(
-                "{}; SCF {:g}; thickness {:g} mm", spot.method.curve.name, spot.method.scf, spot.thickness_mm
-            ),
-        ),
+        (say("S-N curve"), curve_text(spot.method, spot.thickness_mm)),
     ]
     items: list[Table | Plot | str] = [Table((), facts)]
     if life.measured:
-        items += [*_plots(life), *harm_tables(account)]
+        items += [*_plots(life), *_harm_tables(account)]
     items.append(say("A calm and a rough day are the 10th and 90th percentiles of the days with data."))
     if spot.config.inferred:
         items.append(LINEAR)
     return Section(say("{}. {}", place, spot.label), items)
 
 
-def harm_tables(account: Account) -> list[Table]:
+def _harm_tables(account: Account) -> list[Table]:
     life = account.life
     days: list[list[Value]] = [
         [

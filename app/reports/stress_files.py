@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
-from analysis.fatigue import RANGE_EDGES_MPA
+from analysis.fatigue import RANGE_EDGES_MPA, YEAR_S
 from app import provenance
 from app.ledger import reading
 from app.ledger.counting import Stress
@@ -36,6 +37,17 @@ _HISTOGRAM = [
 ]
 
 
+@dataclass(frozen=True)
+class _Stretch:
+    first_s: float
+    last_s: float
+    readings: int
+
+    @property
+    def step_s(self) -> float:
+        return round((self.last_s - self.first_s) / (self.readings - 1), 4)
+
+
 def write_histogram(station: Station, number: int, accounts: list[Account], at_s: float, path: Path) -> int:
     """Over the whole ledger, at each hot spot's worst point, with its SCF. Return the number of rows."""
     with station.database.read() as connection:
@@ -49,7 +61,8 @@ def write_histogram(station: Station, number: int, accounts: list[Account], at_s
 
 def _histogram(station: Station, number: int, account: Account, at_s: float) -> Iterator[list[Value]]:
     spot = account.spot
-    sums, covered_s = np.zeros((3, len(RANGE_EDGES_MPA))), 0.0
+    sums = np.zeros((3, len(RANGE_EDGES_MPA)))  # cycles, their ranges' fourth powers, and damage
+    covered_s = 0.0
     for found, seconds in reading.cycles(station, number, spot, end_s=at_s):
         own = found.points == account.point
         cycles, ranges_mpa = found.halves[own] / 2, found.ranges_mpa[own].astype(float)
@@ -62,7 +75,7 @@ def _histogram(station: Station, number: int, account: Account, at_s: float) -> 
     edges = [*(float(f"{edge:.4g}") for edge in RANGE_EDGES_MPA), None]
     for index, (count, powers, damage) in enumerate(sums.T.tolist()):
         if count:
-            figures = [(powers / count) ** 0.25, count, count * 365.25 * 86_400 / covered_s, damage]
+            figures = [(powers / count) ** 0.25, count, count * YEAR_S / covered_s, damage]
             yield [spot.name, spot.basis, angle_deg, *edges[index : index + 2], *figures]
 
 
@@ -75,15 +88,17 @@ def write_series(interval: Interval, spot: Spot, path: Path) -> list[str]:
     points = spot.source.points
     kinds = ["inferred"] if spot.config.inferred else [f"{360 * i / points:g}deg" for i in range(points)]
     names = [f"stress_{kind}{simulated}" for kind in kinds]
+    if path.suffix.lower() == ".csv":
+        header = ",".join(["time_utc", *(f"{name} [MPa]" for name in names)])
+        lines = _dated_lines(interval, spot)
+        notes = []
+    else:
+        header = "\t".join(["Time(s)", *(f"{name}(MPa)" for name in names)])
+        stretch, notes = _longest_stretch(interval, spot)
+        lines = _even_lines(interval, spot, stretch)
+    rows = 0
     with replacing(path) as scratch, scratch.open("w", encoding="ascii") as file:
-        if path.suffix.lower() == ".csv":
-            file.write(",".join(["time_utc", *(f"{name} [MPa]" for name in names)]) + "\n")
-            lines, notes = _dated_lines(interval, spot), list[str]()
-        else:
-            first_s, last_s, step_s, notes = _longest_stretch(interval, spot)
-            file.write("\t".join(["Time(s)", *(f"{name}(MPa)" for name in names)]) + "\n")
-            lines = _even_lines(interval, spot, np.arange(0, last_s - first_s + step_s / 2, step_s), first_s)
-        rows = 0
+        file.write(header + "\n")
         for line in lines:
             file.write(line)
             rows += 1
@@ -109,30 +124,29 @@ def _dated_lines(interval: Interval, spot: Spot) -> Iterator[str]:
             yield f"{time}Z,{cells}"
 
 
-def _longest_stretch(interval: Interval, spot: Spot) -> tuple[float, float, float, list[str]]:
-    """Its first and last time, its step, and notes. A time history cannot say that it has a gap."""
-    found: list[list[float]] = []  # first time, last time, readings
+def _longest_stretch(interval: Interval, spot: Spot) -> tuple[_Stretch, list[str]]:
+    """With notes on it. A time history cannot say that it has a gap."""
+    found: list[_Stretch] = []
     for stress in stresses(interval, spot.source):
-        for index, part in enumerate(np.split(stress.times_s, stress.starts)):
-            if index:
-                found.append([part[0], part[0], 0])
-            if len(part):
-                found[-1][1:] = part[-1], found[-1][2] + len(part)
-    first_s, last_s, count = max(found, key=lambda each: each[1] - each[0], default=(0, 0, 0))
-    if count < 2:
+        continued, *new = np.split(stress.times_s, stress.starts)
+        if len(continued):
+            found[-1] = _Stretch(found[-1].first_s, continued[-1], found[-1].readings + len(continued))
+        found += [_Stretch(part[0], part[-1], len(part)) for part in new]
+    longest = max(found, key=lambda each: each.last_s - each.first_s, default=None)
+    if longest is None or longest.readings < 2:
         raise Refusal(say("The interval has no stress at {}.", spot.label))
-    notes = [say("Its time 0 is {}.", iso(first_s))]
+    notes = [say("Its time 0 is {}.", iso(longest.first_s))]
     if len(found) > 1:
         notes.append(
             say("It is the longest of {} unbroken stretches. The CSV form has them all.", len(found))
         )
-    return first_s, last_s, round((last_s - first_s) / (count - 1), 4), notes
+    return longest, notes
 
 
-def _even_lines(interval: Interval, spot: Spot, after_s: Floats, first_s: float) -> Iterator[str]:
-    own = Interval(
-        interval.session, interval.riser, math.floor(first_s), math.floor(first_s + after_s[-1]) + 1
-    )
+def _even_lines(interval: Interval, spot: Spot, stretch: _Stretch) -> Iterator[str]:
+    first_s = stretch.first_s
+    after_s = np.arange(0, stretch.last_s - first_s + stretch.step_s / 2, stretch.step_s)
+    own = replace(interval, start_s=math.floor(first_s), end_s=math.floor(stretch.last_s) + 1)
     times_s, values = np.empty(0), np.empty((spot.source.points, 0))
     for stress in stresses(own, spot.source):
         times_s = np.concatenate([times_s[-1:], stress.times_s - first_s])

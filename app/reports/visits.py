@@ -13,11 +13,23 @@ from analysis.touchdown import mean_direction_deg
 from app import provenance
 from app.ledger import reading
 from app.ledger.reading import Account
-from app.reports.interval import Interval
+from app.reports.interval import Interval, made_by
 from app.visits import Visit
 from riser import tags
 from riser.fast import at_own_rate
-from riser.report import Plot, Report, Section, Series, Table, Value, Verdict, finite, rounded, significant
+from riser.report import (
+    Basis,
+    Plot,
+    Report,
+    Section,
+    Series,
+    Table,
+    Value,
+    Verdict,
+    finite,
+    rounded,
+    significant,
+)
 from riser.samples import Block, Floats
 from riser.times import iso, readable
 from riser.words import say
@@ -28,7 +40,10 @@ MEANS = ("TOP_ANGLE", "TOP_PITCH", "TOP_ROLL", "EFFECTIVE_TENSION")
 _TILTS = ("TOP_PITCH", "TOP_ROLL")
 _LONGEST_PERIOD_S = 40  # slower than this is the platform's drift
 _SUMMED_DAYS = 3  # a longer visit's damage comes from whole days of the ledger
-_NOTABLE = {"angle": 0.5, "tension": 0.05, "period": 0.2, "damage": 2.0}  # degrees, shares, and a factor
+_NOTABLE_DEG = 0.5
+_NOTABLE_TENSION = 0.05  # of the first visit's
+_NOTABLE_PERIOD = 0.2  # likewise
+_NOTABLE_DAMAGE = 2.0  # as a factor
 _OVERLAID_S = 600
 
 
@@ -40,12 +55,23 @@ class Findings:
     period_s: float | None  # at the peak of the top's motion
     rates: dict[str, float | None]  # damage a year, by hot spot
     motion: Motion | None
-    inferred: frozenset[str]
+    inferred: frozenset[str]  # the names of those hot spots
+    simulated: bool
 
     @property
     def worst(self) -> str | None:
         known = {name: rate for name, rate in self.rates.items() if rate is not None}
         return max(known, key=known.__getitem__, default=None)
+
+    @property
+    def worst_rate(self) -> float | None:
+        return self.rates[self.worst] if self.worst else None
+
+    @property
+    def basis(self) -> str | None:
+        if self.worst is None:
+            return None
+        return "inferred" if self.worst in self.inferred else "measured"
 
     def data(self) -> dict[str, object]:
         return {
@@ -55,10 +81,11 @@ class Findings:
             "mean_angle_deg": self.angle_deg,
             "mean_effective_tension_kn": self.tension_kn,
             "natural_period_s": self.period_s,
-            "damage_per_year": self.rates.get(self.worst or ""),
+            "damage_per_year": self.worst_rate,
             "hot_spot": self.worst,
-            "basis": self.worst and ("inferred" if self.worst in self.inferred else "measured"),
+            "basis": self.basis,
             "damage_per_year_by_hot_spot": self.rates,
+            "simulated": self.simulated,
         }
 
 
@@ -74,9 +101,13 @@ def means_in(blocks: Sequence[Block]) -> dict[str, float]:
     return {n: float(np.nanmean(v)) if np.isfinite(v).any() else math.nan for n, v in columns.items()}
 
 
+def evenly(hours: Sequence[int], most: int) -> Sequence[int]:
+    return hours[:: max(1, math.ceil(len(hours) / most))]
+
+
 def findings_of(interval: Interval, visit: Visit, accounts: Sequence[Account]) -> Findings:
     """`interval` is the visit's."""
-    hours = visit.hours[:: -(-len(visit.hours) // SAMPLED_HOURS)]
+    hours = evenly(visit.hours, SAMPLED_HOURS)
     spectra = {name: OwnRateSpectrum() for name in _TILTS}
     samples = []
     for block in interval.blocks(MEANS, fast=True, hours=hours):
@@ -84,9 +115,12 @@ def findings_of(interval: Interval, visit: Visit, accounts: Sequence[Account]) -
         for name, spectrum in spectra.items():
             rows = at_own_rate(interval.with_epochs(block, name), [name, EPOCH])
             spectrum.feed(rows.seconds, rows[name], rows[EPOCH])
-    motions = [found for spectrum in spectra.values() if (found := spectrum.result()) and found.tz_s]
+    results = (spectrum.result() for spectrum in spectra.values())
+    motions = [each for each in results if each and each.tz_s]
     motion = max(motions, key=lambda each: _waves(each)[1].max(initial=0), default=None)
     means = means_in(samples)
+    with interval.session.station.database.read() as connection:
+        simulated = interval.riser.number in provenance.simulated(connection)
     return Findings(
         visit,
         mean_angle_deg(means),
@@ -95,6 +129,7 @@ def findings_of(interval: Interval, visit: Visit, accounts: Sequence[Account]) -
         {account.spot.name: _rate(interval, visit, account) for account in accounts},
         motion,
         frozenset(account.spot.name for account in accounts if account.spot.config.inferred),
+        simulated,
     )
 
 
@@ -118,9 +153,11 @@ def _rate(interval: Interval, visit: Visit, account: Account) -> float | None:
     if visit.end_s - visit.start_s > _SUMMED_DAYS * DAY_S:
         starts_s = account.days["start_s"]
         days = account.days[(starts_s > visit.start_s - DAY_S) & (starts_s < visit.end_s)]
-        damage, covered_s = days["damage"].sum(axis=0), float(days["covered_s"].sum())
+        damage = days["damage"].sum(axis=0)
+        covered_s = float(days["covered_s"].sum())
     else:
-        damage, covered_s = np.zeros(spot.source.points), 0.0
+        damage = np.zeros(spot.source.points)
+        covered_s = 0.0
         number = interval.riser.number
         for ranges, seconds in reading.cycles(station, number, spot, visit.start_s, visit.end_s):
             damage += ranges.damage(spot.damage_of_each, spot.source.points)
@@ -130,10 +167,11 @@ def _rate(interval: Interval, visit: Visit, account: Account) -> float | None:
 
 def telling_pair(found: Sequence[Findings]) -> list[int]:
     """The numbers of the most harmful visit and of a usual one; if none stands out, of the last two."""
-    ranked = sorted((each.rates[each.worst], place) for place, each in enumerate(found, 1) if each.worst)
+    rates = {place: each.worst_rate for place, each in enumerate(found, 1) if each.worst_rate is not None}
+    ranked = sorted(rates, key=rates.__getitem__)
     if len(ranked) > 1:
-        (usual_rate, usual), (worst_rate, worst) = ranked[(len(ranked) - 1) // 2], ranked[-1]
-        if (worst_rate or 0) > _NOTABLE["damage"] * (usual_rate or 0):
+        usual, worst = ranked[(len(ranked) - 1) // 2], ranked[-1]
+        if rates[worst] > _NOTABLE_DAMAGE * rates[usual]:
             return [usual, worst]
     return [len(found) - 1, len(found)]
 
@@ -142,7 +180,7 @@ def rate_label(name: str, inferred: bool) -> str:
     return say("Damage a year, {}, inferred", name) if inferred else say("Damage a year, {}", name)
 
 
-def comparison(intervals: Sequence[Interval], first: Findings, second: Findings) -> Report:
+def comparison(intervals: Sequence[Interval], first: Findings, second: Findings, basis: Basis) -> Report:
     figures = [
         (say("Mean top angle, deg"), first.angle_deg, second.angle_deg, 2),
         (say("Mean effective tension, kN"), first.tension_kn, second.tension_kn, 0),
@@ -160,11 +198,10 @@ def comparison(intervals: Sequence[Interval], first: Findings, second: Findings)
         )
     names = [readable(each.visit.start_s)[:16] for each in (first, second)]
     changes = list(_changes(first, second))
-    verdict = (
-        Verdict(say("The riser differs between the two visits"), "doubtful", changes)
-        if changes
-        else Verdict(say("No notable change between the two visits"), "good")
-    )
+    verdict = Verdict(say("No notable change between the two visits"), "good")
+    if changes:
+        headline = say("The riser differs between the two visits")
+        verdict = Verdict(headline, "doubtful", changes, list(_leads(first, second)))
     caution = say(
         "The natural period is where the top's pitch or roll peaks. It follows the waves unless the riser "
         "vibrates by itself, and so does the damage."
@@ -172,26 +209,52 @@ def comparison(intervals: Sequence[Interval], first: Findings, second: Findings)
     plots = [*_spectra(names, first, second), *_overlays(names, intervals)]
     data = {"visits": [first.data(), second.data()], "riser": intervals[0].riser.number}
     section = Section(say("Two visits"), [Table(("", *names, say("Change")), rows), *plots, caution], data)
-    riser, station = intervals[0].riser, intervals[0].session.station
-    report = Report(section.title, Table((), [(say("Riser"), riser.title)]), [section], data, verdict)
-    return provenance.signed(station, report, [riser.number])
+    session, riser = intervals[0].session, intervals[0].riser
+    heading = Table((), [(say("Riser"), riser.title), made_by(session)])
+    report = Report(section.title, heading, [section], data, verdict, basis=basis)
+    return provenance.signed(session.station, report, [riser.number])
+
+
+def _differ(before: float | None, after: float | None, by: float) -> bool:
+    """By more than this part of the first."""
+    return bool(before and after and abs(after / before - 1) > by)
+
+
+def _times_apart(before: float | None, after: float | None) -> float:
+    return max(after / before, before / after) if before and after else 1.0
+
+
+def _has_turned(a: Findings, b: Findings) -> bool:
+    if a.angle_deg is None or b.angle_deg is None:
+        return False
+    return abs(b.angle_deg - a.angle_deg) > _NOTABLE_DEG
 
 
 def _changes(a: Findings, b: Findings) -> Iterator[str]:
-    if (
-        a.angle_deg is not None
-        and b.angle_deg is not None
-        and abs(b.angle_deg - a.angle_deg) > _NOTABLE["angle"]
-    ):
+    if _has_turned(a, b):
         yield say("The mean top angle went from {:.2f}° to {:.2f}°.", a.angle_deg, b.angle_deg)
-    if a.tension_kn and b.tension_kn and abs(b.tension_kn / a.tension_kn - 1) > _NOTABLE["tension"]:
+    if _differ(a.tension_kn, b.tension_kn, _NOTABLE_TENSION):
         yield say("The mean tension went from {:.0f} to {:.0f} kN.", a.tension_kn, b.tension_kn)
-    if a.period_s and b.period_s and abs(b.period_s / a.period_s - 1) > _NOTABLE["period"]:
+    if _differ(a.period_s, b.period_s, _NOTABLE_PERIOD):
         yield say("The natural period went from {:.1f} to {:.1f} s.", a.period_s, b.period_s)
     for name, before in a.rates.items():
         after = b.rates[name]
-        if before and after and max(after / before, before / after) > _NOTABLE["damage"]:
+        if before and after and _times_apart(before, after) > _NOTABLE_DAMAGE:
             yield say("{}: {:.3g} times as much.", rate_label(name, name in a.inferred), after / before)
+
+
+def _leads(a: Findings, b: Findings) -> Iterator[str]:
+    """Where to look for the cause."""
+    if _times_apart(a.worst_rate, b.worst_rate) > _NOTABLE_DAMAGE:
+        if _differ(a.period_s, b.period_s, _NOTABLE_PERIOD):
+            yield say(
+                "The damage changed with the period. If the waves did not have that period, "
+                "a current may be making the riser vibrate."
+            )
+        elif a.period_s and b.period_s:
+            yield say("The damage changed and the period did not. Compare the sea states of the two visits.")
+    if _has_turned(a, b) or _differ(a.tension_kn, b.tension_kn, _NOTABLE_TENSION):
+        yield say("Check the platform's position, the riser's contents and buoyancy, and the calibration.")
 
 
 def _spectra(names: Sequence[str], *visits: Findings) -> list[Plot]:

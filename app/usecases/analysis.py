@@ -230,6 +230,7 @@ def _interval(session: Session, scope: Scope, progress: Progress) -> Interval:
     if len(found) < 2:
         return intervals.interval_of(session, scope.riser, scope.start_s, scope.end_s, progress)
     interval = intervals.interval_of(session, scope.riser, found[-1].start_s, found[-1].end_s, progress)
+    interval.basis = intervals.basis_of(session, scope.riser, found[-1].start_s, scope.end_s)
     interval.notes.append(say("This is the last of {} visits. The earlier ones are left out.", len(found)))
     return interval
 

@@ -1,16 +1,14 @@
 """The fatigue ledger, visits, transfer tables and the fleet."""
 
-import math
 from collections.abc import Sequence
 from pathlib import Path
 
-from app import provenance
 from app import visits as found_visits
 from app.access import Session, common, privileged
 from app.ledger import reading, upkeep
 from app.reports import fleet as fleets
 from app.reports.fleet import Entry
-from app.reports.interval import Interval, interval_of
+from app.reports.interval import Interval, basis_of, interval_of
 from app.reports.ledger import ledger_report
 from app.reports.stress_files import write_histogram
 from app.reports.transfer import fit_report
@@ -33,10 +31,12 @@ def ledger(
     session: Session, number: int, at_s: float | None = None, progress: Progress = unwatched
 ) -> Report:
     """From the data before `at_s`, which is now by default."""
-    station = session.station
-    riser, at_s = station.site[number], _time(session, at_s)
-    mark = provenance.mark_of(station, number, -math.inf, math.inf)
-    return ledger_report(session, riser, reading.accounts(station, number, at_s, progress), at_s, mark)
+    riser = session.station.site[number]
+    at_s = _time(session, at_s)
+    basis = basis_of(session, number)
+    return ledger_report(
+        session, riser, reading.accounts(session.station, number, at_s, progress), at_s, basis
+    )
 
 
 @common
@@ -74,7 +74,8 @@ def visit_times(session: Session, number: int) -> list[Visit]:
 def visits(session: Session, number: int, progress: Progress = unwatched) -> list[Findings]:
     """Oldest first, with what each found."""
     accounts = reading.accounts(session.station, number, _LATEST_S)
-    times, findings = visit_times(session, number), []
+    times = visit_times(session, number)
+    findings = []
     for done, visit in enumerate(times):
         progress(done / len(times))
         findings.append(findings_of(_interval(session, number, visit), visit, accounts))
@@ -86,18 +87,18 @@ def compare_visits(
     session: Session, number: int, first: int, second: int, progress: Progress = unwatched
 ) -> Report:
     """Visits are numbered from 1, oldest first."""
-    accounts, times = (
-        reading.accounts(session.station, number, _LATEST_S, progress),
-        visit_times(session, number),
-    )
+    accounts = reading.accounts(session.station, number, _LATEST_S, progress)
+    times = visit_times(session, number)
     if first == second or not all(1 <= place <= len(times) for place in (first, second)):
         title = session.station.site[number].title
         raise Refusal(say("Choose two different visits. {} has {}.", title, len(times)))
     chosen = [times[first - 1], times[second - 1]]
-    intervals = [_interval(session, number, visit) for visit in chosen]
-    return comparison(
-        intervals, *(findings_of(*pair, accounts) for pair in zip(intervals, chosen, strict=True))
+    basis = basis_of(
+        session, number, min(each.start_s for each in chosen), max(each.end_s for each in chosen)
     )
+    intervals = [_interval(session, number, visit) for visit in chosen]
+    findings = [findings_of(*pair, accounts) for pair in zip(intervals, chosen, strict=True)]
+    return comparison(intervals, findings[0], findings[1], basis)
 
 
 @common
@@ -121,7 +122,8 @@ def set_transfer(
     session: Session, number: int, name: str, tag: str, table: Sequence[Sequence[float]]
 ) -> None:
     """Give the riser's inferred hot spot of this name the table, or add one."""
-    riser, name = session.station.site[number], name.strip()
+    riser = session.station.site[number]
+    name = name.strip()
     if any(spot.name == name and not spot.inferred for spot in riser.hot_spot):
         raise Refusal(say("{} is measured at the gauges. Give the inferred hot spot another name.", name))
     spots = {spot.name: document_of(spot) for spot in riser.hot_spot}

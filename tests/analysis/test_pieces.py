@@ -76,6 +76,8 @@ def test_life_is_extrapolated_from_the_time_with_data():
         ([2e-4] * 3, 24, "used up"),
         ([2e-5] * 3, 1, "too little data"),
         ([2e-5] * 2, 24, "too little data"),
+        ([2e-4], 24, "too fast"),
+        ([2e-4], 1, "too little data"),
         ([0.02], 1, "too fast"),
     ],
 )

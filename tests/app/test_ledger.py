@@ -1,7 +1,6 @@
 """The ledger against `rrms fatigue`, which counts the samples from scratch, and against known answers."""
 
 import csv
-import json
 import shutil
 import sqlite3
 from contextlib import closing
@@ -13,53 +12,20 @@ from pytest import approx
 from python_calamine import CalamineWorkbook
 
 from app import provenance
-from app.dating import Dating
-from app.ledger import upkeep
 from app.ledger.spots import method_of
 from app.site_file import document_of
 from app.station import Station
 from app.usecases import accounts, analysis, archive, configuration, exclusions, history, imports, ledger
 from app.usecases.analysis import Scope
 from riser.errors import Refusal
-from storage import buffer, records
-from tests.harness import PASSWORD, ROOT, T0, active, at_sea, edit_riser, edited, rrms, watching, write_csv
-
-DAY = 86_400
-MIDNIGHT = T0 // DAY * DAY - 30 * DAY
-BASIS = {"installed": "2024-06-01", "design_life_years": 30, "dff": 10}
-WELD = {"name": "Top weld", "curve": "D", "environment": "cp"}
-TOUCHDOWN = WELD | {"name": "Touchdown", "tag": "TOP_PITCH", "transfer": [[6, 30], [16, 10]]}
+from tests.harness import PASSWORD, ROOT, T0, active, at_sea, edit_riser, stored, write_csv
+from tests.ledgers import BASIS, DAY, MIDNIGHT, TOUCHDOWN, WELD, bring, evict, sea_file, spots, sums
 
 
 @pytest.fixture
 def session(session):
     edit_riser(session, fatigue=BASIS, hot_spot=[WELD, TOUCHDOWN])
     return session
-
-
-def sea_file(folder, start_s, seconds, step_s=1, size=1.0):
-    """A function of time alone, so that files which overlap agree."""
-    t = start_s + step_s * np.arange(seconds // step_s)
-    waves = [sum(np.sin(t / period + k * period) for period in (1.3, 1.71, 2.23, 31, 700)) for k in range(3)]
-    phi = np.arange(8) * np.pi / 4
-    strains = [500 + 40 * size * (waves[0] + waves[1] * np.cos(a) + waves[2] * np.sin(a)) for a in phi]
-    columns = {f"LONG_STRAIN_{i}": np.round(values, 3) for i, values in enumerate(strains, start=1)}
-    columns |= {f"HOOP_STRAIN_{i}": np.round(100 + waves[0], 3) for i in range(1, 9)}
-    columns |= {"TEMPERATURE_1": 20 + 0 * t, "IMU_ROLL": 0 * t, "GYRO_HEADING": 200 + 0 * t}
-    columns["IMU_PITCH"] = np.round(12 + 0.4 * size * waves[1], 4)
-    return write_csv(folder / f"{start_s}-{seconds}-{step_s}.csv", start_s, step_s, **columns)
-
-
-def bring(session, *paths):
-    return imports.import_files(session, paths, 1).id
-
-
-def spots(session, at_s=None):
-    return ledger.ledger(session, 1, at_s).data["hot_spots"]
-
-
-def sums(session):
-    return [figure for spot in spots(session) for figure in (spot["measured_damage"], spot["covered_s"])]
 
 
 def assert_agrees(session, end_s=np.inf):
@@ -71,16 +37,6 @@ def assert_agrees(session, end_s=np.inf):
             scratch = {"damage": 0, "covered_s": 0}
         assert spot["measured_damage"] == approx(scratch["damage"] or 0, rel=2e-3, abs=0)
         assert spot["covered_s"] == approx(scratch["covered_s"], abs=0.5)
-
-
-def evict(session):
-    """Every hour, and then make room again."""
-    with session.station.database.write() as connection:
-        records.put_setting(connection, buffer.CAPACITY, 1e-9)
-    while upkeep.trim(session.station):
-        pass
-    archive.set_capacity(session, 50)
-    assert not history.spans(session)
 
 
 @pytest.mark.parametrize(
@@ -102,13 +58,13 @@ def test_cycles_join_across_hours_and_days_and_stop_at_any_time(session, tmp_pat
 
 
 def test_a_transfer_table_gives_the_known_answer(session, tmp_path):
+    edit_riser(session, misalignment_deg=0, hot_spot=[TOUCHDOWN | {"thickness_mm": 25}])
     t = np.arange(7200)
     pitch = 12 + np.sin(2 * np.pi * t / 11)
     bring(
         session,
         write_csv(tmp_path / "a.csv", MIDNIGHT, IMU_PITCH=pitch, IMU_ROLL=0 * t, GYRO_HEADING=200 + 0 * t),
     )
-    edit_riser(session, hot_spot=[TOUCHDOWN | {"thickness_mm": 25}])
     (spot,) = spots(session, MIDNIGHT + DAY)
     sampled_mpa = 40 * np.sin(2 * np.pi * 3 / 11)  # 20 MPa of amplitude, between samples
     assert spot["basis"] == "inferred"
@@ -118,54 +74,6 @@ def test_a_transfer_table_gives_the_known_answer(session, tmp_path):
     assert spot["remaining_life_years"] == approx((0.1 - spot["total_damage"]) / rate / 365.25 / DAY)
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_any_sequence_of_operations_equals_a_count_from_scratch(session, office, tmp_path, seed):
-    random = np.random.default_rng(seed)
-    configuration.save(office, session.station.site)
-
-    def span():
-        start_s = MIDNIGHT + int(random.choice([0, 3600, -DAY])) + int(random.integers(-500, 100))
-        return start_s, start_s + int(random.integers(20, 600))
-
-    def a_file():
-        start_s, end_s = span()
-        return sea_file(tmp_path, start_s, end_s - start_s)
-
-    def merge():
-        bring(office, a_file())
-        archive.export_campaign(office, path := tmp_path / f"{random.integers(1e9)}.rrms", [1])
-        archive.merge_campaign(session, path)
-
-    def recalibrate():
-        start_s, wall_mm = span()[0], float(random.integers(20, 30))
-        site = edited(session.station.site, lambda site: site["riser"][0]["pipe"].update(wall_mm=wall_mm))
-        configuration.save(session, site, Dating(start_s))
-        history.reprocess(session, 1, -np.inf, np.inf)
-
-    operations = [
-        lambda: bring(session, a_file()),
-        lambda: bring(session, a_file()),
-        merge,
-        lambda: imports.undo(session, int(random.integers(1, len(imports.reports(session)) + 1))),
-        lambda: exclusions.add(session, 1, *span(), "ROV"),
-        lambda: exclusions.remove(session, int(random.integers(1, 3))),
-        lambda: history.move(session, 1, *span(), int(random.choice([-7200, 1000]))),
-        recalibrate,
-        lambda: edit_riser(session, hot_spot=[WELD | {"scf": 1 + random.random()}, TOUCHDOWN]),
-    ]
-    done = 0
-    for index in [0, 0, *random.permutation(len(operations)), 0]:
-        try:
-            operations[index]()
-        except Refusal:
-            continue
-        done += 1
-        assert_agrees(session)
-    before = sums(session)
-    evict(session)
-    assert done >= 8 and sums(session) == approx(before, rel=1e-9)
-
-
 def test_it_outlives_eviction_and_counts_no_second_twice(session, office, tmp_path):
     whole, part = sea_file(tmp_path, MIDNIGHT - 300, 900), sea_file(tmp_path, MIDNIGHT + 400, 500)
     configuration.save(office, session.station.site)
@@ -173,6 +81,7 @@ def test_it_outlives_eviction_and_counts_no_second_twice(session, office, tmp_pa
     first = bring(session, whole)
     before = sums(session)
     evict(session)
+    assert not history.spans(session)
     again = bring(session, whole)
     assert sums(session) == approx(before, rel=1e-9)
     imports.undo(session, again)
@@ -237,12 +146,6 @@ def test_a_history_of_schema_0001_gets_a_ledger(tmp_path):
         assert spots(session, 4e9)[0]["measured_damage"] == approx(scratch["damage"], rel=2e-3, abs=0)
 
 
-def test_live_samples_are_counted(admin):
-    with watching(admin) as watch:
-        watch.step(20)
-    assert spots(admin, 4e9)[0]["covered_s"] >= 18
-
-
 def test_the_limit_follows_the_ledger(session, tmp_path, monkeypatch):
     monkeypatch.setattr("analysis.life.LEAST_HOURS", 0.5)
     files = [sea_file(tmp_path, MIDNIGHT - day * DAY, 700) for day in range(3)]
@@ -256,7 +159,7 @@ def test_the_limit_follows_the_ledger(session, tmp_path, monkeypatch):
     assert not active(session)["RIG_1_FATIGUE:ageing"].in_condition
 
 
-def test_visits_are_more_than_six_hours_apart_and_analyses_take_the_last(session, tmp_path):
+def test_visits_are_more_than_six_hours_apart_and_analyses_take_the_last(session, run, tmp_path):
     starts = [MIDNIGHT + 10, MIDNIGHT + 309 + 6 * 3600, MIDNIGHT + 609 + 12 * 3600]
     bring(
         session, *(sea_file(tmp_path, s, 300, size=size) for s, size in zip(starts, (1, 1, 2), strict=True))
@@ -264,13 +167,11 @@ def test_visits_are_more_than_six_hours_apart_and_analyses_take_the_last(session
     found = [(each.start_s, each.end_s) for each in ledger.visit_times(session, 1)]
     assert found == [(starts[0], starts[1] + 300), (starts[2], starts[2] + 300)]
     assert "times as much" in " ".join(ledger.compare_visits(session, 1, 1, 2).verdict.reasons)
-    covered = [json.loads(rrms("fatigue", "--riser", 1, "--json", *more).stdout) for more in ([], ["--all"])]
+    covered = [run(f"fatigue --riser 1 --json {more}") for more in ("", "--all")]
     assert [(each["covered_s"], each["dff"]) for each in covered] == [(300, 10), (900, 10)]
-    listed = json.loads(rrms("visits", "--riser", 1, "--json").stdout)
+    listed = run("visits --riser 1 --json")
     assert [each["mean_angle_deg"] for each in listed] == approx([12, 12], abs=0.9)
-    (entry,) = [
-        e for e in json.loads(rrms("fleet", "--json", "--out", tmp_path / "f.xlsx").stdout) if e["riser"] == 1
-    ]
+    (entry,) = [e for e in run("fleet --json --out @f.xlsx") if e["riser"] == 1]
     assert entry["last_visit_utc"] == listed[1]["to_utc"] and len(entry["dead_sensors"]) == 3
     assert CalamineWorkbook.from_path(tmp_path / "f.xlsx").get_sheet_by_index(0).to_python()[1][0] == 1
 
@@ -350,3 +251,40 @@ def test_a_report_knows_when_its_data_changes_and_marks_simulated_pages(session,
 def test_an_unknown_curve_is_refused(session):
     with pytest.raises(Refusal, match="curve must be one of"):
         edit_riser(session, hot_spot=[WELD | {"curve": "Z"}])
+
+
+@pytest.mark.parametrize("last_visit", [False, True])
+def test_a_later_visit_outdates_a_report_with_an_open_end(session, tmp_path, last_visit):
+    bring(session, *(sea_file(tmp_path, MIDNIGHT + day * DAY, 60) for day in (0, 1)))
+    open_ended = analysis.extremes(session, Scope(1, last_visit=last_visit))
+    closed = analysis.extremes(session, Scope(1, MIDNIGHT, MIDNIGHT + 60))
+    compared = ledger.compare_visits(session, 1, 1, 2)
+    bring(session, sea_file(tmp_path, MIDNIGHT + 5 * DAY, 60))
+    changed = [analysis.has_changed(session, each.basis) for each in (open_ended, closed, compared)]
+    assert changed == [True, False, False]
+    exclusions.add(session, 1, MIDNIGHT, MIDNIGHT + 5, "ROV")
+    assert analysis.has_changed(session, compared.basis)
+
+
+def test_a_screened_sample_is_bridged_but_adds_no_time_and_is_not_exported(session, run, tmp_path):
+    bring(session, ROOT / "tests" / "cases" / "logger_code.csv")
+    with_stress = int(np.isfinite(stored(session)["AXIAL_STRESS"]).sum())
+    found = run("ledger --riser 1 --at 2100-01-01 --json")["hot_spots"][0]
+    assert found["measured_damage"] == approx(3.576e-8, rel=0.02)  # that of the same sea without the fault
+    assert found["covered_s"] == with_stress == len(stored(session)) - 1
+    assert f"Wrote {with_stress} rows" in run("stress @s.csv --riser 1")
+
+
+def test_the_commands_give_an_angle_only_riser_a_table_and_a_histogram(admin, run, tmp_path):
+    at_sea(admin, 300, start_s=MIDNIGHT)
+    assert "no hot spot" in run("ledger --riser 3").lower()
+    (tmp_path / "t.csv").write_text("period,gain\n6,30\n16,10\n")
+    run("transfer import @t.csv --riser 3 --name Sag --tag TOP_PITCH")
+    (spot,) = run("ledger --riser 3 --json --histogram @h.xlsx")["hot_spots"]
+    counted = run("fatigue --riser 3 --json")
+    assert spot["basis"] == counted["basis"] == "inferred"
+    assert spot["measured_damage"] == approx(counted["damage"], rel=1e-3, abs=0)
+    assert CalamineWorkbook.from_path(tmp_path / "h.xlsx").get_sheet_by_index(0).to_python()[1][:2] == [
+        "Sag",
+        "inferred",
+    ]

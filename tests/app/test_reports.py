@@ -147,13 +147,21 @@ def test_the_demos_integrity_report_is_true_to_its_sea(admin, tmp_path):
     )
     analysis.save_report(admin, report, tmp_path / "a.pdf")
     analysis.save_report(admin, report, tmp_path / "a.xlsx")
-    titles = ["Data coverage", "Design envelope", "Touchdown point", "Fatigue", "Motion", "Limit events"]
+    titles = [
+        "Data coverage",
+        "Design envelope",
+        "Touchdown point",
+        "Fatigue",
+        "Fatigue ledger",
+        "Motion",
+        "Limit events",
+    ]
     assert all(
         title in "".join(p.extract_text() for p in pypdf.PdfReader(tmp_path / "a.pdf").pages)
         for title in titles
     )
     book = CalamineWorkbook.from_path(tmp_path / "a.xlsx")
-    assert book.sheet_names[:6] == titles
+    assert book.sheet_names[:7] == titles
     assert {row[0]: row[1] for row in book.get_sheet_by_name("Fatigue").to_python()}[
         "Damage at the worst point"
     ] == approx(data["fatigue"]["damage"], rel=0.01)

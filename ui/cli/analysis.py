@@ -122,12 +122,14 @@ def run_report(
 def _print(report: Report) -> None:
     from riser.report import SIMULATED, Table, shown
 
-    say_all([local(SIMULATED)] if report.simulated else [])
+    if report.simulated:
+        say_all([local(SIMULATED)])
     if verdict := report.verdict:
         say_all([local(verdict.headline).upper(), *map(local, verdict.reasons)])
         say_all([tr("Open item") + f": {local(item)}" for item in verdict.open_items] + [""])
     for title, items in (("", [report.heading]), *((s.title, s.items) for s in report.sections)):
-        say_all(["", local(title).upper()] * bool(title))
+        if title:
+            say_all(["", local(title).upper()])
         for item in items:
             if isinstance(item, str):
                 say_all([local(item)])

@@ -59,6 +59,7 @@ def ledger(at: str | None, histogram: Path | None, **options: Any) -> None:
 def visits(compare: tuple[int, int] | None, **options: Any) -> None:
     """List the runs of data more than 6 hours apart, or compare two."""
     from app.usecases import ledger as ledgers
+    from riser.report import SIMULATED
 
     if compare:
         first, second = compare
@@ -76,6 +77,8 @@ def visits(compare: tuple[int, int] | None, **options: Any) -> None:
     rows = [{"visit": place} | each.data() for place, each in enumerate(found, start=1)]
     figures = ("mean_angle_deg", "mean_effective_tension_kn", "natural_period_s", "damage_per_year")
     if not options["as_json"]:
+        if any(each.simulated for each in found):
+            say_all([SIMULATED])
         rows = [
             row | {key: "–" if row[key] is None else f"{row[key]:.4g}" for key in figures} for row in rows
         ]
@@ -105,7 +108,8 @@ def fleet(out: Path | None, as_json: bool) -> None:
     if as_json:
         click.echo(json.dumps([entry.data() for entry in entries], indent=2, allow_nan=False))
     else:
-        say_all([SIMULATED] if any(entry.simulated for entry in entries) else [])
+        if any(entry.simulated for entry in entries):
+            say_all([SIMULATED])
         rows = [{column.title: local(column.text(entry)) for column in COLUMNS} for entry in entries]
         show(rows, False, [column.title for column in COLUMNS], "No riser is in service yet.")
     if out:

@@ -74,7 +74,7 @@ class FleetPage(Screen):
         order = COLUMNS[header.sortIndicatorSection()].order
         known = [entry for entry in self._entries if order(entry) is not None]
         falling = header.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder
-        known.sort(key=lambda entry: order(entry) or 0, reverse=falling)
+        known.sort(key=order, reverse=falling)
         return known + [entry for entry in self._entries if order(entry) is None]
 
     def _show(self) -> None:

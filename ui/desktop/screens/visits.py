@@ -4,7 +4,6 @@ from functools import partial
 
 from app.reports.visits import Findings, telling_pair
 from app.usecases import ledger
-from riser.report import rounded, shown, significant
 from riser.times import readable
 from riser.words import say
 from ui.desktop.desk import Desk
@@ -29,14 +28,20 @@ _HEADER = (
 _MOST_ROWS = 9
 
 
+def _figure(value: float | None, form: str) -> str:
+    return "–" if value is None else format(value, form)
+
+
 def _cells(place: int, found: Findings) -> list[str]:
-    worst, rate = found.worst or "–", found.rates.get(found.worst or "")
-    figures = rounded(found.angle_deg, 2), rounded(found.tension_kn, 0), rounded(found.period_s, 1)
+    worst = found.worst or "–"
     return [
         str(place),
         readable(found.visit.start_s)[:16],
         length_text(found.visit),
-        *map(shown, (*figures, significant(rate))),
+        _figure(found.angle_deg, ".2f"),
+        _figure(found.tension_kn, ".0f"),
+        _figure(found.period_s, ".1f"),
+        _figure(found.worst_rate, ".3g"),
         say("{}, inferred", worst) if worst in found.inferred else worst,
     ]
 

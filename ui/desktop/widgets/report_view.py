@@ -60,7 +60,8 @@ class ReportView(QScrollArea):
         self.advise(advice)
 
     def advise(self, text: str) -> None:
-        self.report, label = None, hint(text)
+        self.report = None
+        label = hint(text)
         label.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.setWidget(boxed(column(label, margin=20)))
 
@@ -78,16 +79,10 @@ class ReportView(QScrollArea):
         for section in report.sections:
             parts.append(Label(section.title, "title"))
             for plots, items in groupby(section.items, key=lambda item: isinstance(item, Plot)):
-                group = list(items)
-                parts += (
-                    [_plots(group)]
-                    if plots
-                    else [
-                        _table(item) if isinstance(item, Table) else hint(item)
-                        for item in group
-                        if not isinstance(item, Plot)
-                    ]
-                )
+                if plots:
+                    parts.append(_plots(list(items)))
+                else:
+                    parts += [_text(item) for item in items if not isinstance(item, Plot)]
         self.setWidget(boxed(column(*parts, _table(report.heading), STRETCH, margin=8, gap=10)))
 
 
@@ -102,6 +97,10 @@ def _verdict(verdict: Verdict) -> list[Part]:
         )
         parts.append(column(Label(say("Open items"), "heading"), *items, gap=3))
     return parts
+
+
+def _text(item: Table | str) -> Part:
+    return _table(item) if isinstance(item, Table) else hint(item)
 
 
 def _plots(items: Sequence[Table | Plot | str]) -> QLayout:
@@ -121,13 +120,9 @@ def _table(table: Table) -> QLayout:
         )
     for r, cells in enumerate(table.rows):
         for c, cell in enumerate(cells):
-            tone = (
-                "high"
-                if r in table.flagged and (c or table.header)
-                else "dim"
-                if not (c or table.header)
-                else ""
-            )
+            tone = "high" if r in table.flagged else ""
+            if c == 0 and not table.header:  # a fact's name
+                tone = "dim"
             last = c == len(cells) - 1
             grid.addWidget(Label(shown(cell), tone=tone, wrap=last), r + 1, c, Qt.AlignmentFlag.AlignTop)
             grid.setColumnStretch(c, last)

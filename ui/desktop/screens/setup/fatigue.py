@@ -53,8 +53,8 @@ class FatiguePart(RiserPart):
         )
         self.notice = Notice()
         advice = say(
-            "The curve is a DNV class, or m,log a,k,m2,knee. Away from the gauges, choose a variable and give "
-            "a table of period in s and MPa for each of its units, such as 6: 30; 16: 10."
+            "The curve is a DNV class, or m,log a,k,m2,knee. Away from the gauges, choose a variable and "
+            "give a table of period in s and MPa for each of its units, such as 6: 30; 16: 10."
         )
         buttons = row(
             button(say("Add a row"), lambda: self.grid.add(_NEW)),
