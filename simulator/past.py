@@ -16,14 +16,15 @@ from simulator.sensors import readings
 _DAY_S = 86_400
 _INSTALLED_DAYS_AGO = 760
 _DIVE_S = 1800
+_APART_S = 100
 # Days ago, the sea's size beside today's, and the vibrating riser's amplitude in degrees.
 _DIVES = (
     (730, 0.8, 0.0),
-    (640, 1.1, 0.0),
-    (548, 0.9, 0.0),
+    (640, 0.95, 0.0),
+    (548, 0.85, 0.0),
     (456, 0.7, 0.0),
-    (365, 0.9, 0.0),
-    (274, 1.2, 0.0),
+    (365, 0.8, 0.0),
+    (274, 0.9, 0.0),
     (183, 0.8, 1.3),
     (91, 0.7, 1.5),
 )
@@ -44,13 +45,15 @@ def with_fatigue(site: Site, now_s: float) -> Site:
 
 def dives(riser: Riser, now_s: float) -> Iterator[Block]:
     """The raw readings of each."""
-    sea = Sea()
-    for days_ago, size, vibration_deg in _DIVES:
+    # One sea serves them all, each from another moment, since making it is what a demo waits for.
+    sea = Sea().truth(riser.number, np.arange(_DIVE_S + len(_DIVES) * _APART_S) + 0.5)
+    for index, (days_ago, size, vibration_deg) in enumerate(_DIVES):
         start_s = int(now_s // _DAY_S - days_ago) * _DAY_S + (8 + riser.number) * 3600
         seconds = np.arange(start_s, start_s + _DIVE_S, dtype=np.int64)
         sway_deg = np.sin(2 * np.pi * seconds / _VIBRATION_PERIOD_S) * (1 + 0.2 * np.sin(seconds / 40))
         sway_deg *= vibration_deg if riser.number == _VIBRATING_RISER else 0
-        truth = _changed(sea.truth(riser.number, seconds + 0.5), size, sway_deg)
+        own = slice(index * _APART_S, index * _APART_S + _DIVE_S)
+        truth = _changed(Truth(**{name: values[own] for name, values in vars(sea).items()}), size, sway_deg)
         yield Block(seconds, readings(riser, truth, np.random.default_rng([riser.number, days_ago])))
 
 

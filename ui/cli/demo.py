@@ -27,7 +27,7 @@ _HEADLESS_S = 15
 @contextmanager
 def demo_session() -> Iterator[tuple[Session, str, Simulation]]:
     """Yield a session that is acquiring from the simulator into a throwaway folder, with its password."""
-    from app import provenance
+    from app import identities, provenance
     from app.ledger import upkeep
     from app.station import Station
     from app.usecases import accounts, configuration, history, memory, online
@@ -57,8 +57,11 @@ def demo_session() -> Iterator[tuple[Session, str, Simulation]]:
             upkeep.after_change(station)
         simulation.faults.append(Fault("overload", 1, start_s=simulation.elapsed_s() + 6, duration_s=35))
         simulation.start()
-        # So that the TID screen offers it.
-        memory.look(session, parse_source(simulation.add_memory("TID")[1]), computer_clock=True)
+        # So that the TID screen offers it, and the fleet table has its battery.
+        tid = memory.look(session, parse_source(simulation.add_memory("TID")[1]), computer_clock=True)
+        with station.database.write() as connection:
+            known = identities.Known("TID", tid.identity.serial, 1, station.now(), session.user)
+            identities.assign(connection, station.site, known)
         online.start(session)
         yield session, password, simulation
 
