@@ -44,9 +44,8 @@ def upkeep_cost(folder, days):
         upkeep_s = timed(lambda: upkeep.after_change(session.station))
         with session.station.database.read() as connection:
             size = connection.scalar(select(func.sum(func.length(schema.ledger_piece.c.data))))
-    tell(
-        f"import {days} days: {import_s:.2f} s; upkeep adds {upkeep_s / import_s:.0%}, and {size / days / 1e6:.2f} MB a day"
-    )
+    added = f"upkeep adds {upkeep_s / import_s:.0%}, and {size / days / 1e6:.2f} MB a day"
+    tell(f"import {days} days: {import_s:.2f} s; {added}")
 
 
 def copy_riser(connection, number):
