@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from itertools import pairwise
 
 from sqlalchemy import Connection
 
@@ -21,13 +20,9 @@ class Visit:
 
 
 def visits_of(
-    connection: Connection,
-    number: int,
-    start_s: float = -math.inf,
-    end_s: float = math.inf,
-    last: bool = False,
+    connection: Connection, number: int, start_s: float = -math.inf, end_s: float = math.inf
 ) -> list[Visit]:
-    """Runs of samples more than six hours apart, cut to this interval, oldest first; or just the last."""
+    """Runs of samples more than six hours apart, cut to this interval, oldest first."""
 
     def seconds(hour_s: int) -> Seconds:
         return history.read(connection, number, max(hour_s, start_s), min(hour_s + HOUR_S, end_s), []).seconds
@@ -38,18 +33,18 @@ def visits_of(
     def last_of(hour_s: int) -> int:
         return int(seconds(hour_s).max(initial=hour_s))
 
-    hours = history.hours_with_data(connection, number, start_s, end_s)
-    for end in (0, -1):
-        if hours and not start_s <= hours[end] <= end_s - HOUR_S and not len(seconds(hours[end])):
-            del hours[end]
-    cuts = [len(hours)]
-    for index in range(len(hours) - 1, 0, -1):
-        earlier_s, later_s = hours[index - 1 : index + 1]
-        if later_s - earlier_s >= APART_S and first_of(later_s) - last_of(earlier_s) > APART_S:
-            cuts.append(index)
-            if last:
-                break
-    else:
-        cuts += [0] if hours else []
-    runs = (hours[first:end] for first, end in pairwise(reversed(cuts)))
+    def is_empty(hour_s: int) -> bool:
+        """Only an hour that the interval cuts can be."""
+        return not start_s <= hour_s <= end_s - HOUR_S and not len(seconds(hour_s))
+
+    def apart(earlier_s: int, later_s: int) -> bool:
+        return later_s - earlier_s >= APART_S and first_of(later_s) - last_of(earlier_s) > APART_S
+
+    runs: list[list[int]] = []
+    for hour_s in history.hours_with_data(connection, number, start_s, end_s):
+        if is_empty(hour_s):
+            continue
+        if not runs or apart(runs[-1][-1], hour_s):
+            runs.append([])
+        runs[-1].append(hour_s)
     return [Visit(first_of(run[0]), last_of(run[-1]) + 1, tuple(run)) for run in runs]

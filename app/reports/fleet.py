@@ -8,14 +8,13 @@ import numpy as np
 from sqlalchemy import Connection
 
 from analysis.life import Life
-from app import identities, provenance, visits
+from app import identities, provenance
 from app.access import Session
 from app.ledger import reading
 from app.ledger.reading import Account
 from app.reports.interval import Interval
 from app.reports.ledger import ALARMING, VERDICTS, worst_of, years_text
 from app.reports.visits import MEANS, mean_angle_deg, means_in
-from app.visits import Visit
 from limits.checks import level_words
 from limits.states import worst_first
 from riser import tags
@@ -28,12 +27,12 @@ from riser.samples import Block
 from riser.screening.marks import GAUGES, trusted
 from riser.times import iso
 from riser.words import joined, say
-from storage import records
+from storage import history, records
 from storage.ledger import DAY_S
+from storage.pages import HOUR_S, hour_of
 
 VISIT_EVERY_DAYS = 182  # unless the riser's fatigue settings say otherwise
-_LAST_HOURS = 2  # of the last visit: what its angle and its sensors are judged by
-_ENOUGH_S = 600  # of its last hour, to do without the one before
+_ENOUGH_S = 600  # to judge angle and sensors by the last hour with data, without the one before
 _UNITS = {"IMU": ("IMU_PITCH", "TOP_PITCH", "TOP_ANGLE"), "GYRO": ("GYRO_HEADING", "TOP_YAW")}
 
 
@@ -41,7 +40,7 @@ _UNITS = {"IMU": ("IMU_PITCH", "TOP_PITCH", "TOP_ANGLE"), "GYRO": ("GYRO_HEADING
 class Entry:
     riser: Riser
     now_s: float
-    visit: Visit | None
+    last_s: int | None  # of the last visit
     sensors: dict[str, bool]  # whether each was alive at the end of the last visit
     angle_deg: float | None
     tid: tuple[str, Battery] | None
@@ -50,13 +49,11 @@ class Entry:
     simulated: bool
 
     @property
-    def last_s(self) -> int | None:
-        return self.visit.end_s - 1 if self.visit else None
-
-    @property
     def due_s(self) -> float | None:
+        if self.last_s is None:
+            return None
         days = self.riser.fatigue.visit_every_days if self.riser.fatigue else None
-        return self.visit.end_s + (days or VISIT_EVERY_DAYS) * DAY_S if self.visit else None
+        return self.last_s + (days or VISIT_EVERY_DAYS) * DAY_S
 
     @property
     def overdue(self) -> bool:
@@ -95,9 +92,8 @@ class Entry:
         return {
             "riser": self.riser.number,
             "name": self.riser.name,
-            "last_visit_from_utc": self.visit and iso(self.visit.start_s),
-            "last_visit_utc": self.visit and iso(self.visit.end_s),
-            "next_visit_due_utc": self.due_s and iso(self.due_s),
+            "last_visit_utc": None if self.last_s is None else iso(self.last_s + 1),
+            "next_visit_due_utc": None if self.due_s is None else iso(self.due_s),
             "overdue": self.overdue,
             "sensors_alive": sum(self.sensors.values()) if self.sensors else None,
             "sensors": len(self.sensors) or None,
@@ -202,14 +198,15 @@ def _entry(session: Session, riser: Riser, now_s: float, progress: Progress) -> 
     # Online, every riser's newest hour changes each second. It joins the ledger when it is whole.
     accounts = reading.accounts(station, riser.number, now_s, progress, live_too=station.acquisition is None)
     with station.database.read() as connection:
-        visit = next(iter(visits.visits_of(connection, riser.number, last=True)), None)
+        span = history.span(connection, riser.number)
         tid = _tid_of(connection, riser.number)
         simulated = riser.number in provenance.simulated(connection)
-    blocks = _last_blocks(session, riser, visit) if visit else []
+    last_s = span[1] if span else None
+    blocks = [] if last_s is None else _last_blocks(session, riser, last_s)
     return Entry(
         riser,
         now_s,
-        visit,
+        last_s,
         sensors=_sensors(riser, blocks),
         angle_deg=mean_angle_deg(means_in(blocks)),
         tid=tid,
@@ -219,13 +216,12 @@ def _entry(session: Session, riser: Riser, now_s: float, progress: Progress) -> 
     )
 
 
-def _last_blocks(session: Session, riser: Riser, visit: Visit) -> list[Block]:
+def _last_blocks(session: Session, riser: Riser, last_s: int) -> list[Block]:
     names = [*MEANS, *(tag for own in _UNITS.values() for tag in own), *GAUGES, tags.SCREENED]
-    interval = Interval(session, riser, visit.start_s, visit.end_s)
-    blocks: list[Block] = []
-    for hour_s in visit.hours[::-1][:_LAST_HOURS]:
-        if sum(map(len, blocks)) < _ENOUGH_S:
-            blocks += interval.blocks(names, hours=[hour_s])
+    hour_s = hour_of(last_s)
+    blocks = list(Interval(session, riser, hour_s, last_s + 1).blocks(names))
+    if sum(map(len, blocks)) < _ENOUGH_S:
+        blocks += Interval(session, riser, hour_s - HOUR_S, hour_s).blocks(names)
     return blocks
 
 
@@ -300,8 +296,8 @@ def sheet(found: list[Entry]) -> tuple[list[str], list[list[Value]]]:
             rounded(e.off_design_deg, 2),
             sum(e.sensors.values()) if e.sensors else None,
             len(e.sensors) or None,
-            _date(e.last_s) if e.visit else None,
-            _date(e.due_s) if e.visit else None,
+            _date(e.last_s) if e.last_s else None,
+            _date(e.due_s) if e.last_s else None,
             e.tid[1].charge_percent if e.tid else None,
             e.limit.message if e.limit else None,
             SIMULATED if e.simulated else None,
