@@ -46,7 +46,7 @@ def with_fatigue(site: Site, now_s: float) -> Site:
 def dives(riser: Riser, now_s: float) -> Iterator[Block]:
     """The raw readings of each."""
     # One sea serves them all, each from another moment, since making it is what a demo waits for.
-    sea = Sea().truth(riser.number, np.arange(_DIVE_S + len(_DIVES) * _APART_S) + 0.5)
+    sea = Sea().truth(riser.number, np.arange(_DIVE_S + len(_DIVES) * _APART_S, dtype=np.float64))
     for index, (days_ago, size, vibration_deg) in enumerate(_DIVES):
         start_s = int(now_s // _DAY_S - days_ago) * _DAY_S + (8 + riser.number) * 3600
         seconds = np.arange(start_s, start_s + _DIVE_S, dtype=np.int64)

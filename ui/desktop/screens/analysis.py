@@ -120,7 +120,8 @@ class AnalysisScreen(ReportScreen):
         if riser and self._defaults != (defaults := (riser.number, riser.fatigue, riser.hot_spot)):
             self._defaults = defaults
             spots = sorted(riser.hot_spot, key=lambda spot: spot.inferred)
-            self.spot.editors["hot_spot"].offer({s.name: s.name for s in spots} or {None: say("Gauges")})
+            names: dict[str | None, str] = {spot.name: spot.name for spot in spots}
+            self.spot.editors["hot_spot"].offer(names or {None: say("Gauges")})
             self._take_hot_spot()
 
     def _hot_spot(self) -> HotSpot | None:
