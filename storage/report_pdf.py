@@ -129,14 +129,14 @@ def _table(table: Table) -> list[Any]:
 def _scale(values: Floats, times: bool) -> tuple[float, float, list[tuple[float, str]]]:
     """The ends of an axis, and its ticks."""
     low, high = float(np.nanmin(values)), float(np.nanmax(values))
-    pad = (high - low) * 0.04 or abs(low) * 0.01 * (not times) or 1
+    pad = 0.04 * (high - low)
+    if not pad:
+        pad = 1 if times or not low else 0.01 * abs(low)
     low, high = low - pad, high + pad
     power = 10.0 ** math.floor(math.log10((high - low) / 5))
-    step = next(
-        s
-        for s in (_TIME_STEPS_S if times else [power * n for n in (1, 2, 5, 10)])
-        if (high - low) / s <= (4 if times else 6)
-    )
+    steps = _TIME_STEPS_S if times else [power * n for n in (1, 2, 5, 10)]
+    most_ticks = 4 if times else 6
+    step = next((each for each in steps if (high - low) / each <= most_ticks), high - low)
     ticks = [n * step for n in range(math.ceil(low / step), math.floor(high / step) + 1)]
     form = "%H:%M:%S" if step < 60 else "%m-%d %H:%M" if step < 86_400 else "%Y-%m-%d"
     return low, high, [(t, to_datetime(t).strftime(form) if times else f"{t:.6g}") for t in ticks]
