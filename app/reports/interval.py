@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import groupby
 
 import numpy as np
 
@@ -25,7 +24,7 @@ from riser.samples import Block
 from riser.timeline import gauges_of, mounting_of
 from riser.times import iso, readable
 from riser.words import say
-from storage import damage, exclusions, history
+from storage import damage, exclusions, history, long_reads
 from storage.pages import HOUR_S
 
 _OPEN_BEYOND_S = 20 * 365 * 86_400  # an end this far from the data means "all of it"
@@ -66,11 +65,16 @@ class Interval:
     def pieces(self, names: Sequence[str]) -> Iterator[Block]:
         """All of it, with its fast readings, in longer blocks. Its quality is assessed on the way."""
         assessed = Quality(self.calibrations, self.excluded)
-        for _, hours in groupby(self._blocks([*names, *quality.NEEDS], fast=True), _piece_of):
-            block = _in_a_row(list(hours))
-            self._note(block)
-            assessed.feed(block)
-            yield block
+        database = self.session.station.database
+        wanted = [*names, *quality.NEEDS, *_VERSIONS]
+        for whole in long_reads.blocks(
+            database, self.riser.number, self.start_s, self.end_s, wanted, PIECE_S
+        ):
+            block = self._without_exclusions(whole)
+            if len(block):
+                self._note(block)
+                assessed.feed(block)
+                yield block
         self._assessed[:] = [assessed]
 
     def _note(self, block: Block) -> None:
@@ -152,20 +156,6 @@ class Interval:
             verdict = replace(verdict, open_items=list(open_items))
         report = Report(title, Table((), rows), [*sections, assessed], data, verdict, basis=self.basis)
         return provenance.signed(station, report, [self.riser.number])
-
-
-def _piece_of(hour: Block) -> tuple[int, int]:
-    """An hour of fast readings is long enough by itself."""
-    length_s = HOUR_S if hour.fast else PIECE_S
-    return length_s, int(hour.seconds[0] // length_s)
-
-
-def _in_a_row(hours: Sequence[Block]) -> Block:
-    if len(hours) == 1:
-        return hours[0]
-    names = {name for hour in hours for name in hour.columns}
-    columns = {name: np.concatenate([hour[name] for hour in hours]) for name in names}
-    return Block(np.concatenate([hour.seconds for hour in hours]), columns)
 
 
 def _versions_in(block: Block) -> set[int]:
