@@ -86,7 +86,7 @@ def closing_rows(points: Floats | NDArray[np.float32]) -> Rows:
 def _every_other_of_each_run(rows: Rows) -> Rows:
     begins_a_run = np.diff(rows, prepend=-2) > 1
     run_starts = np.maximum.accumulate(np.where(begins_a_run, rows, 0))
-    return rows[(rows - run_starts) % 2 == 0]
+    return rows.compress((rows - run_starts) % 2 == 0)
 
 
 def rows_left(length: int, closing: Rows) -> Rows:

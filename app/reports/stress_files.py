@@ -91,7 +91,7 @@ def write_series(interval: Interval, spot: Spot, path: Path) -> list[str]:
     if path.suffix.lower() == ".csv":
         header = ",".join(["time_utc", *(f"{name} [MPa]" for name in names)])
         lines = _dated_lines(interval, spot)
-        notes = []
+        notes: list[str] = []
     else:
         header = "\t".join(["Time(s)", *(f"{name}(MPa)" for name in names)])
         stretch, notes = _longest_stretch(interval, spot)
