@@ -2,6 +2,7 @@
 
 import math
 import re
+from itertools import zip_longest
 from pathlib import Path
 
 from acquisition.files.numbers import settle_mark
@@ -13,6 +14,8 @@ from riser.words import say
 _PERIOD = re.compile(r"per[ií]od|^t\b", re.IGNORECASE)
 _FREQUENCY = re.compile(r"freq|\bhz\b|_hz|rad/s|omega", re.IGNORECASE)
 _GAIN = re.compile(r"[kmg]pa|gain|ganho|rao|stress|tens[ãa]o|amplitude", re.IGNORECASE)
+_COMMENT = re.compile(r"sep=|#(?![A-Z/0]+[!?]|N/[AD])")  # but no spreadsheet's error, such as #DIV/0!
+_UNIT = re.compile(r"[(\[]?(s|sec|seconds?|hz|rad/s)[)\]]?", re.IGNORECASE)
 _MPA = {"pa": 1e-6, "kpa": 1e-3, "mpa": 1.0, "gpa": 1e3}
 
 
@@ -28,6 +31,9 @@ def read_transfer(path: Path) -> list[list[float]]:
     header = ["period", "gain"] if top is None else [str(cell).lower() for cell in rows[top]]
     columns = _columns(header) or (0, 1)
     body = rows if top is None else rows[top + 1 :]
+    if body and any(_UNIT.fullmatch(str(cell).strip()) for cell in body[0]):  # a row of units
+        header = [f"{name} {unit}".lower() for name, unit in zip_longest(header, body[0], fillvalue="")]
+        body = body[1:]
     pairs = [[row[c] if c < len(row) else "" for c in columns] for row in body]
     cells = [cell for pair in pairs for cell in pair]
     if any(isinstance(cell, str) and "," in cell for cell in cells):
@@ -52,7 +58,7 @@ def _filled(sheet: Sheet) -> Sheet:
     for row in sheet:
         while row and row[-1] == "":
             row = row[:-1]
-        if row and not str(row[0]).lower().startswith(("#", "sep=")):
+        if row and (_columns(row) or not _COMMENT.match(str(row[0]))):
             rows.append(row)
     return rows
 

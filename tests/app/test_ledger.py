@@ -205,6 +205,8 @@ def test_a_fitted_table_serves_a_sister_riser(admin):
     "text",
     [
         "6,30\n16,10\n",
+        "Period,Gain\ns,kPa/deg\n6,30000\n16,10000\n",
+        "# from the design report\n# Frequency (Hz),MPa/deg\n0.0625,10\n0.16666667,30\n",
         "Período (s);Ganho (MPa/grau)\n16;10,0\n6;30,0\n",
         "kPa/deg,Hz\n10000,0.0625\n30000,0.16666667\n",
     ],
@@ -214,6 +216,12 @@ def test_a_transfer_table_is_read_as_people_save_it(admin, tmp_path, text):
     assert np.array(ledger.read_transfer_table(admin, tmp_path / "t.csv")) == approx(
         np.array([[6, 30], [16, 10]])
     )
+
+
+def test_a_spreadsheets_error_in_a_transfer_table_is_no_comment(admin, tmp_path):
+    (tmp_path / "t.csv").write_text("period,gain\n#DIV/0!,30\n16,10\n")
+    with pytest.raises(Refusal, match="DIV/0"):
+        ledger.read_transfer_table(admin, tmp_path / "t.csv")
 
 
 def test_stress_files_hold_the_ledgers_cycles(session, tmp_path):
