@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum, IntFlag
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -177,6 +178,10 @@ def overlay(blocks: Sequence[Block]) -> Block:
     """Join blocks. Where they share a second, the later block's row replaces the earlier one whole."""
     if len(blocks) == 1:
         return blocks[0]
+    if _in_a_row(blocks):
+        names = dict.fromkeys(tag for block in blocks for tag in block.columns)
+        joined = {tag: np.concatenate([block[tag] for block in blocks], dtype=float) for tag in names}
+        return Block(np.concatenate([block.seconds for block in blocks]), joined, _overlaid_fast(blocks))
     seconds = np.unique(np.concatenate([np.empty(0, np.int64), *(b.seconds for b in blocks)]))
     columns = {tag: np.full(len(seconds), np.nan) for b in blocks for tag in b.columns}
     for block in blocks:
@@ -184,6 +189,13 @@ def overlay(blocks: Sequence[Block]) -> Block:
         for tag, column in columns.items():
             column[rows] = block[tag]
     return Block(seconds, columns, _overlaid_fast(blocks))
+
+
+def _in_a_row(blocks: Sequence[Block]) -> bool:
+    """Whether each begins after the one before it has ended, as stored hours do."""
+    if not blocks or not all(blocks):
+        return False
+    return all(earlier.seconds[-1] < later.seconds[0] for earlier, later in pairwise(blocks))
 
 
 def _overlaid_fast(blocks: Sequence[Block]) -> dict[str, Block]:
