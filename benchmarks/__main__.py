@@ -2,7 +2,7 @@ import shutil
 import sys
 from pathlib import Path
 
-from benchmarks import bulk, campaigns, counting, endurance, load
+from benchmarks import bulk, campaigns, counting, endurance, ledger, load
 
 BENCHMARKS = {
     "bulk": bulk.run,
@@ -11,6 +11,7 @@ BENCHMARKS = {
     "rates": campaigns.run_rates,
     "nmea": bulk.run_nmea,
     "rainflow": counting.run,
+    "ledger": ledger.run,
     "load": load.run,
     "endurance": endurance.run,
 }

@@ -56,7 +56,7 @@ def test_one_sea_gives_the_same_loads_and_damage_through_each_fault(
     assert (~known).sum() == unjudged
     for tag in ("AXIAL_TENSION", "BENDING_MOMENT"):
         assert found[tag][known] == approx(expected[tag][known], abs=0.05)
-    assert run(FATIGUE)["damage"] == approx(3.576e-8, rel=0.05 if unjudged else 0.02)
+    assert run(FATIGUE)["damage"] == approx(3.576e-8, rel=0.02)
 
 
 def test_a_screened_reading_is_kept_and_named_in_exports_and_reports(load, run, tmp_path):
