@@ -6,7 +6,7 @@ from itertools import zip_longest
 from pathlib import Path
 
 from acquisition.files.numbers import settle_mark
-from acquisition.sheets import Sheet, decimal_mark, read_sheets, to_number
+from acquisition.sheets import Sheet, decimal_mark, sheets_and_delimiter, to_number
 from acquisition.workbook import Cell
 from riser.errors import Refusal
 from riser.words import say
@@ -21,7 +21,8 @@ _MPA = {"pa": 1e-6, "kpa": 1e-3, "mpa": 1.0, "gpa": 1e3}
 
 def read_transfer(path: Path) -> list[list[float]]:
     """Rows of period in s, and MPa for each unit of the tag."""
-    sheets = [rows for sheet in read_sheets(path).values() if (rows := _filled(sheet))]
+    found, delimiter = sheets_and_delimiter(path)
+    sheets = [rows for sheet in found.values() if (rows := _filled(sheet))]
     if len(sheets) != 1:
         raise Refusal(say("{} must hold one table, with a column of periods and one of gains.", path.name))
     rows = sheets[0]
@@ -36,8 +37,7 @@ def read_transfer(path: Path) -> list[list[float]]:
         body = body[1:]
     pairs = [[row[c] if c < len(row) else "" for c in columns] for row in body]
     cells = [cell for pair in pairs for cell in pair]
-    if any(isinstance(cell, str) and "," in cell for cell in cells):
-        settle_mark(cells, ";", path.name)  # which refuses 2,980 where nothing tells what it is
+    settle_mark(cells, delimiter, path.name)  # which refuses 2,980 where nothing tells what it is
     mark, table = decimal_mark(cells), []
     for pair in pairs:
         try:
