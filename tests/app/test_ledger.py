@@ -167,7 +167,7 @@ def test_visits_are_more_than_six_hours_apart_and_analyses_take_the_last(session
     found = [(each.start_s, each.end_s) for each in ledger.visit_times(session, 1)]
     assert found == [(starts[0], starts[1] + 300), (starts[2], starts[2] + 300)]
     assert "times as much" in " ".join(ledger.compare_visits(session, 1, 1, 2).verdict.reasons)
-    covered = [run(f"fatigue --riser 1 --json {more}") for more in ("", "--all")]
+    covered = [run(f"fatigue --riser 1 --json {more}") for more in ("--last-visit", "")]
     assert [(each["covered_s"], each["dff"]) for each in covered] == [(300, 10), (900, 10)]
     listed = run("visits --riser 1 --json")
     assert [each["mean_angle_deg"] for each in listed] == approx([12, 12], abs=0.9)

@@ -33,9 +33,14 @@ if TYPE_CHECKING:
     from riser.report import Report
 
 
-all_option = click.option(
-    "--all", "every", is_flag=True, help="All history. With neither this, --from nor --to: the last visit."
-)
+def _visits_option(*, every: bool) -> Callable[[F], F]:
+    usual = "all history" if every else "the last visit"
+    return click.option(
+        "--all/--last-visit", "every", default=every, help=f"Without --from and --to. Default: {usual}."
+    )
+
+
+all_option = _visits_option(every=False)
 
 
 def with_output(command: F) -> F:
@@ -48,6 +53,11 @@ def with_output(command: F) -> F:
 
 def _with_scope(command: F) -> F:
     return riser_option(with_interval(all_option(with_output(command))))
+
+
+def _with_summing_scope(command: F) -> F:
+    """A sum or an extreme over all visits is right, and scripts rely on getting it."""
+    return riser_option(with_interval(_visits_option(every=True)(with_output(command))))
 
 
 def scope_of(
@@ -185,7 +195,7 @@ def touchdown(surveyed: float | None, **options: Any) -> None:
 
 @click.command()
 @_with_method
-@_with_scope
+@_with_summing_scope
 def fatigue(**options: Any) -> None:
     """Rainflow and Miner damage round the circumference."""
     from app.usecases import analysis
@@ -280,7 +290,7 @@ def limits(number: int, accept: bool, as_json: bool) -> None:
 
 
 @envelope.command()
-@_with_scope
+@_with_summing_scope
 def summary(**options: Any) -> None:
     """Each measured extreme, with the loads at that second and its share of the design value."""
     from app.usecases import analysis
