@@ -215,7 +215,7 @@ def in_irregular_seas(basis: Basis, case: Case) -> list[Case]:
     if chosen.sea is None:
         return []
     analysis: Analysis = basis.model.analysis.model_copy(update={"procedure": "irregular"})
-    cases = []
+    cases: list[Case] = []
     for excitation in by_procedure(basis.fleet, chosen.draft, chosen.sea, case.setting.directions, analysis):
         setting = replace(case.setting, excitation=excitation)
         drive = job_of(basis, setting, case.line, basis.model)

@@ -39,7 +39,7 @@ def _contents_change_kg_m(model: RiserModel, section: Section, row: Row) -> floa
 
 
 def with_modules(model: RiserModel, line: Line, modules: float) -> Line:
-    """Only this many are fitted, from the bottom up. The rest of a buoyant section is like the bare one below."""
+    """Only this many are fitted, from the bottom up. The rest is like the bare section below."""
     sections: list[Section] = []
     bare = line.section[-1]
     for designed, section in zip(reversed(model.section), reversed(line.section), strict=True):

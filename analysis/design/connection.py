@@ -67,7 +67,7 @@ def curvature_limit(connection: Connection) -> float:
 def search(connection: Connection, progress: Progress = unwatched) -> tuple[Outcome, int]:
     """The best configuration found, and how many were screened.
 
-    Each is landed and heaved on a coarse mesh. The most promising go through the whole operation, until one passes.
+    Each is landed and heaved on a coarse mesh. The best go through the whole operation, until one passes.
     """
     riggings = _riggings(connection)
     merits = {}
@@ -89,8 +89,8 @@ def search(connection: Connection, progress: Progress = unwatched) -> tuple[Outc
     if not outcomes:
         raise Refusal(
             say(
-                "The connection is not feasible: none of {} configurations brings the module to the vertical. "
-                "Check its weight, lifting point and centre of gravity.",
+                "The connection is not feasible: none of {} configurations brings the module to the "
+                "vertical. Check its weight, lifting point and centre of gravity.",
                 len(riggings),
             )
         )

@@ -1,4 +1,4 @@
-"""The file of a vertical connection (PZ9-001). Places are measured from the flange: towards the pipe, and up."""
+"""The file of a vertical connection (PZ9-001). Places are from the flange: towards the pipe, and up."""
 
 import math
 from typing import Self

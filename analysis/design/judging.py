@@ -1,4 +1,4 @@
-"""Results judged: the cases that govern, the allowable loads, convergence, and the loads for local analysis."""
+"""Results judged: the cases that govern, allowable loads, convergence, and loads for local analysis."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""One configuration of a second-end vertical connection, through approach and heave-up (PZ9-001, 6.1 and 6.2)."""
+"""One configuration of a second-end connection, through approach and heave-up (PZ9-001, 6.1 and 6.2)."""
 
 import math
 from collections.abc import Callable
@@ -57,7 +57,7 @@ class Lift:
         if restrictor:
             covered_m = self._own_m[1:-2] * self.restricted
             self._weight_kn[1:-2] += restrictor.wet_weight_kn * covered_m / covered_m.sum()
-            locked = restrictor.locked_ei_knm2 * self.restricted
+            locked = np.where(self.restricted, restrictor.locked_ei_knm2, 0.0)
             self.rod = replace(
                 self.rod, locked_ei_knm2=locked, locking_curvature=1 / restrictor.locking_radius_m
             )

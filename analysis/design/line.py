@@ -110,4 +110,5 @@ class Line(Model):
         idle = {"allowable_tension_kn": None, "allowable_compression_kn": None, "min_bend_radius_m": None}
         sections = tuple(section.model_copy(update=idle | {"name": ""}) for section in self.section)
         own = {key: getattr(self, key) for key in Line.model_fields}
-        return Line.model_construct(**own | {"section": sections})
+        own["section"] = sections
+        return Line.model_construct(**own)

@@ -1,4 +1,4 @@
-"""A model file: the line, the unit that it hangs from, and what to analyse. docs/design.md describes each key."""
+"""A model file: the line, its unit, and what to analyse. docs/design.md describes each key."""
 
 from typing import Literal, Self
 
@@ -58,21 +58,21 @@ class Installation(Model):
 
 class Analysis(Model):
     standard: Standard = "PPC-006"
-    tables: tuple[Whole | Literal["fatigue"], ...] = Field((3,), min_length=1)
+    tables: tuple[Whole | Literal["fatigue"], ...] = Field(default=(3,), min_length=1)
     procedure: Procedure = "maximum-response"
-    segment_m: Number | None = Field(None, ge=0.5, le=100)
+    segment_m: Number | None = Field(default=None, ge=0.5, le=100)
     irregular_check: StrictBool = False  # run the governing cases again, in irregular seas
-    seeds: Whole = Field(5, ge=1, le=50)
-    minutes: Number = Field(30.0, ge=2, le=180)  # of each irregular run
-    swell_hs_m: Number = Field(4.5, gt=0, le=15)  # the most that GA-17 to GA-20 take
-    buoyancy_loss: Number = Field(0.1, gt=0, lt=1)  # of the net uplift, over the service life
+    seeds: Whole = Field(default=5, ge=1, le=50)
+    minutes: Number = Field(default=30.0, ge=2, le=180)  # of each irregular run
+    swell_hs_m: Number = Field(default=4.5, gt=0, le=15)  # the most that GA-17 to GA-20 take
+    buoyancy_loss: Number = Field(default=0.1, gt=0, lt=1)  # of the net uplift, over the service life
 
 
 class Fatigue(Model):
     curve: Text = "D"
     environment: Literal["air", "cp", "free"] = "cp"
-    scf: Number = Field(1.0, gt=0, le=100)
-    thickness_mm: Number = Field(25.0, gt=0, le=500)
+    scf: Number = Field(default=1.0, gt=0, le=100)
+    thickness_mm: Number = Field(default=25.0, gt=0, le=500)
 
 
 class RiserModel(Line):

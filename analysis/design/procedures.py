@@ -1,4 +1,4 @@
-"""From a sea and RAOs to the harmonics of a run, by each procedure of PPC-006 Annex A. Axes are the unit's."""
+"""From a sea and RAOs to the harmonics of a run, in the unit's axes (PPC-006 Annex A)."""
 
 import math
 from dataclasses import dataclass
@@ -57,7 +57,7 @@ def design_waves(transfer: Transfer, sea: Sea) -> list[Wave]:
 
 
 def _period_that_reaches(reached: Floats, tp_s: float) -> tuple[float, float]:
-    """The period nearest Tp where `reached` is 1. If there is none, the nearest miss and the factor it lacks."""
+    """The period nearest Tp where `reached` is 1. With none, the nearest miss and the factor it lacks."""
     periods_s = 2 * np.pi / OMEGAS
     likely = (periods_s > tp_s / 2) & (periods_s < 2 * tp_s)
     crossings = np.flatnonzero((np.diff(np.sign(reached - 1)) != 0) & likely[1:])

@@ -56,7 +56,7 @@ class Result(Model):
     tension_min_kn: list[float]
     tension_max_kn: list[float]
     curvature_max: list[float]
-    tags: dict[str, list[float]] = {}  # of an irregular run: what RRMS would measure, each second
+    tags: dict[str, list[float]]  # of an irregular run: what RRMS would measure, each second
     wear: Wear | None = None
 
     def lower(self, extreme: str) -> Loads:
@@ -236,7 +236,7 @@ def _line_peaks(
 
 
 def _regions(history: History, heights_m: Floats) -> dict[str, tuple[Flags, Flags]]:
-    """Each region's nodes and, sample by sample, its core: on the seabed, lowest in the sag, highest in the hog."""
+    """Each region's nodes and, by sample, its core: on the seabed, lowest in the sag, highest in the hog."""
     arc_m = history.static.arc_m
     floating = np.flatnonzero(per_segment(history.pieces, [piece.section.floats for piece in history.pieces]))
     grounded = heights_m <= 0.01

@@ -95,7 +95,7 @@ def at_rest(line: Line) -> Shape:
 
 
 def displaced(line: Line, pieces: Sequence[Piece], top_m: Vector, current: Current, start: Shape) -> Shape:
-    """With the far end where `start` has it. The move from `start` is split into as many steps as it needs."""
+    """With the far end where `start` has it. The move from there takes as many steps as it needs."""
     anchor_m = np.array([*start.nodes_m[-1, :2], -line.depth_m])
     if np.linalg.norm(anchor_m - top_m) >= line.length_m:
         raise Refusal(_too_short(line))

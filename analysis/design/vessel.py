@@ -21,7 +21,7 @@ _MOST_UNCOVERED = 0.1  # of a sea's energy, outside the RAOs' periods
 
 @dataclass(frozen=True)
 class Transfer:
-    """RAOs at one point, for one heading. Amplitudes are interpolated by themselves, so that no peak is cut."""
+    """RAOs at one point, for one heading. Amplitudes are interpolated alone, so that no peak is cut."""
 
     omegas: Floats
     amplitudes: Floats  # by frequency and motion
@@ -136,7 +136,8 @@ def doubts(raos: Raos) -> list[str]:
         if not 0.3 < (longest[:, 4].imag @ slope) / (slope @ slope) < 3:
             found.append(
                 say(
-                    "In the longest waves, pitch does not follow the slope. Check its unit, lead or lag, and heading 0."
+                    "In the longest waves, pitch does not follow the slope. "
+                    "Check its unit, lead or lag, and heading 0."
                 )
             )
     return found

@@ -112,8 +112,9 @@ def prediction_section(
         compass_point(weather.from_deg),
     )
     method = say(
-        "Amplitudes are significant ones; those more than a factor of 1.5 apart are marked. The prediction is "
-        "one run of {:g} minutes in long-crested waves, with no offset, drift or current.",
+        "Amplitudes are significant ones; those more than a factor of 1.5 apart are marked. "
+        "The prediction is one run of {:g} minutes in long-crested waves, "
+        "with no offset, drift or current.",
         basis.model.analysis.minutes,
     )
     facts = Table((), [(say("Model"), basis.model.name), (say("Sea"), given)])

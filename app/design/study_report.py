@@ -236,8 +236,9 @@ def _fatigue(study: Study, riser: Riser | None) -> Section:
         say("Sea by sea"),
     )
     method = say(
-        "Curve {} ({}), SCF {:g}, with no design factor. Waves only: no slow drift, current or vortex shedding. "
-        "The last two columns are the table's damage over the simulation's, in seas that it was not made from.",
+        "Curve {} ({}), SCF {:g}, with no design factor. Waves only: no slow drift, current or vortex "
+        "shedding. The last two columns are the table's damage over the simulation's, "
+        "in seas that it was not made from.",
         fatigue.curve,
         fatigue.environment,
         fatigue.scf,

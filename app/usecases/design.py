@@ -1,4 +1,4 @@
-"""From a riser's design to its limits: load cases, vessel motion, global analysis and the vertical connection."""
+"""From a riser's design to its limits: load cases, vessel motion, dynamics and the vertical connection."""
 
 import math
 from collections.abc import Sequence

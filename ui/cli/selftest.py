@@ -120,7 +120,7 @@ def _reports(session: Session, password: str) -> None:
 
 
 def _design(session: Session, password: str) -> None:
-    """By the catenary, 200 m at 20° and 0.9652 kN/m pull 293.4 kN. Far from resonance, the tension swings little."""
+    """By the catenary, 200 m at 20° and 0.9652 kN/m pull 293.4 kN."""
     from app.usecases import design
 
     model = session.station.folder / "modelo é.toml"
