@@ -122,22 +122,21 @@ def _offsets_m(basis: Basis, row: Row, origin: Case | None) -> list[float]:
 
 
 def _settings(basis: Basis, row: Row, directions: Directions, origin: Case | None) -> list[Setting]:
-    if origin and (row.wave_return_years is None or origin.row.environment == "swell"):
-        return [origin.setting]
+    swell = row.environment == "swell"
+    if origin:
+        if row.wave_return_years is None:
+            return [origin.setting]
+        swell = origin.row.environment == "swell" and not row.own_sea_after_swell
+    wave_years = 1 if swell else row.wave_return_years
+    current_years = 1 if swell else row.current_return_years
     current_deg = None if row.environment == "laying" else directions.current_deg
-    profile = profile_for(basis.metocean, row.current_return_years or 1, current_deg)
-    drafts = basis.unit.draft
-    if row.wave_off_bow_deg is not None:
-        if basis.model.installation is None:
-            raise Refusal(say("the model needs {}", "[[installation.draft]]"))
-        drafts = basis.model.installation.draft
-    elif origin and row.same_draft:
-        drafts = (origin.setting.excitation.draft,)
+    profile = profile_for(basis.metocean, current_years or 1, current_deg)
+    drafts = _drafts(basis, row, origin)
     if row.wave_height_m is not None:
         waves = screened(basis.fleet, drafts, row.wave_height_m, directions)
         return [Setting(directions, excitation, None, profile) for excitation in waves]
-    contour = contour_for(basis.metocean, row.wave_return_years or 1, directions.wave_deg)
-    if row.environment == "swell":
+    contour = contour_for(basis.metocean, wave_years or 1, directions.wave_deg)
+    if swell:
         choices = [(draft, _swell(basis, draft, contour)) for draft in drafts]
     else:
         choices = [(draft, sea) for draft in drafts for sea in contour.seas]
@@ -146,6 +145,23 @@ def _settings(basis: Basis, row: Row, directions: Directions, origin: Case | Non
         for draft, sea in worst_seas(basis.fleet, choices, directions)
         for excitation in by_procedure(basis.fleet, draft, sea, directions, basis.model.analysis)
     ]
+
+
+def _drafts(basis: Basis, row: Row, origin: Case | None) -> Sequence[Draft]:
+    if row.wave_off_bow_deg is not None:
+        if basis.model.installation is None:
+            raise Refusal(say("the model needs {}", "[[installation.draft]]"))
+        return basis.model.installation.draft
+    if origin and row.draft == "same":
+        return [origin.setting.excitation.draft]
+    if row.draft == "lightest":
+        depths_m = {draft: _hang_off_depth_m(basis.model, draft) for draft in basis.unit.draft}
+        return [draft for draft, depth_m in depths_m.items() if depth_m == min(depths_m.values())]
+    return basis.unit.draft
+
+
+def _hang_off_depth_m(line: Line, draft: Draft) -> float:
+    return line.hang_off_depth_m if draft.hang_off_depth_m is None else draft.hang_off_depth_m
 
 
 def _swell(basis: Basis, draft: Draft, contour: Contour) -> Sea:
@@ -158,7 +174,7 @@ def _lines(basis: Basis, row: Row, draft: Draft) -> Iterator[tuple[Line, Line, s
     """Each line that the row stands for, the line that fixes its anchor, and a remark."""
     model = basis.model
     line = conditions.in_condition(model, row)
-    exit_depth_m = model.hang_off_depth_m if draft.hang_off_depth_m is None else draft.hang_off_depth_m
+    exit_depth_m = _hang_off_depth_m(model, draft)
     if row.environment == "laying":
         bare = conditions.pinned(conditions.with_modules(model, line, 0))
         for angle_deg in row.top_angles_deg:
@@ -174,7 +190,7 @@ def _lines(basis: Basis, row: Row, draft: Draft) -> Iterator[tuple[Line, Line, s
 
 def job_of(basis: Basis, setting: Setting, line: Line, laid: Line) -> Job:
     directions, draft, azimuth_deg = setting.directions, setting.excitation.draft, basis.azimuth_deg
-    rise_m = 0.0 if draft.hang_off_depth_m is None else line.hang_off_depth_m - draft.hang_off_depth_m
+    rise_m = line.hang_off_depth_m - _hang_off_depth_m(line, draft)
     return Job(
         line=line.mechanics(),
         laid=laid.mechanics(),
@@ -249,7 +265,9 @@ def fatigue_cases(basis: Basis) -> list[Case]:
     for number, cell in enumerate(basis.metocean.scatter, start=1):
         row = Row(id=f"FA-{number}", table="fatigue", position="neutral", condition="fatigue")
         setting = in_a_sea(basis, basis.unit.draft[0], cell.sea, cell.direction_deg, seed=number)
-        job = replace(job_of(basis, setting, model, model), counting=counting)
+        job = replace(
+            job_of(basis, setting, model, model), counting=counting, segment_m=model.fatigue.segment_m
+        )
         cases.append(
             Case(row.id, row, setting, model, job, say("{:.1%} of the year", cell.share), share=cell.share)
         )

@@ -17,12 +17,13 @@ def with_sections(line: Line, sections: list[Section]) -> Line:
 
 
 def in_condition(model: RiserModel, row: Row) -> Line:
+    """Each section is named, since a later step may split it or put a wire above it."""
     sections = []
-    for section in model.section:
+    for name, section in zip(model.section_names, model.section, strict=True):
         mass_kg_m = section.mass_kg_m + _contents_change_kg_m(model, section, row)
         if row.buoyancy_lost and section.floats:
             mass_kg_m -= model.analysis.buoyancy_loss * section.wet_kg_m
-        sections.append(section.model_copy(update={"mass_kg_m": mass_kg_m}))
+        sections.append(section.model_copy(update={"name": name, "mass_kg_m": mass_kg_m}))
     return with_sections(model, sections)
 
 
@@ -66,7 +67,10 @@ def module_steps(model: RiserModel) -> list[int]:
 def on_the_winch(model: RiserModel, line: Line, exit_depth_m: float) -> Line:
     if model.installation is None or model.installation.winch is None:
         raise Refusal(say("the model needs {}", "[installation.winch]"))
-    wire = model.installation.winch.model_copy(update={"length_m": _WINCH_END_DEPTH_M - exit_depth_m})
+    length_m = _WINCH_END_DEPTH_M - exit_depth_m
+    if length_m < 1 or model.depth_m < _WINCH_END_DEPTH_M + 50:
+        raise Refusal(say("a transfer at a depth of 200 m needs water of 250 m or more"))
+    wire = model.installation.winch.model_copy(update={"name": say("Winch wire"), "length_m": length_m})
     return with_sections(line, [wire, *line.section])
 
 

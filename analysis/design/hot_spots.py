@@ -13,6 +13,7 @@ from analysis.transfer import inferred_stress_mpa
 from riser.samples import Floats
 
 SOURCE_TAGS = ("EFFECTIVE_TENSION", "TOP_PITCH")
+DAMAGE_TOLERANCE = 1.5  # a factor, which is about 10% in stress
 _LEAST_SHARE = 0.005  # of the tag's variance: a gain from less would only amplify noise
 Table = tuple[tuple[float, float], ...]
 
@@ -40,6 +41,11 @@ class Spot:
     arc_m: float
     damage_a_year: float
     transfers: list[Transfer]
+    mesh_ratio: float | None  # the region's damage with half the segment, over that with the whole
+
+    @property
+    def converged(self) -> bool:
+        return self.mesh_ratio is not None and 1 / DAMAGE_TOLERANCE <= self.mesh_ratio <= DAMAGE_TOLERANCE
 
 
 def damage_along(runs: Sequence[SeaRun]) -> Floats:
@@ -47,23 +53,47 @@ def damage_along(runs: Sequence[SeaRun]) -> Floats:
     return np.asarray(np.sum([run.share * np.array(run.wear.damage_a_year) for run in runs], axis=0))
 
 
-def hot_spots(line: Line, runs: Sequence[SeaRun], counting: Counting) -> list[Spot]:
+def hot_spots(
+    line: Line, runs: Sequence[SeaRun], counting: Counting, mesh_ratios: dict[str, float]
+) -> list[Spot]:
     damage = damage_along(runs)
-    arc_m = np.array(runs[0].result.arc_m[: len(damage)])
+    arc_m = runs[0].result.arc_m
+    spots = []
+    for region, (node, point) in _worst_points(line, runs[0].result, damage).items():
+        transfers = [_transfer(runs, node, point, tag, counting) for tag in SOURCE_TAGS]
+        usable = [transfer for transfer in transfers if transfer.table]
+        spots.append(Spot(region, arc_m[node], float(damage[node, point]), usable, mesh_ratios.get(region)))
+    return spots
+
+
+def mesh_ratios_of(line: Line, coarse: Result, fine: Result) -> dict[str, float]:
+    """By region, from the same waves on two meshes."""
+
+    def worst(result: Result) -> dict[str, float]:
+        if result.wear is None:
+            return {}
+        damage = np.array(result.wear.damage_a_year)
+        return {region: float(damage[at]) for region, at in _worst_points(line, result, damage).items()}
+
+    before = worst(coarse)
+    return {region: after / before[region] for region, after in worst(fine).items() if before.get(region)}
+
+
+def _worst_points(line: Line, result: Result, damage: Floats) -> dict[str, tuple[int, int]]:
+    """The node, and the point round the pipe, of each region's greatest damage."""
+    arc_m = np.array(result.arc_m[: len(damage)])
     ends_m = np.cumsum([section.length_m for section in line.section])
     buoyant_ends_m = [end_m for end_m, section in zip(ends_m, line.section, strict=True) if section.floats]
-    lower = arc_m >= runs[0].result.suspended_max_m / 2
+    lower = arc_m >= result.suspended_max_m / 2
     regions = {"top": arc_m == 0, "tdp": lower}
     if buoyant_ends_m:
-        regions |= {"tdp": arc_m > buoyant_ends_m[-1], "wave": lower & (arc_m <= buoyant_ends_m[-1])}
-    spots = []
+        regions["tdp"] = arc_m > buoyant_ends_m[-1]
+        regions["wave"] = (arc_m > 0) & ~regions["tdp"] & (arc_m >= buoyant_ends_m[0] / 2)
+    points = {}
     for region, inside in regions.items():
-        node, point = map(int, np.unravel_index(np.where(inside[:, None], damage, -1).argmax(), damage.shape))
-        transfers = [_transfer(runs, node, point, tag, counting) for tag in SOURCE_TAGS]
-        spots.append(
-            Spot(region, float(arc_m[node]), float(damage[node, point]), [t for t in transfers if t.table])
-        )
-    return spots
+        node, point = np.unravel_index(np.where(inside[:, None], damage, -1).argmax(), damage.shape)
+        points[region] = int(node), int(point)
+    return points
 
 
 def _transfer(runs: Sequence[SeaRun], node: int, point: int, tag: str, counting: Counting) -> Transfer:

@@ -39,7 +39,7 @@ class Check:
     @property
     def met(self) -> bool | None:
         if self.value is None:
-            return False
+            return False if self.allowed == 0 else None
         return None if self.usage is None else self.usage <= 1
 
 
@@ -89,9 +89,9 @@ def origins_of(row: Row, first_runs: Sequence[Run]) -> list[Case]:
 
 def checks_of(run: Run) -> list[Check]:
     checks = []
-    pairs = zip(run.case.line.section, run.result.sections, strict=True)
-    for number, (section, loads) in enumerate(pairs, start=1):
-        name = section.name or say("Section {}", number)
+    line = run.case.line
+    sections = zip(line.section_names, line.section, run.result.sections, strict=True)
+    for number, (name, section, loads) in enumerate(sections, start=1):
         radius_m = loads.radius_min_m
         top_radius_m = run.result.peaks["top.radius_min"].radius_m
         if number == 1 and top_radius_m is not None:
@@ -129,15 +129,20 @@ def governing_checks(runs: Sequence[Run]) -> list[Check]:
 
 
 def meets_criteria(run: Run) -> bool:
-    return all(check.met is not False for check in checks_of(run))
+    return not run.result.slack and not exceeds_allowable(run)
+
+
+def exceeds_allowable(run: Run) -> bool:
+    """The bend radius of a line that goes slack means nothing, so it is not counted."""
+    judged = ("tension", "compression") if run.result.slack else ("tension", "radius")
+    return any(check.criterion in judged and check.met is False for check in checks_of(run))
 
 
 def doubts_of(run: Run) -> str:
-    exceeded = any(check.met is False and check.value is not None for check in checks_of(run))
     return joined(
         "; ",
         [
-            say("beyond an allowable load") if exceeded else "",
+            say("beyond an allowable load") if exceeds_allowable(run) else "",
             say("goes slack") if run.result.slack else "",
             "" if run.result.settled else say("did not settle"),
         ],

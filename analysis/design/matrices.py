@@ -36,7 +36,8 @@ class Row(Model):
     top_angles_deg: tuple[float, ...] = ()  # while laying
     buoyancy_lost: bool = False
     heeled: bool = False
-    same_draft: bool = False
+    draft: Literal["worst", "same", "lightest"] = "worst"
+    own_sea_after_swell: bool = False  # its return periods hold even where the origin is a swell case
     not_after_swell: bool = False
     turret_only: bool = False
 
@@ -44,6 +45,11 @@ class Row(Model):
     def family(self) -> str:
         """Such as GA."""
         return self.id.rpartition("-")[0]
+
+    @property
+    def only_verifies(self) -> bool:
+        """A temporary mooring's case, which must not size the riser (PPC-006 5.3; PZ9-004 4.1.2)."""
+        return bool(self.offset_shares)
 
 
 @dataclass(frozen=True)

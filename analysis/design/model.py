@@ -73,6 +73,8 @@ class Fatigue(Model):
     environment: Literal["air", "cp", "free"] = "cp"
     scf: Number = Field(default=1.0, gt=0, le=100)
     thickness_mm: Number = Field(default=25.0, gt=0, le=500)
+    # Its own, since a mesh that is good enough for extremes can miss most of the damage at touchdown.
+    segment_m: Number | None = Field(default=None, ge=0.5, le=100)
 
 
 class RiserModel(Line):

@@ -37,8 +37,7 @@ class Solver:
         self._node_of[: starts[-1]] = np.searchsorted(self._listed, np.arange(starts[-1]), side="right") - 1
 
     def nodes_m(self) -> Floats:
-        listed_m: Floats = np.array(moordyn.ExternalWaveKinGetCoordinates(self.system))
-        return listed_m[self._listed]
+        return np.asarray(np.array(moordyn.ExternalWaveKinGetCoordinates(self.system))[self._listed])
 
     def set_water(self, velocity_m_s: Floats, acceleration_m_s2: Floats, time_s: float) -> None:
         """At each node, until it is set again."""

@@ -69,11 +69,12 @@ def best_transfer(spot: Spot, riser: Riser | None) -> Transfer | None:
 
 
 def hot_spots_of(study: Study, riser: Riser) -> list[HotSpot]:
-    fatigue = document_of(study.basis.model.fatigue)
+    """Only those whose damage did not change with the mesh."""
+    fatigue = study.basis.model.fatigue.model_dump(exclude={"segment_m"})
     return [
         HotSpot(name=_SPOT_NAMES[spot.region], tag=transfer.tag, transfer=transfer.table, **fatigue)
         for spot in study.spots
-        if (transfer := best_transfer(spot, riser))
+        if spot.converged and (transfer := best_transfer(spot, riser))
     ]
 
 
@@ -82,14 +83,14 @@ def obstacles(study: Study, riser: Riser | None) -> list[str]:
     found = []
     runs = runs_in_service(study)
     if lacking := [each.case.name for each in study.failures if each.case.row.condition != "temporary"]:
-        found.append(say("Some cases have no result: {}.", ", ".join(lacking[:8])))
-    if not runs and not study.spots:
-        found.append(say("No operating or fatigue case was analysed."))
+        found.append(say("Some cases have no result: {}.", joined(", ", lacking[:8])))
+    if not runs and not any(spot.converged for spot in study.spots):
+        found.append(say("There is no operating case, and no hot spot that converged."))
     names = {run.case.name for run in runs}
     if any(each.case in names and not each.at_the_top for each in study.convergence):
         found.append(say("The results at the top change with the mesh. Give a smaller segment_m."))
-    if any(check.criterion == "tension" and check.met is False for check in judging.governing_checks(runs)):
-        found.append(say("A tension is above the allowable one."))
+    if any(judging.exceeds_allowable(run) for run in runs):
+        found.append(say("A load is beyond the allowable one."))
     if riser:
         found += _mismatches(study, riser)
     return found

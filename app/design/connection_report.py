@@ -1,6 +1,6 @@
 """The report of a vertical connection (PZ9-001, 8)."""
 
-from dataclasses import asdict
+from dataclasses import asdict, replace
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from analysis.design.connection_model import Connection
 from app.access import Session
 from app.design.heading import report_of
 from app.site_file import document_of
-from riser.report import Plot, Report, Section, Series, Table, Value, rounded
+from riser.report import Plot, Report, Section, Series, Table, Value, Verdict, rounded
 from riser.samples import Floats
 from riser.words import say
 
@@ -39,28 +39,33 @@ def connection_report(session: Session, connection: Connection, outcome: Outcome
         "during the heave-up. The drawings are for the nominal flange height."
     )
     sections = [
-        Section(say("Summary"), [_summary(outcome, screened), _curvatures(connection, outcome)]),
+        Section(say("Summary"), [_summary(outcome), _curvatures(connection, outcome)]),
         Section(say("Configuration"), [*drawings, method]),
         Section(say("Basis"), [_premises(connection)]),
     ]
     about = [(say("Model"), connection.name), (say("Standard"), "PZ9-001")]
-    return report_of(session, say("Vertical connection"), about, sections, data)
+    report = report_of(session, say("Vertical connection"), about, sections, data)
+    return replace(report, verdict=_verdict(outcome, screened))
 
 
-def _summary(outcome: Outcome, screened: int) -> Table:
-    dredging = say("none needed")
-    verdict = say("Feasible.")
+def _verdict(outcome: Outcome, screened: int) -> Verdict:
+    if not outcome.feasible:
+        reason = say("The best of {} configurations is shown.", screened)
+        return Verdict(say("The connection is not feasible"), "bad", [reason])
     if outcome.dredge_depth_m > 0:
-        verdict = say("Feasible after dredging.")
+        return Verdict(say("The connection is feasible only after dredging"), "doubtful")
+    return Verdict(say("The connection is feasible"), "good")
+
+
+def _summary(outcome: Outcome) -> Table:
+    dredging = say("none needed")
+    if outcome.dredge_depth_m > 0:
         dredging = say(
             "{:.2f} m deep, as far as {:.1f} m from the flange",
             outcome.dredge_depth_m,
             outcome.dredge_length_m,
         )
-    if not outcome.feasible:
-        verdict = say("Not feasible. The best of {} configurations is shown.", screened)
     rows: list[tuple[str, Value]] = [
-        (say("Result"), verdict),
         (say("d1, from the connector to the first sling, m"), outcome.rigging.d1_m),
         (say("d2, between the slings, m"), outcome.rigging.d2_m),
         (say("L, of each sling, m"), outcome.rigging.sling_m),
@@ -68,7 +73,7 @@ def _summary(outcome: Outcome, screened: int) -> Table:
         (say("Least clearance, m"), say("{:.2f}, against {:.2f}", outcome.clearance_m, LEAST_CLEARANCE_M)),
         (say("Dredging"), dredging),
     ]
-    return Table((), rows, [] if outcome.feasible else [0])
+    return Table((), rows)
 
 
 def _curvatures(connection: Connection, outcome: Outcome) -> Table:

@@ -28,7 +28,7 @@ class Kept:
         return result
 
     def put(self, key: str, result: Result) -> None:
-        self._folder.mkdir(exist_ok=True)
+        self._folder.mkdir(parents=True, exist_ok=True)
         with replacing(self._folder / f"{key}.json") as scratch:
             scratch.write_text(result.model_dump_json(), encoding="utf-8")
 

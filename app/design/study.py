@@ -5,17 +5,18 @@ from dataclasses import dataclass, field, replace
 
 from analysis.design import judging
 from analysis.design.cases import Basis, Case, applies, expand, fallen_back, fatigue_cases, in_irregular_seas
-from analysis.design.hot_spots import SeaRun, Spot, hot_spots
+from analysis.design.hot_spots import SeaRun, Spot, hot_spots, mesh_ratios_of
 from analysis.design.judging import Convergence, Failure, Run
 from analysis.design.matrices import FIRST_TABLE, Row, TableName, rows_of
 from analysis.design.results import Result
 from app.design.runner import Runner
 from riser.errors import Progress, Refusal, part_of, unwatched
-from riser.words import message_of, say
+from riser.words import say
 
 _FOR_CONVERGENCE = [("top", "tension_max"), ("lower", "radius_min")]
 # PPC-006 Annex A and PZ9-004 B.1: compression, top tension, bend radius and the bend stiffener.
 _FOR_IRREGULAR_SEAS = [("lower", "tension_min"), *_FOR_CONVERGENCE, ("top", "radius_min")]
+_MESH_CHECK_S = 120.0  # of the most damaging sea
 
 
 @dataclass
@@ -28,6 +29,14 @@ class Study:
     spots: list[Spot] = field(default_factory=list)
     computed: int = 0
     reused: int = 0
+
+    @property
+    def design_runs(self) -> list[Run]:
+        return [run for run in self.runs if not run.case.row.only_verifies]
+
+    @property
+    def design_failures(self) -> list[Failure]:
+        return [failure for failure in self.failures if not failure.case.row.only_verifies]
 
 
 def rows_wanted(basis: Basis, tables: Sequence[TableName]) -> list[Row]:
@@ -44,11 +53,13 @@ def expanded(basis: Basis, row: Row, origins: Sequence[Case] = ()) -> list[Case]
     try:
         return expand(basis, row, origins)
     except Refusal as refusal:
-        raise Refusal(say("{}: {}.", row.id, _without_stop(refusal))) from None
+        raise _about(row.id, refusal) from None
 
 
-def _without_stop(refusal: Refusal) -> str:
-    return str(refusal)[:-1] if str(refusal).endswith(".") else message_of(refusal)
+def _about(subject: str, refusal: Refusal) -> Refusal:
+    if str(refusal).endswith("."):
+        return Refusal(say("{}: {}", subject, refusal))
+    return Refusal(say("{}: {}.", subject, refusal))
 
 
 def direct_cases(basis: Basis, tables: Sequence[TableName], progress: Progress = unwatched) -> list[Case]:
@@ -66,7 +77,7 @@ def direct_cases(basis: Basis, tables: Sequence[TableName], progress: Progress =
         try:
             cases += fatigue_cases(basis)
         except Refusal as refusal:
-            raise Refusal(say("{}: {}.", say("Fatigue"), _without_stop(refusal))) from None
+            raise _about(say("Fatigue"), refusal) from None
     if not cases:
         raise Refusal(say("No load case of these tables applies to this riser."))
     return cases
@@ -88,20 +99,54 @@ def carry_out(basis: Basis, tables: Sequence[TableName], runner: Runner, progres
     direct = direct_cases(basis, tables, progress)
     first = run(direct, 0, 0.7)
     study.runs = [each for each in first if each.case.row.table != "fatigue"]
-    study.runs += run(_derived_cases(basis, tables, study.runs), 0.7, 0.85)
-    study.runs += run(_fallbacks(study), 0.85, 0.88)
-    governing = judging.worst_of(study.runs, _FOR_CONVERGENCE)
-    coarse = {each.case.name: each.result for each in governing}
-    finer = [replace(each.case, job=replace(each.case.job, refinement=2)) for each in governing]
-    study.convergence = [
-        judging.convergence_of(each.case.name, coarse[each.case.name], each.result)
-        for each in run(finer, 0.88, 0.95)
-    ]
-    study.runs += run(_irregular_checks(study), 0.95, 1)
-    _add_fatigue(study, first, [case for case in direct if case.row.table == "fatigue"])
+    study.runs += run(_derived_cases(basis, tables, study.runs), 0.7, 0.8)
+    study.runs += run(_fallbacks(study), 0.8, 0.83)
+    study.runs += run(_irregular_checks(study), 0.83, 0.88)
+
+    governing = _to_refine(study)
+    seas = [each for each in first if each.case.row.table == "fatigue"]
+    # A year that lacks one of its seas would understate the damage, so it gives none.
+    if any(failure.case.row.table == "fatigue" for failure in study.failures):
+        seas = []
+    short = _short_sea(seas)
+    # In one batch, so that every core has work.
+    cases = [*(_refined(each.case) for each in governing), *short, *map(_refined, short)]
+    checks = {each.case.name: each.result for each in run(cases, 0.88, 1)}
+    for each in governing:
+        if fine := checks.get(_refined(each.case).name):
+            study.convergence.append(judging.convergence_of(each.case.name, each.result, fine))
+    if short:
+        _add_fatigue(study, seas, checks.get(short[0].name), checks.get(_refined(short[0]).name))
     study.computed = runner.computed
     study.reused = runner.reused
     return study
+
+
+def _refined(case: Case) -> Case:
+    name = say("{}, with half the segment", case.name)
+    return replace(case, name=name, job=replace(case.job, refinement=2))
+
+
+def _to_refine(study: Study) -> list[Run]:
+    """Operation and installation each have their own, so that one's check does not stand for the other."""
+    # An irregular check has the mesh of the regular case that it repeats, and costs far more.
+    procedure = study.basis.model.analysis.procedure
+    runs = [run for run in study.design_runs if procedure == "irregular" or not run.case.job.duration_s]
+    in_service = [run for run in runs if run.case.row.condition != "temporary"]
+    temporary = [run for run in runs if run.case.row.condition == "temporary"]
+    return [*judging.worst_of(in_service, _FOR_CONVERGENCE), *judging.worst_of(temporary, _FOR_CONVERGENCE)]
+
+
+def _short_sea(seas: Sequence[Run]) -> list[Case]:
+    """The start of the most damaging one, or nothing."""
+
+    def damage(run: Run) -> float:
+        return run.case.share * max(map(max, run.result.wear.damage_a_year)) if run.result.wear else 0.0
+
+    if not seas:
+        return []
+    case = max(seas, key=damage).case
+    return [replace(case, job=replace(case.job, duration_s=_MESH_CHECK_S))]
 
 
 def _derived_cases(basis: Basis, tables: Sequence[TableName], runs: Sequence[Run]) -> list[Case]:
@@ -124,14 +169,14 @@ def _irregular_checks(study: Study) -> list[Case]:
     analysis = study.basis.model.analysis
     if not analysis.irregular_check or analysis.procedure == "irregular":
         return []
-    in_a_sea = [run for run in study.runs if run.case.setting.excitation.sea]
+    in_a_sea = [run for run in study.design_runs if run.case.setting.excitation.sea]
     worst = judging.worst_of(in_a_sea, _FOR_IRREGULAR_SEAS)
     return [case for run in worst for case in in_irregular_seas(study.basis, run.case)]
 
 
-def _add_fatigue(study: Study, runs: Sequence[Run], wanted: Sequence[Case]) -> None:
-    """A year that lacks one of its seas would understate the damage, so it gives none."""
-    seas = [SeaRun(r.case.name, r.case.share, r.result, r.result.wear) for r in runs if r.result.wear]
-    if wanted and len(seas) == len(wanted) and (counting := wanted[0].job.counting):
-        study.seas = seas
-        study.spots = hot_spots(study.basis.model, seas, counting)
+def _add_fatigue(study: Study, runs: Sequence[Run], coarse: Result | None, fine: Result | None) -> None:
+    model = study.basis.model
+    study.seas = [SeaRun(r.case.name, r.case.share, r.result, r.result.wear) for r in runs if r.result.wear]
+    ratios = mesh_ratios_of(model, coarse, fine) if coarse and fine else {}
+    if counting := runs[0].case.job.counting:
+        study.spots = hot_spots(model, study.seas, counting, ratios)

@@ -1,0 +1,73 @@
+"""Whether a riser meets its allowable loads, and what a reader should doubt."""
+
+from collections.abc import Iterator
+
+from analysis.design import judging, vessel
+from app.design.case_tables import REGIONS
+from app.design.study import Study
+from riser.report import Verdict
+from riser.words import joined, say
+
+_MOST_NAMED = 8
+
+
+def criteria_met(study: Study) -> bool | None:
+    """None where that cannot be said: a case has no result or goes slack, or nothing is allowable."""
+    runs = study.design_runs
+    if any(map(judging.exceeds_allowable, runs)):
+        return False
+    if study.design_failures or any(run.result.slack for run in runs):
+        return None
+    if not all(each.throughout for each in study.convergence):
+        return None
+    return True if any(check.allowed and check.usage for check in judging.governing_checks(runs)) else None
+
+
+def verdict_of(study: Study) -> Verdict:
+    doubts = list(_doubts(study))
+    met = criteria_met(study)
+    if met is False:
+        names = [run.case.name for run in study.design_runs if judging.exceeds_allowable(run)]
+        reason = say("Beyond an allowable load: {}.", _some(names))
+        return Verdict(say("The criteria are not met"), "bad", [reason], doubts)
+    if met:
+        return Verdict(say("Every allowable load given is met"), "doubtful" if doubts else "good", [], doubts)
+    if not study.design_runs and not doubts:
+        return Verdict(say("No verdict: no design case was analysed"), "doubtful")
+    return Verdict(
+        say("No verdict on the allowable loads"),
+        "doubtful",
+        [],
+        doubts or [say("The model gives no allowable tension or bend radius.")],
+    )
+
+
+def _doubts(study: Study) -> Iterator[str]:
+    if study.failures:
+        yield say("Some cases have no result: {}.", _some([each.case.name for each in study.failures]))
+    if slack := [run.case.name for run in study.runs if run.result.slack]:
+        yield say(
+            "The line goes slack in {}. It is then in compression, which this solver cannot carry: "
+            "take the compression and the bend radius of those cases from another solver.",
+            _some(slack),
+        )
+    if unsettled := [run.case.name for run in study.runs if not run.result.settled]:
+        yield say("These did not settle, and give their extremes over 12 periods: {}.", _some(unsettled))
+    if not all(each.throughout for each in study.convergence):
+        yield say("The results change with the mesh. Give a smaller segment_m.")
+    for spot in study.spots:
+        if not spot.converged:
+            yield say(
+                "{}: the damage changes with the mesh, so the ledger is not given this hot spot. "
+                "Give a smaller segment_m under [fatigue].",
+                REGIONS[spot.region],
+            )
+    for draft, raos in study.basis.fleet.items():
+        for doubt in vessel.doubts(raos):
+            yield say("{}: {}", draft.name, doubt)
+
+
+def _some(names: list[str]) -> str:
+    if len(names) <= _MOST_NAMED:
+        return joined(", ", names)
+    return say("{} and {} more", joined(", ", names[:_MOST_NAMED]), len(names) - _MOST_NAMED)
