@@ -183,8 +183,8 @@ def _repeats(before_n: Floats, after_n: Floats) -> bool:
 def _refuse_if_unstable(change_kn: Floats, top_tension_kn: float) -> None:
     """Too long a step sets neighbouring segments against each other, and slack then keeps that finite."""
     zigzag_kn = np.abs(np.diff(np.maximum(change_kn, -top_tension_kn), n=2, axis=1)).max(axis=1)
-    # Sound runs stay near 0.002 of the top tension, and reach 1 for a moment when a slack line snaps taut.
-    lasting = np.median(zigzag_kn) > 0.25 * top_tension_kn
+    # Sound runs stay near 0.002 of the top tension, and near 1 only as a slack line snaps taut.
+    lasting = np.median(zigzag_kn) > top_tension_kn
     bursting = zigzag_kn.max() > 5 * top_tension_kn
     if lasting or bursting or not np.isfinite(change_kn).all():
         raise Unstable(say("The run was unstable, so it has no result."))

@@ -15,6 +15,7 @@ from riser.samples import Floats
 SOURCE_TAGS = ("EFFECTIVE_TENSION", "TOP_PITCH")
 DAMAGE_TOLERANCE = 1.5  # a factor, which is about 10% in stress
 _LEAST_SHARE = 0.005  # of the tag's variance: a gain from less would only amplify noise
+_MATTERS = 0.05  # of the year's damage
 Table = tuple[tuple[float, float], ...]
 
 
@@ -33,6 +34,7 @@ class Transfer:
     # The table's damage over the full simulation's, in each sea, from a table made without that sea.
     held_out: dict[str, float]
     year_ratio: float | None  # the same, over the whole year
+    spread: tuple[float, float] | None  # the least and greatest of them, in the seas that matter
 
 
 @dataclass(frozen=True)
@@ -97,20 +99,23 @@ def _worst_points(line: Line, result: Result, damage: Floats) -> dict[str, tuple
 
 
 def _transfer(runs: Sequence[SeaRun], node: int, point: int, tag: str, counting: Counting) -> Transfer:
-    held_out, inferred, simulated = {}, 0.0, 0.0
+    held_out: dict[str, float] = {}
+    simulated: dict[str, float] = {}  # in a year
     for run in runs:
         table = _table([other for other in runs if other is not run], node, point, tag)
         full = run.wear.damage_a_year[node][point]
         if table and full > 0:
-            damage = damage_a_year(
-                inferred_stress_mpa(np.array(run.result.tags[tag]), 1.0, table), 1.0, counting
-            )
-            held_out[run.name] = damage / full
-            inferred += run.share * damage
-            simulated += run.share * full
-    return Transfer(
-        tag, _table(runs, node, point, tag), held_out, inferred / simulated if simulated else None
-    )
+            stress_mpa = inferred_stress_mpa(np.array(run.result.tags[tag]), 1.0, table)
+            held_out[run.name] = damage_a_year(stress_mpa, 1.0, counting) / full
+            simulated[run.name] = run.share * full
+    table = _table(runs, node, point, tag)
+    if not held_out:
+        return Transfer(tag, table, held_out, None, None)
+    total = sum(simulated.values())
+    year_ratio = sum(held_out[name] * damage for name, damage in simulated.items()) / total
+    least = min(_MATTERS * total, max(simulated.values()))
+    ratios = [held_out[name] for name, damage in simulated.items() if damage >= least]
+    return Transfer(tag, table, held_out, year_ratio, (min(ratios), max(ratios)))
 
 
 def _table(runs: Sequence[SeaRun], node: int, point: int, tag: str) -> Table:

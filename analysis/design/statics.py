@@ -158,12 +158,11 @@ def _shoot(pieces: Sequence[Piece], top_m: Vector, force_n: Vector, current: Cur
         for _ in range(piece.segments):
             # Half of a segment's load acts at each of its ends.
             load_x, load_y, load_z = 0.0, 0.0, wet_n
-            if z > 0:
-                dry = min(1.0, z / length_m)
-                load_z += dry * (dry_n - wet_n)
+            dry = min(1.0, z / length_m) if z > 0 else 0.0
+            load_z += dry * (dry_n - wet_n)
             if current:
                 load_x, load_y, lift = _drag(
-                    flow_at(current, max(0.0, length_m / 2 - z)), (fx, fy, fz), -drag
+                    flow_at(current, max(0.0, length_m / 2 - z)), (fx, fy, fz), (dry - 1) * drag
                 )
                 load_z += lift
             fx, fy, fz = fx + load_x, fy + load_y, fz + load_z

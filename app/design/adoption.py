@@ -62,20 +62,28 @@ def best_transfer(spot: Spot, riser: Riser | None) -> Transfer | None:
     """Of the tags that the riser has, the one whose worst miss in a sea left out is least."""
 
     def miss(transfer: Transfer) -> float:
-        return max((abs(math.log(max(ratio, 1e-9))) for ratio in transfer.held_out.values()), default=0.0)
+        return max((abs(math.log(max(ratio, 1e-9))) for ratio in transfer.spread or ()), default=0.0)
 
     usable = [each for each in spot.transfers if riser is None or each.tag in riser.tag_names]
     return min(usable, key=miss, default=None)
 
 
 def hot_spots_of(study: Study, riser: Riser) -> list[HotSpot]:
-    """Only those whose damage did not change with the mesh."""
+    """An inferred one only if its damage did not change with the mesh."""
     fatigue = study.basis.model.fatigue.model_dump(exclude={"segment_m"})
-    return [
-        HotSpot(name=_SPOT_NAMES[spot.region], tag=transfer.tag, transfer=transfer.table, **fatigue)
-        for spot in study.spots
-        if spot.converged and (transfer := best_transfer(spot, riser))
-    ]
+    spots = []
+    for spot in study.spots:
+        name, transfer = _SPOT_NAMES[spot.region], best_transfer(spot, riser)
+        if is_gauged(spot, riser):
+            spots.append(HotSpot(name=name, **fatigue))
+        elif spot.converged and transfer:
+            spots.append(HotSpot(name=name, tag=transfer.tag, transfer=transfer.table, **fatigue))
+    return spots
+
+
+def is_gauged(spot: Spot, riser: Riser | None) -> bool:
+    """Where the stress is measured, no table need stand for it."""
+    return spot.region == "top" and riser is not None and "AXIAL_STRESS" in riser.tag_names
 
 
 def obstacles(study: Study, riser: Riser | None) -> list[str]:

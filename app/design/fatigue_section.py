@@ -27,9 +27,11 @@ def fatigue_section(study: Study, riser: Riser | None) -> Section:
             rounded(spot.mesh_ratio, 2),
         ]
         inferred: list[Value] = [None, None, None]
-        if transfer := adoption.best_transfer(spot, riser):
-            tag, ratios = tags.TAGS[transfer.tag], list(transfer.held_out.values())
-            spread = say("{:.2f} to {:.2f}", min(ratios), max(ratios)) if ratios else say("needs two seas")
+        if adoption.is_gauged(spot, riser):
+            inferred[0] = say("measured by the gauges")
+        elif transfer := adoption.best_transfer(spot, riser):
+            tag = tags.TAGS[transfer.tag]
+            spread = say("{:.2f} to {:.2f}", *transfer.spread) if transfer.spread else say("needs two seas")
             inferred = [tag.label, rounded(transfer.year_ratio, 2), spread]
             series = Series("", *np.array(transfer.table).T)
             title = say("Transfer table: {}", REGIONS[spot.region])
@@ -47,7 +49,8 @@ def fatigue_section(study: Study, riser: Riser | None) -> Section:
     method = say(
         "Curve {} ({}), SCF {:g}, with no design factor. Waves only: no slow drift, current or vortex "
         "shedding. Half the segment is the damage on that finer mesh over the damage here. The last two "
-        "columns are the table's damage over the simulation's, in seas that it was not made from.",
+        "columns are the table's damage over the simulation's, in seas that it was not made from; "
+        "the range is over those that do 5% of the damage or more.",
         fatigue.curve,
         fatigue.environment,
         fatigue.scf,
