@@ -25,7 +25,7 @@ td, th { padding: .2em .8em; text-align: left }
 """
 QT_NOTICE = """RRMS uses Qt and PySide6, unmodified, under the GNU Lesser General Public License version 3,
 whose text is below under asyncua. Their libraries are separate files in _internal/PySide6,
-and may be replaced.
+and may be replaced. So may psycopg, under the same licence, in _internal/psycopg.
 """
 
 

@@ -17,6 +17,8 @@ analysis = Analysis(
         *collect_data_files("tzdata"),
         *copy_metadata("rrms"),
         *copy_metadata("moordyn"),  # its version is part of each kept result's key
+        # These look up their own versions as they are imported.
+        *(entry for name in ("nptdms", "psycopg", "psycopg_binary") for entry in copy_metadata(name)),
     ],
     hiddenimports=[
         *collect_submodules("_polars_runtime_compat"),
@@ -26,7 +28,11 @@ analysis = Analysis(
         "alembic.op",
         "cmoordyn",
         "nptdms",
+        "psycopg",
+        "psycopg_binary._psycopg",
+        "psycopg_binary.pq",
     ],
+    module_collection_mode={"psycopg": "py"},  # LGPL: as files, so that it can be replaced
     excludes=["tkinter", "PySide6.QtNetwork"],
 )
 binaries = [entry for entry in analysis.binaries if not any(name in entry[0] for name in UNUSED)]

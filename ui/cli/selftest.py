@@ -133,6 +133,18 @@ def _design(session: Session, password: str) -> None:
     _expect("the example's heave", heave_m, 3, 2)
 
 
+def _late_libraries(session: Session, password: str) -> str:
+    """Those that are loaded only when a file or a database needs them."""
+    import psycopg
+    from nptdms import ChannelObject, TdmsFile, TdmsWriter
+
+    path = session.station.folder / "e.tdms"
+    with TdmsWriter(path) as writer:
+        writer.write_segment([ChannelObject("Riser", "Roll", np.array([1.5]))])
+    _expect("what a TDMS file gave back", TdmsFile.read(path)["Riser"]["Roll"][0], 1.5)
+    return f"libpq {psycopg.pq.version() // 10_000}"
+
+
 def _keyring(session: Session, password: str) -> str:
     folder = session.station.folder
     if (backend := saved_secrets.backend()) is None:
@@ -190,6 +202,7 @@ _CHECKS: dict[str, Callable[[Session, str], str | None]] = {
     "Import and export": _files,
     "Reports": _reports,
     "Design analysis": _design,
+    "TDMS and the PostgreSQL driver": _late_libraries,
     "Keyring": _keyring,
     "OPC UA": _opc_ua,
     "Curve, language and manual": _desktop,
