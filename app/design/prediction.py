@@ -15,7 +15,7 @@ from app.reports.interval import Interval
 from riser import tags
 from riser.errors import Progress, Refusal
 from riser.fast import at_own_rate
-from riser.report import Plot, Section, Series, Table, Value, rounded, significant
+from riser.report import Plot, Section, Series, Table, Value, Verdict, rounded, significant
 from riser.screening.marks import trusted
 from riser.sea import Sea, compass_point
 from riser.words import say
@@ -91,7 +91,7 @@ def prediction_section(
         tag, seen, expected = tags.TAGS[name], measured[name], predicted[name]
         seen_size, expected_size = seen.motion.significant_amplitude, expected.motion.significant_amplitude
         ratio = seen_size / expected_size if expected_size > 1e-4 else None
-        if ratio is not None and not 1 / _AGREES <= ratio <= _AGREES:
+        if _is_apart(ratio):
             apart.append(len(rows))
         means = [rounded(each.mean, tag.decimals) for each in (seen, expected)]
         sizes = [significant(seen_size), significant(expected_size)]
@@ -121,6 +121,21 @@ def prediction_section(
     return Section(
         say("Measured and predicted"), [facts, Table(header, rows, apart), *plots, method], {"tags": data}
     )
+
+
+def verdict_of(section: Section) -> Verdict:
+    reasons = [
+        say("{}: {:.2g} times the predicted amplitude.", tags.TAGS[name].label, both["amplitude_ratio"])
+        for name, both in section.data["tags"].items()
+        if _is_apart(both["amplitude_ratio"])
+    ]
+    if reasons:
+        return Verdict(say("The riser moves otherwise than predicted"), "doubtful", reasons)
+    return Verdict(say("The amplitudes agree with the prediction"), "good")
+
+
+def _is_apart(ratio: float | None) -> bool:
+    return ratio is not None and not 1 / _AGREES <= ratio <= _AGREES
 
 
 def _record(statistics: Statistics) -> dict[str, float | None]:

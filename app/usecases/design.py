@@ -102,7 +102,7 @@ def motion(
     options: RaoOptions | None = None,
 ) -> Report:
     _check_sea(sea)
-    _check(say("Heading"), heading_deg, -360, 360)
+    _check(say("Wave heading"), heading_deg, -360, 360)
     for value in point_m:
         _check(say("Point, m"), value, -500, 500)
     return motion_report(
@@ -160,14 +160,14 @@ def compare(
 ) -> Report:
     _check_sea(weather.sea)
     _check(say("Waves from"), weather.from_deg, 0, 360)
-    _check(say("Heading"), weather.bow_deg or 0, 0, 360)
+    _check(say("Bow heading"), weather.bow_deg or 0, 0, 360)
     interval = interval_of(session, scope.riser, scope.start_s, scope.end_s, part_of(progress, 0, 0.1))
     basis = files.read_basis(model, interval.riser.azimuth_deg)
     measured = prediction.measured_in(interval)
     with Runner(session.station.folder) as runner:
         predicted = prediction.predicted_for(basis, interval, weather, runner, part_of(progress, 0.1, 1))
     section = prediction.prediction_section(basis, weather, measured, predicted)
-    return interval.report(section.title, [section])
+    return interval.report(section.title, [section], verdict=prediction.verdict_of(section))
 
 
 def _riser(session: Session, request: Request) -> Riser | None:

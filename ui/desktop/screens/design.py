@@ -82,7 +82,7 @@ class DesignScreen(ReportScreen):
             ("hs_m", "Hs", number(), "m"), ("tp_s", "Tp", number(), "s"), ("gamma", say("Gamma"), number())
         )
         self.vessel = Form(
-            ("heading_deg", say("Heading"), number(), say("deg; 180 is a head sea")),
+            ("heading_deg", say("Wave heading"), number(), say("deg; 180 is a head sea")),
             ("x", say("Forward"), number(0), "m"),
             ("y", say("To port"), number(0), "m"),
             ("z", say("Up"), number(0), "m"),
@@ -101,7 +101,7 @@ class DesignScreen(ReportScreen):
         self.weather = Form(
             ("from_deg", say("Waves from"), number(), "deg"),
             ("draft", say("Draft"), TextField(say("optional"), width=130)),
-            ("bow_deg", say("Heading"), number(say("optional")), "deg"),
+            ("bow_deg", say("Bow heading"), number(say("optional")), "deg"),
         )
         self.motion = Form(
             ("period_s", say("Period"), number(say("all")), "s"),
