@@ -72,7 +72,11 @@ def _direction(row: Record, key: str) -> float | None:
     if word in _EVERY_DIRECTION:
         return None
     word = word.replace("L", "E").replace("O", "W")  # leste and oeste
-    return 22.5 * COMPASS.index(word) if word in COMPASS else row.number(key, 0, 360) % 360
+    if word in COMPASS:
+        return 22.5 * COMPASS.index(word)
+    if word.isalpha():
+        raise row.refusal(say("'{}' is not a compass point, degrees, or all", row.cells[key]))
+    return row.number(key, 0, 360) % 360
 
 
 def _sea(row: Record) -> Sea:

@@ -1,7 +1,8 @@
 """The rows under a heading row, wherever on its sheet that row is."""
 
 import math
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from acquisition.files.columns import key_of
@@ -50,14 +51,23 @@ def records_of(sheet: Sheet, file: str, naming: Naming) -> Records | None:
             columns = dict(named)
             if twice := [key for key, index in named if columns[key] != index]:
                 raise Refusal(say("{} has a column twice: {}.", file, twice[0]))
-            headings = {key: words[index] for key, index in columns.items()}
-            return Records(headings, _rows(sheet, top, columns, file))
+            units = _units(sheet[top + 1]) if top + 1 < len(sheet) else {}
+            headings = {key: words[index] | units.get(index, set()) for key, index in columns.items()}
+            return Records(headings, _rows(sheet, top, columns, file, first=top + 2 if units else top + 1))
     return None
 
 
-def _rows(sheet: Sheet, top: int, columns: dict[str, int], file: str) -> list[Record]:
+def _units(row: Sequence[Cell]) -> dict[int, set[str]]:
+    """By column, if this is a row of units: one of words, with no number in it."""
+    texts = {index: str(cell) for index, cell in enumerate(row) if cell != ""}
+    if any(re.search(r"\d", text) for text in texts.values()):
+        return {}
+    return {index: set(key_of(text).split("_")) for index, text in texts.items()}
+
+
+def _rows(sheet: Sheet, top: int, columns: dict[str, int], file: str, first: int) -> list[Record]:
     filled = {}
-    for number, row in enumerate(sheet[top + 1 :], start=top + 2):
+    for number, row in enumerate(sheet[first:], start=first + 1):
         where = say("{}, row {}", file, number)
         if row == sheet[top] or (row and str(row[0]).startswith("#")):
             continue

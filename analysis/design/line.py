@@ -78,7 +78,7 @@ class Line(Model):
     depth_m: Number = Field(ge=10, le=6000)
     hang_off_depth_m: Number = Field(ge=-60)  # negative above the water
     top_angle_deg: Number = Field(ge=0.5, le=60)  # from the vertical, at rest; it fixes the far end
-    section: tuple[Section, ...] = Field(min_length=1, max_length=60)
+    section: tuple[Section, ...] = Field(max_length=60)
     seabed_kn_m3: Number = Field(100.0, ge=5, le=10_000)
     seabed_friction: Number = Field(0.0, ge=0, le=2)
     stiffener_ei_knm2: Number | None = Field(None, gt=0)  # of pipe and bend stiffener together
@@ -86,6 +86,8 @@ class Line(Model):
 
     @model_validator(mode="after")
     def _hangs(self) -> Self:
+        if not self.section:  # not as min_length, which would also blame a list whose one section is wrong
+            raise ValueError(say("the model needs {}", "[[section]]"))
         if self.hang_off_depth_m >= self.depth_m - 5:
             raise ValueError(say("hang_off_depth_m must be well above the seabed"))
         if self.stiffener_ei_knm2 and self.flex_joint_knm_deg:

@@ -184,6 +184,7 @@ def test_metocean_data_go_by_the_nearest_direction_and_the_larger_of_two(tmp_pat
         ("speed_m_s", "speed_knots", "give speed_m_s in metres"),
         ("10,all,1.0", "10,all,100", "row 3: hs_m is 100"),
         ("10,all,1.0,7", "10,all,1.0,", "row 3: tp_s is missing"),
+        ("10,all,1.0", "10,north,1.0", "row 3: 'north' is not a compass point"),
         ("200,0.1", "0,0.1", "row 8: this profile has that depth"),
     ],
 )

@@ -110,6 +110,13 @@ def test_every_form_gives_the_same_vessel(tmp_path, text):
     assert_is_the_vessel(read(tmp_path, text))
 
 
+def test_units_in_a_row_of_their_own_are_heeded(tmp_path):
+    names = ["heading", "period", *(name for motion in MOTIONS for name in (motion, f"{motion} phase"))]
+    units = ["[deg]", "[s]", *["[m/m]", "[rad]"] * 3, *["[rad/m]", "[rad]"] * 3]
+    rows = [[h, t, *(number for value in values for number in cmath.polar(value))] for h, t, values in ROWS]
+    assert_is_the_vessel(read(tmp_path, as_text([names, units, *rows], ",")))
+
+
 def test_one_of_several_draughts_must_be_chosen(tmp_path):
     with xlsxwriter.Workbook(tmp_path / "raos.xlsx") as book:
         for name in ("Full", "Ballast"):
