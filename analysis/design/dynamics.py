@@ -29,7 +29,7 @@ from riser.errors import Progress, Refusal, unwatched
 from riser.samples import Floats
 from riser.words import say
 
-METHOD = 1  # raise it with any change that alters results, so that kept ones are not used
+METHOD = 2  # raise it with any change that alters results, so that kept ones are not used
 RAMP_PERIODS = 3
 IRREGULAR_SAMPLE_S = 0.25
 _IRREGULAR_CHUNK_S = 10.0

@@ -16,6 +16,7 @@ from riser.samples import Flags, Floats
 from riser.words import say
 
 LOWER_REGIONS = ("tdp", "sag", "hog")
+_BEYOND_TOUCHDOWN_M = 50.0  # of the line on the seabed, this much belongs to the touchdown zone
 _STRAIGHT_M = 1e6  # the radius given for no curvature
 
 
@@ -230,6 +231,10 @@ def _line_peaks(
         if name != "tdp":
             peaks[f"{name}.height_max"] = highest(heights_m, core)
             peaks[f"{name}.height_min"] = highest(-heights_m, core)
+    slack_in_a_region = any(loads.tension_kn <= 0 for loads in peaks.values())
+    if tension_kn.min() <= 0 and not slack_in_a_region:
+        # Compression anywhere stands for the touchdown zone's least tension (PPC-006 4.3.1, note 5).
+        peaks["tdp.tension_min"] = highest(curvature, tension_kn <= 0)
     peaks["anchor.tension_max"] = at(tension_kn[:, -1].argmax(), -1)
     peaks["anchor.tension_min"] = at(tension_kn[:, -1].argmin(), -1)
     return peaks
@@ -239,15 +244,20 @@ def _regions(history: History, heights_m: Floats) -> dict[str, tuple[Flags, Flag
     """Each region's nodes and, by sample, its core: on the seabed, lowest in the sag, highest in the hog."""
     arc_m = history.static.arc_m
     floating = np.flatnonzero(per_segment(history.pieces, [piece.section.floats for piece in history.pieces]))
-    grounded = heights_m <= 0.01
+
+    def touchdown_zone(from_m: float) -> tuple[Flags, Flags]:
+        grounded = (heights_m <= 0.01) & (arc_m >= from_m)
+        near = arc_m <= arc_m[grounded.argmax(axis=1).max()] + _BEYOND_TOUCHDOWN_M
+        return (arc_m >= from_m) & near, grounded & near
+
     if not len(floating):
-        return {"tdp": (arc_m >= arc_m[history.static.touchdown] / 2, grounded)}
+        return {"tdp": touchdown_zone(arc_m[history.static.touchdown] / 2)}
     start_m, end_m = arc_m[floating[0]], arc_m[floating[-1] + 1]
     sag, hog = (arc_m >= start_m / 2) & (arc_m <= start_m), (arc_m >= start_m) & (arc_m <= end_m)
     lowest_m = heights_m[:, sag].min(axis=1, keepdims=True)
     highest_m = heights_m[:, hog].max(axis=1, keepdims=True)
     return {
-        "tdp": (arc_m >= end_m, grounded & (arc_m >= end_m)),
+        "tdp": touchdown_zone(end_m),
         "sag": (sag, sag & (heights_m == lowest_m)),
         "hog": (hog, hog & (heights_m == highest_m)),
     }

@@ -40,8 +40,8 @@ def motion_report(
     facts: list[tuple[str, Value]] = [
         (say("Vertical motion, m"), significant(found.motion[2], 4)),
         (say("Vertical acceleration, m/s²"), significant(found.acceleration[2], 4)),
-        (say("{}, {}", _NAMES[3], "deg"), significant(math.degrees(found.motion[3]), 4)),
-        (say("{}, {}", _NAMES[4], "deg"), significant(math.degrees(found.motion[4]), 4)),
+        (say("{}, deg", _NAMES[3]), significant(math.degrees(found.motion[3]), 4)),
+        (say("{}, deg", _NAMES[4]), significant(math.degrees(found.motion[4]), 4)),
         (say("Combined angular motion, deg"), significant(math.degrees(found.angular_rad), 4)),
     ]
     waves = [
@@ -86,6 +86,7 @@ def _plots(raos: Raos, heading_deg: float) -> list[Plot]:
     shown = periods_s <= max(_LONGEST_PLOTTED_S, periods_s[-3])
     sizes = transfer.amplitudes * [1, 1, 1, *np.degrees([1, 1, 1])]
     leads_deg = np.degrees(np.angle(transfer.phasors))
+    leads_deg[sizes <= 0.03 * sizes.max(axis=0)] = np.nan  # the phase of next to no motion is noise
     plots = []
     for title, unit, motions in (
         (say("Translations"), "m/m", range(3)),

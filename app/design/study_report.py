@@ -54,7 +54,7 @@ def study_report(session: Session, study: Study, riser: Riser | None) -> Report:
         about.append((say("Riser"), riser.title))
     filled = [section for section in sections if section.items]
     report = report_of(session, say("Global analysis"), about, filled, _data(study, riser))
-    return replace(report, verdict=verdict_of(study))
+    return replace(report, verdict=verdict_of(study, riser))
 
 
 def _data(study: Study, riser: Riser | None) -> dict[str, Any]:

@@ -3,12 +3,15 @@
 from collections.abc import Iterator
 
 from analysis.design import judging, vessel
+from app.design import adoption
 from app.design.case_tables import REGIONS
 from app.design.study import Study
+from riser.config import Riser
 from riser.report import Verdict
 from riser.words import joined, say
 
 _MOST_NAMED = 8
+_FAIR_TABLE = 3.0  # a factor in damage
 
 
 def criteria_met(study: Study) -> bool | None:
@@ -23,8 +26,8 @@ def criteria_met(study: Study) -> bool | None:
     return True if any(check.allowed and check.usage for check in judging.governing_checks(runs)) else None
 
 
-def verdict_of(study: Study) -> Verdict:
-    doubts = list(_doubts(study))
+def verdict_of(study: Study, riser: Riser | None = None) -> Verdict:
+    doubts = [*_doubts(study), *_fatigue_doubts(study, riser)]
     met = criteria_met(study)
     if met is False:
         names = [run.case.name for run in study.design_runs if judging.exceeds_allowable(run)]
@@ -55,16 +58,32 @@ def _doubts(study: Study) -> Iterator[str]:
         yield say("These did not settle, and give their extremes over 12 periods: {}.", _some(unsettled))
     if not all(each.throughout for each in study.convergence):
         yield say("The results change with the mesh. Give a smaller segment_m.")
+    for draft, raos in study.basis.fleet.items():
+        for doubt in vessel.doubts(raos):
+            yield say("{}: {}", draft.name, doubt)
+
+
+def _fatigue_doubts(study: Study, riser: Riser | None) -> Iterator[str]:
     for spot in study.spots:
+        if adoption.is_gauged(spot, riser):
+            continue
+        transfer = adoption.best_transfer(spot, riser)
         if not spot.converged:
             yield say(
                 "{}: the damage changes with the mesh, so the ledger is not given this hot spot. "
                 "Give a smaller segment_m under [fatigue].",
                 REGIONS[spot.region],
             )
-    for draft, raos in study.basis.fleet.items():
-        for doubt in vessel.doubts(raos):
-            yield say("{}: {}", draft.name, doubt)
+        elif transfer and transfer.spread:
+            low, high = transfer.spread
+            if low < 1 / _FAIR_TABLE or high > _FAIR_TABLE:
+                yield say(
+                    "{}: from sea to sea its transfer table gives {:.2g} to {:.2g} times the simulated "
+                    "damage. Take the ledger's figure as a trend only.",
+                    REGIONS[spot.region],
+                    low,
+                    high,
+                )
 
 
 def _some(names: list[str]) -> str:

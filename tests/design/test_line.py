@@ -52,6 +52,7 @@ def test_a_line_that_hardly_moves_stays_on_the_catenary():
     assert top_range_kn(result) == approx((top_kn, top_kn), rel=0.005)
     assert result.peaks["top.angle_max"].angle_deg == approx(20, abs=0.1)
     assert result.peaks["anchor.tension_max"].tension_kn == approx(bottom_kn, rel=0.01)
+    assert result.peaks["tdp.tension_min"].arc_m < result.suspended_max_m + 51
     assert result.radius_min_m == approx(bottom_kn / WET_KN_M, rel=0.05)
     assert result.suspended_max_m == approx(top_kn * math.cos(math.radians(20)) / WET_KN_M, abs=8)
 
