@@ -16,7 +16,7 @@ from riser.words import say
 HEIGHT_CHANGES_M = (0.52, -0.52)
 LEAST_CLEARANCE_M = 0.5
 _START_M = 10.0  # above its landed height
-_D1_M = (3.0, 5.0, 7.0, 9.0, 12.0, 15.0, 19.0, 24.0)
+_D1_M = (3.0, 5.0, 7.0, 9.0, 12.0, 15.0, 19.0, 24.0, 30.0, 38.0)
 _D2_M = (2.0, 3.5, 6.0, 8.5)
 _SLINGS_M = (2.0, 3.5, 5.0)
 _MOST_TRIED_IN_FULL = 3

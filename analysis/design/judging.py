@@ -129,7 +129,7 @@ def governing_checks(runs: Sequence[Run]) -> list[Check]:
 
 
 def meets_criteria(run: Run) -> bool:
-    return not run.result.slack and not exceeds_allowable(run)
+    return not (run.result.slack or sag_touches(run) or exceeds_allowable(run))
 
 
 def exceeds_allowable(run: Run) -> bool:
@@ -138,12 +138,19 @@ def exceeds_allowable(run: Run) -> bool:
     return any(check.criterion in judged and check.met is False for check in checks_of(run))
 
 
+def sag_touches(run: Run) -> bool:
+    """With only some of its modules fitted, in a transfer, it is expected to."""
+    lowest = run.result.peaks.get("sag.height_min")
+    return lowest is not None and lowest.height_m <= 0.01 and run.case.row.environment != "transfer"
+
+
 def doubts_of(run: Run) -> str:
     return joined(
         "; ",
         [
             say("beyond an allowable load") if exceeds_allowable(run) else "",
             say("goes slack") if run.result.slack else "",
+            say("the sag touches the seabed") if sag_touches(run) else "",
             "" if run.result.settled else say("did not settle"),
         ],
     )

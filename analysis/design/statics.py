@@ -6,7 +6,7 @@ left to that run. Axes: x from the hang-off towards the touchdown point, z up fr
 
 import bisect
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -20,6 +20,7 @@ from riser.words import say
 Vector = tuple[float, float, float]
 Current = tuple[Vector, ...]  # by rising depth: depth in m, and speed along x and along y in m/s
 _MAX_STRAIN = 0.05
+_SUNK_M = 0.5
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,8 @@ class Shape:
     nodes_m: Floats  # a row a node
     arc_m: Floats  # unstretched, from the top
     top_force_n: Vector  # the line's pull on the hang-off
-    touchdown: int | None  # the first node on the seabed
+    touchdown: int | None  # the first node on the seabed, below the last buoyancy
+    sag_height_m: float | None = None  # the z of a sag that lies flat
 
     @property
     def top_tension_kn(self) -> float:
@@ -106,6 +108,8 @@ def displaced(line: Line, pieces: Sequence[Piece], top_m: Vector, current: Curre
             flow = tuple((depth, share * along, share * across) for depth, along, across in current)
             if shape is not None:
                 shape = _reach(pieces, (x, y, z), anchor_m, flow, shape.top_force_n)
+        if shape is not None and shape.nodes_m[:, 2].min() < -line.depth_m - _SUNK_M:
+            shape = _with_its_sag_aground(pieces, top_m, anchor_m, current, shape)
         if shape is not None:
             return _checked(line, shape)
     raise Refusal(say("The line has no equilibrium here: it goes slack on the seabed, or floats."))
@@ -114,40 +118,74 @@ def displaced(line: Line, pieces: Sequence[Piece], top_m: Vector, current: Curre
 def _reach(
     pieces: Sequence[Piece], top_m: Vector, anchor_m: Floats, current: Current, guess_n: Vector
 ) -> Shape | None:
-    """Newton's method on the top force, until the far end is at the anchor."""
+    """Find the top force that brings the far end to the anchor."""
 
     def shot(force_n: Floats) -> tuple[Shape, Floats]:
         x, y, z = force_n.tolist()
         shape = _shoot(pieces, top_m, (x, y, z), current)
         return shape, shape.nodes_m[-1] - anchor_m
 
-    force_n = np.array(guess_n)
-    shape, miss_m = shot(force_n)
+    return _newton(shot, np.array(guess_n))
+
+
+def _with_its_sag_aground(
+    pieces: Sequence[Piece], top_m: Vector, anchor_m: Floats, current: Current, sunk: Shape
+) -> Shape | None:
+    """The buoyancy then lifts an arch off the seabed. Where that arch begins is one more unknown."""
+    uplift_kg = -sum(piece.section.wet_kg_m * piece.length_m for piece in pieces if piece.section.floats)
+    first_float = next((index for index, piece in enumerate(pieces) if piece.section.floats), 0)
+    if first_float == 0:
+        return None
+    wet_kg_m = pieces[first_float - 1].section.wet_kg_m
+    lift_off_m = sum(piece.length_m for piece in pieces[:first_float]) - uplift_kg / wet_kg_m / 2
+    weight_n_m = GRAVITY_M_S2 * wet_kg_m  # which makes that length a force, like the other unknowns
+
+    def shot(unknowns_n: Floats) -> tuple[Shape, Floats]:
+        x, y, z, lift_off_n = unknowns_n.tolist()
+        shape = _shoot(pieces, top_m, (x, y, z), current, lift_off_n / weight_n_m)
+        sag_m = shape.nodes_m[-1, 2] if shape.sag_height_m is None else shape.sag_height_m
+        return shape, np.append(shape.nodes_m[-1] - anchor_m, sag_m - anchor_m[2])
+
+    x, y, z = sunk.top_force_n
+    sunk_m = anchor_m[2] - sunk.nodes_m[:, 2].min()
+    return _newton(shot, np.array([x, y, z + weight_n_m * sunk_m, lift_off_m * weight_n_m]))
+
+
+def _newton(shot: Callable[[Floats], tuple[Shape, Floats]], unknowns_n: Floats) -> Shape | None:
+    """`shot` gives a shape and how far it misses. None if no step brings it nearer."""
+    shape, miss_m = shot(unknowns_n)
     for _ in range(40):
         if np.linalg.norm(miss_m) < 1e-4:
             return shape
-        nudge_n = 1e-7 * float(np.linalg.norm(force_n))
+        nudge_n = 1e-7 * float(np.linalg.norm(unknowns_n))
         slopes = np.column_stack(
-            [(shot(force_n + nudge_n * axis)[1] - miss_m) / nudge_n for axis in np.eye(3)]
+            [(shot(unknowns_n + nudge_n * axis)[1] - miss_m) / nudge_n for axis in np.eye(len(unknowns_n))]
         )
         step_n = np.linalg.lstsq(slopes, -miss_m)[0]
         for _ in range(12):
-            tried, tried_miss_m = shot(force_n + step_n)
+            tried, tried_miss_m = shot(unknowns_n + step_n)
             if np.linalg.norm(tried_miss_m) < np.linalg.norm(miss_m):
                 break
             step_n /= 2
         else:
             return None
-        force_n, shape, miss_m = force_n + step_n, tried, tried_miss_m
+        unknowns_n = unknowns_n + step_n
+        shape, miss_m = tried, tried_miss_m
     return None
 
 
-def _shoot(pieces: Sequence[Piece], top_m: Vector, force_n: Vector, current: Current) -> Shape:
-    """Below the last buoyancy, the line lies flat from where it has no weight left to hand on."""
+def _shoot(
+    pieces: Sequence[Piece], top_m: Vector, force_n: Vector, current: Current, lift_off_m: float = 0.0
+) -> Shape:
+    """Below the last buoyancy, the line lies flat from where it has no weight left to hand on.
+
+    So does the sag, as far as `lift_off_m` along the line.
+    """
     x, y, z = top_m
     fx, fy, fz = force_n
     nodes, arcs = [top_m], [0.0]
     touchdown = None
+    sag_height_m = None
     last_float = max((i for i, piece in enumerate(pieces) if piece.section.floats), default=-1)
     for index, piece in enumerate(pieces):
         section, length_m = piece.section, piece.segment_m
@@ -166,6 +204,10 @@ def _shoot(pieces: Sequence[Piece], top_m: Vector, force_n: Vector, current: Cur
                 )
                 load_z += lift
             fx, fy, fz = fx + load_x, fy + load_y, fz + load_z
+            if fz >= 0 and arcs[-1] < lift_off_m:
+                sag_height_m = z if sag_height_m is None else sag_height_m
+                lifted_n = 2 * wet_n * max(0.0, arcs[-1] + length_m - lift_off_m) / length_m
+                fz = min(fz, lifted_n)
             if touchdown is None and fz >= 0 and index > last_float:
                 touchdown = len(nodes) - 1
             if touchdown is not None:
@@ -175,7 +217,7 @@ def _shoot(pieces: Sequence[Piece], top_m: Vector, force_n: Vector, current: Cur
             fx, fy, fz = fx + load_x, fy + load_y, fz + load_z
             nodes.append((x, y, z))
             arcs.append(arcs[-1] + length_m)
-    return Shape(np.array(nodes), np.array(arcs), force_n, touchdown)
+    return Shape(np.array(nodes), np.array(arcs), force_n, touchdown, sag_height_m)
 
 
 def _drag(flow: tuple[float, float], along: Vector, factor: float) -> Vector:
@@ -191,7 +233,7 @@ def _checked(line: Line, shape: Shape) -> Shape:
     heights_m = shape.nodes_m[:, 2]
     if shape.touchdown is None or heights_m[-1] > 0.5 - line.depth_m:
         raise Refusal(_too_short(line))
-    if heights_m.min() < -line.depth_m - 0.5:
+    if heights_m.min() < -line.depth_m - _SUNK_M:
         raise Refusal(say("The sag bend lies on the seabed. Move the buoyancy up the line, or add to it."))
     if heights_m[1:].max() > max(0, heights_m[0]):
         raise Refusal(say("The line floats: its buoyant section reaches the surface."))

@@ -54,6 +54,8 @@ def _doubts(study: Study) -> Iterator[str]:
             "take the compression and the bend radius of those cases from another solver.",
             _some(slack),
         )
+    if aground := [run.case.name for run in study.runs if judging.sag_touches(run)]:
+        yield say("The sag touches the seabed in {}.", _some(aground))
     if unsettled := [run.case.name for run in study.runs if not run.result.settled]:
         yield say("These did not settle, and give their extremes over 12 periods: {}.", _some(unsettled))
     if not all(each.throughout for each in study.convergence):

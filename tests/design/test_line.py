@@ -67,6 +67,22 @@ def test_a_lazy_wave_bends_by_each_sections_weight():
     assert result.peaks["hog.height_min"].height_m > result.peaks["sag.height_max"].height_m > 0
 
 
+def test_with_too_little_buoyancy_the_sag_lies_on_the_seabed_and_an_arch_stands_beyond_it():
+    laid = line_of(LAZY)
+    upper, floats, lower = LAZY["section"]
+    sections = [upper | {"length_m": 430.0}, floats | {"length_m": 40.0}, lower | {"length_m": 150.0}]
+    job = replace(heaving(line_of(LAZY, section=sections), 5, 0.001, segment_m=5), laid=laid)
+    result = analyse(job)
+    level_kn = result.peaks["anchor.tension_max"].tension_kn
+    assert top_range_kn(result) == approx((level_kn + 300 * WET_KN_M,) * 2, rel=0.01)
+    # Along a catenary the tension changes by the weight of a metre for each metre of height.
+    uplift_kn_m = (1025 * math.pi * 0.09 - FLOATS["mass_kg_m"]) * GRAVITY / 1000
+    gained_kn = math.hypot(level_kn, 20 * uplift_kn_m) - level_kn
+    arch_m = gained_kn / WET_KN_M + gained_kn / uplift_kn_m
+    assert result.peaks["hog.height_max"].height_m == approx(arch_m, rel=0.05)
+    assert result.peaks["sag.height_min"].height_m == 0
+
+
 def test_a_free_vertical_rod_driven_at_its_top():
     line = line_of(DEEP, section=[DEEP["section"][0] | {"length_m": 2000.0, "drag": 0.0}])
     section, omega, amplitude_m = line.section[0], 2 * math.pi / 5, 0.2

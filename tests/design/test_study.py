@@ -106,6 +106,30 @@ def test_from_a_model_to_limits_by_command_and_on_the_screen(run, session, opera
         design.accept(operator, 1, None)
 
 
+def test_an_umbilical_with_a_temporary_mooring_and_an_irregular_check(session, tmp_path, monkeypatch):
+    def far_rows(standard, table):
+        return [row for row in rows_of(standard, table) if row.id in ("GA-02", "GA-06", "GI-02")]
+
+    monkeypatch.setattr("app.design.study.rows_of", far_rows)
+    analysis = {"standard": "PZ9-004", "tables": [12], "segment_m": 32.0, "procedure": "equivalent-harmonic"}
+    analysis |= {"irregular_check": True, "seeds": 2, "minutes": 2.0}
+    section = STEEL | {"length_m": 900.0, "allowable_tension_kn": 1.5 * TOP_KN}
+    model = write_study(tmp_path, SMALL | {"analysis": analysis, "section": [section]})
+    analysed = design.analyse(session, design.Request(model, processes=1))
+    runs = {run.case.name: run for run in analysed.study.runs}
+    assert criteria_met(analysed.study) is not False and analysed.study.failures == []
+    again = next(name for name in runs if name.endswith(" II"))
+    assert judging.exceeds_allowable(runs[again.removesuffix(" II")])
+    assert runs[again].case.setting.offset_m == approx(0.105 * 210)
+    assert {name[-5:] for name in runs if "IWP" in name} == {"IWP 1", "IWP 2"}
+    local = next(each for each in analysed.report.sections if each.title == "Loads for local analysis")
+    loads_kn = {row[0]: row[4] for row in local.items[0].rows}
+    highest_kn = max(
+        run.result.peaks["top.tension_max"].tension_kn for name, run in runs.items() if "GA" in name
+    )
+    assert loads_kn["LA-01"] == approx(highest_kn, abs=0.1) and "LA-04" not in loads_kn
+
+
 def test_the_other_analyses_on_the_screen(session, open_window):
     window = open_window(session.station, session)
     screen = go(window, "design")
