@@ -251,7 +251,7 @@ def _regions(history: History, heights_m: Floats) -> dict[str, tuple[Flags, Flag
         return (arc_m >= from_m) & near, grounded & near
 
     if not len(floating):
-        return {"tdp": touchdown_zone(arc_m[history.static.touchdown] / 2)}
+        return {"tdp": touchdown_zone(float(arc_m[history.static.touchdown]) / 2)}
     start_m, end_m = arc_m[floating[0]], arc_m[floating[-1] + 1]
     sag, hog = (arc_m >= start_m / 2) & (arc_m <= start_m), (arc_m >= start_m) & (arc_m <= end_m)
     lowest_m = heights_m[:, sag].min(axis=1, keepdims=True)

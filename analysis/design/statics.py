@@ -233,10 +233,11 @@ def _checked(line: Line, shape: Shape) -> Shape:
     heights_m = shape.nodes_m[:, 2]
     if shape.touchdown is None or heights_m[-1] > 0.5 - line.depth_m:
         raise Refusal(_too_short(line))
+    # With far too much buoyancy, the only pull that takes the line down drives its end through the seabed.
+    if heights_m[1:].max() > max(0, heights_m[0]) or heights_m[-1] < -line.depth_m - _SUNK_M:
+        raise Refusal(say("The line floats: its buoyant section reaches the surface."))
     if heights_m.min() < -line.depth_m - _SUNK_M:
         raise Refusal(say("The sag bend lies on the seabed. Move the buoyancy up the line, or add to it."))
-    if heights_m[1:].max() > max(0, heights_m[0]):
-        raise Refusal(say("The line floats: its buoyant section reaches the surface."))
     strain = shape.top_tension_kn / line.section[0].ea_kn
     if strain > _MAX_STRAIN:
         raise Refusal(say("The line would stretch by {:.0%} at the top. Check the unit of ea_kn.", strain))

@@ -100,6 +100,6 @@ def test_a_restrictor_is_judged_by_its_moment():
 def test_the_search_keeps_what_is_given_and_refuses_slings_that_cannot_reach():
     with pytest.raises(Refusal, match="must reach across d2"):
         search(connection(d2_m=8.0, sling_m=2.0))
-    outcome, screened = search(connection(d2_m=6.0, sling_m=5.0))
-    assert screened == 10 and outcome.feasible and outcome.dredge_depth_m == 0
-    assert (outcome.rigging.d2_m, outcome.rigging.sling_m) == (6, 5)
+    outcome, screened = search(connection(d1_m=24.0, sling_m=5.0))
+    assert screened == 4 and outcome.feasible and outcome.dredge_depth_m == 0
+    assert (outcome.rigging.d1_m, outcome.rigging.sling_m) == (24, 5)
