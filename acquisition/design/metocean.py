@@ -5,7 +5,7 @@ from pathlib import Path
 
 from acquisition.design.tables import Record, records_of
 from acquisition.files.columns import key_of
-from acquisition.sheets import read_sheets
+from acquisition.sheets import sheets_and_delimiter
 from riser.errors import Refusal
 from riser.sea import COMPASS, Contour, Metocean, Occurrence, Profile, Sea
 from riser.words import say
@@ -50,8 +50,9 @@ def read_metocean(path: Path) -> Metocean:
 
 def _records(path: Path) -> list[Record]:
     rows = []
-    for sheet in read_sheets(path).values():
-        if table := records_of(sheet, path.name, _column):
+    in_file, delimiter = sheets_and_delimiter(path)
+    for sheet in in_file.values():
+        if table := records_of(sheet, path.name, _column, delimiter):
             for key, words in table.words.items():
                 if words & _OTHER_UNITS:
                     raise Refusal(say("{}: give {} in metres, seconds, years or degrees.", path.name, key))

@@ -11,7 +11,7 @@ import numpy as np
 from acquisition.design.orcaflex import MARKER, read_orcaflex
 from acquisition.design.rao_grid import Grid, numbers_in, omega_of
 from acquisition.design.tables import Record, Records, records_of
-from acquisition.sheets import read_sheets
+from acquisition.sheets import sheets_and_delimiter
 from acquisition.text import decode_text, read_bytes
 from acquisition.workbook import is_workbook
 from riser.errors import Refusal
@@ -41,7 +41,8 @@ def read_raos(path: Path, options: RaoOptions) -> Raos:
             return read_orcaflex(text, path.name, options.draught)
         if _WAMIT_ROW.search(text) and "heave" not in text.lower():
             return _read_wamit(text, path.name)
-    sheets = {title: records_of(sheet, path.name, _column) for title, sheet in read_sheets(path).items()}
+    in_file, delimiter = sheets_and_delimiter(path)
+    sheets = {title: records_of(sheet, path.name, _column, delimiter) for title, sheet in in_file.items()}
     tables = {title: table for title, table in sheets.items() if table}
     if not tables:
         raise Refusal(

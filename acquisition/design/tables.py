@@ -42,7 +42,7 @@ class Records:
     rows: list[Record]
 
 
-def records_of(sheet: Sheet, file: str, naming: Naming) -> Records | None:
+def records_of(sheet: Sheet, file: str, naming: Naming, delimiter: str = "") -> Records | None:
     """None if no row names three columns."""
     for top, cells in enumerate(sheet):
         words = [set(key_of(str(cell)).split("_")) for cell in cells]
@@ -53,7 +53,8 @@ def records_of(sheet: Sheet, file: str, naming: Naming) -> Records | None:
                 raise Refusal(say("{} has a column twice: {}.", file, twice[0]))
             units = _units(sheet[top + 1]) if top + 1 < len(sheet) else {}
             headings = {key: words[index] | units.get(index, set()) for key, index in columns.items()}
-            return Records(headings, _rows(sheet, top, columns, file, first=top + 2 if units else top + 1))
+            first = top + 2 if units else top + 1
+            return Records(headings, _rows(sheet, top, columns, file, first, delimiter))
     return None
 
 
@@ -65,7 +66,9 @@ def _units(row: Sequence[Cell]) -> dict[int, set[str]]:
     return {index: set(key_of(text).split("_")) for index, text in texts.items()}
 
 
-def _rows(sheet: Sheet, top: int, columns: dict[str, int], file: str, first: int) -> list[Record]:
+def _rows(
+    sheet: Sheet, top: int, columns: dict[str, int], file: str, first: int, delimiter: str
+) -> list[Record]:
     filled = {}
     for number, row in enumerate(sheet[first:], start=first + 1):
         where = say("{}, row {}", file, number)
@@ -77,5 +80,5 @@ def _rows(sheet: Sheet, top: int, columns: dict[str, int], file: str, first: int
         own = {key: cell for key, cell in own.items() if str(cell).lower() not in BLANKS}
         if own:
             filled[where] = own
-    mark = settle_mark([cell for own in filled.values() for cell in own.values()], "", file) or "."
+    mark = settle_mark([cell for own in filled.values() for cell in own.values()], delimiter, file) or "."
     return [Record(where, own, mark) for where, own in filled.items()]
