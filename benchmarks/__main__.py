@@ -2,7 +2,7 @@ import shutil
 import sys
 from pathlib import Path
 
-from benchmarks import bulk, campaigns, counting, endurance, ledger, load
+from benchmarks import bulk, campaigns, counting, design, endurance, ledger, load
 
 BENCHMARKS = {
     "bulk": bulk.run,
@@ -12,6 +12,7 @@ BENCHMARKS = {
     "nmea": bulk.run_nmea,
     "rainflow": counting.run,
     "ledger": ledger.run,
+    "design": design.run,
     "load": load.run,
     "endurance": endurance.run,
 }

@@ -80,7 +80,9 @@ def test_the_demo_with_no_display_leaves_a_csv_and_a_picture_and_no_data(tmp_pat
 def test_selftest():
     ended = rrms("selftest", QT_QPA_PLATFORM="offscreen")
     assert (
-        ended.returncode == 0 and ended.stdout.count("ok  ") == 9 and "Keyring: there is none" in ended.stdout
+        ended.returncode == 0
+        and ended.stdout.count("ok  ") == 11
+        and "Keyring: there is none" in ended.stdout
     ), ended.stdout
 
 
