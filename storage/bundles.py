@@ -17,6 +17,7 @@ from storage.packing import Wholes
 
 _FAST = "fast "
 _THERMOMETERS = tuple(f"TEMPERATURE_{i}" for i in (1, 2, 3, 4))
+_PREDICTORS = ("MAIN_WAVELENGTH_", "TEMPERATURE_")
 _BY_PREFIX = {
     ("MAIN_", "LONG_STRAIN_", "HOOP_STRAIN_", "TEMPERATURE_"): "gauges",
     ("REDT_",): "redundant",
@@ -62,10 +63,11 @@ def _sources_first(tags: Iterable[str]) -> list[str]:
 
 def _packed(columns: Mapping[str, Floats], start_s: int) -> dict[str, bytes]:
     data: dict[str, bytes] = {}
-    wholes: dict[str, Wholes] = {}
+    bases: dict[str, Floats] = {}
     for tag in _sources_first(columns):
-        basis = [wholes[source] for source in _sources(tag, columns)]
-        data[tag], wholes[tag] = packing.pack(columns[tag], basis)
+        data[tag], wholes = packing.pack(columns[tag], [bases[source] for source in _sources(tag, columns)])
+        if tag.startswith(_PREDICTORS):
+            bases[tag] = packing.as_basis(wholes)
     return {f"{start_s} {tag}": data[tag] for tag in columns}
 
 
@@ -89,6 +91,7 @@ class _Unpacker:
     first_part: int
     start_s: int
     done: dict[str, tuple[Floats, Wholes]] = field(default_factory=dict)
+    bases: dict[str, Floats] = field(default_factory=dict)
 
     def unpack(self, tag: str) -> tuple[Floats, Wholes]:
         if tag not in self.done:
@@ -96,8 +99,12 @@ class _Unpacker:
             self.done[tag] = packing.unpack(data, self.count, partial(self._basis, tag))
         return self.done[tag]
 
-    def _basis(self, tag: str) -> list[Wholes]:
-        return [self.unpack(source)[1] for source in _sources(tag, self.tags)]
+    def _basis(self, tag: str) -> list[Floats]:
+        sources = _sources(tag, self.tags)
+        for source in sources:
+            if source not in self.bases:
+                self.bases[source] = packing.as_basis(self.unpack(source)[1])
+        return [self.bases[source] for source in sources]
 
 
 class Reader:

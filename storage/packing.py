@@ -14,7 +14,7 @@ from pcodec import ChunkConfig, DeltaSpec, ModeSpec, standalone
 from riser.samples import Floats
 
 Wholes = NDArray[np.int64]
-Basis = Callable[[], Sequence[Wholes]]  # the whole numbers of the columns that this one was computed from
+Basis = Callable[[], Sequence[Floats]]  # the columns that this one was computed from, each `as_basis`
 
 _MOST_DECIMALS = 7
 _BITS, _CONSTANT = 100, 101  # in place of a number of decimals
@@ -39,7 +39,11 @@ def unpack_wholes(data: bytes) -> Wholes:
     return np.asarray(standalone.simple_decompress(data), np.int64)
 
 
-def pack(values: Floats, basis: Sequence[Wholes] = ()) -> tuple[bytes, Wholes]:
+def as_basis(wholes: Wholes) -> Floats:
+    return np.asarray(wholes - wholes[0], float)
+
+
+def pack(values: Floats, basis: Sequence[Floats] = ()) -> tuple[bytes, Wholes]:
     """Return the bytes, and the whole numbers by which this column can be another's basis."""
     values = np.ascontiguousarray(values, "<f8")
     bits = values.view(np.int64)
@@ -50,9 +54,8 @@ def pack(values: Floats, basis: Sequence[Wholes] = ()) -> tuple[bytes, Wholes]:
     if decimals == _BITS:  # such as a float32, whose last 29 bits are all zero
         shift = _trailing_zeros(int(np.bitwise_or.reduce(wholes)))
         wholes = wholes >> shift
-    known = () if decimals == _BITS else basis
-    weights = _fitted_weights(wholes, known)
-    surprises = wholes - _predicted(weights, known) if len(weights) else wholes
+    weights = _fitted_weights(wholes, () if decimals == _BITS else basis)
+    surprises = wholes - _predicted(weights, basis) if len(weights) else wholes
     body = standalone.simple_compress(surprises, _THOROUGH if len(odd) else _QUICK)
     places, odd_bits = (pack_wholes(odd), pack_wholes(bits[odd])) if len(odd) else (b"", b"")
     header = _HEADER.pack(decimals, shift, len(weights), len(body), len(places))
@@ -104,17 +107,21 @@ def _trailing_zeros(number: int) -> int:
     return max(0, (number & -number).bit_length() - 1)
 
 
-def _fitted_weights(wholes: Wholes, basis: Sequence[Wholes]) -> Floats:
+def _fitted_weights(wholes: Wholes, basis: Sequence[Floats]) -> Floats:
     if not basis or len(wholes) < 2 * _SAMPLE:
         return np.empty(0)
     stride = len(wholes) // _SAMPLE
-    changes = np.diff(np.array([each[::stride] for each in (wholes, *basis)])).astype(float)
+    sample = np.array([each[::stride] for each in (wholes, *basis)], float)
+    changes = sample[:, 1:] - sample[:, :-1]
     return np.asarray(np.linalg.lstsq(changes[1:].T, changes[0])[0])
 
 
-def _predicted(weights: Floats, basis: Sequence[Wholes]) -> Wholes:
+def _predicted(weights: Floats, basis: Sequence[Floats]) -> Wholes:
     """Term by term, since a matrix product may round differently on another computer."""
-    total = np.zeros(len(basis[0]))
-    for weight, wholes in zip(weights, basis, strict=True):
-        total += weight * (wholes - wholes[0])
-    return np.asarray(np.rint(total.clip(-_LARGEST, _LARGEST)), np.int64)
+    total = weights[0] * basis[0]
+    for index in range(1, len(weights)):
+        total += weights[index] * basis[index]
+    # Beyond the bounds, what a float becomes as a whole number depends on the processor.
+    np.minimum(total, _LARGEST, out=total)
+    np.maximum(total, -_LARGEST, out=total)
+    return np.asarray(np.rint(total, out=total), np.int64)
