@@ -3,6 +3,7 @@
 import json
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO
@@ -22,6 +23,7 @@ XLS_ROWS, XLS_COLUMNS, XLSX_ROWS = 65_536, 256, 1_048_576
 MAX_XLS_CELLS = 60_000_000  # the format ends at 2 GB, and its writer holds the file in memory
 _DATE_FORMAT = "yyyy-mm-dd hh:mm:ss"
 _CSV_ROWS = 20_000
+_DECIMALS = 7
 Column = Floats | list[str | None]
 Rows = tuple[Seconds, list[Column]]  # the times, and each further column
 
@@ -75,16 +77,37 @@ def _csv(
     separator, line_end = (";", "\r\n") if brazilian else (",", "\n")
     # The mark tells Excel that it is UTF-8.
     file.write((separator.join(header) + line_end).encode("utf-8-sig" if brazilian else "utf-8"))
-    for frame in frames:
-        frame.write_csv(
+
+    def write(frame: "pl.DataFrame") -> None:
+        _in_decimals(frame).write_csv(
             file,
             include_header=False,
             separator=separator,
             line_terminator=line_end,
-            float_precision=7,
+            float_precision=_DECIMALS,
             decimal_comma=brazilian,
             datetime_format=f"%Y-%m-%d %H:%M:{seconds}" if brazilian else f"%Y-%m-%dT%H:%M:{seconds}Z",
         )
+
+    # Polars writes one frame, outside the interpreter lock, while the next is read.
+    with ThreadPoolExecutor(1, "export writer") as writer:
+        writing: Future[None] | None = None
+        for frame in frames:
+            if writing:
+                writing.result()
+            writing = writer.submit(write, frame)
+        if writing:
+            writing.result()
+
+
+def _in_decimals(frame: "pl.DataFrame") -> "pl.DataFrame":
+    """Polars prints decimals twice as fast as it rounds floats."""
+    import polars as pl
+
+    try:
+        return frame.cast({pl.Float64: pl.Decimal(38, _DECIMALS)})
+    except pl.exceptions.PolarsError:  # a number too large for them
+        return frame
 
 
 def _parquet(file: BinaryIO, header: Sequence[str], frames: Iterable["pl.DataFrame"]) -> None:

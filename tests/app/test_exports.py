@@ -126,3 +126,13 @@ def test_an_export_appears_whole_or_not_at_all(session, tmp_path, monkeypatch):
     with pytest.raises(Refusal, match=r"a\.csv: it is read-only, or open in a program such as Excel"):
         history.export(session, out / "a.csv", 1)
     assert [(path.name, path.read_text()) for path in out.iterdir()] == [("a.csv", "the old one")]
+
+
+def test_a_csv_rounds_to_seven_decimals_whatever_a_numbers_size(tmp_path):
+    expected = {2.3: "2.3000000", -0.12345678: "-0.1234568", 1549.99999996: "1550.0000000", np.nan: ""}
+    for cells in (expected, expected | {2.0**110: f"{2**110}.0000000"}):
+        rows = (T0 + np.arange(len(cells)), [np.array(list(cells))])
+        with (tmp_path / "a.csv").open("wb") as file:
+            write_rows(file, tmp_path / "a.csv", ["time_utc", "x"], [rows], brazilian=False)
+        lines = (tmp_path / "a.csv").read_text().splitlines()
+        assert [line.split(",")[1] for line in lines[1:]] == list(cells.values())
