@@ -6,6 +6,7 @@ from dataclasses import asdict
 from sqlalchemy import Connection, delete, insert, select, update
 
 from riser.records import Account
+from storage.engines import upsert
 from storage.schema import account, login_failure
 
 _ACCOUNTS = select(account.c.name, account.c.role, account.c.enabled)
@@ -16,7 +17,8 @@ def _key(name: str) -> str:
 
 
 def all_accounts(connection: Connection) -> list[Account]:
-    return [Account(*row) for row in connection.execute(_ACCOUNTS.order_by(account.c.key))]
+    """Sorted here, since a server sorts by its own language."""
+    return sorted((Account(*row) for row in connection.execute(_ACCOUNTS)), key=lambda each: _key(each.name))
 
 
 def find(connection: Connection, name: str) -> Account | None:
@@ -46,7 +48,7 @@ def failures(connection: Connection, name: str) -> tuple[int, float]:
 
 def count_failure(connection: Connection, name: str, time_s: float) -> None:
     values = {"key": _key(name), "failures": failures(connection, name)[0] + 1, "last_s": time_s}
-    connection.execute(insert(login_failure).prefix_with("OR REPLACE").values(values))
+    upsert(connection, login_failure, [values])
 
 
 def forget_failures(connection: Connection, name: str) -> None:

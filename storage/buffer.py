@@ -7,6 +7,7 @@ from sqlalchemy import ColumnElement, Connection, Table, delete, func, select
 from riser.records import BufferState
 from storage import ledger, pages, records
 from storage.database import Database
+from storage.engines import on_server
 from storage.pages import HOUR_S
 from storage.schema import displaced, hour, offer, page, tail, undo
 
@@ -17,7 +18,10 @@ Count = Callable[[Connection, int, int], None]  # brings the ledger's count of a
 
 
 def capacity_bytes(connection: Connection) -> int:
-    return int(records.get_setting(connection, CAPACITY, DEFAULT_CAPACITY_GB) * 1e9)
+    """Zero for no limit, which a server has until it is given one."""
+    default_gb = 0 if on_server(connection) else DEFAULT_CAPACITY_GB
+    capacity_gb = records.get_setting(connection, CAPACITY, default_gb)
+    return max(1, int(capacity_gb * 1e9)) if capacity_gb else 0
 
 
 def _row_size(table: Table) -> ColumnElement[int]:
@@ -36,7 +40,7 @@ def state(database: Database, bytes_per_day: float) -> BufferState:
         return BufferState(
             capacity_bytes(connection),
             used_bytes(connection),
-            database.path.stat().st_size,
+            database.size_bytes(connection),
             bytes_per_day,
             oldest_s,
         )
@@ -47,7 +51,7 @@ def horizon_s(
 ) -> int | None:
     """The newest hour that would be evicted, were these (riser, hour) to have these sizes."""
     room = capacity or capacity_bytes(connection)
-    if used_bytes(connection) + sum(changed.values()) <= room:
+    if not room or used_bytes(connection) + sum(changed.values()) <= room:
         return None
     sizes = {
         (row[0], row[1]): row[2]
@@ -67,10 +71,10 @@ def horizon_s(
 def trim(database: Database, count: Count | None = None) -> bool:
     """Take one short step towards the capacity. Return whether there was anything to do."""
     with database.read() as connection:
-        if used_bytes(connection) <= capacity_bytes(connection) and not _oversized(connection):
+        if not _overfull(connection) and not _oversized(connection):
             return False
     with database.write() as connection:
-        if used_bytes(connection) > capacity_bytes(connection) and _evict_oldest(connection, count):
+        if _overfull(connection) and _evict_oldest(connection, count):
             return True
         if not _oversized(connection):
             return False
@@ -79,9 +83,14 @@ def trim(database: Database, count: Count | None = None) -> bool:
         return True
 
 
+def _overfull(connection: Connection) -> bool:
+    capacity = capacity_bytes(connection)
+    return capacity > 0 and used_bytes(connection) > capacity
+
+
 def _evict_oldest(connection: Connection, count: Count | None) -> bool:
     oldest = connection.execute(
-        select(hour.c.riser, hour.c.start_s).order_by(hour.c.start_s).limit(1)
+        select(hour.c.riser, hour.c.start_s).order_by(hour.c.start_s, hour.c.riser).limit(1)
     ).first()
     if oldest is None:
         return False
@@ -104,6 +113,8 @@ def _evict_oldest(connection: Connection, count: Count | None) -> bool:
 
 def _oversized(connection: Connection) -> bool:
     """Freed space is reused, so the file shrinks only after its capacity was lowered."""
+    if on_server(connection):
+        return False  # it looks after its own files
     size, count, free = (
         connection.exec_driver_sql(f"PRAGMA {name}").scalar_one()
         for name in ("page_size", "page_count", "freelist_count")

@@ -50,7 +50,7 @@ def take_out(connection: Connection, folder: Path, scratch: Path) -> None:
 
 
 def _names(connection: Connection) -> list[str]:
-    return list(connection.scalars(select(table.c.name).distinct()))
+    return list(connection.scalars(select(table.c.name).distinct().order_by(table.c.name)))
 
 
 def _pieces(connection: Connection, name: str) -> Iterator[bytes]:

@@ -3,9 +3,10 @@
 import math
 from dataclasses import asdict
 
-from sqlalchemy import Connection, delete, insert, select, update
+from sqlalchemy import Connection, delete, select, update
 
 from riser.records import Exclusion
+from storage.engines import inserted_id
 from storage.schema import exclusion as table
 
 _ALL = select(*(column for column in table.c if column.name != "import_id")).order_by(
@@ -30,7 +31,8 @@ def standing(
 
 def add(connection: Connection, new: Exclusion, import_id: int | None = None) -> int:
     """Return the id that it gets."""
-    return connection.execute(insert(table), asdict(new) | {"id": None, "import_id": import_id}).lastrowid
+    row = {key: value for key, value in asdict(new).items() if key != "id"} | {"import_id": import_id}
+    return inserted_id(connection, table, row)
 
 
 def remove(connection: Connection, number: int, user: str) -> None:

@@ -8,8 +8,10 @@ from sqlalchemy import ColumnElement, Connection, bindparam, delete, func, inser
 
 from riser.samples import EMPTY, Block, Row, Seconds, overlay
 from riser.tags import TIME_SOURCE
-from storage import damage, pages, rows
+from storage import damage, pages, rows, ten_minutes
+from storage.bounds import within
 from storage.database import Database
+from storage.engines import on_server, upsert
 from storage.pages import HOUR_S, DamagedPage, hour_of
 from storage.schema import displaced, hour, layout, page, tail
 
@@ -20,7 +22,13 @@ _ALREADY_THERE = select(
     .scalar_subquery(),
     select(1).where(tail.c.riser == bindparam("riser"), tail.c.second == bindparam("second")).exists(),
 )
-_PUT_IN_TAIL = insert(tail).prefix_with("OR REPLACE")
+_HEADS = (
+    select(hour.c.page, hour.c.start_s, *pages.HEAD)
+    .outerjoin(page, page.c.id == hour.c.page)
+    .outerjoin(layout, layout.c.id == page.c.layout)
+    .order_by(hour.c.start_s)
+)
+_HOURS_AT_ONCE = 24
 
 
 def page_of(connection: Connection, riser: int, start_s: int) -> int | None:
@@ -48,7 +56,7 @@ def append(
             connection.execute(
                 insert(displaced), rows.encode(connection, riser, second, old.row(0), old.fast)
             )
-    connection.execute(_PUT_IN_TAIL, live)
+    upsert(connection, tail, [live])
     return not taken
 
 
@@ -63,13 +71,26 @@ def _seconds(connection: Connection, riser: int, start_s: int) -> Seconds:
 
 def link(connection: Connection, riser: int, start_s: int, number: int | None, size: int = 0) -> None:
     """Make this page, or none, the whole hour. The page that it replaces is left for the caller to remove."""
-    damage.forget(connection, riser, start_s)
-    connection.execute(delete(hour).where(hour.c.riser == riser, hour.c.start_s == start_s))
-    connection.execute(
-        delete(tail).where(tail.c.riser == riser, tail.c.second.between(start_s, start_s + HOUR_S - 1))
-    )
-    if number is not None:
-        connection.execute(insert(hour), {"riser": riser, "start_s": start_s, "page": number, "size": size})
+    link_all(connection, {(riser, start_s): (number, size)})
+
+
+def link_all(connection: Connection, linked: Mapping[tuple[int, int], tuple[int | None, int]]) -> None:
+    """The same for many hours, given by riser and start, in three statements."""
+    if not linked:
+        return
+    keys = [
+        {"number": riser, "first_s": start_s, "last_s": start_s + HOUR_S - 1} for riser, start_s in linked
+    ]
+    for table, column in ((hour, hour.c.start_s), (tail, tail.c.second)):
+        inside = column.between(bindparam("first_s"), bindparam("last_s"))
+        connection.execute(delete(table).where(table.c.riser == bindparam("number"), inside), keys)
+    new = []
+    for (riser, start_s), (number, size) in linked.items():
+        damage.forget(connection, riser, start_s)
+        if number is not None:
+            new.append({"riser": riser, "start_s": start_s, "page": number, "size": size})
+    if new:
+        connection.execute(insert(hour), new)
 
 
 def replace_hour(connection: Connection, riser: int, start_s: int, block: Block) -> None:
@@ -79,7 +100,10 @@ def replace_hour(connection: Connection, riser: int, start_s: int, block: Block)
         link(connection, riser, start_s, None)
         return
     encoded = pages.encode(block)
-    link(connection, riser, start_s, pages.write(connection, encoded), encoded.size)
+    number = pages.write(connection, encoded)
+    if on_server(connection):
+        ten_minutes.write(connection, {number: ten_minutes.steps_of(riser, block)})
+    link(connection, riser, start_s, number, encoded.size)
 
 
 def fold_one(connection: Connection, live_second: int) -> bool:
@@ -92,6 +116,12 @@ def fold_one(connection: Connection, live_second: int) -> bool:
                 replace_hour(connection, riser, start_s, read(connection, riser, start_s, start_s + HOUR_S))
                 return True
     return False
+
+
+def fold_all(connection: Connection) -> None:
+    """For when nothing more is being written: the server's views show only folded hours."""
+    while fold_one(connection, -HOUR_S):
+        pass
 
 
 def _ends(connection: Connection, column: ColumnElement[int], where: ColumnElement[bool]) -> list[int]:
@@ -111,24 +141,33 @@ def read(
 
     With no `tags` it reads all, the fast rows included. What fails its checksum is missing, and noted.
     """
-    query = select(hour.c.page, hour.c.start_s).where(
-        hour.c.riser == riser, hour.c.start_s > start_s - HOUR_S, hour.c.start_s < end_s
-    )
+    heads = {}
+    for head in connection.execute(_HEADS.where(*_touching(riser, start_s, end_s))):
+        if pages.is_whole(head, head.start_s):
+            heads[head.page] = head
+        else:
+            damage.note(connection, riser, head.start_s)
     folded = []
-    for number, first_s in connection.execute(query).all():
-        try:
-            folded.append(pages.read(connection, number, first_s, tags, fast))
-        except DamagedPage as damaged:
-            damage.note(connection, riser, first_s)
-            folded.append(damaged.whole)
+    numbers = list(heads)
+    for first in range(0, len(numbers), _HOURS_AT_ONCE):
+        some = {number: heads[number] for number in numbers[first : first + _HOURS_AT_ONCE]}
+        for number, chunks in pages.fetch_chunks(connection, some, tags, fast).items():
+            try:
+                folded.append(pages.unpack(heads[number], heads[number].start_s, chunks, tags))
+            except DamagedPage as damaged:
+                damage.note(connection, riser, heads[number].start_s)
+                folded.append(damaged.whole)
     live = rows.decode(connection, rows.fetch(connection, tail, riser, start_s, end_s), tags, fast)
     return overlay([*folded, live] if len(live) else folded).between(start_s, end_s)
 
 
+def _touching(riser: int, start_s: float, end_s: float) -> tuple[ColumnElement[bool], ...]:
+    first_s = hour_of(start_s) if math.isfinite(start_s) else start_s
+    return hour.c.riser == riser, within(hour.c.start_s, first_s, end_s)
+
+
 def hours_with_data(connection: Connection, riser: int, start_s: float, end_s: float) -> list[int]:
-    folded = select(hour.c.start_s).where(
-        hour.c.riser == riser, hour.c.start_s > start_s - HOUR_S, hour.c.start_s < end_s
-    )
+    folded = select(hour.c.start_s).where(*_touching(riser, start_s, end_s))
     live = select(tail.c.second // HOUR_S * HOUR_S).where(tail.c.riser == riser)
     return sorted(s for s in connection.scalars(union(folded, live)) if start_s - HOUR_S < s < end_s)
 

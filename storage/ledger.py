@@ -9,6 +9,7 @@ import numpy as np
 from sqlalchemy import ColumnElement, Connection, Table, bindparam, delete, func, insert, select
 
 from riser.samples import Flags
+from storage.bounds import within
 from storage.damage import checksum
 from storage.pages import HOUR_S
 from storage.schema import (
@@ -26,7 +27,6 @@ from storage.schema import (
 )
 
 DAY_S = 86_400
-_FAR_S = 2**62
 _PIECES = (
     select(*(column for column in ledger_piece.c if column.name != "riser"))
     .where(
@@ -34,7 +34,7 @@ _PIECES = (
         ledger_piece.c.start_s >= bindparam("first_s"),
         ledger_piece.c.start_s < bindparam("end_s"),
     )
-    .order_by(ledger_piece.c.start_s)
+    .order_by(*ledger_piece.primary_key)
 )
 
 
@@ -69,19 +69,15 @@ def seconds_in(data: bytes) -> Flags:
     return np.unpackbits(np.frombuffer(zlib.decompress(data), np.uint8)).astype(bool)
 
 
-def _within(column: ColumnElement[int], start_s: float, end_s: float) -> ColumnElement[bool]:
-    return (column >= math.ceil(max(start_s, -_FAR_S))) & (column < math.ceil(min(end_s, _FAR_S)))
-
-
 def history_mark(
     connection: Connection, riser: int, start_s: float = -math.inf, end_s: float = math.inf
 ) -> Mark:
     """It changes with any sample of these hours, since a changed hour has a page with a new, higher id."""
     pages = select(func.count(), func.sum(hour.c.page), func.max(hour.c.page)).where(
-        hour.c.riser == riser, _within(hour.c.start_s, start_s - HOUR_S + 1, end_s)
+        hour.c.riser == riser, within(hour.c.start_s, start_s - HOUR_S + 1, end_s)
     )
     live = select(func.count(), func.max(tail.c.second)).where(
-        tail.c.riser == riser, _within(tail.c.second, start_s, end_s)
+        tail.c.riser == riser, within(tail.c.second, start_s, end_s)
     )
     return Mark(*(" ".join(map(str, connection.execute(query).one())) for query in (pages, live)))
 
@@ -91,12 +87,12 @@ def hour_versions(
 ) -> dict[int, str]:
     """For each hour with samples, a text that changes with them."""
     folded = select(hour.c.start_s, hour.c.page).where(
-        hour.c.riser == riser, _within(hour.c.start_s, start_s, end_s)
+        hour.c.riser == riser, within(hour.c.start_s, start_s, end_s)
     )
     found = {row[0]: str(row[1]) for row in connection.execute(folded)}
     hours = (
         select((tail.c.second // HOUR_S).label("number"))
-        .where(tail.c.riser == riser, _within(tail.c.second, start_s, end_s))
+        .where(tail.c.riser == riser, within(tail.c.second, start_s, end_s))
         .subquery()
     )
     for number, rows in connection.execute(select(hours.c.number, func.count()).group_by(hours.c.number)):
@@ -108,7 +104,7 @@ def hour_stamps(
     connection: Connection, riser: int, start_s: float = -math.inf, end_s: float = math.inf
 ) -> dict[int, str]:
     query = select(ledger_hour.c.start_s, ledger_hour.c.stamp).where(
-        ledger_hour.c.riser == riser, _within(ledger_hour.c.start_s, start_s, end_s)
+        ledger_hour.c.riser == riser, within(ledger_hour.c.start_s, start_s, end_s)
     )
     return {row[0]: row[1] for row in connection.execute(query)}
 
@@ -169,9 +165,7 @@ def days_with_pieces(
 ) -> list[int]:
     own = ledger_piece.c
     query = (
-        select(own.start_s // DAY_S)
-        .where(own.riser == riser, _within(own.start_s, start_s, end_s))
-        .distinct()
+        select(own.start_s // DAY_S).where(own.riser == riser, within(own.start_s, start_s, end_s)).distinct()
     )
     return sorted(number * DAY_S for number in connection.scalars(query))
 
@@ -309,8 +303,8 @@ def put_totals(connection: Connection, riser: int, totals: Sequence[Mapping[str,
 
 def verdicts(connection: Connection, riser: int) -> dict[str, str]:
     own = ledger_total.c
-    query = select(own.hot_spot, own.verdict).where(own.riser == riser).order_by(own.hot_spot)
-    return {row[0]: row[1] for row in connection.execute(query)}
+    query = select(own.hot_spot, own.verdict).where(own.riser == riser)
+    return dict(sorted((row[0], row[1]) for row in connection.execute(query)))
 
 
 def mark(connection: Connection, riser: int) -> Mark | None:

@@ -1,8 +1,8 @@
 """A page: up to an hour of one riser's samples, packed and checksummed, with summaries for plots."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from sqlalchemy import Connection, bindparam, delete, insert, select
@@ -11,19 +11,31 @@ from riser.errors import Refusal
 from riser.samples import EMPTY, Block, Floats, Seconds
 from riser.times import readable
 from riser.words import say
-from storage import bundles, summaries
+from storage import bundles, summaries, ten_minutes
 from storage.damage import BadChecksum, checked_part, checksum, joined_parts
+from storage.engines import inserted_id
 from storage.rows import FLOAT, layout_number
 from storage.schema import chunk, layout, page
 from storage.summaries import HOUR_S as HOUR_S
 from storage.summaries import MINUTE_S as MINUTE_S
 
 _ROW_OVERHEAD = 2500  # a row's end shares a disk page, but seldom fills it
+Chunks = dict[str, bytes | None]  # by bundle; None for one whose row is lost
 HEAD = (page.c.present, page.c.totals, page.c.bundles, page.c.checksum, layout.c.tags)
 _READ_HEAD = select(*HEAD).join(layout, layout.c.id == page.c.layout).where(page.c.id == bindparam("page"))
-_READ_CHUNKS = select(chunk.c.tag, chunk.c.data).where(
-    chunk.c.page == bindparam("page"), chunk.c.tag.in_(bindparam("names", expanding=True))
+_READ_CHUNKS = select(chunk.c.page, chunk.c.tag, chunk.c.data).where(
+    chunk.c.page.in_(bindparam("pages", expanding=True)), chunk.c.tag.in_(bindparam("names", expanding=True))
 )
+
+
+class Head(NamedTuple):
+    """The columns of `HEAD`."""
+
+    present: bytes
+    totals: bytes
+    bundles: str
+    checksum: int
+    tags: str
 
 
 class DamagedPage(Refusal):
@@ -93,14 +105,18 @@ def head_row(connection: Connection, encoded: Encoded) -> dict[str, object]:
 
 def write(connection: Connection, encoded: Encoded) -> int:
     """Return the new page's number. It is not history until `hour` names it."""
-    number = connection.execute(insert(page), head_row(connection, encoded)).lastrowid
+    number = inserted_id(connection, page, head_row(connection, encoded))
     write_chunks(connection, number, encoded)
     return number
 
 
 def write_chunks(connection: Connection, number: int, encoded: Encoded) -> None:
-    if rows := [(number, *each) for each in encoded.chunks]:
-        connection.exec_driver_sql("INSERT INTO chunk (page, tag, minutes, data) VALUES (?, ?, ?, ?)", rows)
+    rows = [
+        {"page": number, "tag": name, "minutes": minutes, "data": data}
+        for name, minutes, data in encoded.chunks
+    ]
+    if rows:
+        connection.execute(insert(chunk), rows)
 
 
 def is_whole(head: Any, start_s: int) -> bool:
@@ -130,20 +146,38 @@ def read(
 ) -> Block:
     """With no `tags` it reads all, the fast rows included."""
     head = _head(connection, number, start_s)
+    return unpack(head, start_s, fetch_chunks(connection, {number: head}, tags, fast)[number], tags)
+
+
+def fetch_chunks(
+    connection: Connection, heads: Mapping[int, Any], tags: Sequence[str] | None, fast: bool
+) -> dict[int, Chunks]:
+    """What these pages hold of these tags, in one query, since each is a round trip to a server."""
+    names = {bundles.bundle_of(tag) for tag in tags or ()}
+    if fast:
+        names |= {bundles.fast_name(name) for name in names}
+    found: dict[int, Chunks] = {
+        number: {name: None for name in head.bundles.split(",") if name in names or (name and tags is None)}
+        for number, head in heads.items()
+    }
+    if stored := sorted({name for own in found.values() for name in own}):
+        for number, name, data in connection.execute(_READ_CHUNKS, {"pages": list(heads), "names": stored}):
+            if name in found[number]:
+                found[number][name] = data
+    return found
+
+
+def unpack(head: Any, start_s: int, chunks: Chunks, tags: Sequence[str] | None) -> Block:
+    """`head` is whole."""
     seconds = _seconds(head, start_s)
     groups = bundles.grouped(head.tags.split(",") if head.tags else ())
-    names = set(groups) if tags is None else {bundles.bundle_of(tag) for tag in tags}
-    if fast or tags is None:
-        names |= {bundles.fast_name(name) for name in names}
-    stored = [name for name in head.bundles.split(",") if name in names or (name and tags is None)]
-    blobs = {row[0]: row[1] for row in connection.execute(_READ_CHUNKS, {"page": number, "names": stored})}
     reader = bundles.Reader(start_s, None if tags is None else set(tags))
     columns: dict[str, Floats] = {}
     chains: dict[str, Block] = {}
-    for name in stored:
+    for name, blob in chunks.items():
         if name in groups:
-            columns |= reader.columns(blobs.get(name), groups[name], len(seconds))
-        elif rows := reader.fast_rows(blobs.get(name)):
+            columns |= reader.columns(blob, groups[name], len(seconds))
+        elif rows := reader.fast_rows(blob):
             known = chains.get(bundles.chain_of(name), EMPTY).columns
             chains[bundles.chain_of(name)] = Block(rows.seconds, {**known, **rows.columns})
     block = Block(seconds, columns, chains)
@@ -166,5 +200,6 @@ def check(connection: Connection, number: int, start_s: int) -> None:
 
 
 def remove(connection: Connection, numbers: Collection[int]) -> None:
+    ten_minutes.remove(connection, numbers)
     connection.execute(delete(chunk).where(chunk.c.page.in_(numbers)))
     connection.execute(delete(page).where(page.c.id.in_(numbers)))

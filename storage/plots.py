@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from functools import cache
 from typing import Any
 
 import numpy as np
@@ -12,6 +11,7 @@ from riser import fast
 from riser.envelope import Envelope, combine, summaries_of
 from riser.samples import US, Block, Floats, Seconds, overlay
 from storage import bundles, damage, history, pages, rows, summaries
+from storage.bounds import within
 from storage.damage import BadChecksum, checked_part
 from storage.pages import HOUR_S, MINUTE_S, hour_of
 from storage.rows import FLOAT
@@ -67,28 +67,33 @@ def _readings(block: Block, tag: str) -> tuple[Floats, Floats] | None:
 
 
 def _minutes(connection: Connection, riser: int, tags: Sequence[str], start_s: int, end_s: int) -> Summaries:
-    query = (
-        select(hour.c.start_s, page.c.layout, chunk.c.minutes)
-        .join(page, page.c.id == hour.c.page)
-        .join(chunk, chunk.c.page == hour.c.page)
-        .where(hour.c.riser == riser, hour.c.start_s.between(hour_of(start_s), end_s - 1))
-    )
-
-    @cache
-    def tags_in(number: int, name: str) -> list[str]:
-        return bundles.grouped(rows.layout_tags(connection, number)).get(name, [])
-
     starts: dict[str, list[int]] = {tag: [] for tag in tags}
     parts: dict[str, list[bytes]] = {tag: [] for tag in tags}
-    for name, wanted in bundles.grouped(starts).items():
-        for first_s, number, blob in connection.execute(query.where(chunk.c.tag == name)).all():
-            stored = tags_in(number, name)
-            for tag in (tag for tag in wanted if tag in stored):
-                try:
-                    parts[tag].append(checked_part(blob, stored.index(tag), f"{first_s} {tag}"))
-                    starts[tag].append(first_s)
-                except BadChecksum:
-                    damage.note(connection, riser, first_s)
+    wanted = bundles.grouped(starts)
+    query = (
+        select(hour.c.start_s, page.c.layout, chunk.c.tag, chunk.c.minutes)
+        .join(page, page.c.id == hour.c.page)
+        .join(chunk, chunk.c.page == hour.c.page)
+        .where(
+            hour.c.riser == riser, within(hour.c.start_s, hour_of(start_s), end_s), chunk.c.tag.in_(wanted)
+        )
+        .order_by(hour.c.start_s)
+    )
+    found = connection.execute(query).all()
+    groups = {
+        number: bundles.grouped(text.split(",")) for number, text in _layouts(connection, found).items()
+    }
+    for first_s, number, name, blob in found:
+        if number not in groups:
+            damage.note(connection, riser, first_s)
+            continue
+        stored = groups[number].get(name, [])
+        for tag in (tag for tag in wanted[name] if tag in stored):
+            try:
+                parts[tag].append(checked_part(blob, stored.index(tag), f"{first_s} {tag}"))
+                starts[tag].append(first_s)
+            except BadChecksum:
+                damage.note(connection, riser, first_s)
     offsets_s = np.arange(0, HOUR_S, MINUTE_S)
     return {
         tag: (np.add.outer(np.array(starts[tag], np.int64), offsets_s).ravel(), summaries.decode(parts[tag]))
@@ -96,25 +101,34 @@ def _minutes(connection: Connection, riser: int, tags: Sequence[str], start_s: i
     }
 
 
+def _layouts(connection: Connection, found: Sequence[Any]) -> dict[int, str]:
+    """Apart from the rows that use them, which would each repeat a long text."""
+    query = select(layout.c.id, layout.c.tags).where(layout.c.id.in_({row.layout for row in found}))
+    return {row[0]: row[1] for row in connection.execute(query)} if found else {}
+
+
 def _hours(connection: Connection, riser: int, tags: Sequence[str], start_s: int, end_s: int) -> Summaries:
     query = (
-        select(hour.c.start_s, *pages.HEAD)
+        select(hour.c.start_s, page.c.layout, page.c.present, page.c.totals, page.c.bundles, page.c.checksum)
         .join(page, page.c.id == hour.c.page)
-        .join(layout, layout.c.id == page.c.layout)
-        .where(hour.c.riser == riser, hour.c.start_s.between(start_s, end_s - 1))
+        .where(hour.c.riser == riser, within(hour.c.start_s, start_s, end_s))
+        .order_by(hour.c.start_s)
     )
-    by_layout: dict[str, list[Any]] = {}
-    for head in connection.execute(query):
-        if pages.is_whole(head, head.start_s):
-            by_layout.setdefault(head.tags, []).append(head)
+    by_layout: dict[str, list[tuple[int, bytes]]] = {}
+    found = connection.execute(query).all()
+    texts = _layouts(connection, found)
+    for first_s, number, present, totals, names, crc in found:
+        head = pages.Head(present, totals, names, crc, texts.get(number, ""))
+        if pages.is_whole(head, first_s):
+            by_layout.setdefault(head.tags, []).append((first_s, head.totals))
         else:
-            damage.note(connection, riser, head.start_s)
-    starts = np.array([head.start_s for heads in by_layout.values() for head in heads], np.int64)
+            damage.note(connection, riser, first_s)
+    starts = np.array([first_s for heads in by_layout.values() for first_s, _ in heads], np.int64)
     table = np.tile(summaries.NOTHING, (len(tags), len(starts), 1))
     first = 0
     for text, heads in by_layout.items():
         names = text.split(",")
-        stored = np.frombuffer(b"".join([head.totals for head in heads]), FLOAT).reshape(len(heads), -1, 4)
+        stored = np.frombuffer(b"".join([totals for _, totals in heads]), FLOAT).reshape(len(heads), -1, 4)
         for i, tag in enumerate(tags):
             if tag in names:
                 table[i, first : first + len(heads)] = stored[:, names.index(tag)]

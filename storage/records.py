@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
-from sqlalchemy import Connection, func, insert, select
+from sqlalchemy import Connection, delete, func, insert, select
 
 from riser.config import Riser
 from riser.records import AuditEntry, Battery, ConfigVersion
+from storage.engines import upsert
 from storage.schema import audit, battery, config_version, setting
 
 
@@ -18,7 +19,11 @@ def get_setting(connection: Connection, key: str, default: Any = None) -> Any:
 
 
 def put_setting(connection: Connection, key: str, value: object) -> None:
-    connection.execute(insert(setting).prefix_with("OR REPLACE").values(key=key, value=json.dumps(value)))
+    upsert(connection, setting, [{"key": key, "value": json.dumps(value)}])
+
+
+def remove_setting(connection: Connection, key: str) -> None:
+    connection.execute(delete(setting).where(setting.c.key == key))
 
 
 def latest_version(connection: Connection) -> int:
@@ -65,8 +70,14 @@ def audit_trail(connection: Connection, newest: int | None = None) -> list[Audit
     return [AuditEntry(*row) for row in connection.execute(query)][::-1]
 
 
+def last_audited(connection: Connection, but_for: Sequence[str]) -> int:
+    """The id of the newest entry whose action is none of these."""
+    query = select(audit.c.id).where(audit.c.action.not_in(but_for)).order_by(audit.c.id.desc()).limit(1)
+    return int(connection.scalar(query) or 0)
+
+
 def add_battery(connection: Connection, serial: str, reading: Battery) -> None:
-    connection.execute(insert(battery).prefix_with("OR REPLACE"), asdict(reading) | {"serial": serial})
+    upsert(connection, battery, [asdict(reading) | {"serial": serial}])
 
 
 def battery_history(connection: Connection, serial: str) -> list[Battery]:

@@ -1,27 +1,34 @@
 """Change many hours all at once or not at all, without holding up live samples.
 
 New pages are written in short transactions, where no reader looks. One last transaction names them in `hour`.
+A SQLite station runs one such job at a time. On a server, those of different risers run side by side, and
+the others wait their turn.
 """
 
-from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+import itertools
+from collections import Counter, deque
+from collections.abc import Callable, Collection, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import AbstractContextManager, contextmanager, suppress
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import partial
 
-from sqlalchemy import Connection, Table, func, insert, select, union
+from sqlalchemy import Connection, Table, except_, select
 
-from riser.errors import Refusal
+from riser.errors import Progress, Refusal, unwatched
 from riser.samples import EMPTY, Block
 from riser.words import say
-from storage import history, pages
-from storage.database import Database, StorageError
-from storage.files import exclusive
+from storage import history, imports, pages, ten_minutes
+from storage.bounds import within
+from storage.database import Database
+from storage.engines import Locks, upsert
+from storage.errors import Busy
 from storage.packer import Packed, Packer
 from storage.pages import HOUR_S, Encoded
 from storage.schema import hour, offer, page, tail, undo
+from storage.ten_minutes import Steps
 
+_LOCK = "import"
 _BATCH_BYTES = 8 << 20
 _PACKING_AHEAD = 8  # hours
 Key = tuple[int, int]  # the riser, and the hour's first second
@@ -38,27 +45,42 @@ class _Staged:
     before: Written
 
 
+@dataclass(frozen=True)
+class _Waiting:
+    encoded: list[Encoded | None]
+    steps: Steps | None  # of the first, where that is to be history on a server
+    written: Callable[..., None]
+
+
 class Staging:
-    def __init__(self, database: Database, writer: ThreadPoolExecutor) -> None:
-        self._database, self._writer = database, writer
+    def __init__(self, database: Database, writer: ThreadPoolExecutor, locks: Locks) -> None:
+        self._database, self._writer, self._locks = database, writer, locks
         self.packer = Packer()
-        self._packing: deque[tuple[list[Packed], Callable[..., None]]] = deque()
-        self._waiting: list[tuple[list[Encoded | None], Callable[..., None]]] = []
+        self._packing: deque[tuple[list[Packed], Steps | None, Callable[..., None]]] = deque()
+        self._waiting: list[_Waiting] = []
         self._waiting_bytes = 0
         self._writing: Future[None] | None = None
         self._staged: dict[Key, _Staged] = {}
         self._kept: dict[tuple[Table, int, Key], Written] = {}
 
+    def claim_id(self) -> int:
+        """The number of this import: above all those that are stored, and not one that is under way."""
+        for number in itertools.count(self._next_id()):
+            # Looked at again, since its holder may have stored it and let go in between.
+            if not self._database.server or (self._locks.take(f"id {number}") and self._next_id() <= number):
+                break
+        return number
+
     def edit(self, key: Key, edit: Edit) -> None:
         with self._database.read() as connection:
-            mark = _mark(connection, key)
+            mark = _marks(connection, [key])[key]
             old = EMPTY if mark == (None, 0) else history.read(connection, key[0], key[1], key[1] + HOUR_S)
 
         def written(new: Written, before: Written) -> None:
             self._staged[key] = _Staged(mark, new, before)
 
         if result := edit(old):
-            self._queue(result, written)
+            self._queue(result, written, self._steps(key, result[0]))
 
     def keep_offer(self, import_id: int, key: Key, rows: Block) -> None:
         """What the import brought for seconds that an earlier one had filled."""
@@ -78,34 +100,48 @@ class Staging:
 
     def commit(self, connection: Connection, edit_of: Callable[[Key], Edit], import_id: int | None) -> None:
         """An hour that live samples have changed meanwhile is edited again, here."""
+        self._locks.check()  # without them, another seat may have swept these pages away
+        marks = _marks(connection, self._staged)
+        linked = {}
         for key, staged in self._staged.items():
             new, before = staged.new, staged.before
-            if _mark(connection, key) != staged.mark:
+            if marks[key] != staged.mark:
                 result = edit_of(key)(history.read(connection, key[0], key[1], key[1] + HOUR_S))
                 if result is None:
                     continue
                 new, before = (_write(connection, _encoded(block)) for block in result)
-            history.link(connection, *key, *new)
+                if new[0] and (steps := self._steps(key, result[0])):
+                    ten_minutes.write(connection, {new[0]: steps})
+            linked[key] = new
             if import_id is not None:
                 self._kept[undo, import_id, key] = before
+        history.link_all(connection, linked)
         for table in (undo, offer):
             rows = [
                 {"import_id": number, "riser": key[0], "start_s": key[1], "page": kept[0], "size": kept[1]}
                 for (own, number, key), kept in self._kept.items()
                 if own is table
             ]
-            if rows:
-                connection.execute(insert(table).prefix_with("OR REPLACE"), rows)
+            upsert(connection, table, rows)
 
-    def _queue(self, blocks: Iterable[Block], written: Callable[..., None]) -> None:
-        self._packing.append(([self.packer.pack(block) for block in blocks], written))
+    def _next_id(self) -> int:
+        with self._database.read() as connection:
+            return imports.next_id(connection)
+
+    def _steps(self, key: Key, block: Block) -> Steps | None:
+        return ten_minutes.steps_of(key[0], block) if self._database.server and len(block) else None
+
+    def _queue(
+        self, blocks: Iterable[Block], written: Callable[..., None], steps: Steps | None = None
+    ) -> None:
+        self._packing.append(([self.packer.pack(block) for block in blocks], steps, written))
         if len(self._packing) > _PACKING_AHEAD:
             self._collect()
 
     def _collect(self) -> None:
-        packed, written = self._packing.popleft()
+        packed, steps, written = self._packing.popleft()
         encoded = [each.result() for each in packed]
-        self._waiting.append((encoded, written))
+        self._waiting.append(_Waiting(encoded, steps, written))
         self._waiting_bytes += sum(each.size for each in encoded if each)
         if self._waiting_bytes > _BATCH_BYTES:
             self._hand_over()
@@ -117,10 +153,17 @@ class Staging:
         batch, self._waiting, self._waiting_bytes = self._waiting, [], 0
         self._writing = self._writer.submit(self._write_batch, batch) if batch else None
 
-    def _write_batch(self, batch: list[tuple[list[Encoded | None], Callable[..., None]]]) -> None:
+    def _write_batch(self, batch: list[_Waiting]) -> None:
+        self._locks.check()
         with self._database.write() as connection:
-            for encoded, written in batch:
-                written(*(_write(connection, each) for each in encoded))
+            steps_by_page = {}
+            for waiting in batch:
+                stored = [_write(connection, each) for each in waiting.encoded]
+                waiting.written(*stored)
+                if waiting.steps and stored[0][0]:
+                    steps_by_page[stored[0][0]] = waiting.steps
+            if steps_by_page:
+                ten_minutes.write(connection, steps_by_page)
 
 
 def _encoded(block: Block) -> Encoded | None:
@@ -131,39 +174,64 @@ def _write(connection: Connection, encoded: Encoded | None) -> Written:
     return (pages.write(connection, encoded), encoded.size) if encoded else (None, 0)
 
 
-def _mark(connection: Connection, key: Key) -> Mark:
-    live = select(func.count()).where(
-        tail.c.riser == key[0], tail.c.second.between(key[1], key[1] + HOUR_S - 1)
-    )
-    return history.page_of(connection, *key), connection.execute(live).scalar_one()
-
-
-def alone(database: Database) -> AbstractContextManager[None]:
-    busy = say("Another import, undo, reprocessing or restore is running in this data folder. Wait for it.")
-    return exclusive(database.path.with_name("import.lock"), busy)
+def _marks(connection: Connection, keys: Collection[Key]) -> dict[Key, Mark]:
+    marks: dict[Key, Mark] = {}
+    for riser in {riser for riser, _ in keys}:
+        starts = [start_s for own, start_s in keys if own == riser]
+        span_s = min(starts), max(starts) + HOUR_S
+        folded = select(hour.c.start_s, hour.c.page).where(
+            hour.c.riser == riser, within(hour.c.start_s, *span_s)
+        )
+        numbers = {row[0]: row[1] for row in connection.execute(folded)}
+        live = select(tail.c.second).where(tail.c.riser == riser, within(tail.c.second, *span_s))
+        counts = Counter(second // HOUR_S * HOUR_S for second in connection.scalars(live))
+        marks |= {(riser, start_s): (numbers.get(start_s), counts[start_s]) for start_s in starts}
+    return marks
 
 
 @contextmanager
-def staging(database: Database) -> Iterator[Staging]:
-    with alone(database):
-        try:
-            with ThreadPoolExecutor(1, "import writer") as writer:
-                yield Staging(database, writer)
-        finally:
-            with suppress(StorageError):
-                _sweep(database)
+def alone(
+    database: Database, risers: Collection[int] | None = None, progress: Progress = unwatched
+) -> Iterator[Locks]:
+    """Keep other long jobs off these risers, or off all."""
+    with database.locks() as locks:
+        if database.server:
+            database.wait_for(locks, _LOCK, progress, shared=risers is not None)
+            for number in sorted(risers or ()):  # in one order, so that no two wait for each other
+                database.wait_for(locks, f"riser {number}", progress)
+        elif not locks.take(_LOCK):
+            raise Busy(
+                say(
+                    "Another import, undo, reprocessing or restore is running in this data folder. "
+                    "Wait for it."
+                )
+            )
+        yield locks
+
+
+@contextmanager
+def staging(
+    database: Database, risers: Collection[int] | None = None, progress: Progress = unwatched
+) -> Iterator[Staging]:
+    try:
+        with alone(database, risers, progress) as locks, ThreadPoolExecutor(1, "import writer") as writer:
+            yield Staging(database, writer, locks)
+    finally:
+        sweep_if_idle(database)
 
 
 def sweep_if_idle(database: Database) -> None:
-    """Free what an import that was killed left behind."""
-    with suppress(Refusal), alone(database):
-        _sweep(database)
-
-
-def _sweep(database: Database) -> None:
-    named = union(*(select(table.c.page).where(table.c.page.is_not(None)) for table in (hour, undo, offer)))
-    with database.read() as connection:
-        orphans = connection.scalars(select(page.c.id).where(page.c.id.not_in(named))).all()
-    for first in range(0, len(orphans), 20):
-        with database.write() as connection:
-            pages.remove(connection, orphans[first : first + 20])
+    """Free the pages that were replaced, or that a job left behind. Of several, the last to end does it."""
+    named = (select(table.c.page) for table in (hour, undo, offer))
+    with suppress(Refusal), database.locks() as locks:
+        if not locks.take(_LOCK):
+            return
+        if database.server:
+            with database.write():
+                pass  # a job that lost its locks in its last transaction is now done, one way or the other
+        with database.read() as connection:
+            orphans = connection.scalars(except_(select(page.c.id), *named)).all()
+        locks.check()
+        for first in range(0, len(orphans), 20):
+            with database.write() as connection:
+                pages.remove(connection, orphans[first : first + 20])

@@ -151,7 +151,7 @@ def pragma(station, text):
     def apply(connection, *_):
         connection.execute(f"PRAGMA {text}")
 
-    engine = station.database._engine
+    engine = station.database._engine.pool
     event.listen(engine, "checkout", apply)
     yield
     event.remove(engine, "checkout", apply)

@@ -1,7 +1,7 @@
 """The first schema."""
 
 from alembic import op
-from sqlalchemy import Boolean, Column, Float, Integer, LargeBinary, String
+from sqlalchemy import BigInteger, Boolean, Column, Float, Integer, LargeBinary, String
 from sqlalchemy.types import TypeEngine
 
 revision = "0001"
@@ -46,8 +46,8 @@ def upgrade() -> None:
     op.create_table(
         "layout", Column("id", Integer, primary_key=True), Column("tags", String, nullable=False, unique=True)
     )
-    _table("tail", {"riser": Integer, "second": Integer}, layout=Integer, data=LargeBinary)
-    _table("displaced", {"id": Integer}, riser=Integer, second=Integer, layout=Integer, data=LargeBinary)
+    _table("tail", {"riser": Integer, "second": BigInteger}, layout=Integer, data=LargeBinary)
+    _table("displaced", {"id": Integer}, riser=Integer, second=BigInteger, layout=Integer, data=LargeBinary)
     op.create_index("displaced_second", "displaced", ["riser", "second"])
     op.create_table(
         "page",
@@ -57,9 +57,11 @@ def upgrade() -> None:
         sqlite_autoincrement=True,
     )
     _table("chunk", {"page": Integer, "tag": String}, minutes=LargeBinary, data=LargeBinary)
-    _table("hour", {"riser": Integer, "start_s": Integer}, page=Integer, size=Integer)
+    _table("hour", {"riser": Integer, "start_s": BigInteger}, page=Integer, size=Integer)
     op.create_index("hour_start", "hour", ["start_s"])
-    _table("undo", {"import_id": Integer, "riser": Integer, "start_s": Integer}, page=Integer, size=Integer)
+    _table(
+        "undo", {"import_id": Integer, "riser": Integer, "start_s": BigInteger}, page=Integer, size=Integer
+    )
     _table("import_record", {"id": Integer}, time_s=Float, user=String, undone_by=String, report=String)
     _table(
         "battery",

@@ -9,6 +9,7 @@ from sqlalchemy.types import TypeEngine
 
 from riser.samples import Block, Missing
 from storage import pages, rows
+from storage.engines import on_server
 
 revision = "0002"
 down_revision = "0001"
@@ -54,6 +55,8 @@ def upgrade() -> None:
     _add_ledger()
     _add_watch()
     connection = op.get_bind()
+    if on_server(connection):
+        return  # no server ever held data of the first schema
     for table in ("hour", "undo"):
         _repack_pages(connection, table)
     for table in ("tail", "displaced"):
