@@ -29,13 +29,21 @@ QT_LIBRARIES = {
 }
 
 
-def install_system_libraries() -> None:
+def has_postgresql() -> bool:
+    """Its programs, with which the tests and the office's demo start a server of their own."""
+    folders = ("lib/postgresql/*/bin/initdb", "pgsql-*/bin/initdb")
+    installed = any(any(Path("/usr").glob(pattern)) for pattern in folders)
+    return bool(os.environ.get("RRMS_POSTGRES_BIN") or shutil.which("initdb") or installed)
+
+
+def install_system_packages(with_server: bool) -> None:
     packages = [package for name, package in QT_LIBRARIES.items() if not ctypes.util.find_library(name)]
     packages += [] if any(Path("/usr/share/fonts").rglob("*.[ot]t[fc]")) else ["fonts-liberation"]
+    packages += ["postgresql"] if with_server and not has_postgresql() else []
     if not packages:
         return
     sudo = [] if os.geteuid() == 0 else ["sudo"]
-    print(f"Qt needs these system packages: {' '.join(packages)}", flush=True)
+    print(f"RRMS needs these system packages: {' '.join(packages)}", flush=True)
     if shutil.which("apt-get") and all(map(shutil.which, sudo)):
         apt = [*sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
         subprocess.run([*apt, "update"], check=False)
@@ -67,7 +75,7 @@ def main(arguments: list[str]) -> int:
     if arguments[:1] not in (["demo"], ["test"]):
         sys.exit(__doc__)
     if sys.platform == "linux":
-        install_system_libraries()
+        install_system_packages(with_server=arguments[0] == "test" or "--office" in arguments)
     if arguments[0] == "demo":
         return subprocess.run([environment(""), "-m", "ui.cli", *arguments]).returncode
     return subprocess.run([environment("[dev]"), "-m", "pytest", *arguments[1:]], cwd=ROOT).returncode

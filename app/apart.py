@@ -9,11 +9,11 @@ import sys
 import time
 from collections.abc import Callable
 from contextlib import suppress
-from pathlib import Path
 from typing import Any, TypeVar
 
 from app.access import NotAllowed, Session
 from app.logs import as_refusal, log_to
+from app.places import Place, folder_of
 from app.station import Station
 from riser.errors import Cancelled, Progress, Refusal
 from riser.records import Account
@@ -32,7 +32,7 @@ def apart(use_case: Callable[..., T], session: Session, *arguments: object) -> C
             raise NotAllowed(say("This session has ended. Log in again."))
         station, spawn = session.station, multiprocessing.get_context("spawn")
         ours, theirs = spawn.Pipe()
-        whom = (station.folder, session.account, station.now() - time.time())
+        whom = (station.place, session.account, station.now() - time.time())
         child = spawn.Process(target=_serve, args=(theirs, *whom, use_case, arguments), daemon=True)
         child.start()
         theirs.close()
@@ -80,7 +80,7 @@ class _Shifted(Clock):
 
 def _serve(
     pipe: Any,
-    folder: Path,
+    place: Place,  # a server comes with its password, through a pipe
     account: Account,
     offset_s: float,
     use_case: Callable[..., object],
@@ -96,9 +96,9 @@ def _serve(
         raise Cancelled(say("Cancelled."))
 
     _give_way()
-    log_to(folder)
+    log_to(folder_of(place))
     try:
-        with Station(folder, _Shifted(offset_s)) as station:
+        with Station(place, _Shifted(offset_s)) as station:
             outcome = ("result", use_case(Session(station, account), *arguments, progress=progress))
     except Exception as error:
         outcome = ("cancelled" if isinstance(error, Cancelled) else "refused", message_of(as_refusal(error)))

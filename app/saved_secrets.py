@@ -1,4 +1,4 @@
-"""What the system's keyring keeps for a data folder: a saved log-in, and the OPC UA key's passphrase.
+"""What the system's keyring keeps for us: a saved log-in, a database's password, the OPC UA key's passphrase.
 
 Back ends raise what they like: Windows its own errors in a remote or service session, Linux those of D-Bus.
 So any exception means that there is no usable keyring.
@@ -15,10 +15,12 @@ from keyring.errors import PasswordDeleteError
 
 from riser.errors import Refusal
 from riser.words import say
+from storage.address import Server
 
 log = logging.getLogger(__name__)
 
 _SERVICE = "rrms"
+_DATABASE_SERVICE = "rrms-database"
 _NO_KEYRING = say("This computer has no usable keyring. Set RRMS_PASSWORD, or type the password when asked.")
 
 
@@ -40,8 +42,33 @@ def load(folder: Path) -> tuple[str, str] | None:
 
 
 def forget(folder: Path) -> bool:
+    return _delete(_SERVICE, str(folder.resolve()))
+
+
+def save_database_password(server: Server) -> None:
     try:
-        keyring.delete_password(_SERVICE, str(folder.resolve()))
+        keyring.set_password(_DATABASE_SERVICE, str(server), dict(server.secrets)["password"])
+    except Exception as error:
+        log.info("The keyring failed: %s", type(error).__name__)
+        raise Refusal(
+            say("This computer has no usable keyring. Use PGPASSWORD, or PostgreSQL's password file.")
+        ) from None
+
+
+def database_password(server: Server) -> str | None:
+    try:
+        return keyring.get_password(_DATABASE_SERVICE, str(server))
+    except Exception:
+        return None
+
+
+def forget_database_password(server: Server) -> bool:
+    return _delete(_DATABASE_SERVICE, str(server))
+
+
+def _delete(service: str, name: str) -> bool:
+    try:
+        keyring.delete_password(service, name)
     except PasswordDeleteError:
         return False
     except Exception:

@@ -1,15 +1,16 @@
-"""An open data folder, with what this process knows of it."""
+"""An open data folder or office database, with what this process knows of it."""
 
-import sys
 import threading
-from collections.abc import Callable, Iterable
-from contextlib import AbstractContextManager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Protocol
 
-import platformdirs
 from sqlalchemy import Connection
 
+from app import places
+from app.places import Place, Server
+from app.places import default_folder as default_folder
 from limits.states import States, apply
 from riser import tags
 from riser.config import Riser, Site
@@ -17,20 +18,15 @@ from riser.errors import Refusal
 from riser.events import LimitEvent, Shelf
 from riser.timeline import Period, with_calibration
 from riser.times import Clock
-from riser.words import say
-from storage import damage, limit_log, periods, records, scratch, shelves
+from riser.words import message_of, say
+from storage import damage, history, limit_log, periods, records, scratch, shelves
 from storage.database import Database
-from storage.files import exclusive
+from storage.errors import StorageError
 from storage.guard import DATABASE_NAME as DATABASE_NAME
 
 DISCONNECTED = "disconnected_risers"
+_COMINGS_AND_GOINGS = ("logged in", "logged out", "log-in failed")
 _CLOCK_DOUBT_S = 86_400  # how far the computer may be ahead of GPS time
-
-
-def default_folder() -> Path:
-    # On Windows, ProgramData: the notebook's users share one history.
-    shared = sys.platform == "win32"
-    return (platformdirs.site_data_path if shared else platformdirs.user_data_path)("RRMS", appauthor=False)
 
 
 class Acquisition(Protocol):
@@ -45,19 +41,14 @@ class Station:
     Limits keep running on the copy here while the database cannot be written.
     """
 
-    def __init__(self, folder: Path, clock: Clock | None = None, create: bool = False) -> None:
-        self.folder, self.clock = folder, clock or Clock()
-        try:
-            scratch.sweep(folder)
-            if create:
-                folder.mkdir(parents=True, exist_ok=True)
-            elif not (folder / DATABASE_NAME).exists():
-                raise Refusal(
-                    say("There is no RRMS data in {}. Run 'rrms init', or name it with --data.", folder)
-                )
-        except OSError as error:
-            raise Refusal(say("Cannot use {} as the data folder: {}.", folder, error.strerror)) from None
-        self.database = Database(folder / DATABASE_NAME)
+    def __init__(self, folder: Place | str, clock: Clock | None = None, create: bool = False) -> None:
+        """Given a server, `self.folder` is this seat's own."""
+        place = places.place_of(folder)
+        self.place = places.with_kept_password(place) if isinstance(place, Server) else place
+        self.folder, self.clock = places.folder_of(place), clock or Clock()
+        self.database = _opened(self.place, self.folder, create)
+        self.last_change = 0  # on a server, it grows when any seat changes history or the configuration
+        self.trouble = ""  # why the last `sync` failed, and so why what this process knows may be old
         self.lock = threading.RLock()  # for the fields below; never held over disk or network
         self.site, self.version = Site(), 0
         self.disconnected: frozenset[int] = frozenset()
@@ -69,7 +60,11 @@ class Station:
         self._sync_lock = threading.Lock()
         self._outgoing: list[tuple[Period, Riser]] = []  # calibrations that a later date will end
         self._damage_raised: set[tuple[int, int]] = set()
-        self.sync()
+        try:
+            self.sync()
+        except BaseException:
+            self.database.close()
+            raise
 
     def __enter__(self) -> "Station":
         return self
@@ -81,12 +76,15 @@ class Station:
         finally:
             self.database.close()
 
-    def acquiring(self) -> AbstractContextManager[None]:
-        """Held by the one process that acquires into this folder."""
-        return exclusive(
-            self.folder / "acquire.lock",
-            say("Another RRMS is already acquiring into {}. Stop its online mode first.", self.folder),
-        )
+    @contextmanager
+    def acquiring(self) -> Iterator[None]:
+        """Held by the one process that acquires into this station."""
+        busy = say("Another RRMS is already acquiring into {}. Stop its online mode first.", self.place)
+        with self.database.exclusive("acquire", busy):
+            yield
+            if self.database.server:
+                with suppress(StorageError), self.database.write() as connection:
+                    history.fold_all(connection)
 
     def now(self) -> float:
         """UTC: the sampler's while acquiring, else the computer's."""
@@ -110,6 +108,16 @@ class Station:
         `change` runs inside it, given the active limits, and returns further events, which belong to
         `import_id`. It may also alter the active limits in place.
         """
+        try:
+            self._sync(change, import_id)
+        except StorageError as error:
+            self.trouble = message_of(error)
+            raise
+        self.trouble = ""
+
+    def _sync(
+        self, change: Callable[[Connection, States], list[LimitEvent]] | None, import_id: int | None
+    ) -> None:
         with self._sync_lock:
             self._raise_damage()
             unsaved = list(self._unsaved)
@@ -127,7 +135,11 @@ class Station:
                 )
                 disconnected = frozenset(records.get_setting(connection, DISCONNECTED, ()))
                 shelved = shelves.read(connection)
+                last_change = (
+                    records.last_audited(connection, _COMINGS_AND_GOINGS) if self.database.server else 0
+                )
             with self.lock:
+                self.last_change = last_change
                 del self._unsaved[: len(unsaved)]
                 self.limits = apply(limits, self._unsaved)
                 self.site, self.version, self.disconnected = site, version, disconnected
@@ -164,3 +176,24 @@ class Station:
             self._damage_raised.add((riser, start_s))
             tag, message = tags.full_tag(riser, "HISTORY"), damage.words(riser, start_s)
             self.record([LimitEvent(self.now(), tag, "damaged", "high", "notice", message)])
+
+
+def _opened(place: Place, folder: Path, create: bool) -> Database:
+    if isinstance(place, Path):
+        _prepare(folder, create)
+        return Database(folder / DATABASE_NAME)
+    _prepare(folder, create=True)
+    return Database(place, create=create)
+
+
+def _prepare(folder: Path, create: bool) -> None:
+    try:
+        scratch.sweep(folder)
+        if create:
+            folder.mkdir(parents=True, exist_ok=True)
+        elif not (folder / DATABASE_NAME).exists():
+            raise Refusal(
+                say("There is no RRMS data in {}. Run 'rrms init', or name it with --data.", folder)
+            )
+    except OSError as error:
+        raise Refusal(say("Cannot use {} as the data folder: {}.", folder, error.strerror)) from None

@@ -28,7 +28,7 @@ from riser.samples import Block
 from riser.timeline import Period
 from riser.times import iso
 from riser.words import say
-from storage import backup, exclusions, history, imports, ledger, limit_log, notes, periods, records
+from storage import backup, exclusions, history, ledger, limit_log, notes, periods, records
 from storage.database import Database
 from storage.files import replacing, sha256_of
 from storage.guard import Kind
@@ -36,6 +36,7 @@ from storage.pages import HOUR_S
 from storage.scratch import scratch_folder
 from storage.staging import Key, staging
 
+_TRIP = "trip_risers"
 _VERSIONS = (tags.CONFIG_VERSION, tags.ANGLES_VERSION)
 
 
@@ -47,11 +48,14 @@ def write(
     end_s: float,
     progress: Progress,
     whole_ledger: bool = False,
+    trip: bool = False,
 ) -> int:
     """Return the number of samples.
 
     The ledger of the interval's evicted hours goes too or, with `whole_ledger`, that of all other hours.
+    The file for a `trip` always has the whole ledger, and its risers even if they have nothing else.
     """
+    whole_ledger = whole_ledger or trip
     with station.database.read() as source:
         keys = [(n, hour_s) for n in numbers for hour_s in history.hours_with_data(source, n, start_s, end_s)]
         versions = {v: records.config_document(source, v.version) for v in records.config_versions(source)}
@@ -74,7 +78,7 @@ def write(
                         history.replace_hour(connection, number, hour_s, block)
                     count, used = count + len(block), used | versions_in(block)
             carried = travel.send(station, target, numbers, (start_s, end_s), whole_ledger)
-            if not count and not carried:
+            if not (count or carried or trip):
                 raise Refusal(say("These risers have no samples in that interval."))
             with target.write() as connection:
                 for version, document in versions.items():
@@ -83,6 +87,8 @@ def write(
                         records.add_config(connection, version, document | {"riser": own, "housekeeping": {}})
                 for number, own_periods in dated.items():
                     periods.replace(connection, number, own_periods)
+                if trip:
+                    records.put_setting(connection, _TRIP, list(numbers))
                 provenance.mark_simulated(connection, simulated)
                 notes.merge(connection, logbook, {number: number for number in numbers})
                 for exclusion in excluded:
@@ -117,10 +123,16 @@ def opened_to_read(path: Path, folder: Path) -> Iterator[Database]:
         yield database
 
 
+def is_for_a_trip(campaign: Database) -> bool:
+    with campaign.read() as connection:
+        return bool(records.get_setting(connection, _TRIP))
+
+
 def risers_in(campaign: Database) -> list[Riser]:
-    """Each riser that has samples or a ledger, as it was last configured."""
+    """Each riser that has samples or a ledger, or is there for a trip, as it was last configured."""
     with campaign.read() as connection:
         numbers = history.risers(connection) | ledger.kept_risers(connection).keys()
+        numbers |= set(records.get_setting(connection, _TRIP, ()))
         versions = sorted(records.config_versions(connection), key=lambda version: not version.adopted)
         sites = [Site.model_validate(records.config_document(connection, v.version)) for v in versions]
     return list({r.number: r for site in sites for r in site.riser if r.number in numbers}.values())
@@ -134,8 +146,10 @@ def merge_into(
     replacing_values: bool,
     progress: Progress,
     add_risers: Callable[[Connection, States], list[LimitEvent]],
+    take_dates: bool = False,
+    remarks: Sequence[str] = (),
 ) -> ImportReport:
-    """`numbers` gives each of the file's risers its number here."""
+    """`numbers` gives each of the file's risers its number here. `add_risers` runs last of all."""
     station, theirs = session.station, {here: there for there, here in numbers.items()}
     report = ImportReport(
         sorted(theirs), [FileReport(path.name, "campaign", sha256_of(path))], replacing=replacing_values
@@ -152,10 +166,11 @@ def merge_into(
         events = limit_log.read(source, LogFilter())
         logbook = notes.read(source, risers=numbers)
         simulated = {numbers[there] for there in provenance.simulated(source) & numbers.keys()}
-    report.first_s, report.last_s = min(ends_s), max(ends_s)
-    with staging(station.database) as stage:
+    report.first_s, report.last_s = min(ends_s, default=None), max(ends_s, default=None)
+    with staging(station.database, list(theirs), progress) as stage:
+        report.id = stage.claim_id()
         with station.database.write() as connection:
-            report.id, versions = imports.next_id(connection), _adopt_versions(connection, campaign, numbers)
+            versions = _adopt_versions(connection, campaign, numbers)
         rows: dict[Key, int] = {}
 
         def merge(key: Key, old: Block) -> list[Merged]:
@@ -179,7 +194,8 @@ def merge_into(
             report.notes += _add_exclusions(connection, campaign, numbers, report.id)
             report.notes += travel.receive(connection, campaign, numbers, report.id)
             provenance.mark_simulated(connection, simulated, report.id)
-            report.notes += _adopt_dates(session, connection, campaign, numbers, versions)
+            report.notes += _adopt_dates(session, connection, campaign, numbers, versions, take_dates)
+            report.notes += remarks
             report.notes += [
                 say(
                     "The file is damaged in riser {}, the hour from {}. The damaged part was left out.",
@@ -223,14 +239,23 @@ def _adopt_dates(
     campaign: Database,
     numbers: Mapping[int, int],
     versions: Mapping[float, float],
+    always: bool,
 ) -> list[str]:
     """A riser that is new here keeps its calibration dates. A known one's are this station's to set."""
     notes = []
+    site, _ = session.station.latest_site(connection)
     for there, here in numbers.items():
         with campaign.read() as source:
             theirs = periods.read(source, there)
-        if session.station.site.find(here) is None:
+        if always or site.find(here) is None:
             adopted = [Period(p.until_s, int(versions[p.version]), int(versions[p.dated_by])) for p in theirs]
+            dates = [
+                ", ".join(iso(p.until_s) for p in own) for own in (periods.read(connection, here), adopted)
+            ]
+            if site.find(here) and dates[0] != dates[1]:
+                session.audit(
+                    connection, say("configuration taken"), f"riser[{here}] calibration dates", *dates
+                )
             periods.replace(connection, here, adopted)
         elif lacking := {p.until_s for p in theirs} - {p.until_s for p in periods.read(connection, here)}:
             notes.append(

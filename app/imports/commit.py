@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 
 import numpy as np
 from sqlalchemy import Connection
@@ -18,6 +19,7 @@ from riser.samples import Block
 from riser.times import readable
 from riser.words import say
 from storage import buffer, imports
+from storage.errors import StorageError
 from storage.pages import HOUR_S
 from storage.staging import Edit, Key, Staging
 
@@ -75,8 +77,9 @@ def store(
 
     station.sync(change, report.id)
     upkeep.after_change(station, report.risers)
-    while upkeep.trim(station):
-        pass
+    with suppress(StorageError):  # it is stored, and must not be reported as failed
+        while upkeep.trim(station):
+            pass
 
 
 def check_room(connection: Connection, sizes: Mapping[Key, int]) -> list[str]:

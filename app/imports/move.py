@@ -17,7 +17,7 @@ from riser.samples import US, Block, Origin
 from riser.timeline import gauges_of, mounting_of
 from riser.times import readable
 from riser.words import say
-from storage import exclusions, history, imports, limit_log
+from storage import exclusions, history, limit_log
 from storage.pages import HOUR_S, hour_of
 from storage.staging import Key, staging
 
@@ -28,8 +28,8 @@ def move(
     session: Session, number: int, start_s: float, end_s: float, by_s: int, progress: Progress
 ) -> ImportReport:
     station = session.station
-    calibrations = calibrations_of(station, number)
-    with staging(station.database) as stage:
+    with staging(station.database, [number], progress) as stage:
+        calibrations = calibrations_of(station, number)
         spans = [
             (int(b.seconds[0]), int(b.seconds[-1]), len(b))
             for b in history.blocks(station.database, number, start_s, end_s, [])
@@ -41,8 +41,7 @@ def move(
         if first_s + by_s < 0 or stop_s + by_s > _LATEST_S:
             raise Refusal(say("That would move them before 1970 or after 2100. The shift is in seconds."))
         report = ImportReport([number], [], first_s=first_s + by_s, last_s=stop_s - 1 + by_s, moved_by_s=by_s)
-        with station.database.read() as connection:
-            report.id = imports.next_id(connection)
+        report.id = stage.claim_id()
 
         def merge(key: Key, old: Block) -> list[Merged]:
             with station.database.read() as connection:

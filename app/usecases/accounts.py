@@ -34,7 +34,7 @@ def set_up(station: Station, name: str, password: str) -> tuple[Session, str]:
     hashed = passwords.hash_password(password)
     with station.database.write() as connection:
         if accounts.all_accounts(connection):
-            raise Refusal(say("{} is already set up.", station.folder))
+            raise Refusal(say("{} is already set up.", station.place))
         accounts.add(connection, session.account, hashed)
         session.audit(connection, say("account added"), session.user, after="privileged")
         return session, _renew_code(connection)

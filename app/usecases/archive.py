@@ -8,23 +8,24 @@ from typing import Any
 
 from sqlalchemy import Connection
 
-from app import site_change
+from app import places, relocation, site_change
 from app.access import NotAllowed, Session, before_login, common, privileged
-from app.imports import campaign
+from app.imports import campaign, trip
 from app.imports.report import ImportReport
 from app.ledger import upkeep
+from app.places import Place, Server
 from app.site_file import document_of
 from app.station import DATABASE_NAME, DISCONNECTED, Station
 from app.usecases import accounts
 from limits.states import States
-from riser.config import Riser
+from riser.config import Riser, Site
 from riser.errors import Progress, Refusal, part_of, unwatched
 from riser.events import LimitEvent
 from riser.records import BufferState
 from riser.times import refuse_if_empty, to_datetime
 from riser.words import say
 from storage import backup, buffer, dumps, records, scan
-from storage.database import StorageError
+from storage.errors import NoData, StorageError
 from storage.files import put_in_place
 from storage.guard import DUMPS
 from storage.pages import HOUR_S
@@ -50,12 +51,19 @@ def evicted_before_s(session: Session, capacity_gb: float) -> int | None:
 
 
 @privileged
-def set_capacity(session: Session, capacity_gb: float) -> None:
+def set_capacity(session: Session, capacity_gb: float | None) -> None:
+    """A server may have none, and then evicts nothing."""
     station = session.station
+    if capacity_gb is None and not station.database.server:
+        raise Refusal(say("Only a server can do without a capacity."))
     with station.database.write() as connection:
         before = buffer.capacity_bytes(connection) / 1e9
-        records.put_setting(connection, buffer.CAPACITY, _checked(capacity_gb))
-        session.audit(connection, say("history capacity"), "GB", f"{before:g}", f"{capacity_gb:g}")
+        if capacity_gb is None:
+            records.remove_setting(connection, buffer.CAPACITY)
+        else:
+            records.put_setting(connection, buffer.CAPACITY, _checked(capacity_gb))
+        shown = (f"{gb:g}" if gb else "" for gb in (before, capacity_gb))
+        session.audit(connection, say("history capacity"), "GB", *shown)
     while upkeep.trim(station):
         pass
 
@@ -68,7 +76,10 @@ def back_up(session: Session, path: Path, progress: Progress = unwatched) -> Non
     """
     station = session.station
     _refuse_the_database(station, path)
-    backup.write(station.database.path, path, progress)
+    if station.database.server:
+        relocation.back_up(station, path, progress)
+    else:
+        backup.write(station.database.path, path, progress)
     with station.database.write() as connection:
         session.audit(connection, say("backup"), str(path))
     try:
@@ -92,6 +103,10 @@ def restore(session: Session, path: Path, progress: Progress = unwatched) -> Pat
     station = session.station
     _refuse_the_database(station, path)
     _check_backup(path)
+    if station.database.server:
+        raise Refusal(
+            say("A server's data is never replaced under its seats. Restore into an empty database instead.")
+        )
     if station.acquisition:
         raise Refusal(say("Stop online mode before restoring."))
     kept = _aside(station.folder, station.now())
@@ -114,20 +129,22 @@ def restore(session: Session, path: Path, progress: Progress = unwatched) -> Pat
 
 
 @before_login
-def restore_lost(folder: Path, path: Path, name: str, password: str) -> None:
-    """For a folder whose database is gone or damaged. It takes a privileged account of the backup."""
+def restore_lost(folder: Place, path: Path, name: str, password: str) -> None:
+    """For a folder whose database is gone or damaged, or an empty server.
+
+    It takes a privileged account of the backup.
+    """
     _check_backup(path)
     if not is_lost(folder):
         raise Refusal(say("{} has a working database. Log in to restore over it.", folder))
+    if isinstance(folder, Server):
+        _restore_to_server(folder, path, name, password)
+        return
     folder.mkdir(parents=True, exist_ok=True)
     with scratch_folder(folder) as scratch:
         copy = shutil.copyfile(path, scratch / DATABASE_NAME)
         with Station(scratch) as station:
-            session = accounts.log_in(station, name, password)
-            if not session.privileged:
-                raise NotAllowed(
-                    say("Only a privileged account may do this, and {} is a common one.", session.user)
-                )
+            session = _privileged_session(station, name, password)
             kept = _aside(folder, station.now())
             with station.database.write() as connection:
                 session.audit(connection, say("restored"), str(path), kept.name)
@@ -141,13 +158,15 @@ def restore_lost(folder: Path, path: Path, name: str, password: str) -> None:
 
 
 @before_login
-def is_lost(folder: Path) -> bool:
+def is_lost(folder: Place) -> bool:
     """Whether the folder has no database with accounts that this release can read."""
-    if not (folder / DATABASE_NAME).exists():
+    if isinstance(folder, Path) and not (folder / DATABASE_NAME).exists():
         return True
     try:
         with Station(folder) as station:
             return accounts.needs_setup(station)
+    except NoData:
+        return True
     except StorageError as error:
         if not error.damaged:
             raise
@@ -179,18 +198,25 @@ def merge_campaign(
     numbers: Mapping[int, int] | None = None,
     replace: bool = False,
     progress: Progress = unwatched,
+    take_configuration: bool = False,
 ) -> ImportReport:
-    """`numbers` renumbers risers. Replacing values, or adding a riser, takes a privileged account."""
-    station = session.station
+    """`numbers` renumbers risers. Replacing values, or adding a riser, takes a privileged account.
+
+    So does `take_configuration`, which puts the file's in use for its risers, but for their ports.
+    """
+    station, chosen = session.station, numbers or {}
     _refuse_the_database(station, path)
+    if take_configuration and not session.privileged:
+        raise NotAllowed(say("Only a privileged account may do this, and {} is a common one.", session.user))
+    station.sync()
     with campaign.opened_to_read(path, station.folder) as source:
         theirs = campaign.risers_in(source)
         if not theirs:
             raise Refusal(say("{} holds no samples.", path.name))
-        places = {riser.number: (numbers or {}).get(riser.number, riser.number) for riser in theirs}
-        if len(set(places.values())) < len(places):
+        here = {riser.number: chosen.get(riser.number, riser.number) for riser in theirs}
+        if len(set(here.values())) < len(here):
             raise Refusal(say("Two of the file's risers would get the same number."))
-        new = _unknown_risers(session, theirs, places, numbers or {})
+        new = _unknown_risers(station.site, theirs, here, chosen)
         if (new or replace) and not session.privileged:
             raise NotAllowed(
                 say(
@@ -198,29 +224,40 @@ def merge_campaign(
                     session.user,
                 )
             )
+        offered = {here[riser.number]: campaign.renumber(riser, here[riser.number]) for riser in theirs}
+        notes = []
+        if take_configuration:
+            with station.database.read() as connection:
+                trip.refuse_to_lose_dates(connection, source, here)
+        if take_configuration or campaign.is_for_a_trip(source):
+            notes = trip.notes(station.site, offered, take_configuration)
 
-        def add_risers(connection: Connection, states: States) -> list[LimitEvent]:
-            # They come disconnected: an office computer has no RDCT.
+        def edit(connection: Connection, site: Site) -> site_change.Document:
+            new = _unknown_risers(site, theirs, here, chosen)  # again: another seat may have added some
+            # They come disconnected: an office computer has no RDCT, and a vessel has yet to plug it in.
             idle = {*records.get_setting(connection, DISCONNECTED, ()), *(riser["number"] for riser in new)}
             records.put_setting(connection, DISCONNECTED, sorted(idle))
-            return site_change.apply(
-                session,
-                connection,
-                states,
-                lambda _, site: document_of(site) | {"riser": [*document_of(site)["riser"], *new]},
-            )
+            known = document_of(site)["riser"]
+            if take_configuration:
+                known = [trip.with_own_links(offered.get(riser["number"], riser), riser) for riser in known]
+            return site_change.without_stale_switches(document_of(site) | {"riser": [*known, *new]})
 
-        return campaign.merge_into(session, source, path, places, replace, progress, add_risers)
+        def add_risers(connection: Connection, states: States) -> list[LimitEvent]:
+            return site_change.apply(session, connection, states, edit)
+
+        return campaign.merge_into(
+            session, source, path, here, replace, progress, add_risers, take_configuration, notes
+        )
 
 
 def _unknown_risers(
-    session: Session, theirs: Sequence[Riser], places: Mapping[int, int], chosen: Mapping[int, int]
+    site: Site, theirs: Sequence[Riser], here: Mapping[int, int], chosen: Mapping[int, int]
 ) -> list[dict[str, Any]]:
     new = []
     for riser in theirs:
-        ours = session.station.site.find(places[riser.number])
+        ours = site.find(here[riser.number])
         if ours is None:
-            new.append(campaign.renumber(riser, places[riser.number]))
+            new.append(campaign.renumber(riser, here[riser.number]))
         elif ours.name.casefold() != riser.name.casefold() and riser.number not in chosen:
             raise Refusal(
                 say(
@@ -231,6 +268,26 @@ def _unknown_risers(
                 )
             )
     return new
+
+
+def _restore_to_server(server: Server, path: Path, name: str, password: str) -> None:
+    folder = places.folder_of(server)
+    folder.mkdir(parents=True, exist_ok=True)
+    with scratch_folder(folder) as scratch:
+        shutil.copyfile(path, scratch / DATABASE_NAME)
+        with Station(scratch) as station:
+            session = _privileged_session(station, name, password)
+            with station.database.write() as connection:
+                dumps.take_out(connection, scratch / DUMPS, scratch)
+            scan.damaged_hours(station.database)
+            relocation.move(session, server, unwatched, say("restored"), str(path))
+
+
+def _privileged_session(station: Station, name: str, password: str) -> Session:
+    session = accounts.log_in(station, name, password)
+    if not session.privileged:
+        raise NotAllowed(say("Only a privileged account may do this, and {} is a common one.", session.user))
+    return session
 
 
 def _checked(capacity_gb: float) -> float:
@@ -246,7 +303,7 @@ def _check_backup(path: Path) -> None:
 
 
 def _refuse_the_database(station: Station, path: Path) -> None:
-    if path.resolve() == station.database.path.resolve():
+    if not station.database.server and path.resolve() == station.database.path.resolve():
         raise Refusal(say("{} is the database in use. Choose another file.", path))
 
 

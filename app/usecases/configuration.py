@@ -4,7 +4,6 @@ import math
 from collections.abc import Mapping
 from pathlib import Path
 
-from pydantic import ValidationError
 from sqlalchemy import Connection
 
 from app import site_change, site_file
@@ -12,7 +11,7 @@ from app.access import Session, common, privileged
 from app.dating import Dating
 from app.eras import Era, eras_of
 from app.ledger import upkeep
-from app.site_change import Document
+from app.site_change import Document, without_stale_switches
 from app.site_file import document_of
 from app.station import DISCONNECTED
 from limits import checks
@@ -92,9 +91,24 @@ def save(session: Session, site: Site, dating: Dating | None = None) -> Site:
 
 
 @privileged
-def save_sections(session: Session, sections: Mapping[str, Document | None]) -> Site:
-    """Replace any of `gps`, `housekeeping` and `opcua`."""
-    return _change(session, lambda _, site: _without_stale_switches({**document_of(site), **sections}))
+def save_sections(
+    session: Session, sections: Mapping[str, Document | None], previous: Site | None = None
+) -> Site:
+    """Replace any of `gps`, `housekeeping` and `opcua`. `previous` is the site when the editing began."""
+
+    def edit(connection: Connection, site: Site) -> Document:
+        document = document_of(site)
+        if previous:
+            before, now = (
+                {key: each.get(key) for key in sections} for each in (document_of(previous), document)
+            )
+            for each in (before, now):  # limits are switched on another screen, and that is no conflict
+                each["housekeeping"] = (each.get("housekeeping") or {}) | {"disabled": []}
+            if before != now:
+                raise site_change.stale(connection, say("The site"), before, now)
+        return without_stale_switches({**document, **sections})
+
+    return _change(session, edit)
 
 
 @privileged
@@ -115,15 +129,14 @@ def save_riser(
             records.put_setting(
                 connection, DISCONNECTED, [*others, *([] if connected else [riser.get("number")])]
             )
-        elif site.find(previous.number) != previous:
-            raise Refusal(
-                say("{} was changed elsewhere meanwhile. Discard, then edit it again.", previous.title)
-            )
+        elif (stored := site.find(previous.number)) != previous:
+            now = document_of(stored) if stored else {}
+            raise site_change.stale(connection, previous.title, document_of(previous), now)
         elif riser.get("number") != previous.number:
             raise Refusal(say("A riser keeps its number, since its history is stored under it."))
         else:
             document["riser"][site.riser.index(previous)] = riser
-        return _without_stale_switches(document)
+        return without_stale_switches(document)
 
     dating = Dating(from_s, [previous.number]) if previous and from_s is not None else None
     return _change(session, edit, dating)
@@ -169,17 +182,6 @@ def set_limit_enabled(session: Session, limit_id: str, enabled: bool) -> Site:
         return document
 
     return _change(session, edit)
-
-
-def _without_stale_switches(document: Document) -> Document:
-    """Forget the disabling of limits whose unit was just removed."""
-    try:
-        site = Site.model_validate(document)
-    except ValidationError:
-        return document  # the full check will say why
-    known = checks.catalogue(site, list(site.riser))
-    document["housekeeping"]["disabled"] = [key for key in site.housekeeping.disabled if key in known]
-    return document
 
 
 def _change(session: Session, edit: site_change.Edit, dating: Dating | None = None) -> Site:

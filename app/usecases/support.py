@@ -37,6 +37,7 @@ def write_io_list(session: Session, path: Path) -> int:
 def write_bundle(session: Session, path: Path) -> None:
     live = online.live(session)
     facts = {
+        "data": session.station.place,
         "buffer": archive.buffer_state(session),
         "history": history.spans(session),
         "links": live and live.links,

@@ -39,14 +39,14 @@ def _show_code(code: str) -> None:
 @click.command()
 @with_account
 def init() -> None:
-    """Create the data folder and its first privileged account."""
+    """Create the data folder, or the tables in an empty database, and the first privileged account."""
     from app.usecases import accounts
 
     with open_station(create=True) as station:
         if not accounts.needs_setup(station):
-            raise Refusal(f"{station.folder} is already set up. Nothing changed.")
+            raise Refusal(f"{station.place} is already set up. Nothing changed.")
         session, code = accounts.set_up(station, _user(), ask("A password", "RRMS_PASSWORD", twice=True))
-    click.echo(f"Set up {station.folder}, with the privileged account {session.user}.")
+    click.echo(f"Set up {station.place}, with the privileged account {session.user}.")
     _show_code(code)
 
 
@@ -69,9 +69,11 @@ def login() -> None:
 @with_account
 def logout() -> None:
     """Remove the saved log-in from the keyring."""
-    from app import saved_secrets
+    from app import places, saved_secrets
 
-    click.echo("Logged out." if saved_secrets.forget(data_folder()) else "No log-in was saved.")
+    click.echo(
+        "Logged out." if saved_secrets.forget(places.folder_of(data_folder())) else "No log-in was saved."
+    )
 
 
 @click.group()

@@ -7,6 +7,7 @@ import click
 
 from riser.errors import Refusal
 from riser.times import iso
+from ui.cli import office
 from ui.cli.imports import replace_option, show_report
 from ui.cli.shared import (
     FILE,
@@ -44,29 +45,34 @@ def status(as_json: bool) -> None:
     ]
     sizes = {f"{key}_gb": getattr(state, f"{key}_bytes") / 1e9 for key in ("capacity", "used", "file")}
     if as_json:
-        click.echo(json.dumps(sizes | {"days": state.days, "risers": risers}, indent=2))
+        others = {"capacity_gb": sizes["capacity_gb"] or None, "days": state.days, "risers": risers}
+        click.echo(json.dumps(sizes | others, indent=2))
         return
     days = f": about {state.days:.0f} days of every riser in service" if state.days else ""
-    click.echo(f"{sizes['used_gb']:.3f} GB used of {sizes['capacity_gb']:g} GB{days}.")
+    room = f" of {sizes['capacity_gb']:g} GB{days}" if state.capacity_bytes else ". Nothing is evicted"
+    click.echo(f"{sizes['used_gb']:.3f} GB used{room}.")
     for riser in risers:
         click.echo("Riser {riser}: {first_utc} to {last_utc}".format(**riser))
 
 
 @buffer.command()
-@click.argument("gb", type=float)
+@click.argument("gb", type=float, required=False)
+@click.option("--none", "unlimited", is_flag=True, help="Evict nothing. Only for a server.")
 @click.option("--evict", is_flag=True, help="Agree to lose the samples that no longer fit.")
 @with_account
-def capacity(gb: float, evict: bool) -> None:
+def capacity(gb: float | None, unlimited: bool, evict: bool) -> None:
     """Set the capacity of history, in GB."""
     from app.usecases import archive
 
+    if unlimited == (gb is not None):
+        raise click.UsageError("Give either GB or --none.")
     with logged_in() as session:
-        if not evict and (until_s := archive.evicted_before_s(session, gb)):
+        if gb is not None and not evict and (until_s := archive.evicted_before_s(session, gb)):
             raise Refusal(
                 f"Samples before {iso(until_s)} would be lost. Back them up first, then add --evict."
             )
         archive.set_capacity(session, gb)
-    click.echo(f"The capacity is {gb:g} GB.")
+    click.echo("Nothing is evicted." if gb is None else f"The capacity is {gb:g} GB.")
 
 
 @buffer.command()
@@ -198,16 +204,24 @@ def export_campaign(
     "--riser", "moved", multiple=True, metavar="THERE=HERE", help="Give one of its risers another number."
 )
 @replace_option
+@click.option(
+    "--take-configuration",
+    is_flag=True,
+    help="Put its risers' configuration in use, but for ports (privileged).",
+)
 @json_option
 @with_account
-def merge(file: Path, moved: tuple[str, ...], replace: bool, as_json: bool) -> None:
+def merge(file: Path, moved: tuple[str, ...], replace: bool, take_configuration: bool, as_json: bool) -> None:
     """Merge a campaign file, without duplicates."""
     from app.usecases import archive
 
     numbers = {RISER(there): RISER(here) for there, here in pairs(moved, "THERE=HERE").items()}
     with logged_in() as session, progress_bar("Merging") as progress:
-        report = archive.merge_campaign(session, file, numbers, replace, progress)
+        report = archive.merge_campaign(session, file, numbers, replace, progress, take_configuration)
     show_report(report, as_json)
 
 
-COMMANDS = (buffer, backup, campaign)
+campaign.add_command(office.trip)
+campaign.add_command(office.watch)
+
+COMMANDS = (buffer, backup, campaign, office.office)

@@ -20,6 +20,7 @@ from riser.times import parse_time
 
 if TYPE_CHECKING:
     from app.access import Session
+    from app.places import Place
     from app.station import Station
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -35,7 +36,11 @@ def _remember(context: click.Context, parameter: click.Parameter, value: object)
 def with_account(command: F) -> F:
     """Accept --data and --user both before and after the command's name."""
     data = click.option(
-        "--data", type=FILE, callback=_remember, expose_value=False, help="Data folder [RRMS_DATA]."
+        "--data",
+        metavar="PLACE",
+        callback=_remember,
+        expose_value=False,
+        help="Data folder, or PostgreSQL URL [RRMS_DATA].",
     )
     user = click.option("--user", callback=_remember, expose_value=False, help="Account [RRMS_USER].")
     return data(user(command))
@@ -44,11 +49,12 @@ def with_account(command: F) -> F:
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON and nothing else.")
 
 
-def data_folder() -> Path:
-    from app.station import default_folder
+def data_folder() -> Place:
+    """Or the office's server."""
+    from app import places
 
     named = click.get_current_context().meta.get("data") or os.environ.get("RRMS_DATA")
-    return Path(named).expanduser() if named else default_folder()
+    return places.place_of(named) if named else places.usual_place()
 
 
 def named_user() -> str | None:
@@ -73,6 +79,7 @@ def open_station(create: bool = False) -> Station:
 
     station = Station(data_folder(), create=create)
     log_to(station.folder)
+    station.database.on_wait = lambda: click.echo("Waiting for another seat to finish.", err=True)
     return station
 
 
@@ -82,7 +89,7 @@ def logged_in() -> Iterator[Session]:
 
     with open_station() as station:
         if accounts.needs_setup(station):
-            raise Refusal(f"{station.folder} has no accounts yet. Run 'rrms init'.")
+            raise Refusal(f"{station.place} has no accounts yet. Run 'rrms init'.")
         user, password = named_user(), os.environ.get("RRMS_PASSWORD")
         if not password:
             from app import saved_secrets
