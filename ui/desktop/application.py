@@ -12,13 +12,16 @@ from PySide6.QtCore import Qt, QTimer, qInstallMessageHandler
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox
 
+from app import places
 from app.access import Session
 from app.logs import as_refusal, log_to
 from app.opcua.gateway import standing_by
+from app.places import Place
 from app.station import Station
 from riser.errors import Refusal
 from riser.words import message_of, say
 from ui.desktop import language, preferences, theme
+from ui.desktop.place import NEXT_PLACE
 from ui.desktop.rescue import rescue
 from ui.desktop.widgets.dialogs import message_box
 from ui.desktop.window import Window
@@ -56,24 +59,29 @@ def report_fatal_error(error: Exception) -> None:
     _error_box[0].exec()
 
 
-def open_folder(folder: Path) -> None:
+def open_folder(folder: Place) -> None:
+    """Or the office's server; and after it, any other place that is chosen in the log-in window."""
     application = make_application()
-    chosen = preferences.load(folder)
+    chosen = preferences.load(places.folder_of(folder))
     language.use(chosen.language or language.system_language())
     theme.apply(application, chosen.night)
-    log_to(folder)
+    log_to(places.folder_of(folder))
     sys.excepthook = report_error
-    if station := rescue(folder):
+    place: Place | None = folder
+    while place and (station := rescue(place)):
         with station, standing_by(station):
-            run(station)
+            place = run(station)
 
 
 def run(
     station: Station, session: Session | None = None, simulated: str = "", seconds: float | None = None
-) -> None:
+) -> Place | None:
+    """Return where to go next, if the window closed for that."""
     application = make_application()
     sys.excepthook = report_error
     sys.setswitchinterval(0.0003)  # drawing lets go of Python at every Qt call, and must get it back soon
+    if station.database.server:  # a seat has no sensors, and starts online mode only when asked
+        preferences.load(station.folder).model_copy(update={"acquire": False}).save(station.folder)
     window = Window(station, session, simulated)
     room = application.primaryScreen().availableSize()
     (window.showMaximized if room.width() <= 1400 or room.height() <= 800 else window.show)()
@@ -84,6 +92,8 @@ def run(
         QTimer.singleShot(int(1000 * seconds), window, window.close_now)
     application.exec()
     window.worker.close()
+    place: Place | None = window.property(NEXT_PLACE)
+    return place
 
 
 def save_dashboard(session: Session, path: Path) -> None:

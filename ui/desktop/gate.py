@@ -1,6 +1,7 @@
 """First start, log-in and recovery. Nothing of the station shows here."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from importlib.metadata import version
 
@@ -11,10 +12,12 @@ from app.access import Session
 from app.station import Station
 from app.usecases import accounts
 from riser.errors import Refusal
-from riser.words import say
+from riser.words import joined, say
 from ui.desktop import theme
 from ui.desktop.language import LANGUAGES
+from ui.desktop.place import NEXT_PLACE, PlaceDialog
 from ui.desktop.widgets.basics import STRETCH, Label, Notice, Part, boxed, button, column, hint, row
+from ui.desktop.widgets.dialogs import tell
 from ui.desktop.widgets.forms import Document, Form, TextField
 from ui.desktop.worker import T, Worker
 
@@ -48,6 +51,10 @@ class Gate(QWidget):
         self._station, self._worker, self._note = station, worker, note
         self._holder, self._card = row(), QWidget()
         self.state = Label()
+        where = say("Office: {}", station.place) if station.database.server else say("Data on this computer")
+        self._change = button(say("Change…"), self.choose_place, "flat")
+        self._change.setHidden(bool(note))  # the demo stays where it is
+        about = Label(joined(" · ", [f"RRMS {version('rrms')}", where]), tone="dim")
         languages = [
             button(name, partial(self.language_chosen.emit, code), "flat") for code, name in LANGUAGES.items()
         ]
@@ -57,12 +64,26 @@ class Gate(QWidget):
                 row(STRETCH, self._holder, STRETCH),
                 row(STRETCH, self.state, STRETCH),
                 STRETCH,
-                row(Label(f"RRMS {version('rrms')}", tone="dim"), STRETCH, *languages),
+                row(about, self._change, STRETCH, *languages),
                 margin=14,
             )
         )
-        self._first = accounts.needs_setup(station)
+        self._first = False
+        with suppress(Refusal):  # a server that is away says so at the log-in
+            self._first = accounts.needs_setup(station)
         (self._show_first_start if self._first else self._show_login)()
+
+    def choose_place(self) -> None:
+        def leave() -> None:
+            self.window().setProperty(NEXT_PLACE, dialog.chosen)
+            self.window().close()
+
+        if self._station.acquisition:  # or anyone at a locked screen could stop it
+            tell(self, say("Online mode is running. Log in and stop it first."))
+            return
+        dialog = PlaceDialog(self, self._worker, self._station.place)
+        dialog.accepted.connect(leave)
+        dialog.open()
 
     def _show_first_start(self) -> None:
         def set_up(entered: Document) -> tuple[Session, str]:

@@ -1,13 +1,16 @@
-"""Open the data folder or, where its database is damaged, offer to restore a backup."""
+"""Open the station. Offer a backup for a damaged database, and another try for a server that refuses."""
 
 from pathlib import Path
 
+from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QDialog
 
+from app.places import Place, Server
 from app.station import Station
 from app.usecases import archive
 from riser.errors import Refusal
 from riser.words import message_of, say
+from ui.desktop.place import PlaceDialog
 from ui.desktop.widgets.basics import STRETCH, Label, button, column, hint, row
 from ui.desktop.widgets.dialogs import choose_file
 from ui.desktop.widgets.forms import Form, TextField
@@ -56,10 +59,22 @@ class RescueDialog(QDialog):
         )
 
 
-def rescue(folder: Path) -> Station | None:
+def rescue(folder: Place) -> Station | None:
     try:
         return Station(folder, create=True)
     except Refusal as refusal:
+        if isinstance(folder, Server):
+            chosen = _ask_for_a_place(folder, message_of(refusal))
+            return rescue(chosen) if chosen else None
         if not getattr(refusal, "damaged", False):
             raise
         return rescue(folder) if RescueDialog(folder, message_of(refusal)).exec() else None
+
+
+def _ask_for_a_place(server: Server, trouble: str) -> Place | None:
+    owner = QObject()
+    worker = Worker(owner)
+    dialog = PlaceDialog(None, worker, server, trouble)
+    accepted = dialog.exec()
+    worker.close()
+    return dialog.chosen if accepted else None

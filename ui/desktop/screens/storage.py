@@ -14,6 +14,7 @@ from riser.records import BufferState
 from riser.times import readable, to_datetime
 from riser.words import joined, say
 from ui.desktop.desk import Desk, Screen
+from ui.desktop.screens.office import OfficeCard
 from ui.desktop.vocabulary import riser_title
 from ui.desktop.widgets.basics import (
     STRETCH,
@@ -38,11 +39,14 @@ class StorageScreen(Screen):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
         self._capacity_bytes = 0
+        self._on_server = bool(desk.session.station.database.server)
         self.task = Task(desk.worker)
+        self.office = OfficeCard(desk)
         cards = column(
             row((self._buffer_card(), 1), (self._backup_card(), 1)),
             self._campaign_card(),
             self._reprocess_card(),
+            self.office,
             STRETCH,
         )
         self.setLayout(column(self.task, scrolled(cards), margin=10, gap=4))
@@ -58,7 +62,9 @@ class StorageScreen(Screen):
 
     def _buffer_card(self) -> QWidget:
         self.fill, self.fullness = QProgressBar(textVisible=False, maximum=1000), Label(wrap=True)
-        self.capacity = Form(("gb", say("Capacity"), NumberField(), "GB"))
+        self.capacity = Form(
+            ("gb", say("Capacity"), NumberField(say("no limit") if self._on_server else None), "GB")
+        )
         advice = hint(
             say(
                 "When it is full, the oldest samples go first. The limit log, "
@@ -93,6 +99,9 @@ class StorageScreen(Screen):
             button(say("Verify…"), lambda: choose_file(self, self.verify)),
             self._changing(say("Restore…"), lambda: choose_file(self, self.restore)),
         )
+        if self._on_server:
+            buttons[-1].hide()  # a backup goes into an empty database, never under the seats
+        place = self.session.station.place
         advice = hint(
             say(
                 "A backup holds everything, accounts included, and is taken while acquisition goes on. "
@@ -102,7 +111,7 @@ class StorageScreen(Screen):
         return card(
             say("Backup"),
             advice,
-            hint(say("Data folder: {}", self.session.station.folder)),
+            hint(say("Office: {}", place) if self._on_server else say("Data folder: {}", place)),
             STRETCH,
             row(*buttons, STRETCH),
         )
@@ -122,7 +131,9 @@ class StorageScreen(Screen):
         self.campaign_risers.setSelectionMode(ListTable.SelectionMode.MultiSelection)
         self.campaign_risers.setFixedHeight(110)
         self.replace = tick_box(say("Replace values that history holds"))
-        self.replace.setEnabled(self.session.privileged)
+        self.take_configuration = tick_box(say("Put its configuration in use"))
+        for box in (self.replace, self.take_configuration):
+            box.setEnabled(self.session.privileged)
         advice = hint(
             say(
                 "It carries the selected risers and dates, with their configuration and limit log, "
@@ -142,6 +153,7 @@ class StorageScreen(Screen):
             row(
                 button(say("Merge a campaign file…"), lambda: choose_file(self, self.merge)),
                 self.replace,
+                self.take_configuration,
                 STRETCH,
             ),
         )
@@ -180,17 +192,12 @@ class StorageScreen(Screen):
 
     def _show(self, found: tuple[BufferState, dict[int, tuple[int, int]]]) -> None:
         state, spans = found
-        self.fill.setValue(min(1000, round(1000 * state.used_bytes / state.capacity_bytes)))
-        days = say("That is about {:.0f} days of every riser in service.", state.days) if state.days else ""
-        self.fullness.set(
-            joined(
-                " ",
-                [say("{:.2f} GB used of {:g} GB.", state.used_bytes / 1e9, state.capacity_bytes / 1e9), days],
-            )
-        )
+        self.fill.setVisible(state.capacity_bytes > 0)
+        self.fill.setValue(min(1000, 1000 * state.used_bytes // max(1, state.capacity_bytes)))
+        self.fullness.set(_fullness(state))
         if state.capacity_bytes != self._capacity_bytes:  # a late answer must not undo what is being typed
             self._capacity_bytes = state.capacity_bytes
-            self.capacity.put({"gb": state.capacity_bytes / 1e9})
+            self.capacity.put({"gb": state.capacity_bytes / 1e9 or None})
         self.campaign_risers.put(
             [(riser_title(self.desk.snapshot.site, n), *map(readable, span)) for n, span in spans.items()],
             keys=list(spans),
@@ -205,6 +212,13 @@ class StorageScreen(Screen):
         self.task.start(title, work, done)
 
     def _set_capacity(self) -> None:
+        if self._on_server and not self.capacity.numbers():
+            self._start(
+                say("Saving"),
+                lambda _: archive.set_capacity(self.session, None),
+                lambda _: say("Nothing is evicted."),
+            )
+            return
         gb = self.capacity.numbers().get("gb", 0)
         apply = partial(
             self._start,
@@ -266,9 +280,10 @@ class StorageScreen(Screen):
         self._start(say("Exporting"), work, lambda count: say("Wrote {} rows to {}.", count, path))
 
     def merge(self, path: Path) -> None:
+        merge = partial(archive.merge_campaign, take_configuration=self.take_configuration.isChecked())
         self._start(
             say("Importing"),
-            apart(archive.merge_campaign, self.session, path, None, self.replace.isChecked()),
+            apart(merge, self.session, path, None, self.replace.isChecked()),
             lambda report: joined(" ", report.summary()),
         )
 
@@ -314,6 +329,15 @@ class StorageScreen(Screen):
 
     def _check(self) -> None:
         self.task.start(say("Checking"), partial(_checked, self.session), lambda text: text)
+
+
+def _fullness(state: BufferState) -> str:
+    if not state.capacity_bytes:
+        return joined(" ", [say("{:.2f} GB used.", state.used_bytes / 1e9), say("Nothing is evicted.")])
+    days = say("That is about {:.0f} days of every riser in service.", state.days) if state.days else ""
+    return joined(
+        " ", [say("{:.2f} GB used of {:g} GB.", state.used_bytes / 1e9, state.capacity_bytes / 1e9), days]
+    )
 
 
 def _checked(session: Session, progress: Progress) -> str:
