@@ -1,4 +1,5 @@
 import gc
+import itertools
 import json
 import os
 import shlex
@@ -15,15 +16,75 @@ from hypothesis import settings
 from keyring.backends.fail import Keyring as NoKeyring
 from PySide6.QtCore import QEvent
 
-from app import passwords
+from app import passwords, places
 from app.station import Station
 from app.usecases import accounts, configuration
+from storage.database import Database
+from tests.engines import engines_for
 from tests.harness import PASSWORD, REFERENCE, FakeClock, MemoryKeyring
 from ui.desktop.preferences import Preferences
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+_DATABASE_NUMBERS = itertools.count()
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--postgresql", action="store_true", help="Run every test that has a station on PostgreSQL instead."
+    )
+
+
+def pytest_generate_tests(metafunc):
+    if "engine" in metafunc.fixturenames:
+        engines = engines_for(metafunc.definition, metafunc.config.getoption("--postgresql"))
+        if engines != ["sqlite"]:
+            metafunc.parametrize("engine", engines, indirect=True)
+
+
+@pytest.fixture
+def engine(request):
+    """That of `station` and `office`. tests/engines.py says which tests run on which."""
+    return getattr(request, "param", "sqlite")
+
+
+@pytest.fixture(scope="session")
+def cluster():
+    """This worker's own server, with a database to copy that has today's tables."""
+    from storage.cluster import Cluster
+
+    with Cluster(durable=False) as cluster:
+        Database(cluster.new_database("ready")).close()
+        yield cluster
+
+
+@pytest.fixture
+def new_database(cluster, monkeypatch):
+    """Makes databases that last for the test: with the tables or, if `empty`, without."""
+    monkeypatch.setenv("PGPASSWORD", cluster.password)
+    names = []
+
+    def new_database(empty=False):
+        names.append(f"test_{next(_DATABASE_NUMBERS)}")
+        return cluster.new_database(names[-1], "template0" if empty else "ready")
+
+    yield new_database
+    for name in names:
+        cluster.administer(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+@pytest.fixture
+def open_station(request, engine, clock, monkeypatch):
+    """Makes a new station of the test's engine, whose folder, or whose seat's, is the one given."""
+    new_database = request.getfixturevalue("new_database") if engine == "postgresql" else None
+
+    def open_station(folder):
+        with monkeypatch.context() as patch:
+            patch.setenv("RRMS_SEAT_FOLDER", str(folder))
+            return Station(new_database() if new_database else folder, clock, create=True)
+
+    return open_station
 
 
 @pytest.fixture(autouse=True)
@@ -31,6 +92,11 @@ def _isolated(monkeypatch, tmp_path):
     """No test sees the user's data, keyring or language, and none leaves a thread behind."""
     for name in ("RRMS_USER", "RRMS_PASSWORD", "RRMS_NEW_PASSWORD", "RRMS_DEBUG"):
         monkeypatch.delenv(name, raising=False)
+    for name in [name for name in os.environ if name.startswith("PG")]:
+        monkeypatch.delenv(name)
+    monkeypatch.setenv("PGPASSFILE", str(tmp_path / "pgpass"))
+    monkeypatch.setenv("RRMS_SEAT_FOLDER", str(tmp_path / "data"))
+    monkeypatch.setattr(places, "default_folder", lambda: tmp_path / "default")
     monkeypatch.setenv("RRMS_DATA", str(tmp_path / "data"))
     monkeypatch.setenv("PYTHON_KEYRING_BACKEND", "keyring.backends.fail.Keyring")
     monkeypatch.setattr(passwords, "hasher", PasswordHasher(time_cost=1, memory_cost=8, parallelism=1))
@@ -55,8 +121,9 @@ def clock():
 
 
 @pytest.fixture
-def station(tmp_path, clock):
-    with Station(tmp_path / "data", clock, create=True) as station:
+def station(tmp_path, open_station, monkeypatch):
+    with open_station(tmp_path / "data") as station:
+        monkeypatch.setenv("RRMS_DATA", str(station.place))
         yield station
 
 
@@ -80,9 +147,9 @@ def operator(admin):
 
 
 @pytest.fixture
-def office(tmp_path, clock):
-    """A second data folder."""
-    with Station(tmp_path / "office", clock, create=True) as station:
+def office(tmp_path, open_station):
+    """A second station."""
+    with open_station(tmp_path / "office") as station:
         yield accounts.set_up(station, "engineer", PASSWORD)[0]
 
 
