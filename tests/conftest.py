@@ -155,15 +155,17 @@ def office(tmp_path, open_station):
 
 @pytest.fixture
 def run(admin, monkeypatch):
-    """In this process, for speed. Returns stdout, parsed where --json was asked for."""
+    """In this process, for speed. Returns stdout, parsed where --json was asked for.
+
+    Outside a URL, @ stands for the test's folder.
+    """
     from ui.cli.main import rrms as group
 
     monkeypatch.setattr("ui.cli.shared.interruption", threading.Event)
 
     def run(line, **variables):
-        arguments = [
-            part.replace("@", str(admin.station.folder.parent) + os.sep) for part in shlex.split(line)
-        ]
+        here = str(admin.station.folder.parent) + os.sep
+        arguments = [part if "://" in part else part.replace("@", here) for part in shlex.split(line)]
         result = CliRunner().invoke(
             group,
             arguments,

@@ -38,7 +38,7 @@ class _Seen:
     look: tuple[int, ...]  # sizes and times, of the file and its checksum
     since_s: float
     due_s: float
-    told: str = ""
+    told: Outcome | None = None
 
 
 class WatchedFolder:
@@ -67,9 +67,10 @@ class WatchedFolder:
             if now_s < seen.due_s:
                 continue
             outcome = self._attempt(path, now_s - seen.since_s, progress)
-            if outcome.words != seen.told:
+            if outcome != seen.told:
                 yield outcome
-            seen.due_s, seen.told = time.monotonic() + _RETRY_S, outcome.words
+            seen.due_s = time.monotonic() + _RETRY_S
+            seen.told = outcome
 
     def _looks(self) -> dict[Path, tuple[int, ...]]:
         looks = {}
@@ -105,13 +106,18 @@ class WatchedFolder:
             return (REFUSED if unchanged_s >= ABANDONED_S else "waiting"), message_of(refusal)
         try:
             report = self._merge(path, progress)
-        except (StorageError, Busy, Cancelled):
-            raise
         except Exception as error:  # one bad file must not stop the watch
-            if isinstance(error, NotAllowed) and not self._session.account.enabled:
+            if not self._is_the_files_fault(error, path):
                 raise
             return REFUSED, message_of(as_refusal(error))
         return MERGED, joined(" ", [say("Import {}.", report.id), *report.summary()])
+
+    def _is_the_files_fault(self, error: Exception, path: Path) -> bool:
+        if isinstance(error, StorageError):
+            return str(path) in message_of(error)  # it names the database that failed
+        if isinstance(error, NotAllowed):
+            return self._session.account.enabled and not self._session.ended
+        return not isinstance(error, Busy | Cancelled | OSError)
 
     def _import_of(self, sha256: str) -> int:
         with self._session.station.database.read() as connection:

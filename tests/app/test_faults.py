@@ -48,6 +48,8 @@ from tests.harness import (
 
 
 def assert_clean(folder):
+    if os.environ["RRMS_DATA"].startswith("postgresql:"):
+        return  # a seat that is killed cannot hurt the server's files
     with contextlib.closing(sqlite3.connect(folder / "rrms.sqlite")) as connection:
         assert connection.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
 
@@ -254,8 +256,11 @@ def test_the_migrations_make_todays_schema(station):
         ::-1
     ] == list(REVISIONS)
     with station.database.read() as connection:
-        assert compare_metadata(MigrationContext.configure(connection), metadata) == []
-        assert connection.exec_driver_sql("PRAGMA journal_mode").scalar() == "wal"
+        context = MigrationContext.configure(
+            connection, opts={"include_name": lambda name, *_: name not in ("statistic", "hour_page")}
+        )  # the server's own
+        assert compare_metadata(context, metadata) == []
+        assert station.database.server or connection.exec_driver_sql("PRAGMA journal_mode").scalar() == "wal"
 
 
 @pytest.mark.parametrize("revision", REVISIONS)
