@@ -48,10 +48,8 @@ class Session:
 def _check(session: Session, role: Role) -> None:
     # Read afresh, so that disabling or demoting an account takes effect at once.
     try:
-        with session.station.database.read() as connection:
-            session.account = accounts.find(connection, session.user) or Account(
-                session.user, "common", False
-            )
+        found = session.station.database.look_up(lambda connection: accounts.find(connection, session.user))
+        session.account = found or Account(session.user, "common", False)
     except StorageError:
         if role == "privileged":
             raise  # but a failing disk must not blind the operator

@@ -97,9 +97,8 @@ def disk(days, server):
         "SELECT * FROM rrms_statistics WHERE tag = 'RIG_1_AXIAL_TENSION' "
         f"AND time_utc >= to_timestamp({T0}) AND time_utc < to_timestamp({T0 + DAY})"
     )
-    tell(
-        f"a day of one tag from rrms_statistics, log-in included: {1000 * median_s(lambda: sql(server, query)):.0f} ms"
-    )
+    query_s = median_s(lambda: sql(server, query))
+    tell(f"a day of one tag from rrms_statistics, log-in included: {1000 * query_s:.0f} ms")
 
 
 def seats(title, place, days, table, risers, reading_s):

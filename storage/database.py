@@ -12,7 +12,7 @@ from riser.errors import Progress
 from riser.words import say
 from storage import damage
 from storage.address import Server
-from storage.engines import Engine, Locks
+from storage.engines import Engine, Locks, T
 from storage.engines.sqlite import Sqlite
 from storage.errors import Busy, NoData
 from storage.errors import StorageError as StorageError
@@ -67,6 +67,10 @@ class Database:
     def write(self) -> AbstractContextManager[Connection]:
         """Writers take turns, so nothing that it reads changes before it ends. Keep it short too."""
         return self._engine.write()
+
+    def look_up(self, find: Callable[[Connection], T]) -> T:
+        """For a single query. With no transaction around it, it is one round trip to a server, not three."""
+        return self._engine.look_up(find)
 
     def locks(self) -> AbstractContextManager[Locks]:
         return closing(self._engine.locks())

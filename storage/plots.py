@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -71,23 +72,21 @@ def _minutes(connection: Connection, riser: int, tags: Sequence[str], start_s: i
     parts: dict[str, list[bytes]] = {tag: [] for tag in tags}
     wanted = bundles.grouped(starts)
     query = (
-        select(hour.c.start_s, page.c.layout, chunk.c.tag, chunk.c.minutes)
+        select(hour.c.start_s, layout.c.tags, chunk.c.tag, chunk.c.minutes)
         .join(page, page.c.id == hour.c.page)
+        .outerjoin(layout, layout.c.id == page.c.layout)
         .join(chunk, chunk.c.page == hour.c.page)
         .where(
             hour.c.riser == riser, within(hour.c.start_s, hour_of(start_s), end_s), chunk.c.tag.in_(wanted)
         )
         .order_by(hour.c.start_s)
     )
-    found = connection.execute(query).all()
-    groups = {
-        number: bundles.grouped(text.split(",")) for number, text in _layouts(connection, found).items()
-    }
-    for first_s, number, name, blob in found:
-        if number not in groups:
+    groups_in = cache(lambda text: bundles.grouped(text.split(",")))
+    for first_s, text, name, blob in connection.execute(query):
+        if text is None:
             damage.note(connection, riser, first_s)
             continue
-        stored = groups[number].get(name, [])
+        stored = groups_in(text).get(name, [])
         for tag in (tag for tag in wanted[name] if tag in stored):
             try:
                 parts[tag].append(checked_part(blob, stored.index(tag), f"{first_s} {tag}"))

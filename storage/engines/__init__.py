@@ -1,11 +1,13 @@
 """All that differs between SQLite and PostgreSQL: `sqlite` and `postgres` each offer the `Engine` below."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager
-from typing import Protocol
+from typing import Protocol, TypeVar
 
 import sqlalchemy
 from sqlalchemy import Connection, Table, insert
+
+T = TypeVar("T")
 
 
 class Locks(Protocol):
@@ -26,6 +28,8 @@ class Engine(Protocol):
     def read(self) -> AbstractContextManager[Connection]: ...
 
     def write(self) -> AbstractContextManager[Connection]: ...
+
+    def look_up(self, find: Callable[[Connection], T]) -> T: ...
 
     def locks(self) -> Locks: ...
 

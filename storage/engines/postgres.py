@@ -5,7 +5,7 @@ Every lock is the server's own and goes with its connection, so a seat that dies
 """
 
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, suppress
 from functools import cache, partial
 from typing import Any, cast
@@ -18,7 +18,7 @@ from sqlalchemy.dialects.postgresql import insert
 
 from riser.words import say
 from storage.address import Server
-from storage.engines import views
+from storage.engines import T, views
 from storage.errors import StorageError, Unreachable
 
 NUL_STAND_IN = "\uffff"  # PostgreSQL's text cannot hold a NUL
@@ -74,6 +74,17 @@ class Postgres:
 
     def write(self) -> AbstractContextManager[Connection]:
         return self._transaction(_WRITE)
+
+    def look_up(self, find: Callable[[Connection], T]) -> T:
+        with refusing(self._server):
+            try:
+                with self.pool.connect() as connection:
+                    return find(connection)
+            except exc.DBAPIError as error:
+                if not error.connection_invalidated:
+                    raise
+        with self.read() as connection:  # on a new connection, after a restart
+            return find(connection)
 
     @contextmanager
     def migrating(self) -> Iterator[Connection]:

@@ -1,7 +1,7 @@
 """SQLite: a vessel's station, a backup or a campaign file."""
 
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
 from functools import cache, partial
 from pathlib import Path
@@ -10,6 +10,7 @@ from filelock import FileLock, Timeout
 from sqlalchemy import URL, Connection, Insert, Table, create_engine, event, exc, insert
 
 from riser.words import say
+from storage.engines import T
 from storage.errors import StorageError
 from storage.uri import sqlite_uri
 
@@ -32,6 +33,10 @@ class Sqlite:
     def write(self) -> AbstractContextManager[Connection]:
         # Taking the lock first: a reader that later writes fails at once instead of waiting.
         return self._transaction("BEGIN IMMEDIATE")
+
+    def look_up(self, find: Callable[[Connection], T]) -> T:
+        with self.read() as connection:
+            return find(connection)
 
     def migrating(self) -> AbstractContextManager[Connection]:
         return self.write()
