@@ -48,7 +48,7 @@ def move(session: Session, server: Server, progress: Progress, action: str, subj
         rows = transfer.to_server(source, connection, progress)
         records.remove_setting(connection, buffer.CAPACITY)  # the office evicts nothing unless told to
         session.audit(connection, action, subject)
-        _copy_dumps(station.folder / DUMPS, places.folder_of(server) / DUMPS)
+    _copy_dumps(station.folder / DUMPS, places.folder_of(server) / DUMPS)
     return Moved(rows, station.damage_warnings())
 
 

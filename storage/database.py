@@ -98,7 +98,7 @@ class Database:
         return self._engine.size_bytes(connection)
 
     def close(self) -> None:
-        self._engine.pool.dispose()
+        self._engine.close()
 
     def _upgrade(self, create: bool) -> None:
         filled, revision = self._engine.survey()

@@ -27,6 +27,7 @@ SQLITE_ONLY = {
     "test_a_kill_at_any_instant_leaves_all_or_nothing_and_no_stray_file",
     "test_a_released_backup_restores_and_merges_whole",
     "test_a_stalled_export_does_not_let_the_wal_grow",
+    "test_analyses_and_archives",
     "test_back_up_while_acquiring_verify_and_restore",
     "test_dates_and_exclusions_travel_in_a_campaign_file",
     "test_flipped_bits_are_counted_again_or_reported",
@@ -35,6 +36,7 @@ SQLITE_ONLY = {
     "test_no_output_replaces_a_database_or_a_backup",
     "test_one_process_acquires_and_readers_work_beside_it",
     "test_samples_wait_in_bounded_memory_and_those_lost_are_counted",
+    "test_storage_and_undo_from_the_screens",
     "test_there_is_no_default_account_and_only_one_first_one",
 }
 

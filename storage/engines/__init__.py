@@ -43,6 +43,8 @@ class Engine(Protocol):
 
     def size_bytes(self, connection: Connection) -> int: ...
 
+    def close(self) -> None: ...
+
 
 def on_server(connection: Connection) -> bool:
     return connection.dialect.name == "postgresql"

@@ -13,8 +13,9 @@ from typing import Any, cast
 import psycopg
 from psycopg.pq import Format
 from psycopg.types.string import StrDumperUnknown
-from sqlalchemy import Connection, Insert, Table, create_engine, exc
+from sqlalchemy import Connection, Insert, Table, create_engine, event, exc
 from sqlalchemy.dialects.postgresql import insert
+from sqlalchemy.pool import ConnectionPoolEntry
 
 from riser.words import say
 from storage.address import Server
@@ -22,6 +23,7 @@ from storage.engines import T, views
 from storage.errors import StorageError, Unreachable
 
 NUL_STAND_IN = "\uffff"  # PostgreSQL's text cannot hold a NUL
+_KEPT_CONNECTIONS = 3
 Driver = psycopg.Connection[Any]
 
 # Both ends notice within half a minute that the other has lost its power or its network.
@@ -64,10 +66,12 @@ class Postgres:
         self.pool = create_engine(
             "postgresql+psycopg://",
             creator=partial(connect, server),
-            pool_size=3,
+            pool_size=_KEPT_CONNECTIONS,
             max_overflow=-1,
             use_native_hstore=False,
         )
+        self._closed = False
+        event.listen(self.pool, "checkin", self._close_if_late)
 
     def read(self) -> AbstractContextManager[Connection]:
         return self._transaction(_READ)
@@ -114,6 +118,15 @@ class Postgres:
     def size_bytes(self, connection: Connection) -> int:
         return int(connection.exec_driver_sql("SELECT pg_database_size(current_database())").scalar_one())
 
+    def close(self) -> None:
+        self._closed = True
+        self.pool.dispose()
+
+    def _close_if_late(self, driver: Driver | None, record: ConnectionPoolEntry) -> None:
+        """A thread may still have been at work when the database was closed."""
+        if self._closed and driver:
+            record.invalidate()
+
     @contextmanager
     def _transaction(self, begin: str, any_revision: bool = False) -> Iterator[Connection]:
         script = begin if any_revision else f"{begin}; {_REVISION}"
@@ -126,7 +139,7 @@ class Postgres:
                     )
                 yield connection
 
-    def _begun(self, script: str, first_try: bool = True) -> tuple[Connection, object]:
+    def _begun(self, script: str, retries: int = _KEPT_CONNECTIONS) -> tuple[Connection, object]:
         """In one round trip. A pooled connection that a restart has broken gives way to a new one."""
         connection = self.pool.connect()
         driver = driver_of(connection)
@@ -136,10 +149,9 @@ class Postgres:
             broken = driver.closed and isinstance(error, psycopg.Error)
             connection.invalidate()
             connection.close()
-            if not (broken and first_try):
+            if not (broken and retries):
                 raise
-        self.pool.dispose()
-        return self._begun(script, first_try=False)
+        return self._begun(script, retries - 1)
 
 
 class AdvisoryLocks:

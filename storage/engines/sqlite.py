@@ -62,6 +62,9 @@ class Sqlite:
     def size_bytes(self, connection: Connection) -> int:
         return self._path.stat().st_size
 
+    def close(self) -> None:
+        self.pool.dispose()
+
     @contextmanager
     def _transaction(self, begin: str | None) -> Iterator[Connection]:
         try:

@@ -1,10 +1,13 @@
 """A seat's window."""
 
+from PySide6.QtCore import QTimer
+
 from app import places
 from app.usecases import imports, limits
 from tests.desktop import dialog, fill_in, go, press, texts, wait
 from tests.harness import write_csv
 from ui.desktop.place import NEXT_PLACE
+from ui.desktop.rescue import rescue
 
 
 def test_the_server_is_chosen_in_the_log_in_window(
@@ -41,3 +44,16 @@ def test_a_window_follows_other_seats_and_says_when_the_server_is_away(
     finally:
         cluster.start()
     wait(lambda: not window.trouble.text())
+
+
+def test_a_server_that_refuses_at_the_start_says_why_and_offers_the_folder(admin, open_window, monkeypatch):
+    monkeypatch.delenv("PGPASSWORD")
+    said = []
+
+    def use_the_folder():
+        said.append(texts(chooser := dialog()))
+        press(chooser, "Use this computer's folder")
+
+    QTimer.singleShot(0, use_the_folder)
+    with rescue(places.place_of(str(admin.station.place))) as station:
+        assert station.place == places.default_folder() and "no password supplied" in said[0]

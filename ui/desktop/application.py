@@ -68,7 +68,11 @@ def open_folder(folder: Place) -> None:
     log_to(places.folder_of(folder))
     sys.excepthook = report_error
     place: Place | None = folder
+    logged = {places.folder_of(folder)}
     while place and (station := rescue(place)):
+        if station.folder not in logged:
+            logged.add(station.folder)
+            log_to(station.folder)
         with station, standing_by(station):
             place = run(station)
 

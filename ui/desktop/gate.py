@@ -53,7 +53,8 @@ class Gate(QWidget):
         self.state = Label()
         where = say("Office: {}", station.place) if station.database.server else say("Data on this computer")
         self._change = button(say("Change…"), self.choose_place, "flat")
-        self._change.setHidden(bool(note))  # the demo stays where it is
+        if note:
+            self._change.hide()  # the demo stays where it is
         about = Label(joined(" · ", [f"RRMS {version('rrms')}", where]), tone="dim")
         languages = [
             button(name, partial(self.language_chosen.emit, code), "flat") for code, name in LANGUAGES.items()

@@ -28,7 +28,6 @@ class PlaceDialog(QDialog):
         self.chosen: Place = now
         self.form = server_form(str(now) if isinstance(now, Server) else "")
         self.notice = Notice()
-        self.notice.set(trouble, "error")
         self._connect = button(say("Connect"), self.connect_to_server, "primary")
         self._connect.setDefault(True)
         advice = hint(
@@ -45,6 +44,7 @@ class PlaceDialog(QDialog):
         )
         title = Label(say("Where the data is"), "heading")
         self.setLayout(column(title, advice, self.form, self.notice, buttons, margin=16, gap=12))
+        self.notice.set(trouble, "error")
 
     def connect_to_server(self) -> None:
         self._go(partial(reached, self.form.get()))
