@@ -7,6 +7,7 @@ from sqlalchemy import Connection, select
 
 from riser.samples import Block
 from storage import bundles, history
+from storage.bounds import within
 from storage.database import Database
 from storage.pages import HOUR_S
 from storage.schema import hour, page
@@ -37,7 +38,7 @@ def _fast_hours(connection: Connection, riser: int, start_s: int, end_s: int) ->
     query = (
         select(hour.c.start_s)
         .join(page, page.c.id == hour.c.page)
-        .where(hour.c.riser == riser, hour.c.start_s > start_s - HOUR_S, hour.c.start_s < end_s)
+        .where(hour.c.riser == riser, within(hour.c.start_s, start_s - HOUR_S + 1, end_s))
         .where(page.c.bundles.contains(bundles.fast_name("")))
     )
     return set(connection.scalars(query))

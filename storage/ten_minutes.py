@@ -48,10 +48,13 @@ def steps_of(riser: int, block: Block) -> Steps:
     )
     values = np.array([block[name] for name in names], float).reshape(len(names), len(block))
     missing = np.isnan(values)
-    counts = lengths - np.add.reduceat(missing, firsts, axis=1)
+    gappy = missing.any()  # seldom, and the sums are much quicker without
+    counts = np.tile(lengths, (len(names), 1))
+    if gappy:
+        counts -= np.add.reduceat(missing, firsts, axis=1)
 
     def mean(rows: Floats, which: slice | list[int] = slice(None)) -> Floats:
-        sums = np.add.reduceat(np.where(missing[which], 0, rows), firsts, axis=1)
+        sums = np.add.reduceat(np.where(missing[which], 0, rows) if gappy else rows, firsts, axis=1)
         return np.asarray(sums / np.maximum(counts[which], 1))
 
     turning = [i for i, name in enumerate(names) if tags.TAGS[name].circular]
@@ -63,7 +66,8 @@ def steps_of(riser: int, block: Block) -> Steps:
         "max": np.fmax.reduceat(values, firsts, axis=1),
         "mean": mean(values),
     }
-    figures["std"] = np.sqrt(mean((values - np.repeat(figures["mean"], lengths, axis=1)) ** 2))
+    values -= np.repeat(figures["mean"], lengths, axis=1)
+    figures["std"] = np.sqrt(mean(np.square(values, out=values)))
     for i, centre in zip(turning, centres, strict=True):
         for key in ("min", "max", "mean"):
             turned = figures[key][i] + centre
