@@ -53,8 +53,10 @@ class _Waiting:
 
 
 class Staging:
-    def __init__(self, database: Database, writer: ThreadPoolExecutor, locks: Locks) -> None:
-        self._database, self._writer, self._locks = database, writer, locks
+    def __init__(self, database: Database, writer: ThreadPoolExecutor, locks: Locks | None = None) -> None:
+        """`locks` are those that `alone` holds for it."""
+        self._database, self._writer = database, writer
+        self._locks = locks
         self.packer = Packer()
         self._packing: deque[tuple[list[Packed], Steps | None, Callable[..., None]]] = deque()
         self._waiting: list[_Waiting] = []
@@ -65,9 +67,11 @@ class Staging:
 
     def claim_id(self) -> int:
         """The number of this import: above all those that are stored, and not one that is under way."""
+        if not (self._database.server and self._locks):
+            return self._next_id()
         for number in itertools.count(self._next_id()):
             # Looked at again, since its holder may have stored it and let go in between.
-            if not self._database.server or (self._locks.take(f"id {number}") and self._next_id() <= number):
+            if self._locks.take(f"id {number}") and self._next_id() <= number:
                 break
         return number
 
@@ -100,7 +104,7 @@ class Staging:
 
     def commit(self, connection: Connection, edit_of: Callable[[Key], Edit], import_id: int | None) -> None:
         """An hour that live samples have changed meanwhile is edited again, here."""
-        self._locks.check()  # without them, another seat may have swept these pages away
+        self._check_locks()
         marks = _marks(connection, self._staged)
         linked = {}
         for key, staged in self._staged.items():
@@ -123,6 +127,11 @@ class Staging:
                 if own is table
             ]
             upsert(connection, table, rows)
+
+    def _check_locks(self) -> None:
+        """Without them, another seat may have swept these pages away."""
+        if self._locks:
+            self._locks.check()
 
     def _next_id(self) -> int:
         with self._database.read() as connection:
@@ -154,7 +163,7 @@ class Staging:
         self._writing = self._writer.submit(self._write_batch, batch) if batch else None
 
     def _write_batch(self, batch: list[_Waiting]) -> None:
-        self._locks.check()
+        self._check_locks()
         with self._database.write() as connection:
             steps_by_page = {}
             for waiting in batch:
