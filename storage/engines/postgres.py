@@ -8,10 +8,9 @@ import hashlib
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, suppress
 from functools import cache, partial
-from typing import Any, cast
+from typing import Any, Self, cast
 
 import psycopg
-from psycopg.pq import Format
 from psycopg.types.string import StrDumperUnknown
 from sqlalchemy import Connection, Insert, Table, create_engine, event, exc
 from sqlalchemy.dialects.postgresql import insert
@@ -262,9 +261,9 @@ def _last_value(driver: Driver, script: str) -> object:
 class _BinaryCursor(psycopg.Cursor[Any]):
     """As text, samples would cross the network in hexadecimal, at twice the size."""
 
-    def __init__(self, *arguments: Any, **options: Any) -> None:
-        super().__init__(*arguments, **options)
-        self.format = Format.BINARY
+    def execute(self, query: Any, params: Any = None, **options: Any) -> Self:
+        # SQLAlchemy can read the catalogue, as a migration may ask it to, only as text.
+        return super().execute(query, params, **({"binary": "pg_catalog" not in str(query)} | options))
 
 
 class _TextDumper(StrDumperUnknown):
