@@ -185,8 +185,14 @@ def set_limit_enabled(session: Session, limit_id: str, enabled: bool) -> Site:
 
 
 def _change(session: Session, edit: site_change.Edit, dating: Dating | None = None) -> Site:
-    session.station.sync(
-        lambda connection, active: site_change.apply(session, connection, active, edit, dating)
-    )
-    upkeep.after_change(session.station, None, upkeep.BRIEFLY_S, live_too=False)
-    return session.station.site
+    station, before = session.station, session.station.site
+    station.sync(lambda connection, active: site_change.apply(session, connection, active, edit, dating))
+    # Only the ledgers that it touches: an office has a hundred, each many round trips away.
+    switched = set(before.housekeeping.disabled) ^ set(station.site.housekeeping.disabled)
+    touched = [
+        riser.number
+        for riser in station.site.riser
+        if riser != before.find(riser.number) or checks.ageing(riser).id in switched
+    ]
+    upkeep.after_change(station, touched, upkeep.BRIEFLY_S, live_too=False)
+    return station.site
