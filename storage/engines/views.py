@@ -29,8 +29,8 @@ _STATEMENTS = (
     """
     CREATE OR REPLACE VIEW rrms_limit_log AS
     SELECT to_timestamp(time_s) AS time_utc, substring(tag FROM '^RIG_([0-9]{1,9})_')::integer AS riser,
-        tag, level, severity, event, message, "user" AS user_name, comment, imported, id
-    FROM limit_event
+        tag, level, severity, event, message, "user" AS user_name, comment, imported, id, peak
+    FROM limit_event WHERE event <> 'peaked'
     """,
     # As analysis.life has it, at the moment of the query.
     """
