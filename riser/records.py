@@ -34,7 +34,7 @@ class AuditEntry:
 
 @dataclass(frozen=True)
 class BufferState:
-    capacity_bytes: int
+    capacity_bytes: int  # zero for no limit
     used_bytes: int
     file_bytes: int
     bytes_per_day: float  # with every riser in service connected
@@ -42,7 +42,9 @@ class BufferState:
 
     @property
     def days(self) -> float | None:
-        return self.capacity_bytes / self.bytes_per_day if self.bytes_per_day else None
+        return (
+            self.capacity_bytes / self.bytes_per_day if self.bytes_per_day and self.capacity_bytes else None
+        )
 
 
 @dataclass(frozen=True)

@@ -66,7 +66,11 @@ def hand_over(
     connection: Connection, import_id: int, heir: int, riser: int, seconds: Collection[int]
 ) -> None:
     log = limit_event.c
-    own = (log.import_id == import_id, _of_riser(riser), cast(log.time_s, BigInteger).in_(seconds))
+    own = (
+        log.import_id == import_id,
+        _of_riser(riser),
+        cast(func.floor(log.time_s), BigInteger).in_(seconds),
+    )
     connection.execute(update(limit_event).where(*own).values(import_id=heir))
 
 
@@ -112,6 +116,8 @@ def read(connection: Connection, wanted: LogFilter) -> list[LimitEvent]:
         query = query.where(_of_riser(wanted.riser))
     if wanted.severity:
         query = query.where(log.severity == wanted.severity)
+    if not wanted.text:
+        query = query.limit(wanted.newest)  # a server sends all that it is asked for
     with connection.execute(query) as found:
         events = (LimitEvent(**_fields(row)) for row in found.mappings())
         return list(islice((e for e in events if _mentions(e, wanted.text)), wanted.newest))[::-1]

@@ -6,10 +6,12 @@ from itertools import groupby
 from typing import Any
 
 import numpy as np
-from sqlalchemy import Connection, Table, bindparam, insert, select
+from sqlalchemy import Connection, Table, bindparam, select
 
 from riser.samples import Block, Floats, Missing, Row, overlay
 from storage import damage
+from storage.bounds import within
+from storage.engines import inserted_id
 from storage.schema import layout
 from storage.summaries import HOUR_S
 
@@ -20,7 +22,7 @@ _LAYOUT_NUMBER = select(layout.c.id).where(layout.c.tags == bindparam("tags"))
 def layout_number(connection: Connection, tags: Iterable[str]) -> int:
     names = ",".join(tags)
     number = connection.scalar(_LAYOUT_NUMBER, {"tags": names})
-    return int(number or connection.execute(insert(layout).values(tags=names)).lastrowid)
+    return int(number or inserted_id(connection, layout, {"tags": names}))
 
 
 def layout_tags(connection: Connection, number: int) -> list[str]:
@@ -50,8 +52,8 @@ def row_checksum(riser: int, second: int, names: str, data: bytes, fast: bytes |
 def fetch(connection: Connection, table: Table, riser: int, start_s: float, end_s: float) -> Sequence[Any]:
     """Each row's second, layout, values and fast rows. A damaged one has only missing values."""
     query = select(table.c.second, table.c.layout, table.c.data, table.c.fast, table.c.checksum)
-    query = query.where(table.c.riser == riser, table.c.second >= start_s, table.c.second < end_s)
-    stored = connection.execute(query.order_by(table.c.second)).all()
+    query = query.where(table.c.riser == riser, within(table.c.second, start_s, end_s))
+    stored = connection.execute(query.order_by(table.c.second, *table.primary_key)).all()
     known = select(layout.c.id, layout.c.tags).where(layout.c.id.in_({row.layout for row in stored}))
     names = {row[0]: row[1] for row in connection.execute(known)} if stored else {}
     found = []
