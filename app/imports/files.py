@@ -34,7 +34,7 @@ from riser.screening.tally import SILENT, Tally
 from riser.timeline import gauges_of, mounting_of
 from riser.times import readable
 from riser.words import joined, say
-from storage import history, imports
+from storage import history
 from storage.files import sha256_of
 from storage.packer import Packer, helped_packer
 from storage.staging import Key, staging
@@ -63,8 +63,12 @@ def import_files(
     calibrations = calibrations_of(station, number)
     riser = calibrations.riser
     report = ImportReport([number], [FileReport(path.name) for path in paths], replacing=replacing)
-    watch, tally = Watch(riser, station.limits, station.site.housekeeping.disabled), Tally()
-    with staging(station.database) as stage, tempfile.TemporaryFile(dir=station.folder) as file:
+    with (
+        staging(station.database, [number], progress) as stage,
+        tempfile.TemporaryFile(dir=station.folder) as file,
+    ):
+        station.sync()  # another seat's import may have gone first
+        watch, tally = Watch(riser, station.limits, station.site.housekeeping.disabled), Tally()
         if packer:
             stage.packer = packer
         spools = [Spool(file) for _ in paths]
@@ -91,8 +95,7 @@ def import_files(
                 origin = Origin.MANUAL if found.kind == "table" else Origin.BATCH
                 by_hour.setdefault(start_s, []).append((spool, origin))
         keys = [(number, start_s) for start_s in sorted(by_hour)]
-        with station.database.read() as connection:
-            report.id = imports.next_id(connection)
+        report.id = stage.claim_id()
         watched: set[Key] = set()
         computed: set[Chain] = set()
 

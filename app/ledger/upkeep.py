@@ -8,6 +8,7 @@ import logging
 import math
 import time
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import groupby
 
 import numpy as np
@@ -43,6 +44,10 @@ class DamagedDays(Exception):
         self.starts = starts
 
 
+class _Outdated(Exception):
+    """Another process or seat has changed the configuration or the exclusions since the count began."""
+
+
 def counter_of(station: Station, number: int) -> Counter:
     with station.database.read() as connection:
         excluded = exclusions.standing(connection, number)
@@ -64,10 +69,13 @@ def refresh(
     with station.database.read() as connection:
         wanted, known = _mark(connection, counter), ledger.mark(connection, number)
     if known is None or known.pages != wanted.pages or (live_too and known != wanted):
-        for share in _steps(station, counter, wanted):
-            progress(share)
-            if time.monotonic() > until_s:
-                return None
+        try:
+            for share in _steps(station, counter, wanted):
+                progress(share)
+                if time.monotonic() > until_s:
+                    return None
+        except _Outdated:
+            return refresh(station, number, progress, until_s, live_too)
     _watch(station, counter.riser)
     return counter
 
@@ -126,19 +134,30 @@ def _mark(connection: Connection, counter: Counter) -> Mark:
     return Mark(f"{samples.pages} {rest}", samples.tail)
 
 
+@contextmanager
+def _turn(station: Station, counter: Counter) -> Iterator[Connection]:
+    """An outdated count must write nothing, or a newer one could add its hours up as its own."""
+    number = counter.riser.number
+    with station.database.write() as connection:
+        riser = station.latest_site(connection)[0].find(number)
+        if riser != counter.riser or exclusions.standing(connection, number) != list(counter.excluded):
+            raise _Outdated
+        yield connection
+
+
 def _steps(station: Station, counter: Counter, mark: Mark) -> Iterator[float]:
     """Yield the share done, between transactions."""
     number = counter.riser.number
-    with station.database.write() as connection:
+    with _turn(station, counter) as connection:
         ledger.drop_undone(connection, number)
         stale = list(_stale(connection, counter, -math.inf, math.inf))
     done = 0
     while done < len(stale):
-        with station.database.write() as connection:
+        with _turn(station, counter) as connection:
             done += _count_hours(connection, counter, stale[done:], time.monotonic() + _TURN_S)
         yield 0.8 * done / len(stale)
     while True:
-        with station.database.write() as connection:
+        with _turn(station, counter) as connection:
             share = _add_up(connection, counter, time.monotonic() + _TURN_S)
             if share is None and _put_totals(connection, counter, station.now()):
                 ledger.set_mark(connection, number, mark)

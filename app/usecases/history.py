@@ -161,7 +161,7 @@ def reprocess(
         str(calibrations.version),
     )
     chains = (ANGLES, LOADS) if calibrations.riser.pipe else (ANGLES,)
-    with alone(station.database):
+    with alone(station.database, [number], progress):
         with station.database.write() as connection:
             starts = history.hours_with_data(connection, number, start_s, end_s)
             session.audit(connection, say("reprocessing started"), *about)

@@ -133,7 +133,7 @@ def reports(session: Session) -> list[ImportReport]:
 @privileged
 def undo(session: Session, number: int, progress: Progress = unwatched) -> None:
     """Put every second that the import changed back as it was."""
-    with staging(session.station.database) as stage:
+    with staging(session.station.database, None, progress) as stage:
         known = {report.id: report for report in reports(session)}
         if number not in known or known[number].undone_by:
             raise Refusal(say("There is no import {} to undo.", number))
