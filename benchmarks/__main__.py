@@ -2,7 +2,7 @@ import shutil
 import sys
 from pathlib import Path
 
-from benchmarks import bulk, campaigns, counting, design, endurance, ledger, load
+from benchmarks import bulk, campaigns, counting, design, endurance, ledger, load, office
 
 BENCHMARKS = {
     "bulk": bulk.run,
@@ -15,6 +15,7 @@ BENCHMARKS = {
     "design": design.run,
     "load": load.run,
     "endurance": endurance.run,
+    "office": office.run,
 }
 
 if __name__ == "__main__":

@@ -24,6 +24,7 @@ USE_CASES = {
 ANYONE = {
     "accounts": "needs_setup set_up log_in recover",
     "limits": "horn_is_due",
+    "office": "reach",
     "online": "refresh",
     "archive": "restore_lost is_lost",
 }
@@ -42,6 +43,7 @@ COMMON = {
     "read_transfer_table",
     "limits": "active acknowledge silence log export_log",
     "memory": "last_source look battery_history download",
+    "office": "write_trip watch_folder",
     "online": "start serve_history stop live traffic set_connected",
     "support": "write_io_list write_bundle",
     "trials": "ports write_calibration",

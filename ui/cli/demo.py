@@ -73,10 +73,16 @@ def demo_session() -> Iterator[tuple[Session, str, Simulation]]:
 @click.option(
     "--out", type=FILE, help="With no display, the folder for the CSV and PNG. Default: a new temporary one."
 )
-def demo(seconds: float | None, out: Path | None) -> None:
+@click.option("--office", is_flag=True, help="Be a seat of the office, on a throwaway PostgreSQL server.")
+def demo(seconds: float | None, out: Path | None, office: bool) -> None:
     """Run against simulated risers, in a throwaway data folder."""
     from ui.desktop import display
 
+    if office:
+        from ui.cli.demo_office import run_office
+
+        run_office(seconds)
+        return
     try:
         display.require_qt(window=True)
     except Refusal as refusal:

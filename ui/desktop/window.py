@@ -14,7 +14,7 @@ from riser.words import joined, say, tr
 from ui.desktop import language, preferences, theme
 from ui.desktop.gate import Gate
 from ui.desktop.preset import offer_preset
-from ui.desktop.widgets.basics import Label, boxed, column
+from ui.desktop.widgets.basics import Label, Notice, boxed, column
 from ui.desktop.widgets.dialogs import confirm
 from ui.desktop.worker import Latest, Worker
 from ui.desktop.workspace import Workspace
@@ -40,7 +40,9 @@ class Window(QMainWindow):
         self._stripe = Label()
         self._stripe.setObjectName("simulated")
         self._stripe.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._frame = column(self._stripe, gap=0)
+        self.trouble = Notice()  # of the office's server: what the screens show may be old
+        self.trouble.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._frame = column(self._stripe, self.trouble, gap=0)
         self.setCentralWidget(boxed(self._frame))
         self._stripe.setVisible(bool(simulated))
         self._dress()
@@ -109,6 +111,7 @@ class Window(QMainWindow):
 
     def _keep_watch(self) -> None:
         self._refresh.ask(partial(online.refresh, self.station), lambda _: None)
+        self.trouble.set(self.station.trouble if self.station.database.server else "", "error")
         if due := limits.horn_is_due(self.station):
             self.horn_blasts += 1
             sound_horn()

@@ -58,6 +58,7 @@ SCREENS: dict[str, tuple[str, Callable[[Desk], Screen]]] = {
     "accounts": (say("Accounts"), AccountsScreen),
     "help": (say("Help (F1)"), HelpScreen),
 }
+_FOLLOWING = ("fleet", "history", "import", "export", "storage")  # read again when any seat changes data
 _GROUP_STARTS = ("fleet", "import", "commission", "help")
 
 
@@ -84,6 +85,7 @@ class Workspace(QWidget):
         self.setLayout(row(self._rail(), (column(self.top, self.banner, (self._pages, 1), gap=0), 1), gap=0))
         QShortcut(QKeySequence("F1"), self).activated.connect(lambda: self.open("help"))
         self._shown: object = None
+        self._last_change = session.station.last_change
         self._timer = QTimer(self, interval=150)
         self._timer.timeout.connect(lambda: self._latest.ask(self._feed.take, self._tick))
         self._timer.start()
@@ -149,6 +151,10 @@ class Workspace(QWidget):
         if moment != self._shown:
             self._shown = moment
             self.screens[self.current].tick(snapshot)
+        if self._last_change != self.desk.session.station.last_change:
+            self._last_change = self.desk.session.station.last_change
+            if self.current in _FOLLOWING:
+                self.screens[self.current].opened()
         if self._may_start and any(
             r.number not in self.desk.session.station.disconnected for r in snapshot.site.in_service
         ):

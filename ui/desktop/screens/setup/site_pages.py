@@ -83,7 +83,8 @@ class SitePage(QWidget):
         self.load()
 
     def load(self) -> None:
-        site = document_of(self._desk.session.station.site)
+        self._previous = self._desk.session.station.site
+        site = document_of(self._previous)
         for key, form in self.forms.items():
             form.put(site.get(key))
             form.show_problems([])
@@ -106,7 +107,7 @@ class SitePage(QWidget):
                 "gps": entered["gps"] if "source" in entered["gps"] else None,
                 "housekeeping": site["housekeeping"] | entered["housekeeping"],
             }
-            configuration.save_sections(session, sections)
+            configuration.save_sections(session, sections, self._previous)
 
         def done(_: None) -> None:
             self.load()
