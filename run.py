@@ -78,7 +78,10 @@ def main(arguments: list[str]) -> int:
         install_system_packages(with_server=arguments[0] == "test" or "--office" in arguments)
     if arguments[0] == "demo":
         return subprocess.run([environment(""), "-m", "ui.cli", *arguments]).returncode
-    return subprocess.run([environment("[dev]"), "-m", "pytest", *arguments[1:]], cwd=ROOT).returncode
+    pytest = [str(environment("[dev]")), "-m", "pytest", "--numprocesses=logical", "--maxprocesses=4"]
+    # Many tests start RRMS afresh, and would compile it each time.
+    variables = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+    return subprocess.run([*pytest, "--dist=worksteal", *arguments[1:]], cwd=ROOT, env=variables).returncode
 
 
 if __name__ == "__main__":
