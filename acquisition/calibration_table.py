@@ -22,7 +22,8 @@ def to_table(gratings: Sequence[Mapping[str, Any]]) -> tuple[list[str], list[Tab
     terms = max([4, *(len(grating.get("polynomial_c") or ()) for grating in gratings)])
     rows: list[TableRow] = []
     for grating in gratings:
-        polynomial = [*(grating.get("polynomial_c") or ()), *[None] * terms][:terms]
+        polynomial = list(grating.get("polynomial_c") or ())
+        polynomial += [None] * (terms - len(polynomial))
         strain = [grating.get("gauge_factor"), grating.get("thermal_ue_per_c")]
         window = grating.get("window_nm") or (None, None)
         rows.append([grating["name"], grating.get("zero_nm"), *window, *strain, *polynomial])
@@ -42,19 +43,19 @@ def to_grating(row: Mapping[str, Any]) -> dict[str, Any]:
 
 def read_gratings(path: Path) -> list[dict[str, Any]]:
     sheets, delimiter = sheets_and_delimiter(path)
-    tables = {
-        title: (sheet, top)
-        for title, sheet in sheets.items()
-        if (top := next((i for i, row in enumerate(sheet) if "zero_nm" in map(_column, row)), None))
-        is not None
-    }
+    tables = {}
+    for title, sheet in sheets.items():
+        tops = [index for index, row in enumerate(sheet) if "zero_nm" in map(_column, row)]
+        if tops:
+            tables[title] = sheet, tops[0]
     if not tables:
         raise Refusal(say("{} has no header row with {}, c0, c1.", path.name, ", ".join(FIXED_COLUMNS)))
     if len(tables) > 1:
         raise Refusal(
             say("{} has a calibration on each of {}. Keep one sheet a file.", path.name, ", ".join(tables))
         )
-    return _gratings(path.name, *tables.popitem()[1], delimiter)
+    [(sheet, top)] = tables.values()
+    return _gratings(path.name, sheet, top, delimiter)
 
 
 def _column(cell: Cell) -> str:

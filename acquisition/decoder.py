@@ -12,9 +12,8 @@ from riser.words import say
 
 # float() would also take "nan", "1e5" and "1_0".
 _DECIMAL = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)")
-_SCIENTIFIC = re.compile(
-    _DECIMAL.pattern + "(?:[Ee][+-]?[0-9]{1,3})?"
-)  # for a mask that scales, as of radians
+# For a mask that scales, as of radians.
+_SCIENTIFIC = re.compile(_DECIMAL.pattern + "(?:[Ee][+-]?[0-9]{1,3})?")
 RANGE_DEG = {"roll": (-90, 90), "pitch": (-90, 90), "heading": (-180, 360)}
 
 
@@ -92,7 +91,8 @@ class Decoder:
             letter = _at(fields, sign.index)
             if letter not in (sign.positive, sign.negative) or number < 0:
                 raise _Unreadable(say("bad sign"), say("{} '{},{}' has no clear sign", name, text, letter))
-            number *= 1 if letter == sign.positive else -1
+            if letter != sign.positive:
+                number = -number
         degrees = number * value.scale + value.offset_deg
         # A heading is checked as sent, since its sign and offset only turn it round the circle.
         checked = number * abs(value.scale) if name == "heading" else degrees

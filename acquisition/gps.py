@@ -93,9 +93,8 @@ def _day_of(message: pynmea2.NMEASentence) -> date | None:
 def rollovers_missed(utc_s: float, computer_s: float) -> int:
     """How many times 1024 weeks bring a receiver's date within days of the computer's; otherwise none."""
     periods = round((computer_s - utc_s) / ROLLOVER_S)
-    return (
-        periods if periods > 0 and abs(computer_s - utc_s - periods * ROLLOVER_S) < _ROLLOVER_MATCH_S else 0
-    )
+    lands_near = abs(computer_s - utc_s - periods * ROLLOVER_S) < _ROLLOVER_MATCH_S
+    return periods if periods > 0 and lands_near else 0
 
 
 def is_cold_start(utc_s: float, computer_s: float) -> bool:
@@ -160,7 +159,7 @@ class GpsClock:
             utc_s = self._utc_s(fix, now_s)
             if fix.midnight_s is not None and is_cold_start(utc_s, self._clock.wall()):
                 return None
-            vote = _Vote(utc_s - now_s, now_s, fix.midnight_s is not None)
+            vote = _Vote(utc_s - now_s, now_s, dated=fix.midnight_s is not None)
             # A GGA agrees with any date, so it cannot speak against a sentence that has one.
             outranked = not vote.dated and any(v.dated for v in self._dissenting)
             if self._offset_s is not None and abs(vote.offset_s - self._offset_s) <= _AGREEMENT_S:
@@ -171,7 +170,8 @@ class GpsClock:
                 self._dissent(vote)
             if self._agreeing:
                 # The least delayed sentences are nearest the truth; the third is safe from two glitches.
-                self._offset_s = sorted(v.offset_s for v in self._agreeing)[-3:][0]
+                least_delayed_s = sorted(v.offset_s for v in self._agreeing)[-3:]
+                self._offset_s = least_delayed_s[0]
         return utc_s
 
     def _dissent(self, vote: _Vote) -> None:
@@ -182,7 +182,8 @@ class GpsClock:
         if self._offset_s is not None and any(v.dated for v in self._agreeing):
             # Same time of day, other date: receivers do this for a while after midnight.
             apart_s = (vote.offset_s - self._offset_s + DAY_S / 2) % DAY_S - DAY_S / 2
-            needed = _SECONDS_FOR_A_DATE_JUMP if abs(apart_s) <= _AGREEMENT_S else needed
+            if abs(apart_s) <= _AGREEMENT_S:
+                needed = _SECONDS_FOR_A_DATE_JUMP
         if len({int(v.offset_s + v.monotonic_s + 0.001) for v in self._dissenting}) >= needed:
             self._agreeing.clear()
             self._agreeing.extend(self._dissenting)

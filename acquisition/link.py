@@ -93,10 +93,11 @@ class Link(ABC):
         with self._lock:
             return [Traffic(*entry) for entry in self._traffic]
 
-    def _note(self, text: str, remark: str = "", sent: bool = False) -> None:
+    def _note(self, text: str, remark: str = "", *, sent: bool = False) -> None:
         with self._lock:
             self._traffic.append((next(self._numbers), self._clock.monotonic(), text, sent, remark))
-            self._received += not sent
+            if not sent:
+                self._received += 1
             if remark:
                 self._dropped[remark] += 1
 

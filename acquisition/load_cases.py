@@ -1,6 +1,7 @@
 """A design report's riser-top results: PPC-006 Table 14, PZ9-004 Table 16, or a plain table like them."""
 
 import re
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -11,11 +12,22 @@ from acquisition.workbook import UNWORKED_FORMULA, Cell
 from riser.errors import Refusal
 from riser.words import say
 
-_QUANTITIES = {
-    ("tension", "kN", "kn"): {"TENSION", "F", "TRACAO"},
-    ("angle", "deg", "deg"): {"ANGLE", "TA", "ANGULO"},
-    ("moment", "kN·m", "knm"): {"MOMENT", "BM", "MOMENTO"},
-}
+
+@dataclass(frozen=True)
+class _Quantity:
+    name: str
+    unit: str
+    suffix: str  # the unit, as a configuration's key spells it
+    words: set[str]  # that name it in a heading
+
+
+_MOMENT = _Quantity("moment", "kN·m", "knm", {"MOMENT", "BM", "MOMENTO"})
+_QUANTITIES = (
+    _Quantity("tension", "kN", "kn", {"TENSION", "F", "TRACAO"}),
+    _Quantity("angle", "deg", "deg", {"ANGLE", "TA", "ANGULO"}),
+    _MOMENT,
+)
+_BARE_UNITS = ("TF", "KGF", "KIP", "KIPS", "MN", "N", "RAD", "LBF")
 _CONDITIONS = {
     "NORMAL": "normal",
     "EXTREM": "extreme",
@@ -74,7 +86,8 @@ def _cases(
     for number, row in body.items():
         name = f"{row[names]:g}" if isinstance(row[names], float) else str(row[names])
         where = say("{}, row {}", file, number)
-        if not (condition := _condition(name, "" if stated is None else str(row[stated]), document, where)):
+        condition = _condition(name, "" if stated is None else str(row[stated]), document, where)
+        if not condition:
             notes.append(say("{} is a temporary condition, and was left out.", name))
             continue
         cases.append({"name": name, "condition": condition})
@@ -89,48 +102,64 @@ def _cases(
 
 
 def _columns(file: str, header: Sheet) -> Columns:
-    """A column is named by its lowest heading, with those above it where that says only 'Min' or 'Max'."""
     columns: Columns = {}
     spanning = [""] * len(header)
     for index, cells in enumerate(zip(*header, strict=True)):
         for level, cell in enumerate(cells):  # a merged heading spans the empty cells to its right
             if cell != "":
                 spanning[level:] = [str(cell), *[""] * (len(header) - level - 1)]
-        text = ""
-        for label in reversed(spanning) if any(cell != "" for cell in cells) else ():
-            text = f"{label} {text}"
-            words = set(
-                re.sub("(MAX|MIN)[A-Z]*", r"_\1_", key_of(re.sub(r"\(.*?\)|\[.*?\]", " ", text))).split("_")
-            )
-            units = [u for u in re.findall(r"[(\[]([^)\]]*)", text) if not u.isdigit()]
-            named = [q for q, names in _QUANTITIES.items() if words & names]
-            if units and key_of(units[-1]) in ("KN_M", "KNM") and not words & {"SHF", "BR"}:
-                named = [q for q in _QUANTITIES if q[0] == "moment"]
-            if named or words & {"SHF", "BR", "SHEAR"}:
-                ends = words & {"MAX", "MIN"}
-                if len(named) == 1 and len(ends) == 1:
-                    (quantity, ours, suffix), end = named[0], ends.pop().lower()
-                    key = f"{quantity}_{end}_{suffix}"
-                    if key in columns:
-                        raise Refusal(say("{} has a column twice: {}.", file, text.strip()))
-                    bare = [w for w in words if w in ("TF", "KGF", "KIP", "KIPS", "MN", "N", "RAD", "LBF")]
-                    columns[key] = (
-                        index,
-                        conversion(ours, (units or bare or [""])[-1], f"{file}: {text.strip()}")[0],
-                    )
-                break
+        if all(cell == "" for cell in cells):
+            continue
+        text, named = _naming(spanning)
+        words = _words(text)
+        ends = words & {"MAX", "MIN"}
+        if len(named) != 1 or len(ends) != 1:
+            continue
+        [quantity] = named
+        key = f"{quantity.name}_{ends.pop().lower()}_{quantity.suffix}"
+        if key in columns:
+            raise Refusal(say("{} has a column twice: {}.", file, text.strip()))
+        units = _bracketed(text) or [word for word in words if word in _BARE_UNITS]
+        scale, _ = conversion(quantity.unit, units[-1] if units else "", f"{file}: {text.strip()}")
+        columns[key] = index, scale
     columns.pop("moment_min_knm", None)
     if not columns:
         raise Refusal(say("{} has no column such as 'Top tension max (kN)' or 'Top angle min (deg)'.", file))
     return columns
 
 
+def _naming(labels: list[str]) -> tuple[str, list[_Quantity]]:
+    """A column is named by its lowest heading, with those above it where that says only 'Min' or 'Max'."""
+    text = ""
+    for label in reversed(labels):
+        text = f"{label} {text}"
+        words = _words(text)
+        units = _bracketed(text)
+        if units and key_of(units[-1]) in ("KN_M", "KNM") and not words & {"SHF", "BR"}:
+            return text, [_MOMENT]
+        named = [quantity for quantity in _QUANTITIES if words & quantity.words]
+        if named or words & {"SHF", "BR", "SHEAR"}:
+            return text, named
+    return text, []
+
+
+def _words(heading: str) -> set[str]:
+    """Outside its brackets. Fmax is two words."""
+    outside = re.sub(r"\(.*?\)|\[.*?\]", " ", heading)
+    return set(re.sub("(MAX|MIN)[A-Z]*", r"_\1_", key_of(outside)).split("_"))
+
+
+def _bracketed(heading: str) -> list[str]:
+    """Its units: what stands in brackets, and is no footnote's number."""
+    return [text for text in re.findall(r"[(\[]([^)\]]*)", heading) if not text.isdigit()]
+
+
 def _condition(name: str, stated: str, document: str, where: str) -> str:
-    if stated and (
-        found := [value for start, value in _CONDITIONS.items() if key_of(stated).startswith(start)]
-    ):
-        return found[0]
-    if not stated and (match := re.match(r"G([A-M])[-–_ ]?[0-9]", name.upper())):
+    if stated:
+        for start, condition in _CONDITIONS.items():
+            if key_of(stated).startswith(start):
+                return condition
+    elif match := re.match(r"G([A-M])[-–_ ]?[0-9]", name.upper()):
         return _BY_LETTER[document].get(match[1], "")
     raise Refusal(
         say(

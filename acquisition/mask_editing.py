@@ -10,17 +10,14 @@ _SCALES = {"TSS1": "*0.01", "PSXN,10": "*57.29577951"}  # of sentences that are 
 
 def _split(mask: str, sentence: Sentence) -> tuple[list[str], list[str]]:
     """The fields of the mask's template for this sentence, or of a blank one; and its other templates."""
-    lead = kind_of(sentence).split(",")
-    own, others = ["$" + lead[0], *lead[1:]], []
-    for template in (
-        part.strip() for part in re.split("[;\n]", expand(mask)) if part.strip().startswith("$")
-    ):
+    address, *layout = kind_of(sentence).split(",")
+    own = ["$" + address, *layout]
+    others = []
+    templates = [part.strip() for part in re.split("[;\n]", expand(mask)) if part.strip().startswith("$")]
+    for template in templates:
         parts = template.split(",")
-        if (
-            parts[0] in (own[0], "$--" + lead[0][2:])
-            and parts[1 : len(lead)] == lead[1:]
-            and "@" not in template
-        ):
+        same_kind = parts[0] in (own[0], "$--" + address[2:]) and parts[1 : 1 + len(layout)] == layout
+        if same_kind and "@" not in template:
             own = parts
         else:
             others.append(template)

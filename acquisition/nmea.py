@@ -42,7 +42,7 @@ def parse_line(line: bytes) -> Sentence | Dropped:
     match = _SENTENCE.fullmatch(line)
     if not match:
         if rewritten := tss1.sentence_in(line):
-            return Sentence(tuple(rewritten[1:].decode().split(",")), False, printable(line))
+            return Sentence(tuple(rewritten[1:].decode().split(",")), checksummed=False, text=printable(line))
         return Dropped(say("garbled line"), printable(line))
     if match[2] and int(match[2], 16) != reduce(xor, match[1]):
         return Dropped(say("wrong checksum"), printable(line))

@@ -48,7 +48,8 @@ def decimal_marks(cells: Iterable[Cell]) -> list[str]:
 
 
 def decimal_mark(cells: Iterable[Cell]) -> str:
-    if len(marks := set(decimal_marks(cells))) > 1:
+    marks = set(decimal_marks(cells))
+    if len(marks) > 1:
         raise Refusal(say("Some numbers have a decimal point and others a decimal comma. Use one of them."))
     return marks.pop() if marks else "."
 

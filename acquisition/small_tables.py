@@ -17,7 +17,7 @@ def numbers_of(rows: Rows, delimiter: str, loads: bool = False) -> list[dict[str
     """Each row's numbers by column. Blank cells are left out, and any other is refused."""
     cells = [cell for row in rows.values() for cell in row.values()]
     try:
-        mark = settle_mark(cells, delimiter, "", loads) or "."
+        mark = settle_mark(cells, delimiter, "", loads=loads) or "."
     except Doubt:
         where, cell = next(
             (where, cell) for where, row in rows.items() for cell in row.values() if _reads_two_ways(cell)

@@ -21,7 +21,8 @@ def read_bytes(path: Path, max_mb: int) -> bytes:
 
 def decode_text(data: bytes, name: str) -> str:
     """Return the text with plain line ends. What is not Unicode is taken for Windows-1252."""
-    encodings = [wide] if (wide := wide_encoding(data)) else ["utf-8-sig", "cp1252"]
+    wide = wide_encoding(data)
+    encodings = [wide] if wide else ["utf-8-sig", "cp1252"]
     for encoding in encodings:
         try:
             text = data.decode(encoding).rstrip("\x1a\0")

@@ -114,7 +114,7 @@ class _Socket:
         self._socket.sendall(data)
 
     def discard_input(self) -> None:
-        self._socket.setblocking(False)
+        self._socket.settimeout(0)  # do not wait
         try:
             self._socket.recv(65536)
         except BlockingIOError:

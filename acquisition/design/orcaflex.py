@@ -3,6 +3,7 @@
 import cmath
 import math
 import re
+from collections.abc import Iterator
 
 from acquisition.design.rao_grid import Grid, numbers_in, omega_of
 from riser.errors import Refusal
@@ -35,15 +36,36 @@ _CHOICES = _SIGNS | {
 def read_orcaflex(text: str, file: str, draught: str | None) -> Raos:
     stated = _conventions(text, file)
     chosen = {key: choices[0] for key, choices in _CHOICES.items()} | stated
-    grids: dict[str, Grid] = {}
-    inside, name, heading_deg, header = False, "", None, list[str]()
+    grids = _grids(text, file, chosen)
+    if draught is None and len(grids) == 1:
+        draught = next(iter(grids))
+    if draught not in grids:
+        raise Refusal(say("Choose one of the draughts in {}: {}.", file, ", ".join(grids) or "–"))
+    listed = ", ".join(f"{key} = {value}" for key, value in chosen.items())
+    read = say("OrcaFlex text, with its defaults for what the file does not state: {}.", listed)
+    return grids[draught].raos([read])
+
+
+def _marked_lines(text: str) -> Iterator[tuple[int, str]]:
+    """The filled lines between a displacement RAO's start and end markers, with their numbers."""
+    inside = False
     for number, line in enumerate(text.split("\n"), start=1):
-        where, words = say("{}, row {}", file, number), line.upper().split()
         if "ORCAFLEX" in line.upper() and re.search(r"\b(start|end)\b", line, re.IGNORECASE):
             inside = bool(MARKER.search(line))
-        elif not inside or not words:
-            continue
-        elif words[0] in ("DRAUGHT", "DRAFT"):
+        elif inside and line.strip():
+            yield number, line
+
+
+def _grids(text: str, file: str, chosen: dict[str, str]) -> dict[str, Grid]:
+    """By draught."""
+    grids: dict[str, Grid] = {}
+    name = ""
+    heading_deg = None
+    header: list[str] = []
+    for number, line in _marked_lines(text):
+        where = say("{}, row {}", file, number)
+        words = line.upper().split()
+        if words[0] in ("DRAUGHT", "DRAFT"):
             name = " ".join(line.split()[1:]).strip('"')
         elif words[0] == "DIRECTION":
             heading_deg = numbers_in(" ".join(words[1:]), where, 1)[0]
@@ -60,13 +82,7 @@ def read_orcaflex(text: str, file: str, draught: str | None) -> Raos:
                 if f"{axis}A" in row and f"{axis}P" in row:
                     value = _value(row[f"{axis}A"], row[f"{axis}P"], motion, chosen)
                     grids.setdefault(name, Grid(file)).put(where, heading_deg, omega, motion, value)
-    if draught is None and len(grids) == 1:
-        draught = next(iter(grids))
-    if draught not in grids:
-        raise Refusal(say("Choose one of the draughts in {}: {}.", file, ", ".join(grids) or "–"))
-    listed = ", ".join(f"{key} = {value}" for key, value in chosen.items())
-    read = say("OrcaFlex text, with its defaults for what the file does not state: {}.", listed)
-    return grids[draught].raos([read])
+    return grids
 
 
 def _conventions(text: str, file: str) -> dict[str, str]:

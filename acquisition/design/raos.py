@@ -89,8 +89,10 @@ def _column(words: set[str]) -> str | None:
 
 
 def _read_table(table: Records, file: str, options: RaoOptions) -> Raos:
-    lags = any(words & {"LAG", "ATRASO"} for words in table.words.values())
-    lags = lags if options.phase is None else options.phase == "lag"
+    if options.phase is None:
+        lags = any(words & {"LAG", "ATRASO"} for words in table.words.values())
+    else:
+        lags = options.phase == "lag"
     for key, words in table.words.items():
         if words & {"FT", "CM", "MM"} or (key == "heading" and words & _RADIANS):
             raise Refusal(say("{}: give {} in metres, seconds, years or degrees.", file, key))

@@ -58,9 +58,8 @@ def text_batch(chunk: Chunk, layout: Layout, delimiter: str, mark: str, report: 
     if chunk.unended and _ends_mid_number(chunk, layout, delimiter):
         report.rows_read += 1
         report.reject(chunk.first_line + chunk.lines - 1, say("the file ends in the middle of this row"))
-        chunk = Chunk(
-            chunk.data[: chunk.data.rfind(b"\n", 0, -1) + 1], chunk.first_line, chunk.lines - 1, chunk.share
-        )
+        whole_lines = chunk.data[: chunk.data.rfind(b"\n", 0, -1) + 1]
+        chunk = Chunk(whole_lines, chunk.first_line, chunk.lines - 1, chunk.share)
     if regular := _regular(chunk, layout, delimiter, mark):
         return regular
     numbered = []
@@ -132,13 +131,12 @@ def _batch(
 ) -> Batch:
     kept = []
     for number, row in numbered:
-        if _is_header(row, layout):
-            if row[: len(layout.header)] != layout.header:
-                raise Refusal(
-                    say("{}, row {}: a second, different header. Split the file there.", report.name, number)
-                )
-        else:
+        if not _is_header(row, layout):
             kept.append((number, row))
+        elif row[: len(layout.header)] != layout.header:
+            raise Refusal(
+                say("{}, row {}: a second, different header. Split the file there.", report.name, number)
+            )
     cells = {i: to_series([row[i] for _, row in kept], mark) for i in layout.numbers}
     cells |= {i: pl.Series([str(row[i]) for _, row in kept], dtype=pl.String) for i in layout.texts}
     return Batch(np.array([number for number, _ in kept], np.int64), cells, share)

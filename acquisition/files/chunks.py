@@ -42,13 +42,17 @@ def text_chunks(path: Path) -> Generator[Chunk, None, None]:
         while raw:
             data = carried + (decoder.decode(raw).encode() if decoder else raw)
             share, raw = file.tell() / size, file.read(CHUNK_BYTES)
-            data = data if raw else data.rstrip(b"\x1a\0")
-            # A CR at the very end may have its LF in the next piece.
-            cut = max(data.rfind(b"\n"), data.rfind(b"\r", 0, -1)) + 1 if raw else len(data)
+            if raw:
+                # A CR at the very end may have its LF in the next piece.
+                cut = max(data.rfind(b"\n"), data.rfind(b"\r", 0, -1)) + 1
+            else:
+                data = data.rstrip(b"\x1a\0")
+                cut = len(data)
             data, carried = _plain(data[:cut], first=line == 1), data[cut:]
             unended = not data.endswith(b"\n")
             if data:
-                data += b"\n" if unended else b""
+                if unended:
+                    data += b"\n"
                 lines = int(np.count_nonzero(np.frombuffer(data, np.uint8) == 10))  # faster than count
                 yield Chunk(data, line, lines, share, unended)
                 line += lines
@@ -65,7 +69,8 @@ def _plain(data: bytes, first: bool) -> bytes:
         data = data.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     if data.isascii():
         return data
-    data = data.removeprefix(codecs.BOM_UTF8) if first else data
+    if first:
+        data = data.removeprefix(codecs.BOM_UTF8)
     try:
         data.decode()
     except UnicodeDecodeError:

@@ -16,7 +16,8 @@ _US = 1_000_000
 def refuse_clashes(sheets: Mapping[str, Sequence[Readings]], name: str) -> None:
     for (first, ours), (second, theirs) in combinations(sheets.items(), 2):
         for tag in (tag for tag in _tags(ours) if tag in _tags(theirs)):
-            if (time_s := _clash_s(*_valid(ours, tag), *_valid(theirs, tag))) is not None:
+            time_s = _clash_s(*_valid(ours, tag), *_valid(theirs, tag))
+            if time_s is not None:
                 raise Doubt(
                     say(
                         "{}: the sheets '{}' and '{}' differ on {} at {} UTC. "
@@ -39,7 +40,9 @@ def _tags(parts: Sequence[Readings]) -> list[str]:
 def _valid(parts: Sequence[Readings], tag: str) -> tuple[Micros, Floats]:
     parts = [part for part in parts if tag in part.columns]
     values = np.concatenate([part.columns[tag] for part in parts])
-    return np.concatenate([part.times_us for part in parts])[~np.isnan(values)], values[~np.isnan(values)]
+    times_us = np.concatenate([part.times_us for part in parts])
+    valid = ~np.isnan(values)
+    return times_us[valid], values[valid]
 
 
 def _clash_s(ours_us: Micros, ours: Floats, theirs_us: Micros, theirs: Floats) -> int | None:

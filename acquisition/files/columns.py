@@ -125,13 +125,9 @@ def split_unit(text: str) -> tuple[str, str]:
 def heading(text: str, mapping: Mapping[str, str]) -> Heading:
     name, unit = split_unit(text)
     by_key = {key_of(column): target for column, target in mapping.items()}
-    if (target := by_key.get(key_of(text), by_key.get(key_of(name)))) is not None:
-        meaning, stated = split_unit(target)
-        meaning = meaning.lower() if meaning.lower() in ROLES else tags.split_tag(meaning)[1]
-        # "Hoop strain" names the quantity, not its unit.
-        last = "".join(re.split(r"[\s_]+", name)[1:][-1:])
-        unit = unit or (last if last.lower() != "strain" and is_unit_of(meaning, last) else "")
-        return Heading(text, meaning, None, stated or unit, mapped=True, unit_is_chosen=bool(stated))
+    target = by_key.get(key_of(text), by_key.get(key_of(name)))
+    if target is not None:
+        return _mapped_heading(text, target)
     if key_of(unit) in ("QUALITY", "QUALIDADE", "STATUS"):  # about the tag, and not its value
         return Heading(text)
     riser, key = tags.split_tag(key_of(name))
@@ -143,15 +139,28 @@ def heading(text: str, mapping: Mapping[str, str]) -> Heading:
     if stem in tags.TAGS and suffix in ("VALUE", "PV"):  # a historian's, beside .Quality
         return Heading(text, stem, riser, unit)
     words = {word for word in key.split("_") if not word.isdigit()}
-    return Heading(
-        text, TIME if words & _TIME_WORDS and words <= _TIME_WORDS | _TIME_EXTRAS else "", riser, unit
-    )
+    is_time = words & _TIME_WORDS and words <= _TIME_WORDS | _TIME_EXTRAS
+    return Heading(text, TIME if is_time else "", riser, unit)
+
+
+def _mapped_heading(text: str, target: str) -> Heading:
+    """`target` is what the user says that the column holds, perhaps with its unit."""
+    name, unit = split_unit(text)
+    meaning, stated = split_unit(target)
+    meaning = meaning.lower() if meaning.lower() in ROLES else tags.split_tag(meaning)[1]
+    words = re.split(r"[\s_]+", name)
+    # "Hoop strain" names the quantity, not its unit.
+    if not unit and len(words) > 1 and words[-1].lower() != "strain" and is_unit_of(meaning, words[-1]):
+        unit = words[-1]
+    return Heading(text, meaning, None, stated or unit, mapped=True, unit_is_chosen=bool(stated))
 
 
 def check_mapping(mapping: Mapping[str, str]) -> None:
     for target in mapping.values():
-        if (name := split_unit(target)[0]) and name.lower() not in ROLES:
-            tags.tag_of(tags.split_tag(name)[0] or 0, name)
+        name, _ = split_unit(target)
+        if name and name.lower() not in ROLES:
+            riser, _ = tags.split_tag(name)
+            tags.tag_of(0 if riser is None else riser, name)  # which refuses an unknown one
 
 
 def is_unit_of(tag: str, text: str) -> bool:

@@ -67,10 +67,12 @@ def kind_of_count(values: Floats, heading: str, has_start: bool, excel: str) -> 
     words = key_of(heading).split("_")
     unit_s = next((UNITS_S[word] for word in reversed(words) if word in UNITS_S), None)
     usual = float(np.median(values))
-    seconds = [usual * each for each in ([unit_s] if unit_s else (1, 1e-3, 1e-6, 1e-9))]
+    possible_units_s = [1, 1e-3, 1e-6, 1e-9] if unit_s is None else [unit_s]
+    seconds = [usual * each for each in possible_units_s]
     since_epoch_s = next((each for each in seconds if _FEWEST_S <= each < _MOST_S), None)
+    elapsed = Count(ELAPSED) if unit_s is None else Count(ELAPSED, unit_s)
     if ELAPSED_WORDS & set(words):
-        return Count(ELAPSED, unit_s or 1)
+        return elapsed
     if since_epoch_s is not None:
         if re.search("(^|_)GPS", key_of(heading)) and not {"UNIX", "UTC"} & set(words):
             return Count("gps")
@@ -78,7 +80,7 @@ def kind_of_count(values: Floats, heading: str, has_start: bool, excel: str) -> 
     may_be_days = _FEWEST_DAYS <= usual <= _MOST_DAYS and unit_s in (None, 86_400)
     if may_be_days and (_DATE_WORDS & set(words) or (not has_start and _look_like_days(values))):
         return Count(excel)
-    return Count(ELAPSED, unit_s or 1)
+    return elapsed
 
 
 def _look_like_days(values: Floats) -> bool:
@@ -98,7 +100,7 @@ def since_epoch_us(cells: pl.Series, epoch: str) -> pl.Series:
     """From seconds, ms, µs or ns. Null for a number of no such size."""
     values = as_numbers(cells)
     if cells.dtype == pl.String:  # a spreadsheet's 1.77345E+09 has lost its seconds
-        values = values.set(cells.str.contains(r"^[^eE]{0,10}[eE]").fill_null(False), None)
+        values = values.set(cells.str.contains(r"^[^eE]{0,10}[eE]").fill_null(value=False), None)
     numbers = values.to_numpy()
     seconds_us = np.full(len(numbers), np.nan)
     for per_second in (1, 1e3, 1e6, 1e9):
@@ -114,16 +116,16 @@ def is_excel(since: str) -> bool:
 def from_days_us(cells: pl.Series, epoch: str) -> tuple[pl.Series, int]:
     """Return a spreadsheet's days as times on the wall, and how many decimals they were written with."""
     values = as_numbers(cells)
-    values = values.set(~values.is_between(_FEWEST_DAYS, _MOST_DAYS).fill_null(False), None)
+    values = values.set(~values.is_between(_FEWEST_DAYS, _MOST_DAYS).fill_null(value=False), None)
     fractions = cells.cast(pl.String).filter(values.is_not_null()).str.extract(r"[.,]([0-9]*)")
     decimals = int(fractions.str.len_chars().fill_null(0).to_numpy().max(initial=0))
     seconds = (values - _EXCEL_DAYS_TO_1970[epoch]) * 86_400
     # A whole second, rounded to the digits written, may fall just short of itself.
     whole = (seconds - seconds.round()).abs() <= max(0.0005, 43_300 * 10.0**-decimals)
-    return whole_us(seconds.round().zip_with(whole.fill_null(False), seconds.round(3)) * 1e6), decimals
+    return whole_us(seconds.round().zip_with(whole.fill_null(value=False), seconds.round(3)) * 1e6), decimals
 
 
 def whole_us(micros: pl.Series) -> pl.Series:
     """Rounded, never cut, so that 2.9999999999 s is not in the second before."""
-    sane = (micros.abs() < 1e17).fill_null(False)
+    sane = (micros.abs() < 1e17).fill_null(value=False)
     return micros.set(~sane, None).round().cast(pl.Int64)

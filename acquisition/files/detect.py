@@ -54,9 +54,8 @@ def read_file(
         report.kind, report.format = found.kind, found.name
         yield from measured(believable(spread(found.read(job), report), job), report)
         if note and report.first_us is not None:
-            report.first_us, report.last_us = note.corrected(
-                np.array([report.first_us, report.last_us])
-            ).tolist()
+            span_us = note.corrected(np.array([report.first_us, report.last_us]))
+            report.first_us, report.last_us = span_us.tolist()
     except OSError as error:
         raise Refusal(say("Cannot read {}: {}.", path, error.strerror or error)) from None
 

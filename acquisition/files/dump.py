@@ -4,6 +4,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
@@ -50,8 +51,9 @@ def _read(job: Job) -> Iterator[Readings]:
         frame = sentences_in(chunk, report)
         addresses.update(dict(frame["address"].value_counts().iter_rows()))
         found = [sensor.read(frame, report) for sensor in sensors]
-        found += [_sweeps(frame, riser.fbg, report)] if riser.fbg else []
-        found = [each for each in found if len(each[0])]
+        if riser.fbg:
+            found.append(_sweeps(frame, riser.fbg, report))
+        found = [(lines, columns) for lines, columns in found if len(lines)]
         matched += sum(len(lines) for lines, _ in found)
         for part in times.dated(frame, found):
             timed += len(part.times_us)
@@ -80,6 +82,16 @@ def _read(job: Job) -> Iterator[Readings]:
         )
 
 
+@dataclass(frozen=True, slots=True)
+class _Said:
+    """What one sentence gave."""
+
+    values: list[float]
+    has_values: bool
+    fault: str
+    objections: frozenset[tuple[int, int, str]]  # the decoder's, after it
+
+
 class _SensorReader:
     def __init__(self, sensor: Sensor, needs: tuple[str, ...]) -> None:
         self._decoder, self._needs, self._policy = Decoder(sensor.mask, needs), needs, sensor.checksum
@@ -90,22 +102,29 @@ class _SensorReader:
         cut = frame.filter(~trusted(self._policy))["row"]
         report.reject_all(len(cut), ((row, say("cut line, or no checksum")) for row in cut))
         frame = frame.filter(trusted(self._policy))
-        known: dict[object, tuple[list[float], bool, str, frozenset[tuple[int, int, str]]]] = {}
-        decoder, results = self._decoder, []
-        for body in frame["body"].to_list():
-            # Sentences repeat, so each is decoded once for each state of the validity flags.
-            key = (body, decoder.objections)
-            if (entry := known.get(key)) is None:
-                decoded = decoder.decode(Sentence(tuple(body.split(",")), True, body))
-                values = [decoded.values.get(name, math.nan) for name in self._needs]
-                entry = known[key] = (values, bool(decoded.values), decoded.detail, decoder.objections)
-            decoder.objections = entry[3]
-            results.append(entry)
-        bad = [index for index, entry in enumerate(results) if entry[2]]
-        report.reject_all(len(bad), ((frame["row"][index], results[index][2]) for index in bad))
-        table = np.array([entry[0] for entry in results if entry[1]]).reshape(-1, len(self._needs))
-        useful = frame.filter(pl.Series([entry[1] for entry in results], dtype=pl.Boolean))
+        said = self._decoded(frame["body"].to_list())
+        bad = [index for index, each in enumerate(said) if each.fault]
+        report.reject_all(len(bad), ((frame["row"][index], said[index].fault) for index in bad))
+        table = np.array([each.values for each in said if each.has_values]).reshape(-1, len(self._needs))
+        useful = frame.filter(pl.Series([each.has_values for each in said], dtype=pl.Boolean))
         return useful, {RAW_TAGS[name]: table[:, i] for i, name in enumerate(self._needs)}
+
+    def _decoded(self, bodies: list[str]) -> list[_Said]:
+        """Sentences repeat, so each is decoded once for each state of the validity flags."""
+        decoder = self._decoder
+        known: dict[object, _Said] = {}
+        results = []
+        for body in bodies:
+            key = (body, decoder.objections)
+            said = known.get(key)
+            if said is None:
+                decoded = decoder.decode(Sentence(tuple(body.split(",")), checksummed=True, text=body))
+                values = [decoded.values.get(name, math.nan) for name in self._needs]
+                said = _Said(values, bool(decoded.values), decoded.detail, decoder.objections)
+                known[key] = said
+            decoder.objections = said.objections
+            results.append(said)
+        return results
 
 
 def _sweeps(frame: pl.DataFrame, fbg: Fbg, report: FileReport) -> Found:
@@ -126,12 +145,17 @@ def _sweeps(frame: pl.DataFrame, fbg: Fbg, report: FileReport) -> Found:
     opens = np.diff(counter, prepend=-1) != 0
     lengths = fields.list.len().to_numpy().astype(np.intp) - 4
     nm = fields.filter(lengths > 0).list.slice(4).explode(empty_as_null=False).cast(pl.Float64).to_numpy()
+    sweep = np.cumsum(opens) - 1
     peaks = {}
     for index, (branch, wanted) in enumerate(fbg.branches.items()):
-        own = (channel == wanted) & (position == fbg.switch.positions[index] if fbg.switch else True)
+        own = channel == wanted
+        if fbg.switch:
+            own &= position == fbg.switch.positions[index]
         if own.any():
-            peaks[branch] = np.repeat((np.cumsum(opens) - 1)[own], lengths[own]), nm[np.repeat(own, lengths)]
-    return frame.filter(opens & bool(peaks)), wavelength_columns(int(opens.sum()), peaks, fbg)
+            peaks[branch] = np.repeat(sweep[own], lengths[own]), nm[np.repeat(own, lengths)]
+    if not peaks:
+        return frame.clear(), {}
+    return frame.filter(opens), wavelength_columns(int(opens.sum()), peaks, fbg)
 
 
 FORMAT = Format("dump", "dump", say("an NMEA dump"), lambda job: is_dump(job.head), _read)

@@ -85,14 +85,14 @@ class DumpTimes:
         self._report.undated += len(lines)
 
     def _by_stream(
-        self, waiting: dict[Tags, tuple[Rows, Floats]], ticks: Ticks, last: bool
+        self, waiting: dict[Tags, tuple[Rows, Floats]], ticks: Ticks, *, last: bool
     ) -> Iterator[Readings]:
         for names in waiting:
             self._daters.setdefault(names, StreamDater(len(names)))
         undated: dict[int, bool] = {}  # by row, since one sentence may serve two sensors
         for names, dater in self._daters.items():
             rows, table = waiting.get(names, (np.empty(0, np.int64), np.empty((0, len(names)))))
-            dated = dater.feed(rows, table, ticks, last)
+            dated = dater.feed(rows, table, ticks, last=last)
             self._counted += dated.counted
             self._ask_about_rollover(dated)
             lost = (dated.times_us == NO_TIME) & ~np.isnan(dated.table).all(axis=1)
@@ -134,5 +134,6 @@ def _by_sentence(rows: Rows, columns: dict[str, Floats]) -> dict[Tags, tuple[Row
     found = {}
     for pattern in np.unique(held, axis=0):
         own = (held == pattern).all(axis=1)
-        found[tuple(np.array(list(columns))[pattern].tolist())] = rows[own], table[own][:, pattern]
+        names = tuple(name for name, is_held in zip(columns, pattern, strict=True) if is_held)
+        found[names] = rows[own], table[own][:, pattern]
     return found

@@ -53,13 +53,18 @@ def _read(job: Job) -> Iterator[Readings]:
         for body in job.chunks(header_lines):
             yield pl.Series(_rows(body, channels, FileReport(report.name)).times, dtype=pl.String)
 
-    order = "mdy" if culture == "en-us" else "dmy" if culture.startswith(_DAY_FIRST) else ""
-    clock = TimeReader.of(ahead, job.options, report.name, order)
+    clock = TimeReader.of(ahead, job.options, report.name, _date_order_of(culture))
     clock.heading = title[1].decode()
     for body in job.chunks(header_lines):
         job.progress(body.share)
         yield _sweeps(_rows(body, channels, report), channels, fbg, clock, report)
     note_times(clock, report)
+
+
+def _date_order_of(culture: str) -> str:
+    if culture == "en-us":
+        return "mdy"
+    return "dmy" if culture.startswith(_DAY_FIRST) else ""
 
 
 def _fbg(riser: Riser, name: str) -> Fbg:
@@ -85,11 +90,8 @@ def _rows(body: Chunk, channels: int, report: FileReport) -> _Rows:
         except ValueError:
             report.reject(number, say("a count or a wavelength is not a number"))
             continue
-        cut = (
-            body.unended
-            and number == body.first_line + body.lines - 1
-            and len(cells[-1:] and cells[-1]) < len(cells[-2:-1] and cells[-2])
-        )
+        is_unended = body.unended and number == body.first_line + body.lines - 1
+        cut = is_unended and len(cells) > 1 and len(cells[-1]) < len(cells[-2])
         if cut or len(counted) < channels or min(counted) < 0 or sum(counted) != len(found):
             report.reject(number, say("its wavelengths do not match its counts, or it is cut short"))
             continue

@@ -41,7 +41,8 @@ class Job:
 
     def chunks(self, skipped_lines: int = 0) -> Iterator[Chunk]:
         """All of a text file, from the top. A small one is read only once."""
-        for chunk in [self.head] if self.head.share >= 1 else text_chunks(self.path):
+        chunks = [self.head] if self.head.share >= 1 else text_chunks(self.path)
+        for chunk in chunks:
             yield chunk.after(skipped_lines) if skipped_lines and chunk.first_line == 1 else chunk
 
 

@@ -4,8 +4,6 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-import polars as pl
-
 from acquisition.files.columns import (
     QUALITY,
     TAG,
@@ -19,11 +17,10 @@ from acquisition.files.columns import (
     key_of,
     split_unit,
 )
-from acquisition.files.counted_times import DURATION, ELAPSED_WORDS
 from acquisition.files.numbers import BLANKS
 from acquisition.files.quality import quality_columns
 from acquisition.files.reading import Doubt, FileReport, ReadOptions
-from acquisition.files.written_times import parts_of
+from acquisition.files.time_columns import time_columns
 from acquisition.files.zones import stated_zone
 from acquisition.workbook import UNWORKED_FORMULA, Cell
 from riser import tags
@@ -44,31 +41,6 @@ _LONG_NAMES = {
     "VARIAVEL CHANNEL CANAL SENSOR PARAMETER NOME PONTO TAGPATH TAG_PATH FIELD",
     VALUE: "VALUE VAL VALOR READING LEITURA FLOATVALUE",
 }
-# Headings that mean time only where nothing else does.
-_LESSER_TIMES = {
-    *ELAPSED_WORDS,
-    "T",
-    "X",
-    "TIME",
-    "TEMPO",
-    "TIMESTAMP",
-    "SECONDS",
-    "SEC",
-    "SECS",
-    "SEGUNDOS",
-    "GPST",
-    "GPSTIME",
-    "MILLIS",
-}
-_TIME_AMONG_WORDS = {"TIME", "TEMPO", "TIMESTAMP", "SECONDS", "DURATION", "ELAPSED"}
-_TIME_PARTS = (
-    {"YEAR", "YR", "YYYY", "ANO"},
-    {"MONTH", "MON", "MES"},
-    {"DAY", "DD", "DIA"},
-    {"HOUR", "HR", "HH", "HORA"},
-    {"MINUTE", "MIN", "MINUTO"},
-    {"SECOND", "SECONDS", "SEC", "SS", "SEGUNDO", "SEG"},
-)
 Values = dict[int, tuple[str, float, float]]  # by column: tag, scale and offset
 
 
@@ -85,7 +57,7 @@ class Long:
 class Layout:
     header: list[str]
     first_row: int  # of the data, from 0
-    times: list[int]  # one column, the date's and the time's, or one for each of _TIME_PARTS
+    times: list[int]  # one column, the date's and the time's, or one for each part of them
     values: Values
     date_order: str  # as far as the headings say
     zone: str
@@ -110,7 +82,7 @@ def _is_text(cell: Cell) -> bool:
 
 
 def find_header(rows: Grid, options: ReadOptions) -> tuple[tuple[int, ...], int] | None:
-    """Return the likeliest header row's score and index."""
+    """Return the likeliest header row's score, which begins with how many tags it names, and its index."""
     scores = []
     for index, row in enumerate(rows[:HEAD_ROWS]):
         texts = [str(cell) for cell in row[:MAX_COLUMNS] if _is_text(cell)]
@@ -119,7 +91,8 @@ def find_header(rows: Grid, options: ReadOptions) -> tuple[tuple[int, ...], int]
             known = sum(meaning in tags.TAGS for meaning in meanings)
             if not known and _names_long_columns(texts, meanings):
                 known = 2  # more than the rows below it, which each name a tag
-            scores.append(((known, len(texts) + (TIME in meanings), -index), index))
+            width = len(texts) + 1 if TIME in meanings else len(texts)
+            scores.append(((known, width, -index), index))
     return max(scores, default=None)
 
 
@@ -155,12 +128,14 @@ def layout_of(
     ]
     units: list[str] = [""] * len(header)
     first_row = top + 1
-    if below and (_is_units_row(below[0][1], headings) if has_units is None else has_units):
-        first_row, units = below[0][0] + 1, [str(cell) for cell in below.pop(0)[1]]
-    elif top and any(
-        is_unit_of(h.meaning, str(cell)) for h, cell in zip(headings, rows[top - 1], strict=False)
-    ):
-        units = [*map(str, rows[top - 1]), *units]
+    if has_units is None:
+        has_units = bool(below) and _is_units_row(below[0][1], headings)
+    if below and has_units:
+        units_index, units_row = below.pop(0)
+        first_row = units_index + 1
+        units = [str(cell) for cell in units_row]
+    elif top and _states_a_unit(rows[top - 1], headings):
+        units = [str(cell) for cell in rows[top - 1]] + units
     said = _qualifiers(headings, [row for _, row in below])
     if len(said["riser"]) > 1:
         raise Refusal(
@@ -175,13 +150,11 @@ def layout_of(
         if said["unit"]:
             units = _with_unit_column(units, headings, said["unit"], report.name)
         values = value_columns(headings, units, riser, options, report)
-    times = _time_columns(headings, [row for _, row in below[:20]], report)
+    times = time_columns(headings, [row for _, row in below[:20]], report)
     qualities = quality_columns(headings, [long.value] if long else list(values))
     report.columns |= {header[i]: QUALITY for i in qualities}
     stated = " ".join(f"{header[i]} {units[i]}" for i in times)
-    order = next(
-        (o for o, p in (("dmy", "DD.MM.[YA]"), ("mdy", "MM.DD.[YA]")) if re.search(p, stated.upper())), ""
-    )
+    order = _stated_date_order(stated)
     zone = options.zone or stated_zone(
         " ".join([stated, *said["zone"]]),
         [" ".join(map(str, row)) for row in rows[:top]],
@@ -190,6 +163,16 @@ def layout_of(
     )
     chosen = [headings[i].unit for i in times if headings[i].unit_is_chosen]
     return Layout(header, first_row, times, values, order, zone, " ".join([stated, *chosen]), qualities, long)
+
+
+def _states_a_unit(row: Sequence[Cell], headings: list[Heading]) -> bool:
+    return any(is_unit_of(each.meaning, str(cell)) for each, cell in zip(headings, row, strict=False))
+
+
+def _stated_date_order(time_heading: str) -> str:
+    if re.search("DD.MM.[YA]", time_heading.upper()):
+        return "dmy"
+    return "mdy" if re.search("MM.DD.[YA]", time_heading.upper()) else ""
 
 
 def _long_columns(headings: list[Heading], report: FileReport) -> Long | None:
@@ -264,15 +247,7 @@ def value_columns(
             report.note(say("{} has no sensor or pipe configured for some columns.", riser.title))
             continue
         if each.meaning in (tag for tag, _, _ in values.values()):
-            raise Doubt(
-                say(
-                    '{} has two columns for {}. Leave one out (--map "{}=").',
-                    report.name,
-                    each.meaning,
-                    each.text,
-                ),
-                "mapping",
-            )
+            raise two_columns(report.name, each.meaning, each.text)
         scale, offset = scale_of(each, units[index], report)
         values[index], report.columns[each.text] = (each.meaning, scale, offset), each.meaning
     if not values:
@@ -285,6 +260,10 @@ def value_columns(
             "mapping",
         )
     return values
+
+
+def two_columns(name: str, tag: str, column: str) -> Doubt:
+    return Doubt(say('{} has two columns for {}. Leave one out (--map "{}=").', name, tag, column), "mapping")
 
 
 def scale_of(column: Heading, unit_beside: str, report: FileReport) -> tuple[float, float]:
@@ -311,67 +290,3 @@ def scale_of(column: Heading, unit_beside: str, report: FileReport) -> tuple[flo
     if (scale, offset) != (1, 0):
         report.note(say("Values in {} were converted to {}.", stated[0], ours))
     return scale, offset
-
-
-def _week_columns(headings: list[Heading]) -> list[int]:
-    """The GPS week's and its seconds', or none."""
-    keys = {i: key_of(h.text) for i, h in enumerate(headings) if h.meaning == TIME or not h.mapped}
-    weeks = [i for i, key in keys.items() if re.fullmatch("(GPS_?)?WEEK(_NO|_NUMBER)?", key)]
-    seconds = [
-        i
-        for i, key in keys.items()
-        if re.match("(GPS_?)?([ST]OW|(SECONDS|TIME)_OF_WEEK)|GPS_?(SEC|TIME)", key)
-    ]
-    return [*weeks, *seconds] if len(weeks) == len(seconds) == 1 else []
-
-
-def _part_columns(headings: list[Heading]) -> list[int]:
-    """A column for each part of a date and time, or none."""
-    keys = {i: key_of(split_unit(h.text)[0]) for i, h in enumerate(headings) if not h.mapped}
-    found = [[i for i, key in keys.items() if key in names] for names in _TIME_PARTS]
-    return [own[0] for own in found] if all(len(own) == 1 for own in found) else []
-
-
-def _time_columns(headings: list[Heading], rows: Grid, report: FileReport) -> list[int]:
-    def mostly(index: int, pattern: str) -> bool:
-        return sum(bool(re.match(pattern, str(row[index]))) for row in rows) > len(rows) / 2
-
-    def dated(index: int) -> bool:
-        if not mostly(index, ".*[0-9].*[-/: T].*[0-9]"):
-            return False
-        return parts_of(pl.Series([str(row[index]) for row in rows]))["minute"].count() > len(rows) / 2
-
-    named = [i for i, h in enumerate(headings) if h.meaning == TIME]
-    parts = _week_columns(headings) or _part_columns(headings)
-    if parts and all(i in parts for i in named):
-        report.columns |= {headings[i].text: TIME for i in parts}
-        return parts
-    named = [i for i in named if headings[i].mapped] or named
-    unused = [i for i, h in enumerate(headings) if not h.meaning and not h.mapped]
-    # An OPC server stamps a value twice, and its source's time is the reading's.
-    named = named or [i for i in unused if re.match("SOURCE_?TIME", key_of(headings[i].text))]
-    named = named or [i for i in unused if dated(i)]  # a column of plain dates needs no name
-    named = named or [
-        i for i in unused if _LESSER_TIMES & set(key_of(split_unit(headings[i].text)[0]).split("_")[:1])
-    ]
-    named = named or [i for i in unused if _TIME_AMONG_WORDS & set(key_of(headings[i].text).split("_"))]
-    if len(utc := [i for i in named if "UTC" in key_of(headings[i].text)]) and len(named) > 1:
-        whole = [i for i in utc if mostly(i, r".*[0-9][-/.][0-9]+[-/.][0-9].*:")]
-        named = whole or (utc if len(named) > 2 else named)
-    clocks = [i for i in named if mostly(i, r"[0-9]{1,2}:[0-9]{2}") and not dated(i)]
-    dates = [i for i in named if dated(i)] if len(named) > 1 and not clocks else []
-    # Dates win over a count of seconds beside them, unless they repeat, and so may be the coarser.
-    if len(dates) == 1 and len({row[dates[0]] for row in rows}) == len(rows):
-        named = dates
-    if len(named) == 2 and len(clocks) == 1:
-        named.sort(key=clocks.__contains__)
-    elif len(named) != 1 or (clocks and not mostly(clocks[0], DURATION)):
-        raise Doubt(
-            say(
-                '{}: which column holds the date and time cannot be told. Name it (--map "COLUMN=time").',
-                report.name,
-            ),
-            "mapping",
-        )
-    report.columns |= {headings[i].text: TIME for i in named}
-    return named

@@ -13,6 +13,7 @@ from riser.words import say
 
 _TO_ASCII = bytes(range(128)) + b"\x7f" * 128  # so that bytes and characters count alike
 _HEX = np.array([int(chr(b), 16) if chr(b) in "0123456789abcdefABCDEF" else -256 for b in range(256)])
+_LINE_FEED, _DOLLAR, _BANG, _HASH, _STAR = b"\n$!#*"
 _BODY = r"^[A-Z][A-Z0-9]{1,9}(?:,[ -)+-~]*)?$"
 
 
@@ -22,14 +23,14 @@ def sentences_in(chunk: Chunk, report: FileReport) -> pl.DataFrame:
     if b" \n" in data or b"\t\n" in data or b'"\n' in data:
         data = re.sub(rb'(?<![ \t"])[ \t"]+\n', b"\n", data)
     codes = np.frombuffer(data, np.uint8)
-    ends = np.flatnonzero(codes == 10)
+    ends = np.flatnonzero(codes == _LINE_FEED)
     starts = np.concatenate([[0], ends[:-1] + 1])
-    marks = np.concatenate([[-1], np.flatnonzero((codes == 36) | (codes == 33)), [len(data)]])
+    marks = np.concatenate([[-1], np.flatnonzero((codes == _DOLLAR) | (codes == _BANG)), [len(data)]])
     first, last = marks[np.searchsorted(marks, starts)], marks[np.searchsorted(marks, ends) - 1]
-    skipped = (ends == starts) | (codes[starts] == 35)  # empty, or a comment
+    skipped = (ends == starts) | (codes[starts] == _HASH)  # empty, or a comment
     marked = last >= starts
-    checksummed = marked & (ends - last > 3) & (codes[np.maximum(ends - 3, 0)] == 42)
-    body_ends = ends - 3 * checksummed
+    checksummed = marked & (ends - last > 3) & (codes[np.maximum(ends - 3, 0)] == _STAR)
+    body_ends = np.where(checksummed, ends - 3, ends)
     running = np.bitwise_xor.accumulate(codes)
     stated = _HEX[codes[ends - 2]] * 16 + _HEX[codes[ends - 1]]
     wrong = checksummed & (stated != running[body_ends - 1] ^ running[last])
@@ -39,9 +40,9 @@ def sentences_in(chunk: Chunk, report: FileReport) -> pl.DataFrame:
             "row": chunk.first_line + np.arange(len(ends)),
             "checksummed": checksummed,
             "text": text,
-            "at": (last - starts + 1) * marked,
-            "length": (body_ends - last - 1) * marked,
-            "lead": (first - starts) * marked,
+            "at": np.where(marked, last - starts + 1, 0),
+            "length": np.where(marked, body_ends - last - 1, 0),
+            "lead": np.where(marked, first - starts, 0),
         }
     ).select(
         "row",
@@ -83,8 +84,11 @@ def _with_wholeness(frame: pl.DataFrame, chunk: Chunk) -> pl.DataFrame:
 
 
 def trusted(policy: str) -> pl.Expr:
-    lacks = {"required": pl.lit(True), "auto": pl.col("expects_checksum"), "optional": pl.lit(False)}[policy]
-    return pl.col("checksummed") | (pl.col("whole") & ~lacks)
+    if policy == "required":
+        return pl.col("checksummed")
+    if policy == "auto":
+        return pl.col("checksummed") | (pl.col("whole") & ~pl.col("expects_checksum"))
+    return pl.col("checksummed") | pl.col("whole")
 
 
 IS_GPS = pl.col("address").str.contains("^[A-OQ-Z][A-Z0-9](ZDA|RMC|GGA)$") & trusted("auto")

@@ -10,12 +10,11 @@ from numpy.typing import NDArray
 from acquisition.files.batches import Batch
 from acquisition.files.columns import heading, split_unit
 from acquisition.files.formats import Job
-from acquisition.files.layout import MAX_COLUMNS, Layout, Long, scale_of, value_columns
-from acquisition.files.reading import NO_TIME, Doubt, FileReport, Micros, Readings
+from acquisition.files.layout import MAX_COLUMNS, Layout, Long, scale_of, two_columns, value_columns
+from acquisition.files.reading import NO_TIME, FileReport, Micros, Readings
 from acquisition.files.times import TimeReader, refuse_coarse_times
 from acquisition.files.values import Column, ValueReader
 from riser.samples import Flags, Floats
-from riser.words import say
 
 _AFTER_A_PATH = re.compile(r"(?i)[\\/.:=](RIG_[0-9]+_[^\\/:=]+)$")  # a server's name, or an OPC UA NodeId
 
@@ -37,7 +36,8 @@ class LongReader:
         found = []
         for name, unit, own in self._groups(batch):
             if column := self._column(name, unit):
-                own = own[::-1] if newest_first else own
+                if newest_first:
+                    own = own[::-1]
                 refuse_coarse_times(clock, times_us[own], self._job.report)
                 cells = batch.cells[self._long.value].gather(own)
                 values = self._values.read(
@@ -77,15 +77,7 @@ class LongReader:
             return None
         first = self._taken.setdefault(found.meaning, name)
         if first.upper() != name.upper():
-            raise Doubt(
-                say(
-                    '{} has two columns for {}. Leave one out (--map "{}=").',
-                    job.report.name,
-                    found.meaning,
-                    name,
-                ),
-                "mapping",
-            )
+            raise two_columns(job.report.name, found.meaning, name)
         job.report.columns[name] = found.meaning
         return Column(name, found.meaning, *scale_of(found, unit or self._usual_unit, job.report))
 

@@ -38,7 +38,10 @@ class _Segment:
     def says(self, key: str, column: int) -> str:
         """With a time column for each channel, a field stands over the values or over their times."""
         cells = ["", *self.header.get(key, [])]
-        return next((cell for cell in [*cells[column : column + 1], *cells[1:2]] if cell), "")
+        for place in (column, 1):
+            if place < len(cells) and cells[place]:
+                return cells[place]
+        return ""
 
     @property
     def columns(self) -> Names:

@@ -43,7 +43,8 @@ def settle_mark(cells: Sequence[Cell], delimiter: str, name: str, loads: bool = 
     A cell that can be read only one way decides. Failing that, a point is a decimal mark, except between
     semicolons, and in `loads` that would all be tiny, unless commas separate them. The rest is asked about.
     """
-    spread = cells[:: max(1, len(cells) // _ENOUGH_CELLS) | 1]
+    odd_step = (len(cells) // _ENOUGH_CELLS) | 1  # so as not to meet only one of two columns
+    spread = cells[::odd_step]
     if marks := Counter(decimal_marks(spread) or decimal_marks(cells)).most_common():
         return marks[0][0]
     unclear = [cell for cell in cells if isinstance(cell, str) and re.fullmatch(_GROUPED, cell)]

@@ -17,7 +17,9 @@ def wavelength_columns(sweeps: int, peaks: Mapping[Branch, Peaks], fbg: Fbg) -> 
     columns = {}
     for key, loop in fbg.loops.items():
         branches = [peaks[key, end] for end in "AB" if (key, end) in peaks]
-        for grating in loop.gratings if branches else ():
+        if not branches:
+            continue
+        for grating in loop.gratings:
             merged = np.full(sweeps, Missing.NO_PEAK.nan)
             crowded, disputed = np.zeros(sweeps, bool), np.zeros(sweeps, bool)
             for sweep, nm in reversed(branches):  # branch A last, so that it wins

@@ -45,7 +45,8 @@ class Readings:
     columns: dict[str, Floats]
 
     def timed(self) -> "Readings":
-        if (keep := self.times_us != NO_TIME).all():
+        keep = self.times_us != NO_TIME
+        if keep.all():
             return self
         return Readings(self.times_us[keep], {tag: values[keep] for tag, values in self.columns.items()})
 

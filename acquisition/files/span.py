@@ -40,12 +40,10 @@ def believable(parts: Iterable[Readings], job: Job) -> Iterator[Readings]:
                 ),
                 "odd_dates",
             )
-        skipped += int(odd.sum())
-        yield (
-            Readings(part.times_us[~odd], {t: v[~odd] for t, v in part.columns.items()})
-            if odd.any()
-            else part
-        )
+        if odd.any():
+            skipped += int(odd.sum())
+            part = Readings(part.times_us[~odd], {tag: values[~odd] for tag, values in part.columns.items()})
+        yield part
     if skipped:
         job.report.rejected += skipped
         job.report.note(say("Left out for a date that no campaign could have: {} rows.", skipped))

@@ -24,30 +24,35 @@ _COLD_START_S = 3600  # how long a receiver may count from its maker's midnight 
 @lru_cache(maxsize=64)
 def _date_of(fields: tuple[str, ...]) -> float | None:
     """Midnight, NaN for a sentence without a date, None for an invalid one."""
-    fix = read_fix(Sentence(fields, True, ""))
-    return None if fix is None else np.nan if fix.midnight_s is None else fix.midnight_s
+    fix = read_fix(Sentence(fields, checksummed=True, text=""))
+    if fix is None:
+        return None
+    return np.nan if fix.midnight_s is None else fix.midnight_s
+
+
+def _date_and_status(kind: str, rest: list[str]) -> list[str]:
+    """The fields after a sentence's time, with those that keep changing left blank."""
+    if kind == "ZDA":
+        return rest[:3]
+    if kind == "RMC":
+        status, date = rest[0], rest[7]
+        variation_and_mode = rest[8].split(",")[:3]
+        return [status, "", "", "", "", "", "", date, *variation_and_mode]
+    quality = rest[4]
+    return ["", "", "", "", quality]
 
 
 def _fix(body: str) -> tuple[float, float] | None:
+    """Its midnight, and the seconds since."""
     # Only the date and the status go to the parser, and they seldom change.
     address, time, *rest = (body + ",,,,,,,,,").split(",", 10)
-    kind = address[2:]
-    kept = (
-        rest[:3]
-        if kind == "ZDA"
-        else [rest[0], *[""] * 6, rest[7], *rest[8].split(",")[:3]]
-        if kind == "RMC"
-        else [*[""] * 4, rest[4]]
-    )
-    midnight_s = _date_of((address, "000000", *kept))
+    midnight_s = _date_of((address, "000000", *_date_and_status(address[2:], rest)))
     if midnight_s is None or len(time) < 6 or not time[:6].isdigit() or time[6:7] not in ("", "."):
         return None
     hours, minutes, seconds = int(time[:2]), int(time[2:4]), int(time[4:6])
-    return (
-        (midnight_s, hours * 3600 + minutes * 60 + seconds)
-        if hours < 24 and minutes < 60 and seconds < 60
-        else None
-    )
+    if hours >= 24 or minutes >= 60 or seconds >= 60:
+        return None
+    return midnight_s, hours * 3600 + minutes * 60 + seconds
 
 
 class StreamClock:
@@ -79,11 +84,11 @@ class StreamClock:
     def _dated(self, midnights_s: Floats, of_day_s: Floats) -> Floats:
         """NaN where the receiver has no date yet."""
         utc_s = midnights_s + of_day_s
-        if len(dated := np.flatnonzero(~np.isnan(utc_s))):
+        dated = np.flatnonzero(~np.isnan(utc_s))
+        if len(dated):
             utc_s[dated] = _without_cold_starts(self._in_one_era(utc_s[dated]), self._computer_s)
-            near_s = utc_s[
-                dated[np.maximum(np.searchsorted(dated, np.arange(len(utc_s)), side="right") - 1, 0)]
-            ]
+            last_dated = np.maximum(np.searchsorted(dated, np.arange(len(utc_s)), side="right") - 1, 0)
+            near_s = utc_s[dated[last_dated]]
         else:
             near_s = np.full(len(utc_s), self.last_s)
         return np.asarray(of_day_s + DAY_S * np.round((near_s - of_day_s) / DAY_S))
@@ -119,12 +124,10 @@ def _without_cold_starts(utc_s: Floats, computer_s: float) -> Floats:
 
 def _without_glitches(times_s: Floats, before_s: float) -> Floats:
     """A short run that fits neither neighbour takes their date, if that is all it lacks, or becomes NaN."""
+    if not len(times_s):
+        return times_s
     steps = np.diff(times_s)
-    runs = (
-        np.split(times_s.copy(), np.flatnonzero((steps < -_LATE_S) | (steps > _GAP_S)) + 1)
-        if len(times_s)
-        else []
-    )
+    runs = np.split(times_s.copy(), np.flatnonzero((steps < -_LATE_S) | (steps > _GAP_S)) + 1)
     lengths = [len(np.unique(run)) for run in runs]
     # The start of the next trusted run, for each run.
     nexts: list[tuple[float, int]] = [(np.nan, 0)]
@@ -146,7 +149,8 @@ def _without_glitches(times_s: Floats, before_s: float) -> Floats:
         in_order = not run[0] < before_s and run[-1] <= after_s and not np.isnan(before_s)
         if fits or in_order or length >= _TRUSTED_RUN or max(lengths) < _TRUSTED_RUN:
             run[:] = np.maximum.accumulate(run)  # a late sentence does not turn the clock back
-            before_s, before_length = run[-1], length + before_length * fits
+            before_s = run[-1]
+            before_length = before_length + length if fits else length
         else:
             run[:] = np.nan
-    return np.concatenate([np.empty(0), *runs])
+    return np.concatenate(runs)

@@ -49,7 +49,7 @@ class StreamDater:
         self._rows, self._table = np.empty(0, np.int64), np.empty((0, width))
         self._habit = _Habit()
 
-    def feed(self, rows: Rows, table: Floats, ticks: Ticks, last: bool) -> Dated:
+    def feed(self, rows: Rows, table: Floats, ticks: Ticks, *, last: bool) -> Dated:
         """`ticks` begins with the last of the chunk before."""
         rows, table = np.concatenate([self._rows, rows]), np.concatenate([self._table, table])
         waits = not last and not np.isnan(ticks.seconds[-1])

@@ -77,7 +77,9 @@ def _read_workbook(job: Job) -> Iterator[Readings]:
         try:
             layout = layout_of(head, found[1], job.riser, options, report) if found else None
         except Doubt as doubt:
-            if found and found[0][0] and doubt.option != "from_riser":
+            assert found
+            (tags_named, *_), _ = found
+            if tags_named and doubt.option != "from_riser":
                 raise
             layout = None
             doubts.append(doubt)
@@ -125,7 +127,7 @@ def decimal_mark_of(job: Job, rows: Grid, layout: Layout, delimiter: str) -> str
     if not mark:
         loads = any(tags.TAGS[tag].unit in LOAD_UNITS for tag, _, _ in layout.values.values())
         cells = [row[i] for row in rows[layout.first_row :] for i in layout.numbers if i < len(row)]
-        mark = settle_mark(cells, delimiter, job.report.name, loads or bool(layout.long))
+        mark = settle_mark(cells, delimiter, job.report.name, loads=loads or bool(layout.long))
     if mark == ",":
         job.report.note(say("Numbers have a decimal comma."))
     return mark or ("," if delimiter == ";" else ".")
@@ -149,7 +151,7 @@ def table_readings(
     for batch in batches(report):
         job.progress(batch.share)
         report.rows_read += len(batch.rows)
-        times_us = timed_rows(clock, batch.time_cells(layout), batch.rows, report, sheet, bool(long))
+        times_us = timed_rows(clock, batch.time_cells(layout), batch.rows, report, sheet, shared=bool(long))
         bad = bad_values(judges, layout.qualities, batch.cells)
         if long:
             yield long.read(batch, times_us, bad.get(layout.numbers[0]), clock)

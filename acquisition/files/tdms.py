@@ -17,6 +17,7 @@ from acquisition.files.formats import Format, Job
 from acquisition.files.layout import value_columns
 from acquisition.files.quality import Judge, bad_values, quality_columns
 from acquisition.files.reading import NO_TIME, Doubt, Micros, Readings
+from acquisition.files.time_columns import no_time_column
 from acquisition.files.times import TimeReader, note_times, timed_rows
 from acquisition.files.values import Column, ValueReader
 from riser.errors import Refusal
@@ -105,7 +106,8 @@ def _group_readings(
     for index in columns:
         length = len(channels[index])
         by_channel = times is not None and len(times) >= length
-        together[() if by_channel else _timing(job, group, channels[index], restarts), length].append(index)
+        timing = () if by_channel else _timing(job, group, channels[index], restarts)
+        together[timing, length].append(index)
     for (timing, length), indices in together.items():
         read_times: Callable[[int, int], Micros]
         if timing:
@@ -143,19 +145,9 @@ def _time_channel(job: Job, channels: list[Channel]) -> Channel | None:
     named = [c for c in free if headings[c.name].meaning == TIME]
     found = chosen or stamps or named
     if len(found) > 1:
-        raise _no_time(job)
+        raise no_time_column(job.report.name)
     job.report.columns |= {channel.name: TIME for channel in found}
     return found[0] if found else None
-
-
-def _no_time(job: Job) -> Doubt:
-    return Doubt(
-        say(
-            '{}: which column holds the date and time cannot be told. Name it (--map "COLUMN=time").',
-            job.report.name,
-        ),
-        "mapping",
-    )
 
 
 def _timing(job: Job, group: Any, channel: Channel, restarts: _Restarts) -> _Timing:
@@ -165,7 +157,7 @@ def _timing(job: Job, group: Any, channel: Channel, restarts: _Restarts) -> _Tim
 
 def _waveform(job: Job, properties: dict[str, Any], first: int) -> _Waveform:
     if not float(properties.get("wf_increment", 0)) > 0:
-        raise _no_time(job)
+        raise no_time_column(job.report.name)
     unit = str(properties.get("wf_xunit_string") or "s")
     if (unit_s := UNITS_S.get(key_of(unit))) is None:
         raise Refusal(say("{}: its X is {}, not time.", job.report.name, unit))

@@ -34,7 +34,9 @@ def fixed_offset_s(zone: str) -> int | None:
     )
     if not match:
         return None
-    return (-1 if match[1] == "-" else 1) * (int(match[2] or 0) * 3600 + int(match[3] or 0) * 60)
+    sign, hours, minutes = match.groups(default="0")
+    offset_s = int(hours) * 3600 + int(minutes) * 60
+    return -offset_s if sign == "-" else offset_s
 
 
 def check_zone(zone: str) -> None:
@@ -49,9 +51,11 @@ def check_zone(zone: str) -> None:
 
 def _iso_layout(cells: pl.Series) -> str | None:
     """If all are in the usual form, the layout to parse them by."""
-    first = (cells[0] if len(cells) else None) or ""
+    if not len(cells) or cells.has_nulls():
+        return None
+    first = cells[0]
     match = re.fullmatch(_ISO.format("([T ])", "(Z?)"), first)
-    if not match or cells.has_nulls() or not cells.str.contains(f"^{_ISO.format(*match.groups())}$").all():
+    if not match or not cells.str.contains(f"^{_ISO.format(*match.groups())}$").all():
         return None
     # A fraction of known width is read five times as fast.
     decimals = len(first.removesuffix("Z").partition(".")[2])
@@ -70,7 +74,8 @@ def settle_date_order(columns: Iterable[pl.Series], name: str) -> str:
         dates = parts.filter(pl.col("a").str.contains("^[0-9]{1,2}$"), pl.col("b").str.contains("^[0-9]+$"))
         if len(parts) and not len(dates) and example is None:
             return ""
-        if len(short := dates.filter(pl.col("c").str.len_chars() < 4)) > len(dates) / 2:
+        short = dates.filter(pl.col("c").str.len_chars() < 4)
+        if len(short) > len(dates) / 2:
             # With two digits, the year could be at either end.
             read = {order: instants(short, order)["time"].count() for order in DATE_ORDERS}
             fitting = [order for order in DATE_ORDERS if read[order] > len(short) / 2]
@@ -83,7 +88,8 @@ def settle_date_order(columns: Iterable[pl.Series], name: str) -> str:
         # One mistyped date must not decide for all the others.
         if max(days, months) > max(10 * min(days, months), min(2, len(dates) // 10)):
             return "dmy" if days > months else "mdy"
-        if example is None and len(unclear := dates.filter(first != second)):
+        unclear = dates.filter(first != second)
+        if example is None and len(unclear):
             example = unclear["cell"][0]
         if not len(parts) and cells.str.contains("^[0-9.,:]+$").any():
             return ""
@@ -146,7 +152,7 @@ class TimeReader:
         """Of a cell that gave no time."""
         text = "" if cell is None else str(cell)
         named_zone = fixed_offset_s(self.zone) is None and self.zone.strip().upper() not in _AHEAD_OF_GPS_US
-        if named_zone and TimeReader(self.date_order)._written(pl.Series([text]))[0].count():
+        if named_zone and instants(parts_of(pl.Series([text])), self.date_order)["time"].count():
             return say(
                 "'{}' is in an hour that {} skipped or repeated. Give the offset", text[:40], self.zone
             )
@@ -165,27 +171,30 @@ class TimeReader:
             )
         return read_start(self.start, self.date_order, self.zone)
 
-    def _saw(self, fine: bool, example: str = "") -> None:
+    def _saw(self, *, fine: bool, example: str = "") -> None:
         self._fine |= fine
-        self.coarse = "" if self._fine else self.coarse or example
+        if self._fine:
+            self.coarse = ""
+        elif not self.coarse:
+            self.coarse = example
 
     def _as_written(self, cells: pl.Series) -> tuple[pl.Series, pl.Series]:
         """Return the times, and which of them are UTC already."""
         if isinstance(cells.dtype, pl.Datetime):
             self._saw(fine=True)
             exact = cells.dt.round("1us") if cells.dtype.time_unit == "ns" else cells
-            return exact.dt.epoch("us"), _all(cells.dtype.time_zone is not None, cells)
+            return exact.dt.epoch("us"), _all(cells, utc=cells.dtype.time_zone is not None)
         if cells.dtype != pl.String:
             return self._counted(cells)
         if re.search("(?i)GPS|WEEK", self.heading) and cells.str.contains(WEEK_AND_SECONDS).any():
             self._saw(fine=True)
             self.count = Count("gps")
-            return _from_gps(counted_times.from_gps_weeks_us(cells)), _all(True, cells)
+            return _from_gps(counted_times.from_gps_weeks_us(cells)), _all(cells, utc=True)
         if layout := _iso_layout(cells):  # many times faster
             times = cells.str.to_datetime(layout, time_unit="us", strict=False, cache=False)
             if not times.has_nulls():
                 self._saw(fine=True)
-                return times.dt.epoch("us"), _all(layout.endswith("Z"), cells)
+                return times.dt.epoch("us"), _all(cells, utc=layout.endswith("Z"))
         times, stated = self._written(cells)
         unread = times.is_null()
         if not unread.any():
@@ -197,38 +206,42 @@ class TimeReader:
     def _written(self, cells: pl.Series) -> tuple[pl.Series, pl.Series]:
         parts = parts_of(cells)
         if not parts["a"].count():
-            return _none(cells), _all(False, cells)
+            return _none(cells), _all(cells, utc=False)
         found = instants(parts, self.date_order)
-        if len(read := cells.filter(found["time"].is_not_null())):
-            self._saw(parts["second"].count() > 0, read[0])
+        read = cells.filter(found["time"].is_not_null())
+        if len(read):
+            self._saw(fine=parts["second"].count() > 0, example=read[0])
         return found["time"], found["stated"]
 
-    def _counted(self, cells: pl.Series, may_ask: bool = True) -> tuple[pl.Series, pl.Series]:
+    def _counted(self, cells: pl.Series, *, may_ask: bool = True) -> tuple[pl.Series, pl.Series]:
         numbers = counted_times.as_numbers(cells)
         if may_ask and not numbers.count() and cells.dtype == pl.String:
-            return self._clock_times(cells), _all(True, cells)
+            return self._clock_times(cells), _all(cells, utc=True)
         if self.count is None and numbers.count():
             sample = numbers.drop_nulls().head(2000).to_numpy()
             count = counted_times.kind_of_count(sample, self.heading, bool(self.start), self.excel)
             self.count = count if may_ask or count.since != ELAPSED else None
         if self.count is None:
-            return _none(cells), _all(True, cells)
+            return _none(cells), _all(cells, utc=True)
         example = cells.filter(numbers.is_not_null()).first()
         if counted_times.is_excel(self.count.since):
             times, decimals = counted_times.from_days_us(cells, self.count.since)
-            self._saw(decimals >= 5, str(example or ""))
-            return times, _all(False, cells)
+            self._saw(fine=decimals >= 5, example=str(example or ""))
+            return times, _all(cells, utc=False)
         self._saw(fine=True)
         if self.count.since == ELAPSED:
             elapsed_us = counted_times.whole_us(numbers * (self.count.unit_s * 1e6))
-            return elapsed_us + self.start_us(example), _all(True, cells)
+            return elapsed_us + self.start_us(example), _all(cells, utc=True)
         times = counted_times.since_epoch_us(cells, self.count.since)
-        return _from_gps(times) if self.count.since == "gps" else times, _all(True, cells)
+        if self.count.since == "gps":
+            times = _from_gps(times)
+        return times, _all(cells, utc=True)
 
     def _clock_times(self, cells: pl.Series) -> pl.Series:
         """Hours, minutes and seconds since the start. A clock that passes midnight starts another day."""
         seconds = counted_times.durations_s(cells)
-        if not len(known_s := seconds.drop_nulls().to_numpy()):
+        known_s = seconds.drop_nulls().to_numpy()
+        if not len(known_s):
             return _none(cells)
         start_us = self.start_us(cells.filter(seconds.is_not_null())[0])
         self.count = Count(ELAPSED)
@@ -251,7 +264,7 @@ class TimeReader:
         if (ahead_us := _AHEAD_OF_GPS_US.get(self.zone.strip().upper())) is not None:
             return _from_gps(wall_us - ahead_us)
         first, second = repeated_hour.both_meanings(wall_us, self.zone)
-        rows = (first != second).fill_null(False).arg_true()
+        rows = (first != second).fill_null(value=False).arg_true()
         if not len(rows):
             return first
         if self._passes is None:
@@ -260,12 +273,12 @@ class TimeReader:
         if len(passes) < len(rows):
             return first.scatter(rows, None)
         later = rows.filter(passes == repeated_hour.SECOND)
-        return first.scatter(later, second.gather(later)).scatter(
-            rows.filter(passes == repeated_hour.UNKNOWN), None
-        )
+        unknown = rows.filter(passes == repeated_hour.UNKNOWN)
+        return first.scatter(later, second.gather(later)).scatter(unknown, None)
 
     def _ask_about_summer_time(self, wall_us: pl.Series) -> None:
-        if (hour_us := repeated_hour.looks_repeated(wall_us.drop_nulls().to_numpy())) is not None:
+        hour_us = repeated_hour.looks_repeated(wall_us.drop_nulls().to_numpy())
+        if hour_us is not None:
             raise Doubt(
                 say(
                     "{}: the hour from {} comes twice, as when summer time ends. "
@@ -283,7 +296,7 @@ class TimeReader:
             batches = (again._as_written(cells) for cells in self.ahead())
             wall_us = pl.concat([times.filter(~stated).drop_nulls() for times, stated in batches])
         first, second = repeated_hour.both_meanings(wall_us, self.zone)
-        return repeated_hour.passes(wall_us.to_numpy(), (first != second).fill_null(False).to_numpy())
+        return repeated_hour.passes(wall_us.to_numpy(), (first != second).fill_null(value=False).to_numpy())
 
 
 def read_start(text: str, date_order: str, zone: str) -> int:
@@ -297,8 +310,9 @@ def read_start(text: str, date_order: str, zone: str) -> int:
     return found_us
 
 
-def _all(flag: bool, like: pl.Series) -> pl.Series:
-    return pl.Series(np.full(len(like), flag))
+def _all(like: pl.Series, *, utc: bool) -> pl.Series:
+    """Say of every cell that it is UTC already, or that it is not."""
+    return pl.Series(np.full(len(like), utc))
 
 
 def _none(like: pl.Series) -> pl.Series:
@@ -328,7 +342,10 @@ def timed_rows(
 
 def refuse_coarse_times(clock: TimeReader, times_us: Micros, report: FileReport) -> None:
     """Excel drops the seconds when it saves a CSV; sixty rows must not pass for one."""
-    if clock.coarse and len(np.unique(known := times_us[times_us != NO_TIME])) < len(known):
+    if not clock.coarse:
+        return
+    known_us = times_us[times_us != NO_TIME]
+    if len(np.unique(known_us)) < len(known_us):
         raise Refusal(
             say(
                 "{}: times such as '{}' do not tell seconds apart, and several rows share one. "

@@ -29,7 +29,8 @@ def _read(job: Job) -> Iterator[Readings]:
     names, units = filled[1:3]
     # The line of processing may be empty, or may have been deleted.
     body = next((i for i in filled[3:] if re.search("[0-9]", str(rows[i][0]))), len(rows))
-    named = [rows[names], rows[units], *rows[body:]]
+    named = [rows[names], rows[units]]
+    named += rows[body:]
     layout = layout_of(named, 0, job.riser, job.options, job.report, has_units=True)
     processing = {str(row[i]) for row in rows[units + 1 : body] for i in layout.values if i < len(row)}
     if summaries := sorted(processing - {"", "Smp"}):

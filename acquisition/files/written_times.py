@@ -135,7 +135,7 @@ def _number(name: str) -> pl.Expr:
 
 def _midnight_us(order: str) -> pl.Expr:
     a, b, c = map(_number, "abc")
-    a_named, b_named = (pl.col(name).str.contains("^[a-z]").fill_null(False) for name in "ab")
+    a_named, b_named = (pl.col(name).str.contains("^[a-z]").fill_null(value=False) for name in "ab")
     by_day_of_year = pl.col("yday").is_not_null()
     short_c = pl.col("c").str.len_chars() < 4
     year_first = by_day_of_year | pl.col("a").str.contains("^[0-9]{4}") | ((order == "ymd") & short_c)

@@ -35,8 +35,14 @@ def stated_zone(beside: str, titles: Sequence[str], first_time: str, name: str) 
         return TAI
     if offsets or re.search(_NAMED, text) or {"LOCAL", "BRT", "BRASILIA"} & set(key_of(text).split("_")):
         raise _doubt(name, beside)
-    # A title may be about something else, such as when the file was made, so it is asked about.
-    for title in () if re.search("UTC|GMT", text) or re.search(_OWN_ZONE, first_time.upper()) else titles:
+    if not re.search("UTC|GMT", text) and not re.search(_OWN_ZONE, first_time.upper()):
+        _ask_about_titles(titles, name)
+    return ""
+
+
+def _ask_about_titles(titles: Sequence[str], name: str) -> None:
+    """A title may be about something else, such as when the file was made, so its zone is not just taken."""
+    for title in titles:
         shifted = any(fixed_offset_s(offset) != 0 for offset in re.findall(_OFFSET, title.upper()))
         if re.search(_GPS_IN_TITLE, key_of(title)) and "UTC" not in title.upper():
             raise Doubt(
@@ -49,7 +55,6 @@ def stated_zone(beside: str, titles: Sequence[str], first_time: str, name: str) 
             )
         if shifted or re.search(_LOCAL_IN_TITLE, key_of(title)):
             raise _doubt(name, title)
-    return ""
 
 
 def _doubt(name: str, sign: str) -> Doubt:

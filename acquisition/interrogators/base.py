@@ -1,3 +1,5 @@
+"""What an interrogator's driver must offer, and the checks that drivers share."""
+
 import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
