@@ -94,7 +94,9 @@ def _survey(xml: IO[bytes], unworked_formula: re.Pattern[bytes]) -> _Sheet:
         # Rows are stored in order, so the piece's last value is in its lowest filled row.
         end = max(piece.rfind(b"v>"), piece.rfind(b"is>"), 0)
         last_cells = re.findall(_FILLED % b"1,3", piece[max(0, end - 100_000) : end])
-        sheet.rows = max([sheet.rows, *(int(row) for _, row in last_cells[-1:])])
+        if last_cells:
+            _, last_row = last_cells[-1]
+            sheet.rows = max(sheet.rows, int(last_row))
         if b"<f" in piece:
             for letters, row in unworked_formula.findall(piece):
                 sheet.unworked.setdefault(int(row) - 1, []).append(_column_number(letters) - 1)

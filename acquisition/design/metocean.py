@@ -93,10 +93,16 @@ def _profile(key: _Key, rows: list[Record]) -> Profile:
     rows = [by_depth[depth_m] for depth_m in depths_m]
     turns_deg = [0.0] * len(rows)
     if any("flow_deg" in row.cells for row in rows):
-        flows_deg = [_direction(row, "flow_deg") or 0.0 for row in rows]
+        flows_deg = [_flow_deg(row) for row in rows]
         turns_deg = [flow_deg - flows_deg[0] for flow_deg in flows_deg]
     speeds_m_s = tuple(row.number("speed_m_s", 0, 5) for row in rows)
     return Profile(*key, tuple(depths_m), speeds_m_s, tuple(turns_deg))
+
+
+def _flow_deg(row: Record) -> float:
+    """A profile for every direction may say so here too, and then does not turn."""
+    direction_deg = _direction(row, "flow_deg")
+    return 0.0 if direction_deg is None else direction_deg
 
 
 def _scatter(rows: list[Record]) -> tuple[Occurrence, ...]:
