@@ -32,11 +32,10 @@ class Shape:
             step = min(length, arc_m)
             below = v - weight * step
             depth += step * (v + below) / (math.hypot(h, v) + math.hypot(h, below))
-            x += (
-                h / weight * (math.asinh(v / h) - math.asinh(below / h))
-                if weight
-                else step * h / math.hypot(h, v)
-            )
+            if weight:
+                x += h / weight * (math.asinh(v / h) - math.asinh(below / h))
+            else:
+                x += step * h / math.hypot(h, v)
             v, arc_m = below, arc_m - step
         return x, depth, math.hypot(h, v) * GRAVITY / 1000
 
@@ -68,18 +67,26 @@ def root(function: Callable[[float], float], low: float, high: float, steps: int
         return None
     for _ in range(steps):
         middle = (low + high) / 2
-        low, high = (middle, high) if function(middle) * at_low > 0 else (low, middle)
+        if function(middle) * at_low > 0:
+            low = middle
+        else:
+            high = middle
     return (low + high) / 2
+
+
+def _lazy_wave_sections(design: Design) -> list[Section]:
+    """The upper and the buoyant one. A free-hanging riser has neither."""
+    if design.buoyant_weight_kg_m is None or not design.upper_length_m or not design.buoyant_length_m:
+        return []
+    return [
+        (design.wet_weight_kg_m, design.upper_length_m),
+        (design.buoyant_weight_kg_m, design.buoyant_length_m),
+    ]
 
 
 def _hung(design: Design, horizontal_kg: float, vertical_kg: float, offset_m: float = 0.0) -> Shape:
     """The riser from its top down to where it has the seabed's slope."""
-    sections = []
-    if design.buoyant_weight_kg_m is not None and design.upper_length_m and design.buoyant_length_m:
-        sections = [
-            (design.wet_weight_kg_m, design.upper_length_m),
-            (design.buoyant_weight_kg_m, design.buoyant_length_m),
-        ]
+    sections = _lazy_wave_sections(design)
     left_kg = vertical_kg - sum(weight * length for weight, length in sections)
     lower_m = (left_kg + horizontal_kg * math.tan(math.radians(design.slope_deg))) / design.wet_weight_kg_m
     return Shape(horizontal_kg, vertical_kg, (*sections, (design.wet_weight_kg_m, max(0, lower_m))), offset_m)
@@ -87,8 +94,7 @@ def _hung(design: Design, horizontal_kg: float, vertical_kg: float, offset_m: fl
 
 def _least_vertical_kg(design: Design) -> float:
     """Less than this, and the buoyant section would end on the seabed."""
-    upper_kg = design.wet_weight_kg_m * (design.upper_length_m or 0)
-    return max(0.0, upper_kg + (design.buoyant_weight_kg_m or 0) * (design.buoyant_length_m or 0))
+    return max(0.0, sum(weight * length for weight, length in _lazy_wave_sections(design)))
 
 
 def solve(design: Design, offset_m: float = 0.0) -> Shape:
@@ -108,7 +114,8 @@ def solve(design: Design, offset_m: float = 0.0) -> Shape:
             )
         )
     shape = _hung(design, vertical_kg * tangent, vertical_kg)
-    shape = _moved(design, shape, offset_m) if offset_m else shape
+    if offset_m:
+        shape = _moved(design, shape, offset_m)
     x, depth = shape.profile()
     if (depth[:-1] > depth[-1] - (x[:-1] - x[-1]) * slope + 0.01).any():
         raise Refusal(say("No riser hangs so: its sag bend would lie below the seabed."))
@@ -132,14 +139,18 @@ def _moved(design: Design, nominal: Shape, offset_m: float) -> Shape:
 
     def spare_m(log_horizontal: float) -> float:
         """What hangs, less what the move lifted off the seabed."""
-        if (shape := on_seabed(math.exp(log_horizontal))) is None:
+        shape = on_seabed(math.exp(log_horizontal))
+        if shape is None:
             return math.inf
         lifted_m = (shape.tdp_distance_m - nominal.tdp_distance_m) / math.cos(slope)
         return shape.suspended_length_m - nominal.suspended_length_m - lifted_m
 
     centre = math.log(nominal.horizontal_kg)
     found = root(spare_m, centre - 12, centre) if offset_m > 0 else root(spare_m, centre, centre + 8)
-    if found is None or abs(spare_m(found)) > 0.01 or (shape := on_seabed(math.exp(found))) is None:
+    shape = None
+    if found is not None and abs(spare_m(found)) <= 0.01:
+        shape = on_seabed(math.exp(found))
+    if shape is None:
         raise Refusal(
             say("No riser hangs so: an offset of {:g} m leaves it slack, or pulls it taut.", offset_m)
         )

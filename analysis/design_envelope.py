@@ -30,15 +30,18 @@ class Extreme:
             for case in cases
             if getattr(case, self.key) is not None and normal in (None, case.condition == "normal")
         ]
-        return (max if self.highest else min)(found, default=None)
+        return max(found, default=None) if self.highest else min(found, default=None)
+
+    def is_beyond(self, value: float, other: float) -> bool:
+        return value > other if self.highest else value < other
 
 
 EXTREMES = (
-    Extreme("tension_max_kn", "EFFECTIVE_TENSION", True),
-    Extreme("tension_min_kn", "EFFECTIVE_TENSION", False),
-    Extreme("angle_max_deg", "TOP_ANGLE", True),
-    Extreme("angle_min_deg", "TOP_ANGLE", False),
-    Extreme("moment_max_knm", "BENDING_MOMENT", True),
+    Extreme("tension_max_kn", "EFFECTIVE_TENSION", highest=True),
+    Extreme("tension_min_kn", "EFFECTIVE_TENSION", highest=False),
+    Extreme("angle_max_deg", "TOP_ANGLE", highest=True),
+    Extreme("angle_min_deg", "TOP_ANGLE", highest=False),
+    Extreme("moment_max_knm", "BENDING_MOMENT", highest=True),
 )
 
 
@@ -47,11 +50,11 @@ def proposed_limits(cases: Sequence[LoadCase]) -> list[RangeLimit]:
     levels: dict[str, dict[str, float]] = {tag: {} for tag in TAGS}
     for extreme in EXTREMES:
         normal, other = extreme.of(cases, normal=True), extreme.of(cases, normal=False)
-        letter, sign = ("h", 1) if extreme.highest else ("l", -1)
+        first, second = ("h", "hh") if extreme.highest else ("l", "ll")
         if normal:
-            levels[extreme.tag][letter] = normal[0]
-        if other and (not normal or sign * other[0] > sign * normal[0]):
-            levels[extreme.tag][letter * 2] = other[0]
+            levels[extreme.tag][first] = normal[0]
+        if other and (not normal or extreme.is_beyond(other[0], normal[0])):
+            levels[extreme.tag][second] = other[0]
     limits = []
     for tag, own in levels.items():
         if own:
@@ -66,10 +69,10 @@ def keep_extremes(found: dict[Extreme, tuple[int, Row]], block: Block) -> None:
     """Update each extreme's second, with the loads at that same second."""
     for extreme in EXTREMES:
         low, high = fast.extremes(block, extreme.tag)
-        values, sign = (high, 1) if extreme.highest else (low, -1)
+        values = high if extreme.highest else low
         if np.isnan(values).all():
             continue
-        row = int(np.nanargmax(sign * values))
-        if extreme not in found or sign * values[row] > sign * found[extreme][1][extreme.tag]:
+        row = int(np.nanargmax(values) if extreme.highest else np.nanargmin(values))
+        if extreme not in found or extreme.is_beyond(values[row], found[extreme][1][extreme.tag]):
             loads = {tag: float(block[tag][row]) for tag in TAGS}
             found[extreme] = int(block.seconds[row]), loads | {extreme.tag: float(values[row])}

@@ -36,11 +36,9 @@ class Motion:
     @property
     def most_probable_maximum(self) -> float:
         """The amplitude about the mean, in three hours."""
-        return (
-            math.sqrt(2 * math.log(STORM_S / self.tz_s)) * self.significant_amplitude / 2
-            if self.tz_s
-            else 0.0
-        )
+        if not self.tz_s:
+            return 0.0
+        return math.sqrt(2 * math.log(STORM_S / self.tz_s)) * self.significant_amplitude / 2
 
 
 class _Welch:
@@ -55,18 +53,24 @@ class _Welch:
 
     def feed(self, values: Floats, after_gap: bool) -> None:
         half = self.window_s // 2
-        self._continues &= not after_gap
-        self._carried = values = values if after_gap else np.concatenate([self._carried, values])
+        if after_gap:
+            self._continues = False
+        else:
+            values = np.concatenate([self._carried, values])
+        self._carried = values
         if len(values) < self.window_s:
             return
         windows = np.lib.stride_tricks.sliding_window_view(values, self.window_s)[::half]
         self._carried = values[len(windows) * half :]
-        windows = np.unwrap(windows, period=360) if self._circular else windows
+        if self._circular:
+            windows = np.unwrap(windows, period=360)
         windows = windows - windows[:, :1]  # so that a still series is exactly zero
         spectra = np.fft.rfft((windows - windows.mean(axis=1, keepdims=True)) * self._taper)
         self.power += (np.abs(spectra) ** 2).sum(axis=0) / (self._taper**2).sum()
         self.windows += len(windows)
-        self.covered_s += half * (len(windows) + (not self._continues))
+        self.covered_s += half * len(windows)
+        if not self._continues:
+            self.covered_s += half  # a stretch's first window overlaps no other
         self._continues = True
 
 
@@ -125,12 +129,16 @@ class OwnRateSpectrum:
         if not len(values):
             return
         breaks, _ = self._pace.feed(times_us, epochs)
-        if len(steps_us := np.diff(times_us)[~breaks[1:]]):
-            step_us = self._known_step_us(float(np.median(steps_us)))
-            for first, end in pairwise([0, *(np.flatnonzero(breaks[1:]) + 1).tolist(), len(values)]):
-                if breaks[first]:
-                    self._by_step_us[step_us].cut()
-                self._by_step_us[step_us].feed(*self._evenly(times_us[first:end], values[first:end], step_us))
+        steps_us = np.diff(times_us)[~breaks[1:]]
+        if not len(steps_us):
+            return
+        step_us = self._known_step_us(float(np.median(steps_us)))
+        spectrum = self._by_step_us[step_us]
+        restarts = (np.flatnonzero(breaks[1:]) + 1).tolist()
+        for first, end in pairwise([0, *restarts, len(values)]):
+            if breaks[first]:
+                spectrum.cut()
+            spectrum.feed(*self._evenly(times_us[first:end], values[first:end], step_us))
 
     def _known_step_us(self, step_us: float) -> int:
         known_us = next((each for each in self._by_step_us if abs(each / step_us - 1) < 0.05), None)

@@ -24,7 +24,8 @@ def noise(block: Block, tag: str) -> float:
 
 def circular_mean_deg(angles_deg: Floats) -> tuple[float, float]:
     """Return the mean, and the standard deviation about it."""
-    if not len(present := angles_deg[~np.isnan(angles_deg)]):
+    present = angles_deg[~np.isnan(angles_deg)]
+    if not len(present):
         return math.nan, math.nan
     mean_deg = math.degrees(math.atan2(np.sin(np.radians(present)).sum(), np.cos(np.radians(present)).sum()))
     return mean_deg, math.sqrt(np.mean(wrap_deg(present - mean_deg) ** 2))
@@ -40,8 +41,7 @@ def fit_residuals_mpa(block: Block, pipe: Pipe) -> Floats:
     )
     stress_mpa, _ = gauge_stresses_mpa(long_ue, hoop_ue, pipe_temperature_c(block), pipe)
     phi = 2 * np.pi * np.arange(len(tags.PAIRS)) / len(tags.PAIRS)
-    residuals = stress_mpa - plane_fit_mpa(stress_mpa) @ np.array(
-        [np.ones_like(phi), np.cos(phi), np.sin(phi)]
-    )
+    plane_terms = np.array([np.ones_like(phi), np.cos(phi), np.sin(phi)])
+    residuals = stress_mpa - plane_fit_mpa(stress_mpa) @ plane_terms
     residuals[np.count_nonzero(~np.isnan(stress_mpa), axis=1) <= MIN_PAIRS] = np.nan
     return np.sqrt(mean_of_present(residuals.T**2))

@@ -85,11 +85,9 @@ def dnv_curve(name: str, environment: str) -> Curve:
     title = say("{} {}, {}", name.upper(), ENVIRONMENTS[environment], EDITION)
     if environment == "free":
         return Curve(title, 3, free, free_k)
-    return (
-        Curve(title, m, air, k, 5, flat, 1e7)
-        if environment == "air"
-        else Curve(title, m, protected, k, 5, flat, 1e6)
-    )
+    if environment == "air":
+        return Curve(title, m, air, k, m2=5, log_a2=flat, knee_cycles=1e7)
+    return Curve(title, m, protected, k, m2=5, log_a2=flat, knee_cycles=1e6)
 
 
 def own_curve(

@@ -31,13 +31,9 @@ class Touchdown:
         margins = [(size / 2 - abs(miss), error) for miss, error, size in sides if size and miss is not None]
         if any(margin < -error for margin, error in margins):
             return "outside"
-        return (
-            ""
-            if not margins
-            else "inside"
-            if all(margin >= error for margin, error in margins)
-            else "uncertain"
-        )
+        if not margins:
+            return ""
+        return "inside" if all(margin >= error for margin, error in margins) else "uncertain"
 
 
 def mean_direction_deg(pitch_deg: float, roll_deg: float) -> tuple[float, float]:
@@ -52,13 +48,14 @@ def as_installed(design: Design, top_angle_deg: float, turn_deg: float | None) -
         solve(design.model_copy(update={"top_angle_deg": top_angle_deg + sign * ANGLE_ACCURACY_DEG}))
         for sign in (0, -1, 1)
     )
-    reach_m, turn = shape.tdp_distance_m, math.radians(turn_deg or 0)
+    reach_m = shape.tdp_distance_m
+    turn = 0.0 if turn_deg is None else math.radians(turn_deg)
     return Touchdown(
         shape,
-        reach_m * math.cos(turn) - solve(design).tdp_distance_m,
-        None if turn_deg is None else reach_m * math.sin(turn),
-        abs(high.tdp_distance_m - low.tdp_distance_m) / 2,
-        reach_m * math.radians(ANGLE_ACCURACY_DEG) / math.sin(math.radians(top_angle_deg)),
+        along_m=reach_m * math.cos(turn) - solve(design).tdp_distance_m,
+        across_m=None if turn_deg is None else reach_m * math.sin(turn),
+        along_error_m=abs(high.tdp_distance_m - low.tdp_distance_m) / 2,
+        across_error_m=reach_m * math.radians(ANGLE_ACCURACY_DEG) / math.sin(math.radians(top_angle_deg)),
     )
 
 
@@ -70,15 +67,17 @@ def explanations(design: Design, tdp_distance_m: float) -> dict[str, tuple[float
             design.model_copy(update={key: getattr(design, key) * (1 + percent / 100)})
         )
 
-    causes = {
-        "offset_m": (lambda metres: solve(design, metres), design.height_m / 8),
-        "slope_deg": (
-            lambda degrees: solve(design.model_copy(update={"slope_deg": design.slope_deg + degrees})),
-            10,
-        ),
-        "weight_percent": (scaled("wet_weight_kg_m"), 30),
-    } | ({"buoyancy_percent": (scaled("buoyant_weight_kg_m"), 30)} if design.buoyant_weight_kg_m else {})
-    return {name: _smallest(shape_for, reach, tdp_distance_m) for name, (shape_for, reach) in causes.items()}
+    def sloped(degrees: float) -> Shape:
+        return solve(design.model_copy(update={"slope_deg": design.slope_deg + degrees}))
+
+    found = {
+        "offset_m": _smallest(lambda metres: solve(design, metres), design.height_m / 8, tdp_distance_m),
+        "slope_deg": _smallest(sloped, 10, tdp_distance_m),
+        "weight_percent": _smallest(scaled("wet_weight_kg_m"), 30, tdp_distance_m),
+    }
+    if design.buoyant_weight_kg_m:
+        found["buoyancy_percent"] = _smallest(scaled("buoyant_weight_kg_m"), 30, tdp_distance_m)
+    return found
 
 
 def _smallest(
@@ -94,6 +93,7 @@ def _smallest(
         return 0.0, shape_for(0)
     for near, far in pairwise(np.linspace(0, reach, 6).tolist()):
         for sign in (1, -1):
-            if (error := root(miss_m, sign * near, sign * far, steps=16)) is not None:
+            error = root(miss_m, sign * near, sign * far, steps=16)
+            if error is not None:
                 return error, shape_for(error)
     return None

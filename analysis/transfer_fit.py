@@ -71,20 +71,24 @@ def fit(inputs: Sequence[Floats], stresses_mpa: Sequence[Floats], step_s: float)
     shares = np.array([yy[rows].sum() for rows in bands]) / yy.sum()
     coherences = np.array([abs(xy[r].sum()) ** 2 / (xx[r].sum() * yy[r].sum()) for r in bands])
     used = np.flatnonzero(shares >= min(_LEAST_ENERGY, shares.max()))
-    table = tuple(
-        (
-            float(f"{np.average(periods_s[rows], weights=xx[rows]):.3g}"),
-            float(f"{np.sqrt(yy[rows].sum() / xx[rows].sum()):.4g}"),
-        )
-        for rows in (bands[index] for index in used)
-    )
+    points = []
+    for index in used:
+        rows = bands[index]
+        period_s = np.average(periods_s[rows], weights=xx[rows])
+        gain = np.sqrt(yy[rows].sum() / xx[rows].sum())
+        points.append((float(f"{period_s:.3g}"), float(f"{gain:.4g}")))
+    table = tuple(points)
     measured = _equivalent_mpa(stresses_mpa[cut:])
     inferred = _equivalent_mpa([inferred_stress_mpa(each, step_s, table) for each in inputs[cut:]])
     if not measured:
         raise Refusal(say("The tag or the stress does not vary, so there is nothing to fit."))
-    seconds = cut * WINDOW_S, (len(inputs) - cut) * WINDOW_S
     return Fit(
-        table, tuple(coherences[used].tolist()), float(shares @ coherences), inferred / measured - 1, *seconds
+        table,
+        coherences=tuple(coherences[used].tolist()),
+        coherence=float(shares @ coherences),
+        error=inferred / measured - 1,
+        fitted_s=cut * WINDOW_S,
+        tested_s=(len(inputs) - cut) * WINDOW_S,
     )
 
 

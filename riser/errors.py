@@ -1,3 +1,5 @@
+"""How work is refused, watched and cancelled."""
+
 from collections.abc import Callable
 
 

@@ -42,8 +42,9 @@ class HotSpot(Model):
     def _known_tag(cls, text: str | None) -> str | None:
         if text is None:
             return None
+        riser, _ = tags.split_tag(text)
         try:
-            return tags.tag_of(tags.split_tag(text)[0] or 0, text).name
+            return tags.tag_of(0 if riser is None else riser, text).name
         except Refusal as refusal:
             raise ValueError(message_of(refusal)) from None
 

@@ -10,7 +10,8 @@ from riser.samples import Missing, Row, why_missing
 
 def assign_peaks(peaks_nm: Sequence[float], loop: Loop) -> Row:
     """Give each grating the one peak in its window. A peak's place in the list means nothing."""
-    wavelengths_nm, ordered = {}, sorted(peak for peak in peaks_nm if peak == peak)
+    ordered = sorted(peak for peak in peaks_nm if not math.isnan(peak))
+    wavelengths_nm = {}
     for grating in loop.gratings:
         low, high = grating.window_nm
         inside = ordered[bisect_left(ordered, low) : bisect_right(ordered, high)]

@@ -79,9 +79,9 @@ def strains_ue(
 ) -> tuple[Floats, Floats]:
     """Return the longitudinal and hoop strains that a known wall tension, moment and pressure cause."""
     phi = 2 * np.pi * np.arange(len(PAIRS)) / len(PAIRS) - np.radians(direction_deg)[:, None]
-    long_mpa = (tension_kn * 1000 / pipe.steel_area_mm2)[:, None] + (
-        moment_knm * 1e6 / pipe.section_modulus_mm3
-    )[:, None] * np.cos(phi)
+    axial_mpa = tension_kn * 1000 / pipe.steel_area_mm2
+    bending_mpa = moment_knm * 1e6 / pipe.section_modulus_mm3
+    long_mpa = axial_mpa[:, None] + bending_mpa[:, None] * np.cos(phi)
     # Lamé's hoop stress on the outer face, where the gauges are.
     hoop_mpa = (2 * pressure_mpa * pipe.bore_mm**2 / (pipe.outer_diameter_mm**2 - pipe.bore_mm**2))[:, None]
     thermal_ue = 1e6 * pipe.thermal_expansion_per_c * (temperature_c - pipe.reference_temperature_c)[:, None]

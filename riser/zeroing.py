@@ -33,7 +33,8 @@ def zero_wavelengths_nm(measured_nm: Row, loop: Loop, pipe: Pipe, load: KnownLoa
         if grating.gauge_factor is None or grating.thermal_ue_per_c is None:
             zeros_nm[name] = wavelength_nm - _shift_at_nm(grating, load.temperature_c)
         else:
-            strain_ue = float((long_ue if name[0] == "L" else hoop_ue)[0, int(name[1]) - 1])
+            by_pair_ue = long_ue if name[0] == "L" else hoop_ue
+            strain_ue = float(by_pair_ue[0, int(name[1]) - 1])
             apparent_ue = strain_ue + grating.thermal_ue_per_c * warming_c
             zeros_nm[name] = wavelength_nm / (1 + grating.gauge_factor * apparent_ue * 1e-6)
     return zeros_nm

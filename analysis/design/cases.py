@@ -101,7 +101,10 @@ def _cases(basis: Basis, row: Row, directions: Directions, origin: Case | None) 
             job = job_of(basis, setting, line, laid)
             remark = joined("; ", [say("from {}", origin.name) if origin else "", remark])
             case = Case(row.id, row, setting, line, job, remark, fallback_m)
-            yield from _heeled(basis, case) if row.heeled else [case]
+            if row.heeled:
+                yield from _heeled(basis, case)
+            else:
+                yield case
 
 
 def _offsets_m(basis: Basis, row: Row, origin: Case | None) -> list[float]:
@@ -114,9 +117,10 @@ def _offsets_m(basis: Basis, row: Row, origin: Case | None) -> list[float]:
         return [origin.setting.offset_m if origin else 0.0]
     given = basis.unit.offset_m
     offset_m = getattr(given, key)
-    if offset_m is None and key != "damaged_1":
-        raise Refusal(say("the model needs {}", f"unit.offset_m.{key}"))
-    offset_m = given.intact_100 if offset_m is None else offset_m  # PPC-006 Table 3, note 2
+    if offset_m is None:
+        if key != "damaged_1":
+            raise Refusal(say("the model needs {}", f"unit.offset_m.{key}"))
+        offset_m = given.intact_100  # PPC-006 Table 3, note 2
     error_m = 0.015 * basis.model.depth_m + 7.5 if given.error is None else given.error
     return [offset_m + error_m + (_STAND_OFF_M if row.environment == "transfer" else 0.0)]
 
@@ -127,15 +131,15 @@ def _settings(basis: Basis, row: Row, directions: Directions, origin: Case | Non
         if row.wave_return_years is None:
             return [origin.setting]
         swell = origin.row.environment == "swell" and not row.own_sea_after_swell
-    wave_years = 1 if swell else row.wave_return_years
-    current_years = 1 if swell else row.current_return_years
+    wave_years = 1 if swell or row.wave_return_years is None else row.wave_return_years
+    current_years = 1 if swell or row.current_return_years is None else row.current_return_years
     current_deg = None if row.environment == "laying" else directions.current_deg
-    profile = profile_for(basis.metocean, current_years or 1, current_deg)
+    profile = profile_for(basis.metocean, current_years, current_deg)
     drafts = _drafts(basis, row, origin)
     if row.wave_height_m is not None:
         waves = screened(basis.fleet, drafts, row.wave_height_m, directions)
         return [Setting(directions, excitation, None, profile) for excitation in waves]
-    contour = contour_for(basis.metocean, wave_years or 1, directions.wave_deg)
+    contour = contour_for(basis.metocean, wave_years, directions.wave_deg)
     if swell:
         choices = [(draft, _swell(basis, draft, contour)) for draft in drafts]
     else:
@@ -209,7 +213,8 @@ def _heeled(basis: Basis, case: Case) -> Iterator[Case]:
     heel_deg = basis.unit.heel_deg or (10.0 if ship else 15.0)
     turn = to_riser_axes(case.setting.directions.bow_deg, basis.azimuth_deg)
     point_m = turn @ case.setting.excitation.draft.hang_off_m
-    for axis_deg in (0, 180) if ship else (45, 135, 225, 315):
+    axes_deg = (0, 180) if ship else (45, 135, 225, 315)
+    for axis_deg in axes_deg:
         axis = turn @ [math.cos(math.radians(axis_deg)), math.sin(math.radians(axis_deg)), 0]
         heel_rad = math.radians(heel_deg) * axis
         x, y, z = (case.job.offset_m + np.cross(heel_rad, point_m)).tolist()
@@ -220,7 +225,8 @@ def _heeled(basis: Basis, case: Case) -> Iterator[Case]:
 
 def fallen_back(basis: Basis, case: Case) -> Case:
     """With the smaller offset of a temporary mooring (PPC-006 5.3; PZ9-004 Table 11, Case II)."""
-    setting = replace(case.setting, offset_m=case.fallback_offset_m or 0.0)
+    assert case.fallback_offset_m is not None
+    setting = replace(case.setting, offset_m=case.fallback_offset_m)
     job = job_of(basis, setting, case.line, basis.model)
     return replace(case, name=f"{case.name} II", setting=setting, job=job, fallback_offset_m=None)
 
@@ -245,7 +251,7 @@ def in_a_sea(
 ) -> Setting:
     """With no offset and no current. Unless told otherwise, a turret-moored unit heads into the waves."""
     if bow_deg is None:
-        bow_deg = from_deg if basis.unit.mooring == "turret" else basis.unit.heading_deg or 0.0
+        bow_deg = basis.unit.bow_deg(from_deg)
     directions = Directions(from_deg + 180, from_deg + 180, from_deg + 180, bow_deg)
     transfer = transfer_of(basis.fleet, draft, directions)
     wave = procedures.irregular(transfer, sea, 60 * basis.model.analysis.minutes, seed)

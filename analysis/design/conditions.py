@@ -48,9 +48,10 @@ def with_modules(model: RiserModel, line: Line, modules: float) -> Line:
             bare = section
             sections.append(section)
             continue
-        fitted = min(modules, designed.modules or 1)
+        designed_modules = 1 if designed.modules is None else designed.modules
+        fitted = min(modules, designed_modules)
         modules -= fitted
-        fitted_m = section.length_m * fitted / (designed.modules or 1)
+        fitted_m = section.length_m * fitted / designed_modules
         for kind, length_m in ((section, fitted_m), (bare, section.length_m - fitted_m)):
             if length_m > 1e-6:
                 sections.append(kind.model_copy(update={"length_m": length_m}))
@@ -58,9 +59,13 @@ def with_modules(model: RiserModel, line: Line, modules: float) -> Line:
 
 
 def module_steps(model: RiserModel) -> list[int]:
-    if any(section.floats and section.modules is None for section in model.section):
-        raise Refusal(say("the model needs the number of modules in each buoyant section"))
-    total = sum(section.modules or 0 for section in model.section if section.floats)
+    total = 0
+    for section in model.section:
+        if not section.floats:
+            continue
+        if section.modules is None:
+            raise Refusal(say("the model needs the number of modules in each buoyant section"))
+        total += section.modules
     return [*range(0, total, _MODULES_A_STEP), total]
 
 

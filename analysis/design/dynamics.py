@@ -209,7 +209,8 @@ class _Drive:
         )
         # The water's motion is taken where the line hangs when still.
         self.flow_m_s = np.array([(*flow_at(job.current, -z), 0.0) for z in static.nodes_m[:, 2].tolist()])
-        points_m = static.nodes_m - [*self._top_m[:2], 0]
+        top_x_m, top_y_m, _ = self._top_m
+        points_m = static.nodes_m - [top_x_m, top_y_m, 0]
         orbits = orbital_velocities(job.harmonics, job.wave_towards_deg, points_m, job.line.depth_m)
         self._stirred = np.flatnonzero(np.abs(orbits).sum(axis=(0, 2)) > 1e-4)
         self._orbits = orbits[:, self._stirred].reshape(len(self._omegas), -1)

@@ -40,8 +40,9 @@ def directions_of(row: Row, unit: Unit, azimuth_deg: float) -> list[Directions]:
     """Every combination that the row stands for."""
     if row.wave_off_bow_deg is not None:
         # Laying, the vessel moves away from the touchdown point. In a transfer it lies as the unit does.
-        alongside = row.environment == "transfer" and unit.heading_deg is not None
-        bow_deg = (unit.heading_deg or 0.0) if alongside else azimuth_deg + 180
+        bow_deg = azimuth_deg + 180
+        if row.environment == "transfer" and unit.heading_deg is not None:
+            bow_deg = unit.heading_deg
         wave_deg = bow_deg + 180 + row.wave_off_bow_deg
         current_deg = azimuth_deg if row.environment == "transfer" else wave_deg
         return [Directions(azimuth_deg, wave_deg, current_deg, bow_deg)]
@@ -53,7 +54,7 @@ def directions_of(row: Row, unit: Unit, azimuth_deg: float) -> list[Directions]:
 
 def _around(row: Row, unit: Unit, offset_deg: float) -> list[Directions]:
     # A turret-moored unit heads into the line of its offset: into the waves, 22.5° off them, or the current.
-    bow_deg = offset_deg + 180 if unit.mooring == "turret" else unit.heading_deg or 0.0
+    bow_deg = unit.bow_deg(offset_deg + 180)
     if row.environment == "collinear":
         return [Directions(offset_deg, offset_deg, offset_deg, bow_deg)]
     if row.environment == "crossed":
@@ -97,6 +98,7 @@ def _nearest(
 def along_and_across(size: float, direction_deg: float, azimuth_deg: float) -> tuple[float, float]:
     """In the riser's axes."""
     angle = math.radians(azimuth_deg - direction_deg)
+    # Adding 0.0 turns −0.0 into 0.0, so that like jobs have like keys.
     return round(size * math.cos(angle), 9) + 0.0, round(size * math.sin(angle), 9) + 0.0
 
 

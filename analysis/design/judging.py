@@ -1,6 +1,7 @@
 """Results judged: the cases that govern, allowable loads, convergence, and loads for local analysis."""
 
-from collections.abc import Callable, Sequence
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from analysis.design.cases import Case
@@ -116,16 +117,18 @@ def checks_of(run: Run) -> list[Check]:
 
 def governing_checks(runs: Sequence[Run]) -> list[Check]:
     """The worst of each criterion in each section."""
-    worse: dict[str, Callable[[Check], float]] = {
-        "tension": lambda check: check.value or 0.0,
-        "compression": lambda check: 1.0 if check.value is None else 0.0,
-        "radius": lambda check: -(check.value or 0.0),
-    }
     groups: dict[tuple[str, str], list[Check]] = {}
     for run in runs:
         for check in checks_of(run):
             groups.setdefault((check.section, check.criterion), []).append(check)
-    return [max(checks, key=worse[criterion]) for (_, criterion), checks in groups.items()]
+    return [max(checks, key=_badness) for checks in groups.values()]
+
+
+def _badness(check: Check) -> float:
+    """Among checks of one criterion. A compression that the solver cannot give is the worst."""
+    if check.value is None:
+        return math.inf
+    return -check.value if check.criterion == "radius" else check.value
 
 
 def meets_criteria(run: Run) -> bool:
@@ -145,15 +148,16 @@ def sag_touches(run: Run) -> bool:
 
 
 def doubts_of(run: Run) -> str:
-    return joined(
-        "; ",
-        [
-            say("beyond an allowable load") if exceeds_allowable(run) else "",
-            say("goes slack") if run.result.slack else "",
-            say("the sag touches the seabed") if sag_touches(run) else "",
-            "" if run.result.settled else say("did not settle"),
-        ],
-    )
+    doubts = []
+    if exceeds_allowable(run):
+        doubts.append(say("beyond an allowable load"))
+    if run.result.slack:
+        doubts.append(say("goes slack"))
+    if sag_touches(run):
+        doubts.append(say("the sag touches the seabed"))
+    if not run.result.settled:
+        doubts.append(say("did not settle"))
+    return joined("; ", doubts)
 
 
 def convergence_of(name: str, coarse: Result, fine: Result) -> Convergence:

@@ -128,11 +128,11 @@ class Lift:
             added, damping = self._water(places[-1], speeds[-1])
             damping[-1, 1, 1] = _DAMPING_S * wire_kn_m
             inertia = (mass + added) / lag_s**2
-            coasting_m = _extrapolated(*places[-2:])
+            coasting_m = _extrapolated(places)
             force_kn = (
                 loading.force_kn
                 + _times(held, start_m)
-                + _times(inertia, coasting_m + lag_s * _extrapolated(*speeds[-2:]))
+                + _times(inertia, coasting_m + lag_s * _extrapolated(speeds))
                 + _times(damping / lag_s, coasting_m)
             )
             crane_m_s = HEAVE_M * 2 * math.pi / HEAVE_PERIOD_S * math.cos(phase)
@@ -142,7 +142,7 @@ class Lift:
                 force_kn=force_kn,
                 springs_kn_m=held + inertia + damping / lag_s,
                 viscous_knm2=_DAMPING_S * pipe.ei_knm2 / lag_s,
-                viscous_from=_extrapolated(*(moment.pose.curvature(self.rod) for moment in moments[-2:])),
+                viscous_from=_extrapolated([moment.pose.curvature(self.rod) for moment in moments[-2:]]),
             )
             moments.append(Moment(now, settle(self.rod, now, moments[-1].pose)))
             places.append(self.points_m(moments[-1]))
@@ -164,7 +164,7 @@ class Lift:
         return Pose(np.where(descending, -math.pi / 4, 0.0), np.zeros(2))
 
     def _loading(
-        self, height_m: float, tilt_rad: float, crane_kn: float, soil_under_the_hump: bool = False
+        self, height_m: float, tilt_rad: float, crane_kn: float, *, soil_under_the_hump: bool = False
     ) -> Loading:
         connection, pipe = self.connection, self.connection.pipe
         force_kn = np.column_stack([np.zeros_like(self._weight_kn), -self._weight_kn])
@@ -207,7 +207,9 @@ class Lift:
         return across * pipe.added_mass * pipe.area_m2, across * speed * pipe.drag * pipe.diameter_m / 2
 
 
-def _extrapolated(before: Floats, last: Floats) -> Floats:
+def _extrapolated(steps: list[Floats]) -> Floats:
+    """From the last two."""
+    before, last = steps[-2:]
     return (4 * last - before) / 3
 
 
@@ -224,12 +226,17 @@ def _root(function: Callable[[float], tuple[float, Moment]], trials: list[float]
             break
         low = trial, value
     if low is not None and value >= 0:
-        (kept, kept_value), latest = low, trial
+        kept, kept_value = low
+        latest = trial
         for _ in range(30):
             if abs(value) < 0.02:
                 return moment
             between = latest - value * (latest - kept) / (value - kept_value)
             between_value, moment = function(between)
-            kept, kept_value = (latest, value) if between_value * value < 0 else (kept, kept_value / 2)
+            if between_value * value < 0:
+                kept = latest
+                kept_value = value
+            else:
+                kept_value /= 2
             latest, value = between, between_value
     raise Refusal(say("The crane cannot bring the module to the vertical in this configuration."))

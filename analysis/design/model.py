@@ -48,6 +48,13 @@ class Unit(Model):
             raise ValueError(say("{} needs {}", 'mooring = "spread"', "heading_deg"))
         return self
 
+    def bow_deg(self, weather_from_deg: float) -> float:
+        """On a turret it heads into the weather."""
+        if self.mooring == "turret":
+            return weather_from_deg
+        assert self.heading_deg is not None  # a spread mooring has one
+        return self.heading_deg
+
 
 class Installation(Model):
     """The laying vessel."""

@@ -17,6 +17,7 @@ from riser.words import say
 
 LOWER_REGIONS = ("tdp", "sag", "hog")
 _BEYOND_TOUCHDOWN_M = 50.0  # of the line on the seabed, this much belongs to the touchdown zone
+_UNITS = {"tension": "kn", "shear": "kn", "moment": "knm", "angle": "deg", "deflection": "deg"}  # else m
 _STRAIGHT_M = 1e6  # the radius given for no curvature
 
 
@@ -62,7 +63,8 @@ class Result(Model):
 
     def lower(self, extreme: str) -> Loads:
         """The governing one of the touchdown zone, the sag and the hog."""
-        found = [self.peaks[key] for region in LOWER_REGIONS if (key := f"{region}.{extreme}") in self.peaks]
+        keys = [f"{region}.{extreme}" for region in LOWER_REGIONS]
+        found = [self.peaks[key] for key in keys if key in self.peaks]
         return min(found, key=lambda loads: severity(loads, extreme))
 
     @property
@@ -74,11 +76,10 @@ def severity(loads: Loads, extreme: str) -> float:
     """Lowest for the loads that govern."""
     quantity, end = extreme.split("_")
     if quantity == "radius" and loads.radius_m is None:
-        return -(loads.deflection_deg or 0.0)
-    unit = {"tension": "kn", "shear": "kn", "moment": "knm", "angle": "deg", "deflection": "deg"}.get(
-        quantity, "m"
-    )
-    value = float(getattr(loads, f"{quantity}_{unit}") or 0.0)
+        return severity(loads, "deflection_max")
+    value: float | None = getattr(loads, f"{quantity}_{_UNITS.get(quantity, 'm')}")
+    if value is None:  # known only at the top
+        return 0.0
     return -value if end == "max" else value
 
 
@@ -151,9 +152,8 @@ def _top(job: Job, history: History) -> _Top:
         # The elastica of a long, uniform beam that is clamped and pulled aside.
         moment_knm = 2 * np.sqrt(job.line.stiffener_ei_knm2 * tension_n / 1000) * np.sin(deflection_rad / 2)
     angle_deg = np.degrees(np.arccos(-along[:, 2].clip(-1, 1)))
-    return _Top(
-        tension_n / 1000, angle_deg, deflection_rad, moment_knm, aside / np.maximum(sine, 1e-12)[:, None]
-    )
+    bending = aside / np.maximum(sine, 1e-12)[:, None]
+    return _Top(tension_n / 1000, angle_deg, deflection_rad, moment_knm, bending)
 
 
 def _rotated(vector: Floats, rotations_rad: Floats) -> Floats:

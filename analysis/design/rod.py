@@ -132,7 +132,7 @@ def _slopes(rod: Rod, loading: Loading, pose: Pose) -> tuple[Floats, Floats]:
 
     forces = outer_forces_kn(loading, points_m)
     springs = loading.springs_kn_m.copy()
-    springs[:, 1, 1] += loading.soil_kn_m * (points_m[:, 1] < loading.soil_level_m)
+    springs[:, 1, 1] += np.where(points_m[:, 1] < loading.soil_level_m, loading.soil_kn_m, 0.0)
     flat = moves.reshape(-1, segments + 2)
     hessian = flat.T @ (springs @ moves).reshape(flat.shape)
     for node in loading.slung:
@@ -158,7 +158,8 @@ def _slopes(rod: Rod, loading: Loading, pose: Pose) -> tuple[Floats, Floats]:
         + rod.locked_ei_knm2 * locked
         + loading.viscous_knm2 * (curvature - loading.viscous_from)
     )
-    rates = (rod.ei_knm2 + loading.viscous_knm2 + rod.locked_ei_knm2 * (locked != 0)) / rod.joints_m
+    restrictor_knm2 = np.where(locked != 0, rod.locked_ei_knm2, 0.0)
+    rates = (rod.ei_knm2 + loading.viscous_knm2 + restrictor_knm2) / rod.joints_m
     before, after = own[:-1], own[1:]
     gradient[before] -= moments
     gradient[after] += moments

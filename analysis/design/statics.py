@@ -199,13 +199,13 @@ def _shoot(
             dry = min(1.0, z / length_m) if z > 0 else 0.0
             load_z += dry * (dry_n - wet_n)
             if current:
-                load_x, load_y, lift = _drag(
-                    flow_at(current, max(0.0, length_m / 2 - z)), (fx, fy, fz), (dry - 1) * drag
-                )
+                flow = flow_at(current, max(0.0, length_m / 2 - z))
+                load_x, load_y, lift = _drag(flow, (fx, fy, fz), (dry - 1) * drag)
                 load_z += lift
             fx, fy, fz = fx + load_x, fy + load_y, fz + load_z
             if fz >= 0 and arcs[-1] < lift_off_m:
-                sag_height_m = z if sag_height_m is None else sag_height_m
+                if sag_height_m is None:
+                    sag_height_m = z
                 lifted_n = 2 * wet_n * max(0.0, arcs[-1] + length_m - lift_off_m) / length_m
                 fz = min(fz, lifted_n)
             if touchdown is None and fz >= 0 and index > last_float:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from analysis.design.dynamics import Counting, History
-from analysis.design.statics import per_segment
+from analysis.design.statics import Piece, per_segment
 from analysis.rainflow import count
 from riser.model import Model
 from riser.samples import Floats
@@ -35,13 +35,22 @@ def band_variances(series: Floats, step_s: float) -> Floats:
     return np.asarray((shares @ power).T * 2 / (len(series) * (taper**2).sum()))
 
 
+def _stress_factors(pieces: list[Piece]) -> tuple[Floats, Floats]:
+    """By segment, the MPa for a kN of tension and for a curvature of 1/m."""
+    axial, bending = [], []
+    for piece in pieces:
+        section = piece.section
+        assert section.mpa_per_kn is not None and section.mpa_m is not None  # see `fatigue_cases`
+        axial.append(section.mpa_per_kn)
+        bending.append(section.mpa_m)
+    return per_segment(pieces, axial), per_segment(pieces, bending)
+
+
 def wear_of(
     history: History, tension_kn: Floats, bends: Floats, tags: dict[str, Floats], counting: Counting
 ) -> Wear:
     """`tension_kn` and the curvature vectors `bends` run by sample and node."""
-    pieces = history.pieces
-    axial = per_segment(pieces, [piece.section.mpa_per_kn or 0.0 for piece in pieces])
-    bending = per_segment(pieces, [piece.section.mpa_m or 0.0 for piece in pieces])
+    axial, bending = _stress_factors(history.pieces)
     damages, bands = [], []
     for node in range(len(axial)):
         chord = history.nodes_m[:, node + 1] - history.nodes_m[:, max(0, node - 1)]
