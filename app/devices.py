@@ -39,14 +39,18 @@ def gps_time(station: Station) -> Callable[[], float] | None:
     """A clock that tells GPS UTC: acquisition's, or else from listening to the feed for a moment."""
     if online := running(station):
         return online.now if online.live.time_source is TimeSource.GPS else None
-    if not (settings := station.site.gps):
+    settings = station.site.gps
+    if not settings:
         return None
     gps = GpsClock(station.clock)
     link = NmeaLink(settings.link, station.clock, Inbox(station.clock), gps)
     link.assign([], settings.checksum)
     link.start()
     started_s = time.monotonic()
-    while not gps.locked and time.monotonic() < started_s + (_WAIT_FOR_GPS_S if link.status().open else 1):
+    while not gps.locked:
+        patience_s = _WAIT_FOR_GPS_S if link.status().open else 1
+        if time.monotonic() >= started_s + patience_s:
+            break
         time.sleep(0.02)
     link.stop()
     link.join(3)

@@ -47,6 +47,8 @@ def eras_of(station: Station, number: int) -> list[Era]:
 def _changed_keys(before: Riser, after: Riser) -> list[str]:
     documents = document_of(before), document_of(with_calibration(before, after))
     keys = [key for key, _, _ in differences(*documents)]
-    return [
-        k for k in keys if k.startswith(_DATED) or ".gratings" in k or k in ("pipe", "fbg", "fbg.redundant")
-    ]
+    return [key for key in keys if _is_dated(key)]
+
+
+def _is_dated(key: str) -> bool:
+    return key.startswith(_DATED) or ".gratings" in key or key in ("pipe", "fbg", "fbg.redundant")

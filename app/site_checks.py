@@ -17,6 +17,7 @@ from riser.sources import Source
 from riser.words import joined, message_of, say
 
 Location = tuple[str | int, ...]
+_MOST_LISTED = 30
 _WORDS = {
     "greater_than": say("must be above {}"),
     "greater_than_equal": say("must be at least {}"),
@@ -58,12 +59,13 @@ def checked_site(document: Any) -> Site:
         site = Site.model_validate(document)
     except ValidationError as error:
         raise BadConfiguration(problems_of(error), document) from None
-    if problems := [
+    problems = [
         *_mask_problems(site),
         *_link_problems(site),
         *_housekeeping_problems(site),
         *_curve_problems(site),
-    ]:
+    ]
+    if problems:
         raise BadConfiguration(problems, document)
     return site
 
@@ -78,10 +80,13 @@ def problems_of(error: ValidationError) -> list[Problem]:
 
 
 def listed(problems: list[Problem], document: Any) -> str:
-    lines = [
-        joined("", ["  ", joined(": ", [key_name(p.location, document), p.reason])]) for p in problems[:30]
-    ]
-    return joined("\n", [*lines, say("  and {} more", len(problems) - 30) if len(problems) > 30 else ""])
+    lines = []
+    for problem in problems[:_MOST_LISTED]:
+        line = joined(": ", [key_name(problem.location, document), problem.reason])
+        lines.append(joined("", ["  ", line]))
+    if len(problems) > _MOST_LISTED:
+        lines.append(say("  and {} more", len(problems) - _MOST_LISTED))
+    return joined("\n", lines)
 
 
 def _reason(detail: ErrorDetails) -> str:
@@ -118,7 +123,8 @@ def key_name(location: Location, document: Any) -> str:
     for step in location:
         if isinstance(step, int):
             node = node[step] if isinstance(node, list | tuple) and step < len(node) else None
-            text += f"[{item_name(node) or f'item {step + 1}'}]"
+            name = item_name(node) or f"item {step + 1}"
+            text += f"[{name}]"
         else:
             node = node.get(step) if isinstance(node, dict) else None
             text += f".{step}"

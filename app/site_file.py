@@ -12,7 +12,7 @@ from pydantic import BaseModel
 from acquisition.text import decode_text, read_bytes
 from app.site_checks import checked_site, item_name
 from riser import tags
-from riser.config import Site
+from riser.config import RangeLimit, Riser, Site
 from riser.errors import Refusal
 from riser.times import iso
 from riser.words import say
@@ -22,6 +22,16 @@ from storage.files import replacing
 def document_of(model: BaseModel) -> dict[str, Any]:
     """Defaults are written out, so that a stored version keeps its meaning if one ever changes."""
     return model.model_dump(mode="json", exclude_none=True)
+
+
+def merged_limits(riser: Riser, limits: Sequence[RangeLimit]) -> list[dict[str, Any]]:
+    """The riser's, with these tags' thresholds replaced. Their on-delay and advice stay."""
+    merged = {limit.tag_name: document_of(limit) for limit in riser.limit}
+    for limit in limits:
+        before = merged.get(limit.tag_name, {})
+        kept = {key: before[key] for key in ("on_delay_s", "advice") if key in before}
+        merged[limit.tag_name] = document_of(limit) | kept
+    return list(merged.values())
 
 
 def read_site(path: Path) -> Site:

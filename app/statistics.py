@@ -9,7 +9,7 @@ from sqlalchemy import Connection
 
 from riser import tags
 from riser.envelope import summaries_of
-from riser.samples import EMPTY
+from riser.samples import EMPTY, Floats
 from storage import history, plots
 from storage.pages import HOUR_S, hour_of
 
@@ -36,13 +36,18 @@ def statistics_of(
     middle = plots.envelopes(connection, riser, names, (first_s, last_s), hours, EMPTY) if hours else {}
     found = {}
     for name in names:
-        table = np.concatenate(
-            [*(summaries_of(end, name) for end in ends), *([middle[name].table] if hours else [])]
-        )
-        low, high = (float(f.reduce(table[:, i], initial=np.nan)) for i, f in enumerate((np.fmin, np.fmax)))
-        count = int(table[:, 3].sum())
-        wraps = tags.TAGS[name].circular and high - low > 180
-        found[name] = Statistics(
-            low, float(table[:, 2].sum()) / count if count and not wraps else math.nan, high, count
-        )
+        tables = [summaries_of(end, name) for end in ends]
+        if hours:
+            tables.append(middle[name].table)
+        found[name] = _summed_up(np.concatenate(tables), name)
     return found
+
+
+def _summed_up(summaries: Floats, name: str) -> Statistics:
+    lows, highs, sums, counts = summaries.T
+    low = float(np.fmin.reduce(lows, initial=np.nan))
+    high = float(np.fmax.reduce(highs, initial=np.nan))
+    count = int(counts.sum())
+    wraps = tags.TAGS[name].circular and high - low > 180
+    mean = float(sums.sum()) / count if count and not wraps else math.nan
+    return Statistics(low, mean, high, count)

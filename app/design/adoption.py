@@ -1,7 +1,6 @@
 """What a study gives a monitored riser: its design envelope, its limits, and the ledger's hot spots."""
 
 import math
-from collections.abc import Sequence
 from typing import Any
 
 from analysis.design import judging
@@ -10,7 +9,7 @@ from analysis.design.judging import Run
 from analysis.design.line import GRAVITY_M_S2, Line
 from analysis.design_envelope import proposed_limits
 from app.design.study import Study
-from app.site_file import document_of
+from app.site_file import document_of, merged_limits
 from riser.config import LoadCase, RangeLimit, Riser
 from riser.errors import Refusal
 from riser.life import HotSpot
@@ -40,13 +39,16 @@ def load_cases(study: Study, riser: Riser | None) -> list[LoadCase]:
     for run in runs_in_service(study):
         peaks = run.result.peaks
         moment_knm = peaks["top.radius_min"].moment_knm if run.case.line.flex_joint_knm_deg else None
+        lowest_deg = peaks["top.angle_min"].angle_deg
+        highest_deg = peaks["top.angle_max"].angle_deg
+        assert lowest_deg is not None and highest_deg is not None  # loads at the top have an angle
         document = {
             "name": run.case.name,
             "condition": run.case.row.condition,
             "tension_min_kn": float(math.floor(peaks["top.tension_min"].tension_kn - less_kn)),
             "tension_max_kn": float(math.ceil(peaks["top.tension_max"].tension_kn - less_kn)),
-            "angle_min_deg": math.floor(100 * (peaks["top.angle_min"].angle_deg or 0)) / 100,
-            "angle_max_deg": min(90.0, math.ceil(100 * (peaks["top.angle_max"].angle_deg or 0)) / 100),
+            "angle_min_deg": math.floor(100 * lowest_deg) / 100,
+            "angle_max_deg": min(90.0, math.ceil(100 * highest_deg) / 100),
             "moment_max_knm": None if moment_knm is None else math.ceil(10 * moment_knm) / 10,
         }
         cases.append(LoadCase.model_validate(document))
@@ -135,17 +137,8 @@ def adopted(study: Study, riser: Riser) -> dict[str, Any]:
     document = document_of(riser)
     if cases := load_cases(study, riser):
         document["load_case"] = [document_of(case) for case in cases]
-        document["limit"] = _merged(riser, limits_of(study, riser))
+        document["limit"] = merged_limits(riser, limits_of(study, riser))
     if spots := hot_spots_of(study, riser):
         own = [spot for spot in riser.hot_spot if spot.name not in _SPOT_NAMES.values()]
         document["hot_spot"] = [document_of(spot) for spot in (*own, *spots)]
     return document
-
-
-def _merged(riser: Riser, limits: Sequence[RangeLimit]) -> list[dict[str, Any]]:
-    merged = {limit.tag_name: document_of(limit) for limit in riser.limit}
-    for limit in limits:
-        before = merged.get(limit.tag_name, {})
-        kept = {key: before[key] for key in ("on_delay_s", "advice") if key in before}
-        merged[limit.tag_name] = document_of(limit) | kept
-    return list(merged.values())

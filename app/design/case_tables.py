@@ -76,9 +76,14 @@ def case_record(case: Case) -> dict[str, Any]:
         "current_profile": _profile_text(case),
     }
     for index, (name, value) in enumerate(zip(MOTIONS, wave.harmonics[0].motion, strict=True)):
-        key, size = (f"{name}_m", abs(value)) if index < 3 else (f"{name}_deg", math.degrees(abs(value)))
-        record[key] = None if wave.duration_s else round(size, 4)
-        record[f"{name}_lead_deg"] = None if wave.duration_s else round(math.degrees(cmath.phase(value)), 1)
+        if wave.duration_s:  # an irregular sea has no one amplitude
+            size = lead_deg = None
+        else:
+            size = round(abs(value) if index < 3 else math.degrees(abs(value)), 4)
+            lead_deg = round(math.degrees(cmath.phase(value)), 1)
+        unit = "m" if index < 3 else "deg"
+        record[f"{name}_{unit}"] = size
+        record[f"{name}_lead_deg"] = lead_deg
     return record | {"remark": case.remark}
 
 

@@ -86,19 +86,16 @@ def _curvatures(connection: Connection, outcome: Outcome) -> Table:
         row += [round(stage.curvature, 3), round(curvature_limit(connection), 3)]
         if connection.restrictor:
             row += [rounded(stage.restrictor_moment_knm, 1), connection.restrictor.allowable_moment_knm]
-        rows.append(
-            [
-                *row,
-                say("{:.0%} used", stage.usage)
-                if stage.usage <= 1
-                else say("{:.0%}, beyond it", stage.usage),
-            ]
-        )
+        if stage.usage <= 1:
+            row.append(say("{:.0%} used", stage.usage))
+        else:
+            row.append(say("{:.0%}, beyond it", stage.usage))
+        rows.append(row)
     beyond = [index for index, stage in enumerate(outcome.stages) if stage.usage > 1]
     return Table([*header, say("Result")], rows, beyond)
 
 
-def _drawing(title: str, connection: Connection, outcome: Outcome, points_m: Floats, slung: bool) -> Plot:
+def _drawing(title: str, connection: Connection, outcome: Outcome, points_m: Floats, *, slung: bool) -> Plot:
     """Every drawing has the same frame, about twice as wide as high."""
     top_m = max(outcome.heaved_m[:, 1].max() + 1, outcome.heaved_m[outcome.slung[1], 0] * 0.8)
     right_m = 2 * top_m - 4

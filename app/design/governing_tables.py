@@ -74,14 +74,19 @@ def _mooring_loads(runs: Sequence[Run]) -> list[Value]:
         return [None] * 6
     results = [run.result for run in runs]
     moments_knm = [result.peaks["top.radius_min"].moment_knm for result in results]
+    shears_kn = [result.peaks["top.shear_max"].shear_kn for result in results]
     return [
         round(max(result.peaks["top.tension_max"].tension_kn for result in results), 1),
         round(max(section.end_max_kn for result in results for section in result.sections), 1),
         significant(min(result.radius_min_m for result in results)),
         round(max(result.suspended_max_m for result in results)),
-        round(max(result.peaks["top.shear_max"].shear_kn or 0.0 for result in results), 1),
-        rounded(max((moment for moment in moments_knm if moment is not None), default=None), 1),
+        rounded(_greatest(shears_kn), 1),
+        rounded(_greatest(moments_knm), 1),
     ]
+
+
+def _greatest(values: Sequence[float | None]) -> float | None:
+    return max((value for value in values if value is not None), default=None)
 
 
 def local_section(study: Study) -> Section:

@@ -51,15 +51,7 @@ def motion_report(
     ]
     regular = Table(
         (say("Wave procedure"), "H, m", "T, s", say("Vertical motion, m")),
-        [
-            (
-                name,
-                significant(w.height_m or None),
-                significant(w.period_s, 4),
-                significant(abs(w.harmonics[0].motion[2])),
-            )
-            for name, w in waves
-        ],
+        [_wave_row(name, wave) for name, wave in waves],
     )
     read = Table((), [(say("Warning"), doubt) for doubt in doubts], range(len(doubts)))
     sections = [
@@ -79,12 +71,18 @@ def motion_report(
     return report_of(session, say("Vessel motion"), about, sections, data)
 
 
+def _wave_row(name: str, wave: procedures.Wave) -> list[Value]:
+    height_m = significant(wave.height_m) if wave.height_m else None  # an equivalent motion has no wave
+    vertical_m = abs(wave.harmonics[0].motion[2])
+    return [name, height_m, significant(wave.period_s, 4), significant(vertical_m)]
+
+
 def _plots(raos: Raos, heading_deg: float) -> list[Plot]:
     """At the RAOs' own origin, as their source plots them."""
     transfer = vessel.transfer_to(raos, (0, 0, 0), heading_deg)
     periods_s = 2 * np.pi / transfer.omegas
     shown = periods_s <= max(_LONGEST_PLOTTED_S, periods_s[-3])
-    sizes = transfer.amplitudes * [1, 1, 1, *np.degrees([1, 1, 1])]
+    sizes = np.hstack([transfer.amplitudes[:, :3], np.degrees(transfer.amplitudes[:, 3:])])
     leads_deg = np.degrees(np.angle(transfer.phasors))
     leads_deg[sizes <= 0.03 * sizes.max(axis=0)] = np.nan  # the phase of next to no motion is noise
     plots = []

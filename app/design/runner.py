@@ -28,7 +28,7 @@ class Runner:
 
     def __init__(self, data_folder: Path, processes: int | None = None) -> None:
         self._kept = Kept(data_folder)
-        self._processes = processes or psutil.cpu_count(logical=False) or 1
+        self._processes = processes or _cores()
         self._workers: list[_Worker] = []
         self._scratch = tempfile.TemporaryDirectory(prefix="rrms-", ignore_cleanup_errors=True)
         self.computed = 0
@@ -61,7 +61,8 @@ class Runner:
             ready = wait([worker.pipe for worker in busy], timeout=0.1)
             for worker in busy:
                 key = worker.key
-                if worker.pipe in ready and (outcome := worker.receive()) is not None:
+                outcome = worker.receive() if worker.pipe in ready else None
+                if outcome is not None:
                     outcomes[key] = outcome
                     self.computed += 1
                     if isinstance(outcome, Result):
@@ -77,6 +78,11 @@ class Runner:
             return None
         self._workers.append(_Worker(self._scratch.name))
         return self._workers[-1]
+
+
+def _cores() -> int:
+    cores: int | None = psutil.cpu_count(logical=False)
+    return 1 if cores is None else cores
 
 
 def _cost(job: Job) -> float:

@@ -38,9 +38,8 @@ class Sweep:
 def motions_of(intermediate: bool) -> list[Motion]:
     motions = tension_rao_cases()
     if intermediate:
-        motions += [
-            (period, float(m)) for period, above in motions for m in _INTERMEDIATE_M.get(int(above), ())
-        ]
+        for period_s, above_m in tension_rao_cases():
+            motions += [(period_s, float(each_m)) for each_m in _INTERMEDIATE_M.get(int(above_m), ())]
     return sorted(motions)
 
 
@@ -64,8 +63,14 @@ def tension_rao_report(
         Table((), [(say("Warning"), w) for w in warnings], range(len(warnings)))
     ]
     if change is not None:
+        period_s, amplitude_m = briskest
         notes.append(
-            say("With segments twice as long, {:g} m at {:g} s changes by {:.1%}.", *briskest[::-1], change)
+            say(
+                "With segments twice as long, {:g} m at {:g} s changes by {:.1%}.",
+                amplitude_m,
+                period_s,
+                change,
+            )
         )
     notes.append(
         say("Half the settled range of the tension, in kN, for a vertical motion of the pinned top.")

@@ -50,7 +50,8 @@ def choose(stored: Sequence[StoredPiece], source: Source, excluded: Sequence[Exc
         if live and live.data:
             chosen.pieces.append(pieces.decode(live.data))
         if any(piece.kept for piece in own):
-            chosen.damaged_hours += not live and any(not piece.whole for piece in own)
+            if not live and not all(piece.whole for piece in own):
+                chosen.damaged_hours += 1
             spans = spans_in(excluded, start_s, start_s + HOUR_S)
             for kept in standing(own, source, ledger.seconds_in(live.present) if live else None):
                 _add_kept(chosen, kept, source, spans)

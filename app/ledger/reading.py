@@ -63,7 +63,7 @@ def accounts(
 ) -> list[Account]:
     """One for each hot spot, from the data before `at_s`."""
     while True:
-        counter = current(station, number, progress, live_too)
+        counter = current(station, number, progress, live_too=live_too)
         try:
             with station.database.read() as connection:
                 if ledger.mark(connection, number):  # else another process has just begun to change it
@@ -80,7 +80,8 @@ def _account(connection: Connection, counter: Counter, spot: Spot, at_s: float) 
     days = days[days["start_s"] < day_s]
     if cut:
         days = np.concatenate([days, _part_of_a_day(connection, counter, spot, day_s, at_s)])
-    return Account(spot, *upkeep.life_of(days, counter.riser.fatigue, at_s), days)
+    life, point = upkeep.life_of(days, counter.riser.fatigue, at_s)
+    return Account(spot, life, point, days)
 
 
 def _part_of_a_day(connection: Connection, counter: Counter, spot: Spot, day_s: int, at_s: float) -> Days:
@@ -95,7 +96,8 @@ def _part_of_a_day(connection: Connection, counter: Counter, spot: Spot, day_s: 
         earlier = [piece for piece in stored if piece.start_s < hour_s]
         chosen = choose([*earlier, *kept, *part], spot.source, counter.excluded)
     before = ledger.open_end(connection, number, spot.name, day_s - DAY_S)
-    return day_of(day_s, chosen, spot, pieces.decode_end(before) if before else None)[0]
+    day, _ = day_of(day_s, chosen, spot, pieces.decode_end(before) if before else None)
+    return day
 
 
 def cycles(

@@ -116,7 +116,7 @@ def method_of(riser: Riser, name: str | None, given: Mapping[str, Any]) -> Metho
     return Method(curve, own["scf"], own["thickness_mm"], own["dff"], own["angles"], spot)
 
 
-def _spot(riser: Riser, config: HotSpot, assumed: bool = False) -> Spot:
+def _spot(riser: Riser, config: HotSpot, *, assumed: bool = False) -> Spot:
     curve = named_curve(config.curve, config.environment)
     dff = riser.fatigue.dff if riser.fatigue else 1.0
     wall_mm = riser.pipe.wall_mm if riser.pipe else REFERENCE_THICKNESS_MM

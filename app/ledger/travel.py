@@ -48,8 +48,9 @@ def receive(
             for day_s in ledger.days_with_pieces(source, there):
                 stored = ledger.pieces(source, there, day_s, day_s + DAY_S)
                 kept = [piece for piece in stored if piece.kept and piece.import_id not in undone]
-                damaged += sum(not piece.whole for piece in kept)
-                hours += ledger.keep(connection, here, kept, import_id) if kept else 0
+                damaged += len([piece for piece in kept if not piece.whole])
+                if kept:
+                    hours += ledger.keep(connection, here, kept, import_id)
     notes = [say("The fatigue ledger of {} hours came without their samples.", hours)] if hours else []
     if damaged:
         notes.append(say("{} hours of the file's fatigue ledger are damaged, and were left out.", damaged))

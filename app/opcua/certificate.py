@@ -35,19 +35,22 @@ class Identity:
 
 def identity(folder: Path, host: str = "localhost") -> Identity:
     """`host` is the one in the server's URL. A kept certificate is replaced only if it does not name it."""
-    if (passphrase := saved_secrets.passphrase(folder)) is None:
+    passphrase = saved_secrets.passphrase(folder)
+    if passphrase is None:
         return _made(secrets.token_bytes(32), host, kept=False)
     # Each Windows user has a keyring of their own, so each has files of their own.
     stem = folder / "opcua" / f"server-{hashlib.sha256(passphrase.encode()).hexdigest()[:8]}"
-    paths = stem.with_suffix(".der"), stem.with_suffix(".pem")
+    certificate_path = stem.with_suffix(".der")
+    key_path = stem.with_suffix(".pem")
     with suppress(OSError, ValueError):
-        old = Identity(paths[0].read_bytes(), paths[1].read_bytes(), passphrase.encode(), kept=True)
+        old = Identity(certificate_path.read_bytes(), key_path.read_bytes(), passphrase.encode(), kept=True)
         if _names(old.certificate_der, host):
             return old
     made = _made(passphrase.encode(), host, kept=True)
     stem.parent.mkdir(exist_ok=True)
-    paths[0].unlink(missing_ok=True)  # first out and last in, so that it never stands beside another's key
-    for path, data in ((paths[1], made.key_pem), (paths[0], made.certificate_der)):
+    # First out and last in, so that it never stands beside another's key.
+    certificate_path.unlink(missing_ok=True)
+    for path, data in ((key_path, made.key_pem), (certificate_path, made.certificate_der)):
         with replacing(path) as scratch:
             scratch.write_bytes(data)
     return made
@@ -68,7 +71,7 @@ def _names(certificate_der: bytes, host: str) -> bool:
     return _name_of(host) in names
 
 
-def _made(passphrase: bytes, host: str, kept: bool) -> Identity:
+def _made(passphrase: bytes, host: str, *, kept: bool) -> Identity:
     hosts = dict.fromkeys([socket.gethostname(), "localhost", host, "127.0.0.1", *host_addresses()])
     hosts.pop(_EVERY_ADDRESS, None)
     key = cert_gen.generate_private_key()

@@ -49,7 +49,7 @@ class Gateway:
                 self._tell("")
 
     def _serve_in_turn(self, settings: OpcUa) -> None:
-        turn = Turn(self._station.folder, settings.url, self._standby)
+        turn = Turn(self._station.folder, settings.url, standby=self._standby)
 
         def wanted() -> bool:
             return not self._stopping.is_set() and self._settings() == settings and not turn.must_give_way()
@@ -96,11 +96,9 @@ class Gateway:
         self.trouble = trouble
         station, found = self._station, [Finding(checks.OPC_UA, trouble)]
         with station.lock:
-            station.record(
-                housekeeping.evaluate(
-                    found, station.now(), station.limits, {}, station.site.housekeeping.disabled
-                )[0]
-            )
+            disabled = station.site.housekeeping.disabled
+            events, _ = housekeeping.evaluate(found, station.now(), station.limits, {}, disabled)
+            station.record(events)
 
 
 @contextmanager

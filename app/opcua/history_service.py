@@ -121,7 +121,7 @@ class HistoryService:
             values.append(await self._bound(node, last, later=not backwards))
         return _Page(values)
 
-    async def _bound(self, node: Any, time: datetime, later: bool) -> Any:
+    async def _bound(self, node: Any, time: datetime, *, later: bool) -> Any:
         """The value at this time, or else the nearest on one side."""
         since, until = (time, None) if later else (None, time)
         found, _ = await self._past.read_node_history(node, since, until, 1)
@@ -139,7 +139,8 @@ class HistoryService:
         span_s = end.timestamp() - start.timestamp()
         if step_s == 0 or step_s > abs(span_s):
             step_s = abs(span_s)
-        step_s = step_s if span_s > 0 else -step_s
+        if span_s < 0:
+            step_s = -step_s
         intervals = Intervals(place.time_s if place else start.timestamp(), end.timestamp(), step_s)
         rest = None
         if intervals.count > past.MAX_VALUES:

@@ -19,8 +19,9 @@ MAX_VALUES = 5000  # in one reply; the client goes on from a continuation point
 
 
 def data_value(value: Value, kind: str, second: float | None) -> Any:
-    variant = ua.Variant() if value[0] is None else ua.Variant(value[0], getattr(ua.VariantType, kind))
-    status = ua.StatusCode(getattr(ua.StatusCodes, value[1]))
+    reading, status_name = value
+    variant = ua.Variant() if reading is None else ua.Variant(reading, getattr(ua.VariantType, kind))
+    status = ua.StatusCode(getattr(ua.StatusCodes, status_name))
     return ua.DataValue(variant, status, SourceTimestamp=None if second is None else to_datetime(second))
 
 
@@ -72,7 +73,8 @@ class Past:
             low_s, high_s = math.floor(end_s) + 1.0, math.floor(start_s) + 1.0
         else:
             low_s, high_s = start_s, math.inf if end_s is None else max(end_s, start_s + 1e-3)
-        step, found = -1 if backwards else 1, []
+        step = -1 if backwards else 1
+        found: list[tuple[int, float]] = []
         with self._station.database.read() as connection:
             for hour_s in history.hours_with_data(connection, number, low_s, high_s)[::step]:
                 block = history.read(

@@ -55,11 +55,9 @@ def points_of(site: Site) -> Iterator[Point]:
 
 
 def sample_value(value: float) -> Value:
-    return (
-        (value, "Good")
-        if not math.isnan(value)
-        else (None, _BAD.get(why_missing(value) or Missing.NO_DATA, "BadSensorFailure"))
-    )
+    if not math.isnan(value):
+        return value, "Good"
+    return None, _BAD.get(why_missing(value) or Missing.NO_DATA, "BadSensorFailure")
 
 
 def live_values(live: Live) -> dict[str, Value]:
@@ -90,6 +88,6 @@ def limit_values(resting: Mapping[str, str], active: Mapping[str, LimitState]) -
             words[key] = "unacknowledged" if state.in_condition else "returned"
     counts = {
         "LIMITS_ACTIVE": len(active),
-        "LIMITS_UNACKNOWLEDGED": sum(not s.acknowledged for s in active.values()),
+        "LIMITS_UNACKNOWLEDGED": len([state for state in active.values() if not state.acknowledged]),
     }
     return {key: (value, "Good") for group in (words, counts) for key, value in group.items()}

@@ -50,7 +50,7 @@ async def serve(
             # asyncua opens an unsecured channel for discovery even where none is offered. Let it do no more.
             none = security_policies.SecurityPolicyNone, ua.MessageSecurityMode.None_
             server._policies.append(
-                security_policies.SecurityPolicyFactory(*none, permission_ruleset=ReadOnly(False))
+                security_policies.SecurityPolicyFactory(*none, permission_ruleset=ReadOnly(allowed=False))
             )
         started(identity.kept)
         while wanted():
@@ -98,7 +98,7 @@ async def _offer_history(server: Any, station: Station, space: "_Space") -> None
     manager.set_storage(source)
     manager.read_history = HistoryService(source, server.iserver.aspace, space.historized).read_history
     for capability, value in (
-        (ids.HistoryServerCapabilities_AccessHistoryDataCapability, ua.Variant(True)),
+        (ids.HistoryServerCapabilities_AccessHistoryDataCapability, ua.Variant(Value=True)),
         (
             ids.HistoryServerCapabilities_MaxReturnDataValues,
             ua.Variant(past.MAX_VALUES, ua.VariantType.UInt32),
@@ -139,12 +139,12 @@ class _Space:
         online = running(station)
         live = online.live if online and station.clock.monotonic() - online.live.closed_s < STALE_S else None
         second, limits = live.second if live else None, station.limits
-        if self._shown == (shown := (second, limits, self._version)):
+        shown = (second, limits, self._version)
+        if shown == self._shown:
             return
         self._shown = shown
-        values = (points.live_values(live) if live and second else {}) | points.limit_values(
-            self._resting, limits
-        )
+        values = points.live_values(live) if live and second else {}
+        values |= points.limit_values(self._resting, limits)
         for name, point in self._points.items():
             value = values.get(name, (None, "BadNotConnected"))
             # A measurement is new each second; a state only when it changes.
@@ -184,7 +184,7 @@ class _Space:
                 named(f"{point.name}.EngineeringUnits")[0], ua.QualifiedName("EngineeringUnits"), unit
             )
             self.historized.add(node.nodeid)
-            await node.write_attribute(ua.AttributeIds.Historizing, ua.DataValue(True))
+            await node.write_attribute(ua.AttributeIds.Historizing, ua.DataValue(ua.Variant(Value=True)))
             for level in (ua.AttributeIds.AccessLevel, ua.AttributeIds.UserAccessLevel):
                 await node.set_attr_bit(level, ua.AccessLevel.HistoryRead)
         self._points[point.name] = point

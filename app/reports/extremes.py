@@ -38,9 +38,7 @@ class _Measured:
 
     @property
     def beyond_design(self) -> bool:
-        if self.design is None:
-            return False
-        return self.value > self.design if self.extreme.highest else self.value < self.design
+        return self.design is not None and self.extreme.is_beyond(self.value, self.design)
 
 
 class _Outline:
@@ -97,7 +95,8 @@ def _measure(interval: Interval) -> tuple[list[_Measured], list[_Outline]]:
     found = []
     for extreme in (each for each in EXTREMES if each in kept):
         design, load_case = extreme.of(cases, normal=True) or extreme.of(cases) or (None, None)
-        found.append(_Measured(extreme, *kept[extreme], design, load_case))
+        second, loads = kept[extreme]
+        found.append(_Measured(extreme, second, loads, design, load_case))
     return found, outlines
 
 

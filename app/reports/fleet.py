@@ -4,36 +4,20 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-from sqlalchemy import Connection
-
 from analysis.life import Life
-from app import identities, provenance
-from app.access import Session
-from app.ledger import reading
 from app.ledger.reading import Account
-from app.reports.interval import Interval
-from app.reports.ledger import ALARMING, VERDICTS, worst_of, years_text
-from app.reports.visits import MEANS, mean_angle_deg, means_in
+from app.reports.ledger import ALARMING, VERDICTS, years_text
 from limits.checks import level_words
-from limits.states import worst_first
 from riser import tags
 from riser.config import Riser
-from riser.errors import Progress, part_of
 from riser.events import SEVERITIES, LimitState
 from riser.records import Battery
 from riser.report import SIMULATED, Value, finite, percent_text, rounded
-from riser.samples import Block
-from riser.screening.marks import GAUGES, trusted
 from riser.times import iso
 from riser.words import joined, say
-from storage import history, records
 from storage.ledger import DAY_S
-from storage.pages import HOUR_S, hour_of
 
 VISIT_EVERY_DAYS = 182  # unless the riser's fatigue settings say otherwise
-_ENOUGH_S = 600  # to judge angle and sensors by the last hour with data, without the one before
-_UNITS = {"IMU": ("IMU_PITCH", "TOP_PITCH", "TOP_ANGLE"), "GYRO": ("GYRO_HEADING", "TOP_YAW")}
 
 
 @dataclass(frozen=True)
@@ -182,81 +166,6 @@ COLUMNS = (
         lambda e: list(SEVERITIES).index(e.limit.severity) if e.limit else None,
     ),
 )
-
-
-def entries(session: Session, progress: Progress) -> list[Entry]:
-    risers = session.station.site.in_service
-    now_s = session.station.now()
-    return [
-        _entry(session, riser, now_s, part_of(progress, done / len(risers), (done + 1) / len(risers)))
-        for done, riser in enumerate(risers)
-    ]
-
-
-def _entry(session: Session, riser: Riser, now_s: float, progress: Progress) -> Entry:
-    station = session.station
-    # Online, every riser's newest hour changes each second. It joins the ledger when it is whole.
-    accounts = reading.accounts(station, riser.number, now_s, progress, live_too=station.acquisition is None)
-    with station.database.read() as connection:
-        span = history.span(connection, riser.number)
-        tid = _tid_of(connection, riser.number)
-        simulated = riser.number in provenance.simulated(connection)
-    last_s = span[1] if span else None
-    blocks = [] if last_s is None else _last_blocks(session, riser, last_s)
-    return Entry(
-        riser,
-        now_s,
-        last_s,
-        sensors=_sensors(riser, blocks),
-        angle_deg=mean_angle_deg(means_in(blocks)),
-        tid=tid,
-        limit=_worst_limit(session, riser.number),
-        account=worst_of(accounts),
-        simulated=simulated,
-    )
-
-
-def _last_blocks(session: Session, riser: Riser, last_s: int) -> list[Block]:
-    names = [*MEANS, *(tag for own in _UNITS.values() for tag in own), *GAUGES, tags.SCREENED]
-    hour_s = hour_of(last_s)
-    blocks = list(Interval(session, riser, hour_s, last_s + 1).blocks(names))
-    if sum(map(len, blocks)) < _ENOUGH_S:
-        blocks += Interval(session, riser, hour_s - HOUR_S, hour_s).blocks(names)
-    return blocks
-
-
-def _sensors(riser: Riser, blocks: list[Block]) -> dict[str, bool]:
-    """Alive is a usable reading in at least half as many seconds as the best sensor gave."""
-    sensors = _UNITS | {gauge: (gauge,) for gauge in (GAUGES if riser.pipe else ())}
-    usable = [trusted(block) for block in blocks]
-    counts = {
-        name: sum(int(np.count_nonzero(b.has_any(own))) for b in usable) for name, own in sensors.items()
-    }
-    return {name: 2 * count >= max(1, *counts.values()) for name, count in counts.items()} if blocks else {}
-
-
-def _tid_of(connection: Connection, number: int) -> tuple[str, Battery] | None:
-    """Of those that belong to the riser, the one last seen."""
-    serials = [
-        each.serial for each in identities.load(connection) if each.kind == "TID" and each.riser == number
-    ]
-    seen = [
-        (serial, battery)
-        for serial in serials
-        for battery in records.battery_history(connection, serial)[-1:]
-    ]
-    return max(seen, key=lambda each: each[1].time_s, default=None)
-
-
-def _worst_limit(session: Session, number: int) -> LimitState | None:
-    own = [
-        s
-        for s in session.station.limits.values()
-        if tags.split_tag(s.tag)[0] == number and s.severity != "low"
-    ]
-    return min(
-        worst_first(own), key=lambda state: (not state.in_condition, state.severity != "high"), default=None
-    )
 
 
 def sheet(found: list[Entry]) -> tuple[list[str], list[list[Value]]]:

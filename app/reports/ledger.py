@@ -5,14 +5,15 @@ from typing import Any
 
 import numpy as np
 
-from analysis.fatigue import SHORT_STRETCH_S, YEAR_S
-from analysis.life import LEAST_DAYS, LEAST_HOURS, Life
+from analysis.fatigue import YEAR_S
+from analysis.life import Life
 from app import provenance
 from app.access import Session
 from app.ledger import reading
 from app.ledger.reading import Account
 from app.reports.fatigue import LINEAR, curve_text
 from app.reports.interval import Interval, made_by
+from app.reports.ledger_doubts import SEASONS, doubts_of
 from riser.config import Riser
 from riser.report import (
     Basis,
@@ -39,19 +40,15 @@ VERDICTS = {
     "within design": say("within design"),
 }
 ALARMING = ("used up", "too fast")
-_SEASONS = (say("Dec–Feb"), say("Mar–May"), say("Jun–Aug"), say("Sep–Nov"))
 _LISTED = 5
-_LARGE_SHARE = 0.25
 _LONGEST_YEARS = 1000
 
 
 def worst_of(accounts: Sequence[Account]) -> Account | None:
     def rank(account: Account) -> tuple[bool, int, float]:
-        return (
-            not account.life.covered_s,
-            list(VERDICTS).index(account.life.verdict),
-            -(account.life.rate or 0),
-        )
+        life = account.life
+        rate = 0.0 if life.rate is None else life.rate
+        return not life.covered_s, list(VERDICTS).index(life.verdict), -rate
 
     return min(accounts, key=rank, default=None)
 
@@ -93,7 +90,8 @@ def summary_section(interval: Interval) -> Section:
 
 
 def _basis_text(riser: Riser) -> str:
-    if (basis := riser.fatigue) is None:
+    basis = riser.fatigue
+    if basis is None:
         return say("not set")
     return say(
         "installed {}; {:g} years; design factor {:g}", basis.installed, basis.design_life_years, basis.dff
@@ -170,7 +168,7 @@ def spot_data(account: Account) -> dict[str, Any]:
             {"time_utc": iso(each.time_s), "range_mpa": each.range_mpa, "damage": each.damage}
             for each in account.largest_cycles(_LISTED)
         ],
-        "warnings": list(_doubts(account)),
+        "warnings": doubts_of(account),
     }
 
 
@@ -185,7 +183,7 @@ def _verdict(riser: Riser, accounts: Sequence[Account]) -> Verdict:
     life, name = worst.life, worst.spot.label
     by_doubt: dict[str, list[str]] = {}
     for account in accounts:
-        for doubt in _doubts(account):
+        for doubt in doubts_of(account):
             by_doubt.setdefault(doubt, []).append(account.spot.label)
     items = [
         doubt if len(names) == len(accounts) else say("{}: {}", joined(", ", names), doubt)
@@ -228,54 +226,10 @@ def _reasons(account: Account) -> Iterator[str]:
         )
 
 
-def _doubts(account: Account) -> Iterator[str]:
-    life = account.life
-    if life.basis is None:
-        yield say("Enter the installation date and the design life under Setup, Fatigue.")
-    if account.spot.assumed:
-        yield say("No hot spot is set, so curve D with cathodic protection and an SCF of 1 are assumed.")
-    if life.verdict == "too little data":
-        yield say("A verdict needs {} hours of data, from {} days or more.", LEAST_HOURS, LEAST_DAYS)
-    unseen = [season for season, seconds in zip(_SEASONS, life.seasons_s, strict=True) if not seconds]
-    if life.covered_s and unseen:
-        yield say("No data from {}. The extrapolation knows nothing of those seasons.", joined(", ", unseen))
-    if life.basis and len(life.days_s) and life.days_s[0] < life.basis.installed_s:
-        yield say(
-            "Some data is older than the installation date. It is counted; check the date and the clock."
-        )
-    stretches = account.total_of("stretches")
-    if stretches > len(life.days_s) and life.covered_s < SHORT_STRETCH_S * stretches:
-        yield say(
-            "Gaps break the data into short stretches. Cycles across them are lost, "
-            "so damage is underestimated."
-        )
-    for cycle in account.largest_cycles(1):
-        if cycle.damage > _LARGE_SHARE * life.measured:
-            yield say(
-                "One cycle of {:.0f} MPa, at {}, holds much of the damage. "
-                "If it was no true load, exclude it.",
-                cycle.range_mpa,
-                iso(cycle.time_s),
-            )
-    if seconds := account.total_of("rescaled_s"):
-        yield say(
-            "{:.1f} h were evicted under another transfer table, and are rescaled by their spectra.",
-            seconds / 3600,
-        )
-    if seconds := account.total_of("misfit_s"):
-        yield say(
-            "For {:.0f} s of evicted data, exclusions have changed since it was counted. "
-            "Exclude whole hours, or import that data again.",
-            seconds,
-        )
-    if hours := account.total_of("damaged_hours"):
-        yield say("The counts of {:.0f} evicted hours are damaged, and left out. Merge a backup.", hours)
-
-
 def _spot_section(place: int, account: Account) -> Section:
     life, spot = account.life, account.spot
     years, rates = life.remaining_spread, life.rate_spread
-    seen = [say("{} {:.1f} h", name, s / 3600) for name, s in zip(_SEASONS, life.seasons_s, strict=True) if s]
+    seen = [say("{} {:.1f} h", name, s / 3600) for name, s in zip(SEASONS, life.seasons_s, strict=True) if s]
     facts: list[tuple[str, Value]] = [
         (say("Stress"), basis_words(account)),
         (say("Damage in the time with data"), significant(life.measured)),

@@ -76,7 +76,7 @@ def _histogram(station: Station, number: int, account: Account, at_s: float) -> 
     for index, (count, powers, damage) in enumerate(sums.T.tolist()):
         if count:
             figures = [(powers / count) ** 0.25, count, count * YEAR_S / covered_s, damage]
-            yield [spot.name, spot.basis, angle_deg, *edges[index : index + 2], *figures]
+            yield [spot.name, spot.basis, angle_deg, edges[index], edges[index + 1], *figures]
 
 
 def write_series(interval: Interval, spot: Spot, path: Path) -> list[str]:

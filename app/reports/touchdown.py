@@ -214,9 +214,11 @@ def _box_plot(design: Design, found: Touchdown) -> Plot:
             style,
         )
 
-    across_m = found.across_m or 0.0
+    across_m = 0.0 if found.across_m is None else found.across_m
+    half_length_m = 0.0 if design.box_length_m is None else design.box_length_m / 2
+    half_width_m = 0.0 if design.box_width_m is None else design.box_width_m / 2
     series = [
-        box(say("Target box"), 0, 0, (design.box_length_m or 0) / 2, (design.box_width_m or 0) / 2, "dashed"),
+        box(say("Target box"), 0, 0, half_length_m, half_width_m, "dashed"),
         box(say("Uncertainty"), found.along_m, across_m, found.along_error_m, found.across_error_m, "line"),
         Series(say("As installed"), np.array([found.along_m]), np.array([across_m]), "points"),
     ]

@@ -127,7 +127,7 @@ def _commissioning(riser: Riser, data: Data) -> Verdict:
 
 
 def _limits(riser: Riser, data: Data) -> Verdict:
-    high = sum(each["severity"] == "high" for each in data["raised"])
+    high = len([each for each in data["raised"] if each["severity"] == "high"])
     if high:
         return Verdict(say("Limits of high severity raised: {}", high), "bad")
     return Verdict(say("No limit of high severity was raised"), "good")

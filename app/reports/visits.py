@@ -123,13 +123,13 @@ def findings_of(interval: Interval, visit: Visit, accounts: Sequence[Account]) -
         simulated = interval.riser.number in provenance.simulated(connection)
     return Findings(
         visit,
-        mean_angle_deg(means),
-        finite(means["EFFECTIVE_TENSION"]),
-        _peak_period_s(motion) if motion else None,
-        {account.spot.name: _rate(interval, visit, account) for account in accounts},
-        motion,
-        frozenset(account.spot.name for account in accounts if account.spot.config.inferred),
-        simulated,
+        angle_deg=mean_angle_deg(means),
+        tension_kn=finite(means["EFFECTIVE_TENSION"]),
+        period_s=_peak_period_s(motion) if motion else None,
+        rates={account.spot.name: _rate(interval, visit, account) for account in accounts},
+        motion=motion,
+        inferred=frozenset(account.spot.name for account in accounts if account.spot.config.inferred),
+        simulated=simulated,
     )
 
 
@@ -181,14 +181,10 @@ def rate_label(name: str, inferred: bool) -> str:
 
 
 def comparison(intervals: Sequence[Interval], first: Findings, second: Findings, basis: Basis) -> Report:
-    figures = [
-        (say("Mean top angle, deg"), first.angle_deg, second.angle_deg, 2),
-        (say("Mean effective tension, kN"), first.tension_kn, second.tension_kn, 0),
-        (say("Natural period, s"), first.period_s, second.period_s, 1),
-    ]
-    rows: list[list[Value]] = [
-        [label, rounded(a, n), rounded(b, n), None if a is None or b is None else f"{b - a:+z.{n}f}"]
-        for label, a, b, n in figures
+    rows = [
+        _change_row(say("Mean top angle, deg"), first.angle_deg, second.angle_deg, decimals=2),
+        _change_row(say("Mean effective tension, kN"), first.tension_kn, second.tension_kn, decimals=0),
+        _change_row(say("Natural period, s"), first.period_s, second.period_s, decimals=1),
     ]
     for name, before in first.rates.items():
         after = second.rates[name]
@@ -213,6 +209,11 @@ def comparison(intervals: Sequence[Interval], first: Findings, second: Findings,
     heading = Table((), [(say("Riser"), riser.title), made_by(session)])
     report = Report(section.title, heading, [section], data, verdict, basis=basis)
     return provenance.signed(session.station, report, [riser.number])
+
+
+def _change_row(label: str, before: float | None, after: float | None, decimals: int) -> list[Value]:
+    change = None if before is None or after is None else f"{after - before:+z.{decimals}f}"
+    return [label, rounded(before, decimals), rounded(after, decimals), change]
 
 
 def _differ(before: float | None, after: float | None, by: float) -> bool:
@@ -263,9 +264,9 @@ def _spectra(names: Sequence[str], *visits: Findings) -> list[Plot]:
         for name, each in zip(names, visits, strict=True)
         if each.motion and len(_waves(each.motion)[0])
     ]
-    return (
-        [Plot(say("Spectrum of the top's motion"), say("Frequency, Hz"), "deg²/Hz", series)] if series else []
-    )
+    if not series:
+        return []
+    return [Plot(say("Spectrum of the top's motion"), say("Frequency, Hz"), "deg²/Hz", series)]
 
 
 def _overlays(names: Sequence[str], intervals: Sequence[Interval]) -> Iterator[Plot]:

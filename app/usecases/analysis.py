@@ -24,7 +24,7 @@ from app.reports.record import coverage_section, events_section
 from app.reports.stress_files import write_series
 from app.reports.touchdown import catenary_section, touchdown_section
 from app.site_checks import listed, problems_of
-from app.site_file import document_of
+from app.site_file import document_of, merged_limits
 from app.usecases import configuration
 from riser import tags
 from riser.config import Design, RangeLimit
@@ -115,10 +115,9 @@ def integrity(session: Session, scope: Scope, method: Method, progress: Progress
     ]
     sections = {}
     for i, (key, title, build) in enumerate(parts):
+        own_progress = part_of(progress, i / len(parts), (i + 1) / len(parts))
         try:
-            sections[key] = build(
-                replace(interval, progress=part_of(progress, i / len(parts), (i + 1) / len(parts)))
-            )
+            sections[key] = build(replace(interval, progress=own_progress))
         except (Cancelled, StorageError):
             raise
         except Refusal as refusal:
@@ -203,15 +202,7 @@ def propose_limits(session: Session, number: int) -> list[RangeLimit]:
 def accept_limits(session: Session, number: int, limits: Sequence[RangeLimit]) -> None:
     """Replace these tags' thresholds (7.4.4). Their on-delay and advice stay."""
     riser = session.station.site[number]
-    merged = {limit.tag_name: document_of(limit) for limit in riser.limit}
-    for limit in limits:
-        kept = {
-            key: value
-            for key, value in merged.get(limit.tag_name, {}).items()
-            if key in ("on_delay_s", "advice")
-        }
-        merged[limit.tag_name] = document_of(limit) | kept
-    configuration.save_riser(session, document_of(riser) | {"limit": list(merged.values())}, riser)
+    configuration.save_riser(session, document_of(riser) | {"limit": merged_limits(riser, limits)}, riser)
 
 
 def _single(

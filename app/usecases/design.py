@@ -119,13 +119,13 @@ def tension_rao(
     progress: Progress = unwatched,
 ) -> Report:
     if only:
-        _check(say("Period, s"), only[0], 2, 60)
-        _check(say("Amplitude, m"), only[1], 0.01, 20)
+        period_s, amplitude_m = only
+        _check(say("Period, s"), period_s, 2, 60)
+        _check(say("Amplitude, m"), amplitude_m, 0.01, 20)
     model = files.read_model(request.model)
     with Runner(session.station.folder, request.processes) as runner:
-        return tension_rao_report(
-            session, model, [only] if only else motions_of(intermediate), runner, progress
-        )
+        motions = [only] if only else motions_of(intermediate)
+        return tension_rao_report(session, model, motions, runner, progress)
 
 
 @common
@@ -151,7 +151,8 @@ def accept(session: Session, number: int, study: Study) -> None:
 @common
 def connection(session: Session, path: Path, progress: Progress = unwatched) -> Report:
     described = files.read_connection(path)
-    return connection_report(session, described, *connections.search(described, progress))
+    outcome, screened = connections.search(described, progress)
+    return connection_report(session, described, outcome, screened)
 
 
 @common
@@ -160,7 +161,8 @@ def compare(
 ) -> Report:
     _check_sea(weather.sea)
     _check(say("Waves from"), weather.from_deg, 0, 360)
-    _check(say("Bow heading"), weather.bow_deg or 0, 0, 360)
+    if weather.bow_deg is not None:
+        _check(say("Bow heading"), weather.bow_deg, 0, 360)
     interval = interval_of(session, scope.riser, scope.start_s, scope.end_s, part_of(progress, 0, 0.1))
     basis = files.read_basis(model, interval.riser.azimuth_deg)
     measured = prediction.measured_in(interval)

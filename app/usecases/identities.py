@@ -15,7 +15,9 @@ def known(session: Session) -> list[Known]:
     """By riser; those that belong to none come first."""
     with session.station.database.read() as connection:
         found = identities.load(connection)
-    return sorted(found, key=lambda entry: (entry.riser or 0, entry.kind, entry.serial))
+    return sorted(
+        found, key=lambda entry: (0 if entry.riser is None else entry.riser, entry.kind, entry.serial)
+    )
 
 
 @privileged
@@ -23,7 +25,7 @@ def assign(session: Session, serial: str, number: int | None, kind: str | None =
     """Give a device to a riser, or to none. `kind` is needed only for one that is not known yet."""
     station, serial = session.station, serial.strip()
     if number is not None:
-        station.site[number]
+        station.site[number]  # which refuses an unknown riser
     kinds = {kind} if kind else {entry.kind for entry in known(session) if entry.serial == serial}
     if not serial or len(kinds) != 1 or not kinds <= identities.KINDS.keys():
         raise Refusal(

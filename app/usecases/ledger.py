@@ -7,6 +7,7 @@ from app import visits as found_visits
 from app.access import Session, common, privileged
 from app.ledger import reading, upkeep
 from app.reports import fleet as fleets
+from app.reports import fleet_survey
 from app.reports.fleet import Entry
 from app.reports.interval import Interval, basis_of, interval_of
 from app.reports.ledger import ledger_report
@@ -52,7 +53,7 @@ def export_histogram(
 
 @common
 def fleet(session: Session, progress: Progress = unwatched) -> list[Entry]:
-    return fleets.entries(session, progress)
+    return fleet_survey.entries(session, progress)
 
 
 @common

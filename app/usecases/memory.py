@@ -49,7 +49,8 @@ def look(session: Session, source: Source, computer_clock: bool = False) -> Devi
     """Read the device, add its battery to the history, and raise or clear the battery's limits."""
     station, reference = session.station, _reference(session, computer_clock)
     with _connected(session, source) as memory:
-        identity, (status, error_s) = memory.identity(), _timed_status(memory, reference)
+        identity = memory.identity()
+        status, error_s = _timed_status(memory, reference)
         state = DeviceState(identity, status, memory.settings(), error_s)
     now_s = (reference or station.now)()
 
@@ -99,12 +100,13 @@ def write_settings(session: Session, source: Source, settings: Mapping[str, str]
 @privileged
 def set_clock(session: Session, source: Source, computer_clock: bool = False) -> float:
     """Return the error that remains, in seconds."""
-    if (reference := _reference(session, computer_clock)) is None:
+    reference = _reference(session, computer_clock)
+    if reference is None:
         raise Refusal(
             say("There is no GPS time. Restore the feed, or choose the computer's clock (--computer-clock).")
         )
     with _connected(session, source) as memory:
-        status, before_s = _timed_status(memory, reference)
+        status, before_s = _status_and_error_s(memory, reference)
         if status.used_bytes:
             raise Refusal(
                 say(
@@ -113,7 +115,7 @@ def set_clock(session: Session, source: Source, computer_clock: bool = False) ->
                 )
             )
         memory.set_clock(reference())
-        error_s = _timed_status(memory, reference)[1] or 0.0
+        _, error_s = _status_and_error_s(memory, reference)
         _audit(
             session,
             say("device clock set"),
@@ -194,7 +196,8 @@ def _download(
     session: Session, source: Source, folder: Path, reference: Callable[[], float] | None, progress: Progress
 ) -> Download:
     with _connected(session, source) as memory:
-        identity, (status, error_s) = memory.identity(), _timed_status(memory, reference)
+        identity = memory.identity()
+        status, error_s = _timed_status(memory, reference)
         if not status.used_bytes:
             raise Refusal(say("The memory is empty."))
         part, riser = folder / f"{identity.serial}.part", memory.settings()["riser"]
@@ -211,24 +214,26 @@ def _download(
         clock_error_s=error_s,
         belonged_to=_riser_on_record(session, identity),
     )
-    for path in folder.glob(f"{identity.serial}-*.nmea"):
-        # The same memory again keeps its first correction, so that importing it again changes nothing.
-        with suppress(Refusal):
-            if (
-                (old := read_note(path))
-                and old.clock_error_s is not None
-                and sha256_of(path) == old.sha256 == note.sha256
-            ):
-                part.unlink()
-                return Download(path, old)
-    path = (
-        folder / f"{identity.serial}-{to_datetime(session.station.now()):%Y%m%d-%H%M%S}-{note.crc32:08x}.nmea"
-    )
+    # The same memory again keeps its first correction, so that importing it again changes nothing.
+    if earlier := _corrected_before(folder, note):
+        part.unlink()
+        return earlier
+    now = to_datetime(session.station.now())
+    path = folder / f"{identity.serial}-{now:%Y%m%d-%H%M%S}-{note.crc32:08x}.nmea"
     with replacing(note_path(path)) as scratch:
         scratch.write_text(note.model_dump_json(indent=2), encoding="utf-8")
     part.replace(path)
     _audit(session, say("device memory downloaded"), identity.serial, after=path.name)
     return Download(path, note)
+
+
+def _corrected_before(folder: Path, note: DumpNote) -> Download | None:
+    for path in folder.glob(f"{note.serial}-*.nmea"):
+        with suppress(Refusal):
+            old = read_note(path)
+            if old and old.clock_error_s is not None and sha256_of(path) == old.sha256 == note.sha256:
+                return Download(path, old)
+    return None
 
 
 def _assign(session: Session, identity: Identity, number: int) -> None:
@@ -265,9 +270,13 @@ def _reference(session: Session, computer_clock: bool) -> Callable[[], float] | 
 
 
 def _timed_status(memory: Memory, reference: Callable[[], float] | None) -> tuple[Status, float | None]:
-    """The clock's error comes from the quickest of three exchanges."""
     if reference is None:
         return memory.status(), None
+    return _status_and_error_s(memory, reference)
+
+
+def _status_and_error_s(memory: Memory, reference: Callable[[], float]) -> tuple[Status, float]:
+    """The clock's error comes from the quickest of three exchanges."""
     tries = [(reference(), memory.status(), reference()) for _ in range(3)]
     asked_s, status, answered_s = min(tries, key=lambda each: each[2] - each[0])
     return status, status.clock_s - (asked_s + answered_s) / 2
