@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import math
 from collections.abc import Callable
 from functools import partial
@@ -12,13 +11,12 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from riser.errors import Progress
-from riser.words import local, tr
+from ui.cli.printing import print_report, use_language
 from ui.cli.shared import (
     FILE,
     F,
     json_option,
     logged_in,
-    plain,
     progress_bar,
     riser_option,
     say_all,
@@ -113,40 +111,14 @@ def run_report(
 ) -> None:
     from app.usecases import analysis
 
-    if language != "en":
-        from ui.desktop.language import use
-
-        use(language)
+    use_language(language)
     with logged_in() as session, progress_bar("Working") as progress:
         report = build(session, scope_of(**scope), progress=progress)
         if out:
             analysis.save_report(session, report, out)
-    if as_json:
-        click.echo(json.dumps(report.data, indent=2, allow_nan=False))
-    else:
-        _print(report)
+    print_report(report, as_json=as_json)
     if out:
         click.echo(f"Wrote {out}.", err=as_json)
-
-
-def _print(report: Report) -> None:
-    from riser.report import SIMULATED, Table, shown
-
-    if report.simulated:
-        say_all([local(SIMULATED)])
-    if verdict := report.verdict:
-        say_all([local(verdict.headline).upper(), *map(local, verdict.reasons)])
-        say_all([tr("Open item") + f": {local(item)}" for item in verdict.open_items] + [""])
-    for title, items in (("", [report.heading]), *((s.title, s.items) for s in report.sections)):
-        if title:
-            say_all(["", local(title).upper()])
-        for item in items:
-            if isinstance(item, str):
-                say_all([local(item)])
-            elif isinstance(item, Table) and item.rows:
-                cells = [[plain(shown(cell)) for cell in row] for row in (item.header, *item.rows) if row]
-                widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
-                say_all([*("  ".join(map(str.ljust, row, widths)).rstrip() for row in cells), ""])
 
 
 @click.command()

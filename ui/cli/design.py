@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
@@ -11,7 +10,8 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from riser.errors import Progress, Refusal
-from ui.cli.analysis import _print, with_output
+from ui.cli.analysis import with_output
+from ui.cli.printing import print_report, use_language
 from ui.cli.shared import (
     FILE,
     RISER,
@@ -95,17 +95,12 @@ def _report(
 
     if out and (out.suffix.lower() not in (".pdf", ".xlsx") or not out.parent.is_dir()):
         raise Refusal(f"Cannot write {out}: name a .pdf or .xlsx file, in a folder that exists.")
-    if language != "en":
-        from ui.desktop.language import use
-
-        use(language)
+    use_language(language)
     with logged_in() as session:
         with progress_bar("Working") as progress:
             report = build(session, progress)
-        if as_json:
-            click.echo(json.dumps(report.data, indent=2, allow_nan=False))
-        else:
-            _print(replace(report, sections=[each for each in report.sections if DETAIL not in each.data]))
+        brief = [section for section in report.sections if DETAIL not in section.data]
+        print_report(replace(report, sections=brief), as_json=as_json)
         if out:
             analysis.save_report(session, report, out)
             click.echo(f"Wrote {out}.", err=as_json)
@@ -116,7 +111,7 @@ def _report(
 def _model(session: Session, path: Path | None, example: bool, name: str = "riser.toml") -> Path:
     from app.usecases import design
 
-    if example == (path is not None):
+    if (path and example) or not (path or example):
         raise Refusal("Name a model file, or give --example.")
     return path or design.example(session, name)
 

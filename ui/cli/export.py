@@ -1,3 +1,5 @@
+"""rrms export: history as a table."""
+
 from pathlib import Path
 from typing import Any
 

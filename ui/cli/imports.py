@@ -25,6 +25,7 @@ from ui.cli.shared import (
 )
 
 if TYPE_CHECKING:
+    from acquisition.files.reading import FileReport
     from app.imports.report import ImportReport
 
 replace_option = click.option(
@@ -50,20 +51,19 @@ def show_report(report: ImportReport, as_json: bool, most: int = 20) -> None:
 
 def _data(report: ImportReport) -> dict[str, Any]:
     data = {key: value for key, value in vars(report).items() if not key.endswith("_s")}
-    times = {key: getattr(report, f"{key}_s") for key in ("time", "first", "last")}
     data["moved_by_s"] = report.moved_by_s
-    files = [
-        vars(file)
-        | {"rejections": [{"sheet": s or None, "row": row, "reason": why} for s, row, why in file.rejections]}
-        for file in report.files
-    ]
-    counts = {"rows_read": sum(file.rows_read for file in report.files), "rejected": report.rejected}
-    return (
-        data
-        | counts
-        | {f"{key}_utc": None if t is None else iso(t) for key, t in times.items()}
-        | {"files": files}
-    )
+    data["rows_read"] = sum(file.rows_read for file in report.files)
+    data["rejected"] = report.rejected
+    for key in ("time", "first", "last"):
+        time_s = getattr(report, f"{key}_s")
+        data[f"{key}_utc"] = None if time_s is None else iso(time_s)
+    data["files"] = [_file_data(file) for file in report.files]
+    return data
+
+
+def _file_data(file: FileReport) -> dict[str, Any]:
+    rejections = [{"sheet": sheet or None, "row": row, "reason": why} for sheet, row, why in file.rejections]
+    return vars(file) | {"rejections": rejections}
 
 
 def _subject(report: ImportReport) -> str:
@@ -128,9 +128,8 @@ def import_files(
     with logged_in() as session, progress_bar("Importing") as progress:
         if confirm_riser:
             identities.confirm(session, files, number)
-        report = (imports.import_replacing if replace else imports.import_files)(
-            session, files, number, options, progress, second_core=True
-        )
+        use_case = imports.import_replacing if replace else imports.import_files
+        report = use_case(session, files, number, options, progress, second_core=True)
         if keep_map:
             imports.keep_mapping(session, imports.kept_mapping(session) | mapping)
     show_report(report, as_json)

@@ -63,12 +63,11 @@ def visits(compare: tuple[int, int] | None, **options: Any) -> None:
 
     if compare:
         first, second = compare
-        run_report(
-            lambda session, scope, progress: ledgers.compare_visits(
-                session, scope.riser, first, second, progress
-            ),
-            **options,
-        )
+
+        def build(session: Session, scope: Scope, progress: Progress) -> Report:
+            return ledgers.compare_visits(session, scope.riser, first, second, progress)
+
+        run_report(build, **options)
         return
     if options["out"]:
         raise Refusal("--out writes a comparison. Add --compare A B.")
@@ -111,7 +110,7 @@ def fleet(out: Path | None, as_json: bool) -> None:
         if any(entry.simulated for entry in entries):
             say_all([SIMULATED])
         rows = [{column.title: local(column.text(entry)) for column in COLUMNS} for entry in entries]
-        show(rows, False, [column.title for column in COLUMNS], "No riser is in service yet.")
+        show(rows, as_json, [column.title for column in COLUMNS], "No riser is in service yet.")
     if out:
         click.echo(f"Wrote {out}.", err=as_json)
 

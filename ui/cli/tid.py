@@ -1,3 +1,5 @@
+"""rrms tid: a Top Inclination Display, or an RDCT's memory."""
+
 from __future__ import annotations
 
 import json
@@ -23,11 +25,8 @@ _clock_option = click.option("--computer-clock", is_flag=True, help="Take the co
 
 def _with_device(command: F) -> F:
     source = click.option("--source", metavar="COM3|tcp://…", help="Default: the one last used.")
-    return source(
-        click.option("--baud", type=click.IntRange(300, 4_000_000), default=115_200, show_default=True)(
-            with_account(command)
-        )
-    )
+    baud = click.option("--baud", type=click.IntRange(300, 4_000_000), default=115_200, show_default=True)
+    return source(baud(with_account(command)))
 
 
 @contextmanager
@@ -70,9 +69,9 @@ def status(computer_clock: bool, as_json: bool, **where: Any) -> None:
     facts = asdict(state.identity) | {"clock_utc": iso(state.status.clock_s), "clock_error_s": error_s}
     facts |= {"used_bytes": state.status.used_bytes, "capacity_bytes": state.status.capacity_bytes}
     if state.status.battery:
-        facts |= {k: v for k, v in asdict(state.status.battery).items() if k != "time_s"} | {
-            "hours_left": state.hours_left
-        }
+        facts |= asdict(state.status.battery)
+        del facts["time_s"]
+        facts["hours_left"] = state.hours_left
     _show_facts(facts, as_json)
 
 
@@ -84,9 +83,8 @@ def battery(as_json: bool, **where: Any) -> None:
     from app.usecases import memory
 
     with _device(**where) as (session, source):
-        readings = memory.battery_history(
-            session, memory.look(session, source, computer_clock=True).identity.serial
-        )
+        state = memory.look(session, source, computer_clock=True)
+        readings = memory.battery_history(session, state.identity.serial)
     rows = [{"time_utc": iso(row.pop("time_s")), **row} for row in map(asdict, readings)]
     show(
         rows, as_json, ("time_utc", "charge_percent", "volts", "temperature_c", "state"), "It has no battery."
@@ -101,7 +99,7 @@ def charge(action: str, **where: Any) -> None:
     from app.usecases import memory
 
     with _device(**where) as (session, source):
-        memory.set_charging(session, source, action == "start")
+        memory.set_charging(session, source, on=action == "start")
     click.echo("Charging." if action == "start" else "Not charging.")
 
 
@@ -119,7 +117,10 @@ def config(settings: tuple[str, ...], number: int | None, as_json: bool, **where
 
     with _device(**where) as (session, source):
         wanted = settings_for(configuration.current(session)[number]) if number else {}
-        if wanted := wanted | {key: value for key, _, value in (text.partition("=") for text in settings)}:
+        for text in settings:
+            key, _, value = text.partition("=")
+            wanted[key] = value
+        if wanted:
             memory.write_settings(session, source, wanted)
         _show_facts(dict(memory.look(session, source, computer_clock=True).settings), as_json)
 
@@ -132,9 +133,8 @@ def clock(computer_clock: bool, **where: Any) -> None:
     from app.usecases import memory
 
     with _device(**where) as (session, source):
-        click.echo(
-            f"The clock is set, to within {abs(memory.set_clock(session, source, computer_clock)):.2f} s."
-        )
+        error_s = memory.set_clock(session, source, computer_clock)
+    click.echo(f"The clock is set, to within {abs(error_s):.2f} s.")
 
 
 @tid.command()
@@ -148,9 +148,8 @@ def check(number: int | None, computer_clock: bool, as_json: bool, **where: Any)
     from app.usecases import configuration, memory
 
     with _device(**where) as (session, source):
-        reasons = list(
-            objections(memory.look(session, source, computer_clock), configuration.current(session), number)
-        )
+        state = memory.look(session, source, computer_clock)
+        reasons = list(objections(state, configuration.current(session), number))
     if as_json:
         _show_facts({"ready": not reasons, "reasons": reasons}, as_json)
     else:
