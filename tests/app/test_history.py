@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from acquisition.files.reading import ReadOptions
 from app.station import Station
 from app.usecases import accounts, archive, configuration, history, imports, limits
 from riser import tags
@@ -63,10 +64,9 @@ def test_halving_a_full_buffer_while_acquiring_loses_no_second_and_the_file_leve
 def test_an_import_too_old_to_fit_says_so_and_a_far_future_date_evicts_nothing(session, tmp_path):
     fill(session, T0 - 8 * 3600, 32)
     archive.set_capacity(session, 0.01)
-    report = imports.import_files(
-        session, [write_csv(tmp_path / "a.csv", T0 + 50 * 365 * DAY, IMU_ROLL=[1])], 1
-    )
-    assert len(stored(session)) == 32 * 3600 + 1 and "future" in report.notes[0]
+    future = write_csv(tmp_path / "a.csv", T0 + 50 * 365 * DAY, IMU_ROLL=[1])
+    report = imports.import_files(session, [future], 1, ReadOptions(odd_dates="keep"))
+    assert len(stored(session)) == 32 * 3600 + 1 and "future" in " ".join(report.notes)
     roll, pitch = np.random.default_rng(0).uniform(0, 9, (2, 40_000))
     big = {"step_s": 2, "IMU_ROLL": roll, "IMU_PITCH": pitch}
     with pytest.raises(Refusal, match="does not fit"):

@@ -54,7 +54,7 @@ def test_no_output_replaces_a_database_or_a_backup(session, run, tmp_path, line)
     (link := tmp_path / f"link{suffix}").symlink_to(session.station.database.path)
     before = sha256_of(backup)
     for target in (backup, link, session.station.database.path, tmp_path / "data" / "rrms.sqlite-wal"):
-        with pytest.raises(Refusal, match=r"Choose another"):
+        with pytest.raises(Refusal, match=r"Choose another|Cannot write rrms.sqlite.*name the file"):
             run(line.format(target))
     assert sha256_of(backup) == before and link.is_symlink() and len(stored(session)) == 30
     run(line.format(tmp_path / f"ordinary{suffix}"))
