@@ -44,6 +44,7 @@ COMMON = {
     "limits": "active acknowledge silence log export_log",
     "memory": "last_source look battery_history download",
     "office": "write_trip watch_folder",
+    "notebook": "samples",
     "online": "start serve_history stop live traffic set_connected",
     "support": "write_io_list write_bundle",
     "trials": "ports write_calibration",
