@@ -4,9 +4,11 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
+from riser import habits
 from riser.errors import Refusal
-from riser.words import say
+from riser.words import figure, say
 
+_DEG = say("deg")
 PAIRS = range(1, 9)
 THERMOMETERS = range(1, 5)
 GRATINGS = (*(f"L{i}" for i in PAIRS), *(f"H{i}" for i in PAIRS), *(f"T{i}" for i in THERMOMETERS))
@@ -23,10 +25,32 @@ class Tag:
     circular: bool = False
 
     def text(self, value: float) -> str:
-        return f"{value:z.{self.decimals}f}"
+        return figure(value, f"z.{self.decimals}f")
 
     def with_unit(self, value: float) -> str:
-        return f"{self.text(value)} {self.unit}"
+        return say("{} {}", self.text(value), self.unit)
+
+
+@dataclass(frozen=True)
+class Shown:
+    """A tag in the unit that the reader asked for. Its methods take values in the tag's own unit."""
+
+    unit: str
+    scale: float
+    decimals: int
+
+    def text(self, value: float) -> str:
+        return figure(value * self.scale, f"z.{self.decimals}f")
+
+    def with_unit(self, value: float) -> str:
+        return say("{} {}", self.text(value), self.unit)
+
+
+def shown(name: str) -> Shown:
+    tag = TAGS[name]
+    if habits.in_use().tonnes and tag.unit in habits.TONNE_UNITS:
+        return Shown(habits.TONNE_UNITS[tag.unit], 1 / habits.KN_PER_TF, tag.decimals + 1)
+    return Shown(tag.unit, 1.0, tag.decimals)
 
 
 def wavelength_tag(loop: str, grating: str) -> str:
@@ -42,16 +66,16 @@ def supply_tags(supply: str) -> tuple[str, str]:
 
 
 ATTITUDE = (
-    Tag("IMU_ROLL", say("IMU roll"), "deg", 2),
-    Tag("IMU_PITCH", say("IMU pitch"), "deg", 2),
-    Tag("GYRO_HEADING", say("Gyro heading"), "deg", 1, circular=True),
+    Tag("IMU_ROLL", say("IMU roll"), _DEG, 2),
+    Tag("IMU_PITCH", say("IMU pitch"), _DEG, 2),
+    Tag("GYRO_HEADING", say("Gyro heading"), _DEG, 1, circular=True),
 )
 ANGLES = (
-    Tag("MISALIGNMENT", say("Misalignment"), "deg", 1, circular=True),
-    Tag("TOP_YAW", say("Top yaw"), "deg", 1, circular=True),
-    Tag("TOP_PITCH", say("Top pitch"), "deg", 2),
-    Tag("TOP_ROLL", say("Top roll"), "deg", 2),
-    Tag("TOP_ANGLE", say("Top angle"), "deg", 2),
+    Tag("MISALIGNMENT", say("Misalignment"), _DEG, 1, circular=True),
+    Tag("TOP_YAW", say("Top yaw"), _DEG, 1, circular=True),
+    Tag("TOP_PITCH", say("Top pitch"), _DEG, 2),
+    Tag("TOP_ROLL", say("Top roll"), _DEG, 2),
+    Tag("TOP_ANGLE", say("Top angle"), _DEG, 2),
 )
 WAVELENGTHS = {
     loop: tuple(Tag(wavelength_tag(loop, g), say("Wavelength {}, {}", g, word), "nm", 4) for g in GRATINGS)
@@ -64,7 +88,7 @@ LOADS = (
     Tag("AXIAL_STRESS", say("Axial stress"), "MPa", 1),
     Tag("MAX_BENDING_STRESS", say("Bending stress"), "MPa", 1),
     Tag("HOOP_STRESS", say("Hoop stress"), "MPa", 1),
-    Tag("BENDING_DIR", say("Bending direction"), "deg", 0, circular=True),
+    Tag("BENDING_DIR", say("Bending direction"), _DEG, 0, circular=True),
     Tag("AXIAL_TENSION", say("Axial tension"), "kN", 0),
     Tag("EFFECTIVE_TENSION", say("Effective tension"), "kN", 0),
     Tag("BENDING_MOMENT", say("Bending moment"), "kN·m", 1),
@@ -137,3 +161,9 @@ def tag_of(riser: int, text: str) -> Tag:
 
 def redundant_gratings(bits: float) -> list[str]:
     return [g for i, g in enumerate(GRATINGS) if bits > 0 and int(bits) >> i & 1]
+
+
+def served_by_redundant(bits: float) -> set[str]:
+    """The tags that rest on the redundant loop: its gratings' own, and every load."""
+    gratings = redundant_gratings(bits)
+    return {*map(calibrated_tag, gratings), *(tag.name for tag in LOADS)} if gratings else set()

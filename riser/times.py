@@ -1,10 +1,12 @@
 """UTC as seconds since 1970, and the injectable clock."""
 
+import re
 import time
 from datetime import UTC, datetime, timedelta
 
+from riser import habits
 from riser.errors import Refusal
-from riser.words import say
+from riser.words import joined, say
 
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
@@ -29,13 +31,33 @@ def iso(utc_s: float) -> str:
 
 
 def readable(utc_s: float) -> str:
+    """Year first. `riser.words.local` puts it in the reader's order."""
     return to_datetime(utc_s).strftime("%Y-%m-%d %H:%M:%S")
 
 
+def length_words(seconds: float) -> str:
+    """Such as "2 min 5 s": its two largest units."""
+    left = round(seconds)
+    parts = []
+    for unit, size_s in (("d", 86_400), ("h", 3600), ("min", 60), ("s", 1)):
+        count, left = divmod(left, size_s)
+        if count or parts:
+            parts.append(f"{count} {unit}" if count else "")
+    return joined(" ", parts[:2]) or "0 s"
+
+
 def parse_time(text: str) -> float:
-    """Read an ISO 8601 time. With no zone it is UTC."""
+    """Read an ISO 8601 time or, for a reader who writes them so, one that starts with its day.
+
+    With no zone it is UTC.
+    """
+    written = text.strip().upper().removesuffix("UTC").strip()
+    day_first = re.fullmatch(r"([0-9]{1,2})/([0-9]{1,2})/([0-9]{4})( .*)?", written)
+    if day_first and habits.in_use().brazilian:
+        day, month, year, rest = day_first.groups("")
+        written = f"{year}-{month:0>2}-{day:0>2}{rest}"
     try:
-        moment = datetime.fromisoformat(text.strip().upper().removesuffix("UTC").strip())
+        moment = datetime.fromisoformat(written)
     except ValueError:
         raise Refusal(say("'{}' is not a time. Write it as 2026-03-14T08:00:00Z.", text)) from None
     return (moment if moment.tzinfo else moment.replace(tzinfo=UTC)).timestamp()

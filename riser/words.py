@@ -1,7 +1,16 @@
-"""Text for people. It is made and stored in English, and can be said again in the reader's language."""
+"""Text for people. It is made and stored in English, and can be said again in the reader's language.
 
-from collections.abc import Callable, Iterable
+In a template, {limit|limits} is the singular and the plural. It agrees with the last number before it or,
+where there is none, with the first after it.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
+
+from riser import habits
+
+_FIELD = re.compile(r"\{\{|\}\}|\{([^{}]*)\}")
 
 
 class Words(str):
@@ -25,7 +34,7 @@ def use_translator(translate: Callable[[str], str]) -> None:
 def say(template: str, *values: object) -> str:
     """The template is a literal, so that it reaches the catalogue. An exception stands for its message."""
     plain = tuple(map(_plain, values))
-    words = Words(template.format(*plain) if plain else template)
+    words = Words(_agreed(template, plain).format(*plain) if plain else template)
     words.template, words.values = str(template), plain
     return words
 
@@ -40,12 +49,17 @@ def message_of(error: BaseException) -> str:
 
 
 def local(text: str) -> str:
-    """In the language in use."""
+    """In the language in use, and by the reader's habits."""
     if not isinstance(text, Words):
-        return text
+        return habits.plain(text)
     template = _translate(text.template) or text.template
-    values = [local(value) if isinstance(value, str) else value for value in text.values]
-    return template.format(*values) if values else template
+    values = [habits.Finished(local(value)) if isinstance(value, Words) else value for value in text.values]
+    return habits.filled(_agreed(template, values), values) if values else template
+
+
+def figure(value: float, form: str = "g") -> str:
+    """A number alone, which will be shown with the reader's decimal mark."""
+    return say(f"{{:{form}}}", float(value))
 
 
 def tr(template: str, *values: object) -> str:
@@ -65,3 +79,22 @@ def _plain(value: object) -> str | int | float:
     if isinstance(value, BaseException):
         return message_of(value)
     return value if isinstance(value, str | int | float) else str(value)
+
+
+def _agreed(template: str, values: Sequence[object]) -> str:
+    """With each singular or plural chosen."""
+    if "|" not in template:
+        return template
+    fields = [match for match in _FIELD.finditer(template) if match[1] is not None and "|" not in match[1]]
+    placed = {match.start(): values[int(re.split("[:!]", match[1])[0] or i)] for i, match in enumerate(fields)}
+    numbers = {place: value for place, value in placed.items() if isinstance(value, int | float)}
+
+    def chosen(match: re.Match[str]) -> str:
+        if "|" not in match[0]:
+            return match[0]
+        singular, plural = match[1].split("|")
+        before = [value for place, value in numbers.items() if place < match.start()]
+        count = before[-1] if before else next(iter(numbers.values()), None)
+        return singular if count == 1 else plural
+
+    return _FIELD.sub(chosen, template)

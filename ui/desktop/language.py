@@ -5,7 +5,7 @@ from functools import cache
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
 import resources
-from riser import words
+from riser import habits, words
 
 LANGUAGES = {"en": "English", "pt": "Português"}
 CONTEXT = "rrms"
@@ -31,6 +31,7 @@ def _in_portuguese(template: str) -> str:
 
 def use(code: str) -> None:
     words.use_translator(_in_portuguese if code == "pt" else str)
+    habits.use_brazilian(code == "pt")
     if QCoreApplication.instance():  # for Qt's own dialogs and menus
         (QCoreApplication.installTranslator if code == "pt" else QCoreApplication.removeTranslator)(
             _portuguese()[1]
