@@ -68,7 +68,16 @@ def switches(site: Site, risers: Sequence[Riser]) -> list[LimitSwitch]:
     ]
 
 
-def switch_events(old: Site, new: Site, time_s: float, user: str) -> list[LimitEvent]:
+def disabled(site: Site, risers: Sequence[Riser]) -> list[LimitSwitch]:
+    """Those of the site itself, and of these risers."""
+    if not site.housekeeping.disabled and not any(each.disabled for r in risers for each in r.limit):
+        return []  # which spares the whole catalogue
+    return [switch for switch in switches(site, risers) if not switch.enabled]
+
+
+def switch_events(
+    old: Site, new: Site, time_s: float, user: str
+) -> list[LimitEvent]:
     """An event for each limit that was disabled or enabled."""
     before, events = {switch.id: switch.enabled for switch in switches(old, old.riser)}, []
     for switch in switches(new, new.riser):

@@ -1,6 +1,7 @@
 """LL, L, H and HH with hysteresis and on-delay, over a block of any length."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -56,15 +57,57 @@ def evaluate(
         # A missing value neither trips nor clears, and leaves the on-delay where it was.
         present = ~np.isnan(judged)
         values, seconds = judged[present], block.seconds[present]
-        beyond_by = unwrapped(values, limit) - limit.rising_thresholds[level]
         changes, next_runs[key] = _changes(
-            beyond_by if level[0] == "H" else -beyond_by,
+            _beyond_by(values, limit, level),
             limit,
             key in states and states[key].in_condition,
             runs.get(key, 0),
         )
-        events += [_event(riser, limit, level, seconds[i], values[i], trips) for i, trips in changes]
+        start = 0  # of the condition, within this block
+        for place, (row, trips) in enumerate(changes):
+            if trips:
+                start = row
+                end = changes[place + 1][0] if place + 1 < len(changes) else len(values)
+                peak = _peak(values[start:end], limit, level)
+            else:
+                peak = _peak(values[start:row], limit, level, states[key].peak if place == 0 else None)
+            event = _event(riser, limit, level, seconds[row], values[row], trips)
+            events.append(replace(_with_loop(event, block, limit), peak=peak))
     return sorted(events, key=lambda event: event.time_s), next_runs
+
+
+def new_peaks(riser: Riser, block: Block, states: Mapping[str, LimitState]) -> list[LimitEvent]:
+    """For the conditions that outlast this block, and went further in it. `states` follow its events."""
+    events = []
+    for key, (limit, level) in watched(riser).items() if states else ():
+        if key in states and states[key].in_condition:
+            state = states[key]
+            values = _judged(block, limit, level)[block.seconds >= state.raised_s]
+            peak = _peak(values[~np.isnan(values)], limit, level, state.peak)
+            if peak != state.peak:
+                second = float(block.seconds[-1])
+                events.append(LimitEvent(second, state.tag, level, state.severity, "peaked", "", peak=peak))
+    return events
+
+
+def _beyond_by(values: Floats, limit: RangeLimit, level: Level) -> Floats:
+    above_by = unwrapped(values, limit) - limit.rising_thresholds[level]
+    return above_by if level[0] == "H" else -above_by
+
+
+def _peak(values: Floats, limit: RangeLimit, level: Level, earlier: float | None = None) -> float | None:
+    """The value furthest beyond the threshold, which for a direction need not be the largest."""
+    if earlier is not None:
+        values = np.append(earlier, values)
+    return float(values[np.argmax(_beyond_by(values, limit, level))]) if len(values) else None
+
+
+def _with_loop(event: LimitEvent, block: Block, limit: RangeLimit) -> LimitEvent:
+    stamps = block.columns.get(tags.REDUNDANT_GRATINGS)
+    bits = 0.0 if stamps is None else float(stamps[np.searchsorted(block.seconds, event.time_s)])
+    if event.event != "raised" or limit.tag_name not in tags.served_by_redundant(bits):
+        return event
+    return replace(event, message=joined(" ", [event.message, say("The redundant loop served this value.")]))
 
 
 def _judged(block: Block, limit: RangeLimit, level: Level) -> Floats:

@@ -32,14 +32,22 @@ def _after(state: LimitState | None, event: LimitEvent) -> LimitState | None:
             event.time_s,
             lasting,
             imported=event.imported,
+            peak=event.peak,
         )
     if state is None:
         return None
     if event.event == "acknowledged":
         return replace(state, acknowledged_by=event.user, acknowledged_s=event.time_s, comment=event.comment)
+    if not state.in_condition:
+        return state
     if event.event in ("cleared", "disabled"):
         # Disabling ends the condition but is no acknowledgment (6.10.19).
-        return replace(state, in_condition=False)
+        peak = state.peak if event.peak is None else event.peak
+        return replace(state, in_condition=False, cleared_s=event.time_s, peak=peak)
+    if event.event == "peaked":
+        return replace(state, peak=event.peak)
+    if event.event == "unshelved":  # it has been out of sight, so it calls for attention again
+        return replace(state, acknowledged_by="", acknowledged_s=None, comment="")
     return state
 
 
@@ -67,11 +75,18 @@ def release(state: LimitState, time_s: float, why: str) -> LimitEvent:
         "cleared",
         say("{}: {}", state.id, why),
         imported=state.imported,
+        peak=state.peak,
     )
 
 
 def worst_first(states: Iterable[LimitState]) -> list[LimitState]:
-    return sorted(states, key=lambda s: (s.acknowledged, _RANK[s.severity], -s.raised_s, s.id))
+    """What matters now: live before past, and what is still in its condition before what has returned."""
+    return sorted(states, key=urgency)
+
+
+def urgency(state: LimitState) -> tuple[bool, bool, bool, int, float, str]:
+    rank = _RANK[state.severity]
+    return state.imported, state.acknowledged, not state.in_condition, rank, -state.raised_s, state.id
 
 
 def notice(time_s: float, tag: str, level: str, message: str, user: str = "") -> LimitEvent:

@@ -96,12 +96,6 @@ class Shelf:
         return limit_id(self.tag, self.level)
 
 
-def furthest(level: str, *peaks: float | None) -> float | None:
-    """The one furthest beyond a range limit of this level."""
-    known = [peak for peak in peaks if peak is not None]
-    return (max if level.startswith("H") else min)(known, default=None)
-
-
 @dataclass(frozen=True)
 class LogFilter:
     start_s: float | None = None

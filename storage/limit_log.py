@@ -1,6 +1,7 @@
 """The limit log, and the active limits that it has led to."""
 
 import json
+import math
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from itertools import islice
@@ -43,8 +44,19 @@ def active(connection: Connection) -> dict[str, LimitState]:
 
 
 def add(connection: Connection, events: Sequence[LimitEvent], import_id: int | None = None) -> None:
-    if events:
-        connection.execute(insert(limit_event), [_row(event) | {"import_id": import_id} for event in events])
+    """A live limit's new peaks only update its state, until the event that ends it brings the last one."""
+    kept = [event for event in events if event.event != "peaked" or event.imported]
+    if kept:
+        connection.execute(insert(limit_event), [_row(e) | {"import_id": import_id} for e in _with_peaks(connection, kept)])
+
+
+def _with_peaks(connection: Connection, events: Sequence[LimitEvent]) -> list[LimitEvent]:
+    """Disabling ends a condition without knowing its peak, which the limit's state has."""
+    states = active(connection) if any(event.event == "disabled" for event in events) else {}
+    return [
+        replace(event, peak=states[event.id].peak) if event.event == "disabled" and event.id in states else event
+        for event in events
+    ]
 
 
 def imported_events(connection: Connection, but_of: Collection[int]) -> list[LimitEvent]:
@@ -77,7 +89,7 @@ def hand_over(
 def ids_of_riser(connection: Connection, riser: int, start_s: float, end_s: float) -> list[int]:
     """Of the events that carry the time of a sample."""
     log = limit_event.c
-    inside = (log.time_s >= start_s, log.time_s < end_s, log.event.in_(("raised", "cleared")))
+    inside = (log.time_s >= start_s, log.time_s < end_s, log.event.in_(("raised", "cleared", "peaked")))
     return list(connection.scalars(select(log.id).where(_of_riser(riser), *inside)))
 
 
@@ -90,7 +102,9 @@ def shift(connection: Connection, ids: Sequence[int], by_s: float, states: dict[
         for row in connection.execute(select(log.tag, log.level, log.imported, log.time_s).where(chosen)):
             state = unmoved.get(limit_id(row.tag, row.level, row.imported))
             if state and state.raised_s == row.time_s:
-                states[state.id] = replace(state, raised_s=state.raised_s + by_s)
+                states[state.id] = replace(states[state.id], raised_s=state.raised_s + by_s)
+            elif state and state.cleared_s == row.time_s:
+                states[state.id] = replace(states[state.id], cleared_s=row.time_s + by_s)
         connection.execute(update(limit_event).where(chosen).values(time_s=log.time_s + by_s))
 
 
@@ -105,12 +119,12 @@ def set_active(connection: Connection, states: Iterable[LimitState]) -> None:
 
 
 def read(connection: Connection, wanted: LogFilter) -> list[LimitEvent]:
-    """Oldest first."""
+    """Oldest first. A raised event comes with the peak and the duration of its whole condition."""
     log = limit_event.c
-    query = select(limit_event).order_by(log.time_s.desc(), log.id.desc())
-    if wanted.start_s is not None:
+    query = select(limit_event).where(log.event.in_(wanted.kinds) if wanted.kinds else log.event != "peaked")
+    if wanted.start_s is not None and math.isfinite(wanted.start_s):
         query = query.where(log.time_s >= wanted.start_s)
-    if wanted.end_s is not None:
+    if wanted.end_s is not None and math.isfinite(wanted.end_s):
         query = query.where(log.time_s < wanted.end_s)
     if wanted.riser is not None:
         query = query.where(_of_riser(wanted.riser))
@@ -118,9 +132,60 @@ def read(connection: Connection, wanted: LogFilter) -> list[LimitEvent]:
         query = query.where(log.severity == wanted.severity)
     if not wanted.text:
         query = query.limit(wanted.newest)  # a server sends all that it is asked for
-    with connection.execute(query) as found:
-        events = (LimitEvent(**_fields(row)) for row in found.mappings())
-        return list(islice((e for e in events if _mentions(e, wanted.text)), wanted.newest))[::-1]
+    with connection.execute(query.order_by(log.time_s.desc(), log.id.desc())) as found:
+        events = ((row["id"], LimitEvent(**_fields(row))) for row in found.mappings())
+        chosen = dict(islice((each for each in events if _mentions(each[1], wanted.text)), wanted.newest))
+    return _completed(connection, chosen)[::-1]
+
+
+def unreviewed(connection: Connection, states: Iterable[LimitState], newest: int) -> list[LimitEvent]:
+    """What imports have raised on these limits since each was last acknowledged, newest first."""
+    log = limit_event.c
+    found: dict[int, LimitEvent] = {}
+    for state in states:
+        own = (log.imported, log.tag == state.tag, log.level == state.level)
+        reviewed = connection.scalar(select(func.max(log.id)).where(*own, log.event == "acknowledged"))
+        query = select(limit_event).where(*own, log.event == "raised", log.id > (reviewed or 0))
+        rows = connection.execute(query.order_by(log.time_s.desc()).limit(newest)).mappings()
+        found |= {row["id"]: LimitEvent(**_fields(row)) for row in rows}
+    return sorted(_completed(connection, found), key=lambda event: -event.time_s)[:newest]
+
+
+def _completed(connection: Connection, events: dict[int, LimitEvent]) -> list[LimitEvent]:
+    """Follow each raised event, by its row's id, to the end of its condition.
+
+    It is done on reading, so that it stays true when an import is undone or its samples are moved.
+    """
+    waiting = {number for number, event in events.items() if event.event == "raised"}
+    if not waiting:
+        return list(events.values())
+    log, done = limit_event.c, dict(events)
+    query = select(log.id, log.tag, log.level, log.imported, log.event, log.time_s, log.peak).where(
+        log.tag.in_({events[number].tag for number in waiting}),
+        log.event.in_(("raised", "peaked", "cleared", "disabled")),
+        log.time_s >= min(events[number].time_s for number in waiting),
+    )
+    lasting: dict[str, int] = {}  # by the limit's id
+    with connection.execute(query.order_by(log.time_s, log.id)) as rows:
+        for row in rows:
+            key = limit_id(row.tag, row.level, row.imported)
+            if key in lasting:
+                raised = done[lasting[key]]
+                if row.event != "raised" and row.peak is not None:
+                    raised = replace(raised, peak=row.peak)
+                if row.event in ("cleared", "disabled"):
+                    raised = replace(raised, duration_s=row.time_s - raised.time_s)
+                done[lasting[key]] = raised
+                if row.event != "peaked":
+                    waiting.remove(lasting.pop(key))
+            if row.id in waiting:
+                lasting[key] = row.id
+            if not waiting:
+                break
+    for key, state in active(connection).items() if lasting else ():
+        if key in lasting and state.raised_s == done[lasting[key]].time_s and state.peak is not None:
+            done[lasting[key]] = replace(done[lasting[key]], peak=state.peak)
+    return list(done.values())
 
 
 def _mentions(event: LimitEvent, text: str) -> bool:

@@ -9,6 +9,7 @@ from contextlib import ExitStack
 
 from acquisition.gps import GpsClock
 from acquisition.inbox import Inbox, Timed
+from app import shelving
 from app.awake import kept_running, stay_awake
 from app.online.fast_rows import raw_block
 from app.online.health import Monitor, storage_findings
@@ -62,7 +63,7 @@ class Online:
         self._housekeeping_runs: dict[str, int] = {}
         self._rollover_told = False
         self.links = Links(station.clock, self._inbox, self._gps)
-        self.recorder = Recorder(station, self._sdus.sync)
+        self.recorder = Recorder(station, self._upkeep)
         self.gateway = Gateway(station, opcua)
         self.live = Live()
 
@@ -113,6 +114,10 @@ class Online:
                     self._sample(second)
                     self.recorder.wake()
             self.links.poll(self.now())
+
+    def _upkeep(self) -> None:
+        self._sdus.sync()
+        shelving.expire(self._station)
 
     def _run(self) -> None:
         stay_awake()
@@ -195,6 +200,7 @@ class Online:
         runs = self._range_runs.get(number, {})
         events, self._range_runs[number] = ranges.evaluate(riser, block, self._station.limits, runs)
         self._station.record(events)
+        self._station.record(ranges.new_peaks(riser, block, self._station.limits))
         self._station.record(changes.superseded(self._station.limits, number, row, second))
         return row
 

@@ -6,6 +6,7 @@ from contextlib import AbstractContextManager
 from sqlalchemy import Connection
 
 from acquisition.link import Traffic
+from app import shelving
 from app.access import NotAllowed, Session, before_login, common
 from app.online.engine import Online, running
 from app.online.live import Live
@@ -59,6 +60,7 @@ def refresh(station: Station) -> None:
     """Pick up what other processes changed. It shows nothing, and the horn needs it on a locked screen."""
     if not running(station):
         station.sync()
+        shelving.expire(station)
 
 
 @common
