@@ -1,12 +1,13 @@
 """The checks of a commissioning run (7.4), on the samples that it recorded."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
 from analysis.catenary import solve
+from analysis.loop_agreement import Difference, alone, difference
 from analysis.sensor_checks import circular_mean_deg, fit_residuals_mpa, noise
 from app.online.engine import running
 from app.reports.interval import Interval
@@ -27,6 +28,10 @@ NOISE = {"IMU_ROLL": 0.05, "IMU_PITCH": 0.05, "GYRO_HEADING": 0.5} | {
 }
 MAX_RESIDUAL_MPA, MAX_TEMPERATURE_SPREAD_C, MAX_SPREAD_DEG, MAX_STORED_ERROR_DEG = 5.0, 3.0, 2.0, 1.0
 MAX_ANGLE_ERROR_DEG, MAX_TENSION_ERROR = 2.0, 0.15
+MAX_APART = {"µε": 20.0, "°C": 1.0}  # between the two loops' means
+MAX_GAIN_ERROR, MAX_TENSION_APART = 0.03, 0.02
+LEAST_SWING_UE = 10.0  # a smaller one tells nothing of a gauge's gain
+LEAST_TENSION_APART_KN = 20.0
 
 
 @dataclass(frozen=True)
@@ -44,17 +49,23 @@ def commissioning_section(interval: Interval) -> Section:
     riser = interval.riser
     block = overlay(list(interval.blocks([*riser.tag_names, tags.TIME_SOURCE])))
     beta_deg, spread_deg = circular_mean_deg(block["MISALIGNMENT"])
+    sensors = {
+        "IMU": ["IMU_ROLL", "IMU_PITCH"],
+        say("Gyro"): ["GYRO_HEADING"],
+        say("Strain gauges"): _strains_in(block),
+    }
     verdicts = [
         *_alive(interval, block),
-        *_noise(riser, block),
-        *_plausible(riser, block),
-        *_fit(riser, block),
+        *_noise(block, sensors),
+        _top_angle(riser, block),
+        *_gauges(riser, block),
+        *_loops(interval, block),
         *_misalignment(riser, beta_deg, spread_deg),
         _limits(riser),
     ]
     failed = [verdict for verdict in verdicts if not verdict.passed]
     summary = [
-        (say("Result"), say("FAILED, with {} open item(s)", len(failed)) if failed else say("PASSED")),
+        (say("Result"), say("FAILED, with {} open {item|items}", len(failed)) if failed else say("PASSED")),
         (say("Misalignment β, deg"), None if math.isnan(beta_deg) else f"{beta_deg:.2f} ± {spread_deg:.2f}"),
         (say("Data"), interval.covered(len(block))),
         *((say("Open item"), say("{}: {}", verdict.name, verdict.detail)) for verdict in failed),
@@ -83,7 +94,7 @@ def commissioning_section(interval: Interval) -> Section:
     }
     return Section(
         say("Commissioning"),
-        [Table((), summary, [0] * bool(failed)), table, *_plots(riser, block), *assumptions],
+        [Table((), summary, [0] if failed else []), table, *_plots(riser, block), *assumptions],
         data,
     )
 
@@ -128,12 +139,14 @@ def _short(names: list[str]) -> str:
     return ", ".join(name.rpartition("WAVELENGTH_")[2] for name in names)
 
 
-def _noise(riser: Riser, block: Block) -> Iterator[Verdict]:
-    strains = [name for name in NOISE if "STRAIN" in name and block.has_any([name]).any()]
-    groups = {"IMU": ["IMU_ROLL", "IMU_PITCH"], say("Gyro"): ["GYRO_HEADING"]} | (
-        {say("Strain gauges"): strains} if strains else {}
-    )
+def _strains_in(block: Block) -> list[str]:
+    return [name for name in NOISE if "STRAIN" in name and block.has_any([name]).any()]
+
+
+def _noise(block: Block, groups: Mapping[str, list[str]]) -> Iterator[Verdict]:
     for name, own in groups.items():
+        if not own:
+            continue
         found, mark = {tag: noise(block, tag) for tag in own}, NOISE[own[0]]
         worst = max(own, key=lambda tag: math.inf if math.isnan(found[tag]) else found[tag])
         detail = say("{:.2g} {} on {}; at most {:g} passes", found[worst], tags.TAGS[worst].unit, worst, mark)
@@ -146,11 +159,12 @@ def _noise(riser: Riser, block: Block) -> Iterator[Verdict]:
         )
 
 
-def _plausible(riser: Riser, block: Block) -> Iterator[Verdict]:
-    def mean(tag: str) -> float:
-        return float(mean_of_present(block[tag][None, :])[0])
+def _mean(block: Block, tag: str) -> float:
+    return float(mean_of_present(block[tag][None, :])[0])
 
-    design, angle_deg, pitch_deg = riser.design, mean("TOP_ANGLE"), mean("TOP_PITCH")
+
+def _top_angle(riser: Riser, block: Block) -> Verdict:
+    design, angle_deg, pitch_deg = riser.design, _mean(block, "TOP_ANGLE"), _mean(block, "TOP_PITCH")
     passed = pitch_deg < 0 and (
         abs(angle_deg - design.top_angle_deg) <= MAX_ANGLE_ERROR_DEG if design else angle_deg < 30
     )
@@ -162,17 +176,19 @@ def _plausible(riser: Riser, block: Block) -> Iterator[Verdict]:
     detail = say(
         "mean {:.2f}°, pitch {:.2f}°; it should be {}, with negative pitch", angle_deg, pitch_deg, expected
     )
-    yield Verdict(
+    return Verdict(
         say("Plausible: {}", tags.TAGS["TOP_ANGLE"].label),
         passed,
         say("no data") if math.isnan(pitch_deg) else detail,
     )
+
+
+def _gauges(riser: Riser, block: Block) -> Iterator[Verdict]:
     if not riser.pipe:
         return
-    tension_kn, design_kn = (
-        mean("EFFECTIVE_TENSION"),
-        solve(design).at(design.gauge_arc_m)[2] if design else None,
-    )
+    design = riser.design
+    tension_kn = _mean(block, "EFFECTIVE_TENSION")
+    design_kn = solve(design).at(design.gauge_arc_m)[2] if design else None
     passed = abs(tension_kn / design_kn - 1) <= MAX_TENSION_ERROR if design_kn else tension_kn > 0
     expected = (
         say("within {:.0%} of the design's {:.0f} kN", MAX_TENSION_ERROR, design_kn)
@@ -185,7 +201,7 @@ def _plausible(riser: Riser, block: Block) -> Iterator[Verdict]:
         passed,
         say("no data") if math.isnan(tension_kn) else detail,
     )
-    means_c = [value for tag in tags.TEMPERATURES if not math.isnan(value := mean(tag.name))]
+    means_c = [value for tag in tags.TEMPERATURES if not math.isnan(value := _mean(block, tag.name))]
     detail = (
         say(
             "{:.1f} to {:.1f} °C; they should agree within {:g} °C",
@@ -201,6 +217,58 @@ def _plausible(riser: Riser, block: Block) -> Iterator[Verdict]:
         bool(means_c) and max(means_c) - min(means_c) <= MAX_TEMPERATURE_SPREAD_C,
         detail,
     )
+    yield from _fit(riser, block)
+
+
+def _loops(interval: Interval, block: Block) -> Iterator[Verdict]:
+    """The results in history come from the main loop while it is well, so they say nothing of the other."""
+    calibrations = interval.calibrations
+    riser = calibrations.riser_of(float(calibrations.versions_at(np.array([interval.end_s - 1]))[0]))
+    if not (riser.fbg and riser.pipe and riser.fbg.redundant):
+        return
+    results = {key: alone(block, riser.fbg, riser.pipe, key) for key in riser.fbg.loops}
+    for key, own in results.items():
+        verdicts = list(_gauges(riser, own))
+        if not riser.fbg.switch:  # behind one, a loop may be read too seldom to show its noise
+            verdicts += _noise(own, {say("Strain gauges"): _strains_in(own)})
+        found = [say("{}: {}.", each.name, each.detail) for each in verdicts if not each.passed]
+        detail = say("tension, temperatures and plane fit all pass")
+        if found:
+            detail = joined(" ", [*found, say("Check this loop's calibration.")])
+        yield Verdict(say("On its own: {} loop", tags.LOOPS[key]), not found, detail)
+    names = [*map(tags.calibrated_tag, tags.GRATINGS), "AXIAL_TENSION"]
+    compared = {name: difference(results["MAIN"][name], results["REDT"][name]) for name in names}
+    yield _agreement({name: each for name, each in compared.items() if each}, riser.fbg.switch is not None)
+
+
+def _agreement(differences: Mapping[str, Difference], in_turn: bool) -> Verdict:
+    """`in_turn`: a switch reads the loops at different moments, between which the riser moves."""
+    name = say("Redundant loop against the main one")
+    if not differences:
+        return Verdict(name, False, say("no second has a reading of both loops. Measure for longer."))
+    found = [words for tag, each in differences.items() if (words := _disagreement(tag, each, in_turn))]
+    if not found:
+        marks = say("every grating agrees within {:g} µε or {:g} °C", MAX_APART["µε"], MAX_APART["°C"])
+        return Verdict(name, True, joined(", ", [marks, say("beyond the riser's motion") if in_turn else ""]))
+    more = say("and {} more", len(found) - 3) if len(found) > 3 else ""
+    advice = say("Check both calibrations, then zero both loops under the same load.")
+    return Verdict(name, False, say("{}. {}", joined("; ", [*found[:3], more]), advice))
+
+
+def _disagreement(name: str, found: Difference, in_turn: bool) -> str:
+    tag = tags.TAGS[name]
+    mark = MAX_APART.get(tag.unit) or max(LEAST_TENSION_APART_KN, MAX_TENSION_APART * abs(found.level))
+    if in_turn:
+        mark += 2 * found.change_per_s
+    if abs(found.mean) > mark:
+        shown = tags.shown(name)
+        return say(
+            "{} differs by {} (at most {} passes)", tag.label, *map(shown.with_unit, (found.mean, mark))
+        )
+    swings = tag.unit == "µε" and found.swing >= LEAST_SWING_UE and not in_turn
+    if swings and abs(found.gain - 1) > MAX_GAIN_ERROR:
+        return say("{} swings {:.0%} as far as on the main loop", tag.label, found.gain)
+    return ""
 
 
 def _fit(riser: Riser, block: Block) -> Iterator[Verdict]:
