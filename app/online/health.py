@@ -7,7 +7,7 @@ from dataclasses import replace
 from acquisition.fbg_link import Peaks
 from acquisition.inbox import Reading
 from acquisition.link import Link
-from acquisition.masks import expand
+from app.new_risers import sensors_of
 from app.online.fbg_health import fbg_findings
 from app.online.live import Health, LinkLive, RiserLive
 from app.online.recorder import Recorder
@@ -20,7 +20,7 @@ from riser import tags
 from riser.config import Riser, Site
 from riser.samples import Row, TimeSource
 from riser.sources import Source
-from riser.words import say
+from riser.words import figure, joined, say
 
 
 class Monitor:
@@ -87,7 +87,7 @@ class Monitor:
         ):
             frozen = self._stillness.samples((riser.number, unit), *values) >= sensor.frozen_s
             if not any(map(math.isnan, values)):
-                shown = ", ".join(f"{value:g}" for value in values)
+                shown = joined("; ", map(figure, values))
                 trouble = say(
                     "it has sent the same {} deg for {} s. Power it off and on.", shown, sensor.frozen_s
                 )
@@ -117,16 +117,7 @@ def _supply_findings(riser: Riser, row: Row) -> Iterator[Finding]:
 
 def _shared_sensor_findings(risers: list[Riser]) -> Iterator[Finding]:
     """The RDCT serves each riser through the same ports, so its data could be filed under the wrong one."""
-
-    def sensors(riser: Riser) -> set[object]:
-        channels = {(riser.fbg.link, c) for c in riser.fbg.branches.values()} if riser.fbg else set()
-        return {
-            ("imu", riser.imu.link, expand(riser.imu.mask)),
-            ("gyro", riser.gyro.link, expand(riser.gyro.mask)),
-            *channels,
-        }
-
-    used = {riser.number: sensors(riser) for riser in risers}
+    used = {riser.number: sensors_of(riser) for riser in risers}
     for riser in risers:
         twins = [r.name for r in risers if r is not riser and used[r.number] & used[riser.number]]
         trouble = say(
