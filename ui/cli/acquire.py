@@ -9,10 +9,11 @@ import click
 
 from riser.errors import Refusal
 from riser.times import iso
-from ui.cli.shared import interruption, logged_in, plain, with_account
+from ui.cli.shared import interruption, logged_in, plain, say_all, with_account
 
 if TYPE_CHECKING:
     from app.access import Session
+    from riser.events import LimitState
 
 _SHOWN = ("TOP_PITCH", "TOP_ROLL", "TOP_ANGLE", "AXIAL_TENSION", "BENDING_MOMENT")
 
@@ -41,7 +42,12 @@ def acquire(seconds: float | None, only: tuple[int, ...], quiet: bool, opcua: st
             click.echo(
                 plain(f"Not read, since marked as disconnected: {', '.join(idle)}. --riser N reads one.")
             )
-        told = {(state.id, state.raised_s) for state in limits.active(session)}
+        say_all(
+            f"Shelved until {iso(each.until_s)}: {each.id} ({each.reason})"
+            for each in limits.shelved(session)
+        )
+        say_all(f"Disabled: {each.id}" for each in limits.disabled(session))
+        told = {(state.id, state.raised_s) for state in _unshelved(session)}
         online.start(session, only or None, opcua)
         watch(session, seconds or math.inf, quiet, told)
         online.stop(session)
@@ -74,8 +80,8 @@ def watch(
     session: Session, seconds: float, quiet: bool = False, told: Collection[tuple[str, float]] = ()
 ) -> None:
     """Print live values and newly raised limits until the time is up or the user interrupts."""
-    from app.usecases import configuration, limits, online
-    from riser.tags import TAGS
+    from app.usecases import configuration, online
+    from riser.tags import REDUNDANT_GRATINGS, TAGS, redundant_gratings
 
     interrupted, deadline_s = interruption(), time.monotonic() + seconds
     shown = None
@@ -87,10 +93,19 @@ def watch(
         for number, riser in {} if quiet else live.risers.items():
             read = [(TAGS[name], riser.values[name]) for name in _SHOWN if name in riser.values]
             values = [f"{t.label.lower()} {'--' if math.isnan(v) else t.with_unit(v)}" for t, v in read]
+            if spare := redundant_gratings(riser.values.get(REDUNDANT_GRATINGS, 0)):
+                values.append(f"with {' '.join(spare)} from the redundant loop")
             name = known.name if (known := site.find(number)) else str(number)
             click.echo(plain(f"{iso(shown)} {live.time_source.name}  {name}  {', '.join(values)}"))
-        states = limits.active(session)
+        states = _unshelved(session)
         for state in states:
             if (state.id, state.raised_s) not in told:
                 click.echo(plain(f"{iso(state.raised_s)} LIMIT {state.severity}: {state.message}"))
         told = {(state.id, state.raised_s) for state in states}
+
+
+def _unshelved(session: Session) -> list[LimitState]:
+    from app.usecases import limits
+
+    shelved = {shelf.id for shelf in limits.shelved(session)}
+    return [state for state in limits.active(session) if state.id not in shelved]

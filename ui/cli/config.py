@@ -5,6 +5,7 @@ import click
 
 from riser.errors import Refusal
 from riser.times import iso, parse_time
+from riser.words import say
 from ui.cli.shared import FILE, RISER, json_option, logged_in, riser_option, say_all, show, with_account
 
 
@@ -39,13 +40,30 @@ def import_file(file: Path, from_time: str | None, numbers: tuple[int, ...]) -> 
         if session.station.version == old_version:
             click.echo("The configuration is already as in that file.")
             return
-        click.echo(
-            f"Configuration version {session.station.version} is in use, with {len(site.riser)} riser(s)."
-        )
+        risers = say("{} {riser|risers}", len(site.riser))
+        click.echo(f"Configuration version {session.station.version} is in use, with {risers}.")
         say_all(configuration.dating_advice(session))
     for riser in old.riser:
         if not site.find(riser.number):
             click.echo(f"{riser.title} is not in the file, so it is no longer acquired. Its history stays.")
+
+
+@config.command()
+@click.argument("file", type=FILE)
+@click.option("--blank", is_flag=True, help="Write FILE as a sheet to fill in, .xlsx or .csv.")
+@with_account
+def fleet(file: Path, blank: bool) -> None:
+    """Add a riser for each row of a spreadsheet: all of them, or none (privileged)."""
+    from app.usecases import first_setup
+
+    if blank and file.exists():
+        raise Refusal(f"{file} already exists, and may be filled in. Choose another name.")
+    with logged_in() as session:
+        if blank:
+            first_setup.write_blank_fleet(session, file)
+            click.echo(f"Wrote {file}.")
+        else:
+            say_all(first_setup.import_fleet(session, file).words)
 
 
 @config.command("export")

@@ -1,4 +1,4 @@
-"""devices: which riser each TID, RDCT and interrogator belongs to."""
+"""devices: what is on a port, and which riser each TID, RDCT and interrogator belongs to."""
 
 import click
 
@@ -13,7 +13,40 @@ confirm_riser_option = click.option(
 
 @click.group()
 def devices() -> None:
-    """List and change which riser each TID, RDCT and interrogator belongs to."""
+    """Find devices, and list or change which riser each TID, RDCT and interrogator belongs to."""
+
+
+@devices.command()
+@click.argument("places", nargs=-1, metavar="[PLACE]...")
+@json_option
+@with_account
+def find(places: tuple[str, ...], as_json: bool) -> None:
+    """Say what is at each PLACE, and which mask fits it (privileged). With none, list the serial ports.
+
+    A PLACE is a serial port, HOST:PORT, HOST:FIRST-LAST, udp://HOST:PORT, or an interrogator's HOST.
+    """
+    from app.usecases import first_setup, trials
+
+    with logged_in() as session:
+        if not places:
+            ports = [{"source": port, "description": about} for port, about in trials.ports(session).items()]
+            show(ports, as_json, ("source", "description"), "This computer has no serial port.")
+            return
+        found = first_setup.find_devices(session, " ".join(places))
+    rows = [
+        {
+            "source": str(each.source),
+            "baud": each.source.baud or (None if as_json else "-"),
+            "found": each.words,
+            "gps": each.gps,
+            "imu_masks": each.masks.get("imu", []),
+            "gyro_masks": each.masks.get("gyro", []),
+            "protocol": each.protocol or None,
+            "sentences": each.sentences,
+        }
+        for each in found
+    ]
+    show(rows, as_json, ("source", "baud", "found"), "")
 
 
 @devices.command("list")
