@@ -109,6 +109,7 @@ def _shared_cause(timeouts: Sequence[LimitState], site: Site) -> str:
             len(timeouts),
         )
     return say(
-        "{} units or links fell silent together. Check what they share: the network cable, the RDCT and its power.",
+        "{} units or links fell silent together. Check what they share: "
+        "the network cable, the RDCT and its power.",
         len(timeouts),
     )

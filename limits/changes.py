@@ -75,9 +75,7 @@ def disabled(site: Site, risers: Sequence[Riser]) -> list[LimitSwitch]:
     return [switch for switch in switches(site, risers) if not switch.enabled]
 
 
-def switch_events(
-    old: Site, new: Site, time_s: float, user: str
-) -> list[LimitEvent]:
+def switch_events(old: Site, new: Site, time_s: float, user: str) -> list[LimitEvent]:
     """An event for each limit that was disabled or enabled."""
     before, events = {switch.id: switch.enabled for switch in switches(old, old.riser)}, []
     for switch in switches(new, new.riser):

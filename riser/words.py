@@ -86,7 +86,9 @@ def _agreed(template: str, values: Sequence[object]) -> str:
     if "|" not in template:
         return template
     fields = [match for match in _FIELD.finditer(template) if match[1] is not None and "|" not in match[1]]
-    placed = {match.start(): values[int(re.split("[:!]", match[1])[0] or i)] for i, match in enumerate(fields)}
+    placed = {
+        match.start(): values[int(re.split("[:!]", match[1])[0] or i)] for i, match in enumerate(fields)
+    }
     numbers = {place: value for place, value in placed.items() if isinstance(value, int | float)}
 
     def chosen(match: re.Match[str]) -> str:

@@ -47,14 +47,18 @@ def add(connection: Connection, events: Sequence[LimitEvent], import_id: int | N
     """A live limit's new peaks only update its state, until the event that ends it brings the last one."""
     kept = [event for event in events if event.event != "peaked" or event.imported]
     if kept:
-        connection.execute(insert(limit_event), [_row(e) | {"import_id": import_id} for e in _with_peaks(connection, kept)])
+        connection.execute(
+            insert(limit_event), [_row(e) | {"import_id": import_id} for e in _with_peaks(connection, kept)]
+        )
 
 
 def _with_peaks(connection: Connection, events: Sequence[LimitEvent]) -> list[LimitEvent]:
     """Disabling ends a condition without knowing its peak, which the limit's state has."""
     states = active(connection) if any(event.event == "disabled" for event in events) else {}
     return [
-        replace(event, peak=states[event.id].peak) if event.event == "disabled" and event.id in states else event
+        replace(event, peak=states[event.id].peak)
+        if event.event == "disabled" and event.id in states
+        else event
         for event in events
     ]
 

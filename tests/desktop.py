@@ -3,6 +3,7 @@
 import time
 
 from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QFileDialog, QFrame, QLabel, QLineEdit
 
@@ -27,11 +28,15 @@ def wait(condition, seconds=30):
 
 def settle(window):
     """Until no work is in hand, and the window has seen the station as it is now."""
+
+    def idle():
+        return not window.worker.pending and not any(task.busy for task in window.findChildren(Task))
+
     for _ in range(2):
-        before = getattr(window.page, "desk", None) and window.page.desk.snapshot
-        wait(lambda: not window.worker.pending and not any(task.busy for task in window.findChildren(Task)))
-        wait(lambda: not hasattr(window.page, "desk") or window.page.desk.snapshot is not before)
-    wait(lambda: not window.worker.pending)
+        wait(idle)
+        if hasattr(window.page, "desk"):
+            window.page.refresh()  # sooner than its timer would
+    wait(idle)
 
 
 def texts(*widgets):
@@ -104,3 +109,7 @@ def go(window, key):
     window.page.findChild(QFrame, "rail").findChildren(QAbstractButton)[list(SCREENS).index(key)].click()
     settle(window)
     return window.page.screens[key]
+
+
+def menu(parent, text):
+    next(action for action in parent.findChildren(QAction) if action.text() == tr(text)).trigger()

@@ -6,38 +6,52 @@ Given a folder, it saves every screen there instead, in both languages and both 
 import sys
 import tempfile
 import time
+from itertools import product
 from pathlib import Path
 
 from app.export_rows import ExportOptions
-from app.usecases import history, limits
+from app.usecases import history, limits, logbook
 from simulator.faults import Fault
-from tests.desktop import go, press, settle, wait
+from tests.desktop import choose, go, press, settle, wait
 from tests.harness import ROOT
 from ui.cli.demo import demo_session
 from ui.desktop.application import make_application
 from ui.desktop.screens.analysis import KINDS
+from ui.desktop.screens.design import KINDS as DESIGN_KINDS
 from ui.desktop.window import Window
 
-IN_MANUAL = (
-    "riser",
-    "history",
-    "import-check",
-    "tid",
-    "commission",
-    "setup-1",
-)
+IN_MANUAL = ("riser", "limits-0", "history", "import-check", "tid", "commission", "setup-quick", "setup-1")
 
 
 def tour(window, table):
     """Open every screen and tab in turn, and yield a name for each."""
-    for key in ("overview", "riser", "history", "export", "storage", "help"):
+    for key in ("overview", "riser", "export", "storage", "help"):
         go(window, key)
         yield key
-    for key in ("limits", "system", "accounts", "import"):
+    window.page.lock()
+    yield "locked"
+    window.page.unlock()
+    screen = go(window, "history")
+    press(screen, "Two cursors")
+    yield "history"
+    for kind in screen.pictures:
+        choose(screen.kind, kind)
+        yield f"history-{kind}"
+    for key in ("limits", "logbook", "system", "fleet", "accounts", "import"):
         tabs = go(window, key).tabs
         for index in reversed(range(tabs.count())):
             tabs.setCurrentIndex(index)
+            if (key, index) == ("logbook", 1):
+                press(tabs, "Compute")
             yield f"{key}-{index}"
+    screen = go(window, "design")
+    for index, kind in enumerate(DESIGN_KINDS):
+        screen.kinds.setCurrentIndex(index)
+        if kind == "cases":  # the one that takes no solver
+            press(screen, "Example")
+            settle(window)
+            press(screen, "Compute")
+        yield f"design-{kind}"
     screen = go(window, "import")
     screen.take([table])
     yield "import-check"
@@ -65,7 +79,7 @@ def tour(window, table):
                 ["$PSXN,20,0,0,0,0*3B", "$PSXN,23,3.141,10.427,217.99,0.00"], choose=True
             )
         yield f"setup-{index}"
-    for key in ("site", "versions"):
+    for key in ("site", "versions", "quick"):
         screen.show_page(key)
         yield f"setup-{key}"
 
@@ -77,25 +91,27 @@ def main(folder):
             Fault("overload", 1, start_s=simulation.elapsed_s() + 4),
             Fault("fibre-break", 2, "L4"),
             Fault("dead-grating", 2, "H6"),
+            Fault("dead-grating", 1, "L2"),
         ]
         table, start_s = Path(scratch) / "contractor.csv", time.time() - 600
         history.export(session, table, 1, start_s, start_s + 60, None, ExportOptions(brazilian=True))
+        limits.shelve(session, ["RIG_2_MAIN_WAVELENGTH_H6:faulty"], "ROV", 3600)
+        logbook.add(session, "ROV", 1, time.time() - 1500, follow_up=True)
         window = Window(session.station, session, " ")
         window.show()
         wait(lambda: any(state.level == "HH" for state in limits.active(session)))
-        for code in ("en", "pt"):
+        for night, code in product((False, True) if folder else (False,), ("en", "pt")):
+            if night != window.preferences.night:
+                window.toggle_night()
             window.choose_language(code)
             for name in tour(window, table):
-                for night in (False, True) if folder else (False,) * (name in IN_MANUAL):
-                    if night != window.preferences.night:
-                        window.toggle_night()
-                    settle(window)
-                    assert window.size().toTuple() == (1366, 768), f"{name} does not fit"
-                    picture = window.grab()
-                    picture.save(
-                        str((folder or ROOT / "docs" / "images") / f"{name}-{code}{'-night' * night}.png")
-                    )
                 settle(window)
+                assert window.size().toTuple() == (1366, 768), f"{name} does not fit"
+                if folder or name in IN_MANUAL:
+                    suffix = "-night" if night else ""
+                    window.grab().save(
+                        str((folder or ROOT / "docs" / "images") / f"{name}-{code}{suffix}.png")
+                    )
         window.close()
 
 

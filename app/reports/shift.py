@@ -50,7 +50,13 @@ def report_of(session: Session, start_s: float, end_s: float, number: int | None
     station.sync()
     watch = _gathered(station, start_s, end_s, number)
     open_items = list(_open_items(station, watch))
-    sections = [_notes(station, watch), _limits(watch), _downloads(watch), _changes(watch), _signatures(number)]
+    sections = [
+        _notes(station, watch),
+        _limits(watch),
+        _downloads(watch),
+        _changes(watch),
+        _signatures(number),
+    ]
     heading = [
         (say("Riser"), watch.risers[0].title if number else say("All")),
         (say("Interval, UTC"), say("{} to {}", readable(start_s), readable(end_s))),
@@ -83,7 +89,9 @@ def _gathered(station: Station, start_s: float, end_s: float, number: int | None
             for _, time_s, _, undone_by, document in imports.every(connection)
             if start_s <= time_s < end_s
         ]
-        spare = {r.title: cautions.redundant_use(connection, Basis(r.number, start_s, end_s, "")) for r in risers}
+        spare = {
+            r.title: cautions.redundant_use(connection, Basis(r.number, start_s, end_s, "")) for r in risers
+        }
     events = [event for event in log if not number or tags.split_tag(event.tag)[0] in (None, number)]
     return _Watch(
         risers,
@@ -133,7 +141,9 @@ def _verdict(watch: _Watch, open_items: Sequence[str]) -> Verdict:
     raised = [event for event in watch.raised if event.event == "raised"]
     high = sum(event.severity == "high" for event in raised)
     reasons = [
-        say("Limits raised: {}, of which {} of high severity. Notes: {}.", len(raised), high, len(watch.notes)),
+        say(
+            "Limits raised: {}, of which {} of high severity. Notes: {}.", len(raised), high, len(watch.notes)
+        ),
         *watch.cautions,
     ]
     if not open_items:
@@ -141,7 +151,9 @@ def _verdict(watch: _Watch, open_items: Sequence[str]) -> Verdict:
     return Verdict(say("{} open {item|items} to hand over", len(open_items)), "doubtful", reasons, open_items)
 
 
-def _section(title: str, header: Sequence[str], rows: Sequence[Sequence[Value]], data: dict[str, Any]) -> Section:
+def _section(
+    title: str, header: Sequence[str], rows: Sequence[Sequence[Value]], data: dict[str, Any]
+) -> Section:
     items: list[Table | str] = [Table(header, rows[:_LISTED]) if rows else say("None in this interval.")]
     if len(rows) > _LISTED:
         items.append(say("{} more are not listed. Choose a shorter interval.", len(rows) - _LISTED))
@@ -170,7 +182,8 @@ def note_standing(note: Note) -> str:
 def _notes(station: Station, watch: _Watch) -> Section:
     names = {riser.number: riser.name for riser in station.site.riser}
     rows = [
-        (readable(n.time_s), names.get(n.riser or 0, n.riser), n.user, note_standing(n), n.text) for n in watch.notes
+        (readable(n.time_s), names.get(n.riser or 0, n.riser), n.user, note_standing(n), n.text)
+        for n in watch.notes
     ]
     header = ("UTC", say("Riser"), say("User"), say("State"), say("Note"))
     return _section(say("Notes"), header, rows, {"notes": [note_data(note) for note in watch.notes]})
@@ -184,7 +197,14 @@ def _limits(watch: _Watch) -> Section:
         by = joined(": ", [answer.user, answer.comment]) if answer else None
         lasted = duration_words(event) if event.event == "raised" else None
         rows.append(
-            (readable(event.time_s), SEVERITIES[event.severity], peak_words(event) or None, lasted, by, event.message)
+            (
+                readable(event.time_s),
+                SEVERITIES[event.severity],
+                peak_words(event) or None,
+                lasted,
+                by,
+                event.message,
+            )
         )
         data.append(
             {"time_utc": iso(event.time_s), "id": event.id, "message": event.message}
@@ -216,7 +236,9 @@ def _downloads(watch: _Watch) -> Section:
     done.sort(key=lambda each: each[0])
     rows = [(readable(time_s), user, words) for time_s, user, words in done]
     data = [{"time_utc": iso(time_s), "user": user, "what": words} for time_s, user, words in done]
-    return _section(say("Downloads and imports"), ("UTC", say("User"), say("What")), rows, {"downloads": data})
+    return _section(
+        say("Downloads and imports"), ("UTC", say("User"), say("What")), rows, {"downloads": data}
+    )
 
 
 def _import_words(report: ImportReport) -> str:
@@ -257,4 +279,6 @@ def _signatures(number: int | None) -> Section:
     else:
         roles = (say("Handed over by"), say("Taken over by"), say("Supervisor"))
     rows = [(role, "_" * 24, "_" * 14, "_" * 24) for role in roles]
-    return Section(say("Signatures"), [Table(("", say("Name"), say("Date and time"), say("Signature")), rows)])
+    return Section(
+        say("Signatures"), [Table(("", say("Name"), say("Date and time"), say("Signature")), rows)]
+    )

@@ -27,13 +27,17 @@ def active(session: Session) -> list[LimitState]:
     station = session.station
     shelving.expire(station)
     shelves = shelving.in_force(station)
-    return sorted(worst_first(station.limits.values()), key=lambda state: (state.imported, state.id in shelves))
+    return sorted(
+        worst_first(station.limits.values()), key=lambda state: (state.imported, state.id in shelves)
+    )
 
 
 @common
 def past(session: Session, newest: int = 1000) -> list[LimitEvent]:
     """What imported data raised, and nobody has reviewed. Acknowledging a limit reviews all its events."""
-    waiting = [state for state in session.station.limits.values() if state.imported and not state.acknowledged]
+    waiting = [
+        state for state in session.station.limits.values() if state.imported and not state.acknowledged
+    ]
     with session.station.database.read() as connection:
         return limit_log.unreviewed(connection, waiting, newest)
 
@@ -58,16 +62,24 @@ def shelve(session: Session, ids: Collection[str], reason: str, seconds: float) 
         raise Refusal(say("Give the reason, in at most {} characters. Reports will list it.", MAX_COMMENT))
     if not 1 <= seconds <= shelving.LONGEST_S:
         raise Refusal(
-            say("Shelve a limit for a second to {} days. For longer, disable it.", shelving.LONGEST_S // 86_400)
+            say(
+                "Shelve a limit for a second to {} days. For longer, disable it.",
+                shelving.LONGEST_S // 86_400,
+            )
         )
     if seconds > SHIFT_S and not session.privileged:
         raise NotAllowed(
-            say("A common account shelves for {} h at most. Choose less, or ask a privileged user.", SHIFT_S // 3600)
+            say(
+                "A common account shelves for {} h at most. Choose less, or ask a privileged user.",
+                SHIFT_S // 3600,
+            )
         )
     known = {switch.id: switch for switch in changes.switches(station.site, station.site.riser)}
     for key in ids:
         if key not in known:
-            raise Refusal(say("'{}' is not a live limit of this site, so nothing was shelved. Check its id.", key))
+            raise Refusal(
+                say("'{}' is not a live limit of this site, so nothing was shelved. Check its id.", key)
+            )
         if not known[key].enabled:
             raise Refusal(say("{} is disabled, so nothing was shelved. Enable it first.", key))
     now_s = station.now()

@@ -19,7 +19,11 @@ _CLOCK_DOUBT_S = 300
 
 @common
 def add(
-    session: Session, text: str, number: int | None = None, time_s: float | None = None, follow_up: bool = False
+    session: Session,
+    text: str,
+    number: int | None = None,
+    time_s: float | None = None,
+    follow_up: bool = False,
 ) -> Note:
     """On one riser or the whole site, about now or an earlier time. It cannot be changed afterwards."""
     station, text = session.station, text.strip()
@@ -29,7 +33,9 @@ def add(
         station.site[number]
     now_s = station.now()
     if time_s is not None and time_s > now_s + _CLOCK_DOUBT_S:
-        raise Refusal(say("{} UTC is still to come. Check the date, and give the time in UTC.", readable(time_s)))
+        raise Refusal(
+            say("{} UTC is still to come. Check the date, and give the time in UTC.", readable(time_s))
+        )
     storable = text.encode(errors="replace").decode().replace("\0", " ")
     note = Note(now_s if time_s is None else time_s, number, storable, session.user, now_s, follow_up)
     with station.database.write() as connection:
@@ -38,7 +44,10 @@ def add(
 
 @common
 def listed(
-    session: Session, start_s: float = -math.inf, end_s: float = math.inf, numbers: Collection[int] | None = None
+    session: Session,
+    start_s: float = -math.inf,
+    end_s: float = math.inf,
+    numbers: Collection[int] | None = None,
 ) -> list[Note]:
     """Oldest first. Notes on the whole site come with those of any riser."""
     with session.station.database.read() as connection:

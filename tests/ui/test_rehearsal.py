@@ -1,25 +1,46 @@
 """A new user's whole walk, by the screens alone: from an empty folder to the campaign at the office."""
 
+import time
+
 import numpy as np
 import pypdf
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QAbstractButton
 from pytest import approx
 from python_calamine import CalamineWorkbook
 
 from app.site_file import document_of
-from app.usecases import trials
+from app.usecases import limits, logbook, trials
 from riser.samples import Missing, why_missing
 from simulator.faults import Fault
 from simulator.sea import Sea
 from simulator.simulation import Simulation
-from tests.desktop import answer, choose, click_row, dialog, fill_in, go, pick, press, settle, texts, wait
-from tests.harness import PASSWORD, Watch, active, assert_matches, reference_site, stored
+from tests.desktop import (
+    answer,
+    choose,
+    click_row,
+    dialog,
+    fill_in,
+    go,
+    menu,
+    pick,
+    press,
+    settle,
+    texts,
+    wait,
+)
+from tests.harness import PASSWORD, Watch, active, assert_matches, edited, reference_site, stored
 from ui.desktop.selfcheck import pixels_of_first_curve
 from ui.desktop.widgets.forms import Form
 
 HH = "RIG_1_AXIAL_TENSION:HH"
+
+
+def with_a_redundant_loop(site):
+    gauges = site["riser"][0]["fbg"]
+    gauges["redundant"] = gauges["main"] | {"channels": [3, 4]}
 
 
 def log_in(window, name):
@@ -62,7 +83,7 @@ def add_a_full_riser(window, site, folder):
         **{key: str(value).replace(".", ",") for key, value in document_of(riser.pipe).items()},
     )
     press(form, "Test the interrogator")
-    wait(lambda: "Peaks on channels 1 to 4: 20, 20, 0, 0." in texts(form))
+    wait(lambda: "Peaks on channels 1 to 4: 20, 20, 20, 20." in texts(form))
     form.tabs.setCurrentWidget(loop := form.loops[0])
     fill_in(loop.form, channels="1; 2")
     trials.write_calibration(setup.session, folder / "supplier.xlsx", document_of(riser.fbg.main)["gratings"])
@@ -70,6 +91,11 @@ def add_a_full_riser(window, site, folder):
     pick(folder / "supplier.xlsx")
     press(loop, "Read peaks")
     wait(lambda: len(loop.peaks.windows) == 20 and [len(peaks) for peaks in loop.peaks.branches] == [20, 20])
+    form.tabs.setCurrentWidget(spare := form.loops[1])
+    press(spare, "This riser has a redundant loop")
+    fill_in(spare.form, channels="3; 4")
+    spare.import_file(folder / "supplier.xlsx")
+    wait(lambda: len(spare.peaks.windows) == 20)
     form.tabs.setCurrentWidget(form.limits)
     for index, (tag, high) in enumerate((("AXIAL_TENSION", "4500,0"), ("TOP_ANGLE", "20"))):
         press(form, "Add a row")
@@ -119,7 +145,7 @@ def commission(window, watch, folder):
     screen = go(window, "commission")
     choose(screen.duration, 60)
     press(screen, "Use the samples just recorded")
-    wait(lambda: "FAILED, with 1 open item(s)" in texts(screen))
+    wait(lambda: "FAILED, with 1 open item" in texts(screen))
     watch.run(1)
     press(screen, "Store the misalignment")
     answer("Store")
@@ -151,12 +177,101 @@ def stand_a_watch(window, watch):
     assert why_missing(watch.run(1).risers[1].values["LONG_STRAIN_3"]) is Missing.DISABLED
 
 
+def fail_over_and_lock(window, watch):
+    watch.faults[:] = [Fault("loop-lost", 1, "MAIN")]
+    watch.run(4)
+    screen = go(window, "riser")
+    assert "AXIAL_TENSION" in screen.values.redundant and "TOP_ANGLE" not in screen.values.redundant
+    assert screen.values.values["AXIAL_TENSION"] > 2000 and "redundant loop serves" in texts(screen)
+    assert screen.section.redundant_pairs == {1, 2, 4, 5, 6, 7, 8}
+    notes = go(window, "logbook").notes
+    QTest.keyClicks(notes.text, "Main loop dark; <b>jumper</b> to be changed")
+    press(notes, "Open item, to follow up")
+
+    press(window, "Lock")
+    locked = window.page.locked
+    live = watch.run(1)
+    wait(lambda: locked.overview.cards[0].values.values == live.risers[1].values)
+    assert "no grating answers" in locked.limits.rows[0][-1] and not notes.isVisible()
+    QTest.keyClick(window, Qt.Key.Key_F1)
+    window.page.banner.count.click()
+    assert buttons_to_press(window) == {"Unlock", "Log out", "Day / night", window.page.banner.count.text()}
+    QTest.keyClicks(locked.password, "wrong")
+    press(locked, "Unlock")
+    wait(lambda: "Wrong user name or password." in texts(locked))
+    QTest.keyClicks(locked.password, PASSWORD)
+    press(locked, "Unlock")
+
+    press(notes, "Add the note")  # the same screen, with what was typed
+    wait(lambda: notes.table.rows)
+    assert notes.table.rows[0][2:] == ("chief", "open item", "Main loop dark; <b>jumper</b> to be changed")
+    stored(watch.session)
+    click_row(notes.table, 0)
+    press(notes, "Show trend")
+    settle(window)
+    history = window.page.screens["history"]
+    history.trends.pointed.emit(logbook.listed(watch.session)[0].time_s - 1)
+    assert all(words in history.cursor_text.text() for words in ("jumper", "From the redundant loop"))
+    assert (
+        history.coverage.notes and history.trends.panes[1].key.tint and not history.trends.panes[0].key.tint
+    )
+    watch.faults.clear()
+    watch.run(4)
+    press(go(window, "limits"), "Acknowledge all")
+    wait(lambda: window.page.banner.shown is None)
+
+
+def buttons_to_press(window):
+    return {
+        each.text() for each in window.findChildren(QAbstractButton) if each.isVisible() and each.isEnabled()
+    }
+
+
+def shelve_until_it_expires(window, watch):
+    screen, banner = go(window, "limits"), window.page.banner
+    row = next(index for index, cells in enumerate(screen.active.table.rows) if cells[2] == "HH")
+    click_row(screen.active.table, row)
+    press(screen, "Shelve…")
+    answer("OK")
+    wait(lambda: "Give the reason" in texts(dialog()))
+    fill_in(dialog().findChild(Form), reason="Pull test", seconds=900)
+    answer("OK")
+    wait(lambda: "Pull test" in texts(window.page.reminders))
+    assert "0 in condition" in banner.count.text()
+    assert "shelved, in condition" in texts(go(window, "overview"))
+    # The same limit, for a time that the test can wait out.
+    limits.shelve(watch.session, [HH], "Pull test", 3)
+    watch.run(4)
+    wait(lambda: banner.shown and banner.shown.id == HH)
+    assert not window.page.reminders.isVisible() and limits.horn_is_due(window.station)
+
+
+def write_the_shift_report(window, folder):
+    screen = go(window, "logbook")
+    screen.tabs.setCurrentWidget(screen.shift)
+    press(screen, "Compute")
+    press(screen, "Save report…")
+    pick(folder / "shift.pdf")
+    wait(lambda: "Wrote" in texts(screen))
+    text = " ".join(
+        " ".join(page.extract_text() for page in pypdf.PdfReader(folder / "shift.pdf").pages).split()
+    )
+    expected = ("<b>jumper</b>", "Pull test", "unshelved", "redundant loop", "device memory downloaded")
+    expected += (
+        "misalignment_deg",
+        "In condition, unacknowledged",
+        "disabled strain pairs: 3",
+        "Taken over by",
+    )
+    assert [words for words in expected if words not in text] == []
+
+
 def hand_over_during_an_overload(window, watch):
     press(go(window, "accounts"), "Add…")
     fill_in(dialog().findChild(Form), name="<b>watch</b>", password=PASSWORD, again=PASSWORD)
     answer("OK")
     settle(window)
-    press(window, "Lock")
+    menu(window, "Log out")
     wait(lambda: hasattr(window.page, "form"))
     watch.faults[:], blasts = [Fault("overload", 1)], window.horn_blasts
     watch.run(3)
@@ -164,8 +279,8 @@ def hand_over_during_an_overload(window, watch):
     assert "PO-01" not in texts(window)
     watch.session = log_in(window, "<b>watch</b>")
     screen = go(window, "limits")
-    click_row(screen.active, 0)
-    QTest.keyClicks(screen.comment, "<i>Seen</i>")
+    click_row(screen.active.table, 0)
+    QTest.keyClicks(screen.active.comment, "<i>Seen</i>")
     press(screen, "Acknowledge selected")
     wait(lambda: active(watch.session)[HH].acknowledged)
     assert (active(watch.session)[HH].acknowledged_by, active(watch.session)[HH].comment) == (
@@ -242,15 +357,18 @@ def plot_a_month_and_export(window, folder):
 def test_the_rehearsal(open_window, station, office, tmp_path):
     window = open_window(station, acquire=True)
     session = first_start(window)
-    with Simulation(reference_site(), clock=station.clock) as simulation:
+    with Simulation(edited(reference_site(), with_a_redundant_loop), clock=station.clock) as simulation:
         add_a_full_riser(window, simulation.site, tmp_path)
         wait(lambda: station.acquisition)
         watch = Watch(session, simulation, configure=False)
         fix_the_wrong_mask(window, watch)
         commission(window, watch, tmp_path)
         stand_a_watch(window, watch)
+        fail_over_and_lock(window, watch)
         hand_over_during_an_overload(window, watch)
+        shelve_until_it_expires(window, watch)
         download_a_tid(window, watch)
+        write_the_shift_report(window, tmp_path)
         assert not window.close()
         answer("Cancel")
         press(window.page.top, "Stop")
@@ -267,3 +385,51 @@ def test_the_rehearsal(open_window, station, office, tmp_path):
     pick(campaign)
     wait(lambda: "limit events were added" in texts(ashore))
     assert_matches(stored(office), stored(watch.session), 0)
+    assert logbook.listed(office) == logbook.listed(watch.session) != []
+
+
+def test_a_full_riser_gives_live_values_within_twelve_clicks_and_eight_fields(open_window, station, tmp_path):
+    window, clicks, fields = open_window(station, acquire=True), [], []
+
+    def click(text):
+        clicks.append(text)
+        press(window, text)
+
+    def type_in(form, **values):
+        fields.extend(values)
+        fill_in(form, **values)
+
+    type_in(window.page.form, name="chief", password=PASSWORD, again=PASSWORD)
+    click("Create account")
+    click("I have written it down")
+    click("Open Setup")
+    quick = window.page.screens["setup"].quick
+    with Simulation(reference_site(), clock=station.clock) as simulation:
+        riser = simulation.site[1]
+        fields.append("places")
+        QTest.keyClicks(quick.places, " ".join(port.source for port in simulation.ports.values()))
+        click("Find devices")
+        wait(lambda: simulation.send() and not time.sleep(0.1) and quick.table.rows)
+        type_in(quick.general, name="PO-01", azimuth_deg=200)
+        type_in(quick.pipe, outer_diameter_mm="273,05", wall_mm=25)
+        session = window.page.desk.session
+        trials.write_calibration(session, tmp_path / "supplier.csv", document_of(riser.fbg.main)["gratings"])
+        click("Main loop's calibration…")
+        clicks += ["the file", "Open"]
+        pick(tmp_path / "supplier.csv")
+        wait(quick.main.channels.get)
+        click("Save and start")
+        wait(lambda: window.page.current == "riser")
+        live = Watch(session, simulation, configure=False).run(1)
+        settle(window)
+        truth = Sea().truth(1, np.array([live.second + 0.25]))
+        shown = window.page.screens["riser"].values.values
+        assert shown["TOP_PITCH"] == approx(truth.top_pitch_deg[0], abs=0.05)
+        assert shown["EFFECTIVE_TENSION"] == approx(truth.effective_tension_kn[0], rel=0.1)
+        assert (station.site[1].fbg, station.site[1].pipe, station.site.gps) == (
+            riser.fbg,
+            riser.pipe,
+            simulation.site.gps,
+        )
+        station.acquisition.stop()
+    assert (len(clicks), len(fields)) == (8, 8)

@@ -14,7 +14,20 @@ from app.usecases import archive, configuration, history, imports
 from riser.samples import Block
 from riser.times import parse_time
 from simulator.simulation import demo_site
-from tests.desktop import answer, choose, click_row, dialog, fill_in, go, pick, press, settle, texts, wait
+from tests.desktop import (
+    answer,
+    choose,
+    click_row,
+    dialog,
+    fill_in,
+    go,
+    menu,
+    pick,
+    press,
+    settle,
+    texts,
+    wait,
+)
 from tests.harness import (
     PASSWORD,
     REFERENCE,
@@ -140,10 +153,10 @@ def test_in_sao_paulo_the_skipped_hour_stays_put_on_axis_cursor_log_and_export(
         path.write_text(path.read_text().replace("Z", ""))
         imports.import_files(session, [path], 1)
         window = open_window(session.station, session)
-        log = go(window, "limits")
-        log.tabs.setCurrentIndex(1)
-        click_row(log.log, 1)
-        assert log.log.rows[1][0] == "2018-11-04 00:30:00"
+        listed = go(window, "limits")
+        listed.tabs.setCurrentWidget(log := listed.log)
+        click_row(log.table, 1)
+        assert log.table.rows[1][0] == "2018-11-04 00:30:00"
         press(log, "Show trend")
         settle(window)
         screen = window.page.screens["history"]
@@ -162,8 +175,9 @@ def test_in_sao_paulo_the_skipped_hour_stays_put_on_axis_cursor_log_and_export(
         pick(tmp_path / "out.csv")
         wait(lambda: "Wrote" in texts(screen))
         assert (tmp_path / "out.csv").read_text().splitlines()[1:] == ["2018-11-04T00:30:00Z,4600.0000000"]
-        press(screen, "Save picture…")
+        menu(screen, "Save picture…")
         pick(tmp_path / "out.png")
+        settle(window)
         assert (tmp_path / "out.png").read_bytes()[:4] == b"\x89PNG"
 
 
@@ -232,11 +246,15 @@ def test_zeroing_and_switching_a_limit_from_the_screens(admin, open_window):
         press(form, "Save")
         wait(lambda: admin.station.site[1].fbg.main["L1"].zero_nm == approx(mean_nm, abs=1e-6))
         screen = go(window, "limits")
-        screen.tabs.setCurrentIndex(2)
-        screen.search.setText("IMU:timeout")
-        click_row(screen.switches, 0)
+        screen.tabs.setCurrentWidget(screen.switches)
+        screen.switches.search.setText("IMU:timeout")
+        wait(lambda: len(screen.switches.table.rows) == 1)
+        click_row(screen.switches.table, 0)
         press(screen, "Disable")
         wait(lambda: admin.station.site.housekeeping.disabled == ("RIG_1_IMU:timeout",))
+        go(window, "riser")
+        assert "1 limit disabled" in window.page.reminders.unwatched.text()
+        assert "RIG_1_IMU:timeout" in texts(window.page.reminders)
 
 
 def test_storage_and_undo_from_the_screens(session, open_window, tmp_path):

@@ -12,6 +12,8 @@ _NAME = "desktop.json"
 class Preferences(BaseModel):
     night: bool = False
     language: Literal["", "en", "pt"] = ""  # none: the system's
+    tonnes: bool = False
+    zone: str = ""  # of the local time beside UTC, as in riser.habits
     acquire: bool = True  # start online mode at log-in, unless it was last stopped by hand
 
     def save(self, folder: Path) -> None:

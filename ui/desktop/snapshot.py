@@ -6,14 +6,19 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 
+from app import shelving
 from app.access import Session
 from app.online.live import Live, RiserLive
 from app.usecases import configuration, history, limits, online
+from limits.board import Board, board_of
+from limits.changes import LimitSwitch
+from limits.checks import level_words
 from riser import tags
 from riser.config import Site
 from riser.errors import Refusal
-from riser.events import LimitState
+from riser.events import LimitState, Shelf
 from riser.samples import Row
+from riser.words import joined
 
 STALE_S = 3
 TRAIL_S = 60
@@ -29,6 +34,9 @@ class Snapshot:
     limits: tuple[LimitState, ...] = ()  # worst first
     disconnected: frozenset[int] = frozenset()
     trails: Mapping[int, Trail] = field(default_factory=dict)
+    board: Board = field(default_factory=Board)
+    shelves: tuple[Shelf, ...] = ()
+    disabled: tuple[LimitSwitch, ...] = ()
 
     def riser(self, number: int) -> RiserLive | None:
         """None where nothing is known of this second: an old value must never pass for a live one."""
@@ -37,13 +45,22 @@ class Snapshot:
     def values(self, number: int) -> Row:
         return live.values if (live := self.riser(number)) else {}
 
-    def limits_of(self, number: int) -> list[LimitState]:
-        """The riser's live limits, notices apart."""
-        return [
-            s
-            for s in self.limits
-            if tags.split_tag(s.tag)[0] == number and not s.imported and s.severity != "low"
-        ]
+    def limits_of(self, number: int, shelved: bool = False) -> list[LimitState]:
+        """The riser's live limits, notices apart: those on watch, or else those on the shelf."""
+        on_shelf = {shelf.id for shelf in self.shelves}
+        own = [s for s in self.limits if tags.split_tag(s.tag)[0] == number and not s.imported]
+        return [state for state in own if state.severity != "low" and (state.id in on_shelf) == shelved]
+
+    def unwatched_of(self, number: int) -> dict[str, str]:
+        """By the name of the riser's tag: its levels that are shelved or disabled."""
+        levels: dict[str, list[str]] = {}
+        for tag, level in dict.fromkeys(
+            [(s.tag, s.level) for s in self.shelves] + [(s.tag, s.level) for s in self.disabled]
+        ):
+            own, name = tags.split_tag(tag)
+            if own == number:
+                levels.setdefault(name, []).append(level_words(level))
+        return {name: joined(" ", each) for name, each in levels.items()}
 
 
 class Feed:
@@ -51,6 +68,8 @@ class Feed:
         self._session = session
         self._trails: dict[int, deque[tuple[float, float]]] = {}
         self._second: int | None = None
+        self._site: Site | None = None
+        self._disabled: tuple[LimitSwitch, ...] = ()  # of that site
 
     def take(self) -> Snapshot:
         session, station = self._session, self._session.station
@@ -67,14 +86,23 @@ class Feed:
             self._second = live.second
         fresh = live is not None and station.clock.monotonic() - live.closed_s < STALE_S
         trails = {number: list(trail) for number, trail in self._trails.items()}
+        site = configuration.current(session)
+        if site is not self._site:
+            self._disabled = tuple(limits.disabled(session))
+            self._site = site
+        states = tuple(limits.active(session))
+        shelves = tuple(shelving.in_force(station).values())
         return Snapshot(
-            configuration.current(session),
+            site,
             station.now(),
             live,
             fresh,
-            tuple(limits.active(session)),
+            states,
             station.disconnected,
             trails,
+            board_of(states, {shelf.id for shelf in shelves}, site),
+            shelves,
+            self._disabled,
         )
 
     def _extended(self, number: int, second: int, values: Row) -> deque[tuple[float, float]]:

@@ -33,10 +33,15 @@ _COLOURS = {  # by day, by night
     "low": ("#5650B0", "#A5A0F0"),
     "low_fill": ("#5650B0", "#453F8F"),
 }
+# By day, by night: sixteen each, far from one another in CIELAB and from the colours of limits.
 _CURVES = (
-    ("#1F5F99", "#2E8570", "#7A52A3", "#333B44", "#3F9FC9", "#7B7B2E", "#A8508A", "#8A97A5"),
-    ("#6AA9DE", "#5BBFA3", "#B394D9", "#C5CCD4", "#8FDCF5", "#B9B95E", "#DB8CC0", "#75828F"),
+    "#1F5F99 #1E8A5A #9A3FB0 #333B44 #00B0C8 #909010 #F06090 #805040 "
+    "#9090F8 #384000 #780038 #68B048 #C088B0 #502860 #A8A080 #E88068",
+    "#6AA9DE #5BC98F #D08CE8 #D5DBE1 #00E8F8 #E0E090 #D84880 #B07040 "
+    "#4878E0 #708800 #A07088 #A8E878 #F0C0F0 #009098 #788868 #F8B0A8",
 )
+UNWATCHED = "Ø"  # beside a limit that is shelved or disabled
+REDUNDANT = "R"  # beside a value that the redundant loop served
 SHAPES = {"high": "▲", "medium": "■", "low": "●"}  # colour never stands alone
 _night = False
 
@@ -46,7 +51,15 @@ def colour(name: str) -> QColor:
 
 
 def curve_colour(index: int) -> QColor:
-    return QColor(_CURVES[_night][index % len(_CURVES[0])])
+    codes = _CURVES[_night].split()
+    return QColor(codes[index % len(codes)])
+
+
+def tint(name: str) -> QColor:
+    """Faint enough to read a curve through."""
+    ink = colour(name)
+    ink.setAlpha(50)
+    return ink
 
 
 def apply(application: QApplication, night: bool) -> None:

@@ -1,8 +1,7 @@
 """Stored keys, as words for an operator."""
 
-import re
-
 from limits.checks import level_words
+from limits.wording import action_words as action_words
 from riser.config import Site
 from riser.events import SEVERITIES, LimitEvent, LimitState
 from riser.words import joined, say
@@ -16,6 +15,8 @@ EVENT_WORDS: dict[str, str] = {
     "notice": say("notice"),
     "disabled": say("disabled"),
     "enabled": say("enabled"),
+    "shelved": say("shelved"),
+    "unshelved": say("unshelved"),
 }
 BATTERY_WORDS = {
     "idle": say("idle"),
@@ -38,10 +39,9 @@ def limit_words(limit: LimitState | LimitEvent) -> str:
     return joined(", ", [level_words(limit.level), say("imported") if limit.imported else ""])
 
 
-def action_words(action: str) -> str:
-    """An audit entry's action is stored in English, and some end in a number."""
-    match = re.fullmatch("(.* )([0-9]+)", action)
-    return say(match[1] + "{}", match[2]) if match else say(action)
+def riser_options(site: Site, every: str) -> dict[int | None, str]:
+    """For a list that starts with all of them, in these words."""
+    return {None: every, **{riser.number: riser.title for riser in site.riser}}
 
 
 def capitalised(text: str) -> str:

@@ -1,6 +1,7 @@
 """The one window. Acquisition and the horn belong to it, so they outlast any log-in."""
 
 import sys
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt, QTimer
@@ -10,14 +11,21 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QWidget
 from app.access import Session
 from app.station import Station
 from app.usecases import limits, online
+from riser import habits
 from riser.words import joined, say, tr
 from ui.desktop import language, preferences, theme
 from ui.desktop.gate import Gate
 from ui.desktop.preset import offer_preset
-from ui.desktop.widgets.basics import Label, Notice, boxed, column
+from ui.desktop.widgets.basics import Label, Notice, boxed, column, scrolled
 from ui.desktop.widgets.dialogs import confirm
 from ui.desktop.worker import Latest, Worker
 from ui.desktop.workspace import Workspace
+
+_LEAST_ROOM = (1280, 650)  # that every screen fits: 1920×1080 at 150%, less the task bar
+
+
+def on_a_display() -> bool:
+    return QApplication.platformName() != "offscreen"
 
 
 def sound_horn() -> None:
@@ -43,7 +51,10 @@ class Window(QMainWindow):
         self.trouble = Notice()  # of the office's server: what the screens show may be old
         self.trouble.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._frame = column(self._stripe, self.trouble, gap=0)
-        self.setCentralWidget(boxed(self._frame))
+        room = self.screen().availableSize()
+        cramped = room.width() < _LEAST_ROOM[0] or room.height() < _LEAST_ROOM[1]
+        # Such as 1366×768 at 150%: better to scroll than to have buttons beyond the screen's edge.
+        self.setCentralWidget(scrolled(self._frame) if cramped and on_a_display() else boxed(self._frame))
         self._stripe.setVisible(bool(simulated))
         self._dress()
         self._refresh = Latest(
@@ -56,23 +67,25 @@ class Window(QMainWindow):
         if session:
             self._enter(session)
         else:
-            self._lock()
+            self._show_gate()
 
     def _dress(self) -> None:
         application = QApplication.instance()
         assert isinstance(application, QApplication)
         language.use(self.preferences.language or language.system_language())
+        habits.use(replace(habits.in_use(), tonnes=self.preferences.tonnes, zone=self.preferences.zone))
         theme.apply(application, self.preferences.night)
         self.setWindowTitle(tr("RRMS – Rigid riser monitoring"))
         self._stripe.set(say("SIMULATED – these values come from the simulator, not from a riser"))
 
     def _put(self, page: QWidget) -> None:
+        self.setProperty("locked", False)
         self.page.hide()
         self.page.deleteLater()
         self.page = page
         self._frame.addWidget(page, 1)
 
-    def _lock(self) -> None:
+    def _show_gate(self) -> None:
         self._put(gate := Gate(self.station, self.worker, self._simulated))
         gate.entered.connect(self._enter)
         gate.language_chosen.connect(self.choose_language)
@@ -80,9 +93,9 @@ class Window(QMainWindow):
 
     def _enter(self, session: Session, first_start: bool = False) -> Workspace:
         self._put(workspace := Workspace(session, self.worker, self.preferences))
-        workspace.ended.connect(self._lock)
+        workspace.ended.connect(self._show_gate)
         workspace.night_toggled.connect(self.toggle_night)
-        workspace.language_chosen.connect(self.choose_language)
+        workspace.preference_chosen.connect(self.choose)
         if first_start:
             offer_preset(workspace, workspace.desk)
         return workspace
@@ -93,19 +106,23 @@ class Window(QMainWindow):
         self._dress()
 
     def choose_language(self, code: str) -> None:
+        self.choose("language", "pt" if code == "pt" else "en")
+
+    def choose(self, preference: str, value: object) -> None:
+        """The screens are made again, in the new language, units or time."""
         page = self.page
 
         def change() -> None:
-            self.preferences.language = "pt" if code == "pt" else "en"
+            setattr(self.preferences, preference, value)
             self.preferences.save(self.station.folder)
             self._dress()
             if isinstance(page, Workspace):
                 self._enter(page.desk.session).open(page.current)
             else:
-                self._lock()
+                self._show_gate()
 
         if isinstance(page, Workspace) and page.loose_ends:
-            confirm(self, page.loose_ends, say("Change the language anyway"), change)
+            confirm(self, page.loose_ends, say("Change it anyway"), change)
         else:
             change()
 

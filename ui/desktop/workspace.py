@@ -6,17 +6,17 @@ from functools import partial
 
 from PySide6.QtCore import QSize, QTimer, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QMenu, QPushButton, QStackedWidget, QWidget
+from PySide6.QtWidgets import QPushButton, QStackedWidget, QWidget
 
 from app.access import NotAllowed, Session
 from app.usecases import accounts, online
 from riser.errors import Refusal
-from riser.words import joined, message_of, say, tr
+from riser.words import joined, message_of, say
 from ui.desktop import theme
+from ui.desktop.banner import Banner, Reminders
 from ui.desktop.desk import Desk, Screen
-from ui.desktop.language import LANGUAGES
 from ui.desktop.preferences import Preferences
-from ui.desktop.screens.accounts import AccountsScreen, change_own_password
+from ui.desktop.screens.accounts import AccountsScreen
 from ui.desktop.screens.analysis import AnalysisScreen
 from ui.desktop.screens.commission import CommissionScreen
 from ui.desktop.screens.design import DesignScreen
@@ -26,6 +26,8 @@ from ui.desktop.screens.help import HelpScreen
 from ui.desktop.screens.history import HistoryScreen
 from ui.desktop.screens.imports import ImportScreen
 from ui.desktop.screens.limits import LimitsScreen
+from ui.desktop.screens.locked import LockedScreen
+from ui.desktop.screens.logbook import LogbookScreen
 from ui.desktop.screens.overview import OverviewScreen
 from ui.desktop.screens.riser import RiserScreen
 from ui.desktop.screens.setup.screen import SetupScreen
@@ -33,9 +35,9 @@ from ui.desktop.screens.storage import StorageScreen
 from ui.desktop.screens.system import SystemScreen
 from ui.desktop.screens.tid import TidScreen
 from ui.desktop.snapshot import Feed, Snapshot
-from ui.desktop.top_bar import Banner, TopBar
-from ui.desktop.vocabulary import ROLE_WORDS
-from ui.desktop.widgets.basics import STRETCH, Label, boxed, button, caption, column, row
+from ui.desktop.top_bar import TopBar
+from ui.desktop.user_menu import user_button
+from ui.desktop.widgets.basics import STRETCH, Label, boxed, button, column, row
 from ui.desktop.widgets.dialogs import confirm, tell
 from ui.desktop.widgets.task import Task
 from ui.desktop.worker import Latest, Worker
@@ -44,6 +46,7 @@ SCREENS: dict[str, tuple[str, Callable[[Desk], Screen]]] = {
     "overview": (say("Overview"), OverviewScreen),
     "riser": (say("Riser"), RiserScreen),
     "limits": (say("Limits"), LimitsScreen),
+    "logbook": (say("Logbook"), LogbookScreen),
     "system": (say("System"), SystemScreen),
     "fleet": (say("Fleet"), FleetScreen),
     "history": (say("History"), HistoryScreen),
@@ -65,7 +68,7 @@ _GROUP_STARTS = ("fleet", "import", "commission", "help")
 class Workspace(QWidget):
     ended = Signal()
     night_toggled = Signal()
-    language_chosen = Signal(str)
+    preference_chosen = Signal(str, object)  # its name, and its new value
 
     def __init__(self, session: Session, worker: Worker, preferences: Preferences) -> None:
         super().__init__()
@@ -74,38 +77,46 @@ class Workspace(QWidget):
         self._latest, self._may_start = Latest(worker, self, self._lost), preferences.acquire
         self.screens: dict[str, Screen] = {}
         self._pages, self._buttons = QStackedWidget(), dict[str, QPushButton]()
-        night, lock = (
-            button(say("Day / night"), self.night_toggled.emit, "flat"),
-            button(say("Lock"), self.lock),
+        self.current = "overview"  # the screen in front, or behind the lock
+        self.locked: LockedScreen | None = None
+        self._user = user_button(self.desk, preferences, self.log_out, self.preference_chosen.emit)
+        self._lock = button(say("Lock"), self.lock)
+        night = button(say("Day / night"), self.night_toggled.emit, "flat")
+        self.top = TopBar(self._toggle_online, night, self._user, self._lock)
+        self.banner = Banner(self.desk)
+        self.reminders = Reminders(self.desk)
+        self._rail = self._make_rail()
+        self.setLayout(
+            row(
+                self._rail, (column(self.top, self.banner, self.reminders, (self._pages, 1), gap=0), 1), gap=0
+            )
         )
-        self.top, self.banner = (
-            TopBar(self._toggle_online, night, self._user_button(), lock),
-            Banner(self.desk),
-        )
-        self.setLayout(row(self._rail(), (column(self.top, self.banner, (self._pages, 1), gap=0), 1), gap=0))
         QShortcut(QKeySequence("F1"), self).activated.connect(lambda: self.open("help"))
         self._shown: object = None
         self._last_change = session.station.last_change
         self._timer = QTimer(self, interval=150)
-        self._timer.timeout.connect(lambda: self._latest.ask(self._feed.take, self._tick))
+        self._timer.timeout.connect(self.refresh)
         self._timer.start()
         self.open("riser").grab()  # plots are slow to make and first draw: better now than during the watch
         self.open("overview")
         self._tick(self.desk.snapshot)
 
+    def refresh(self) -> None:
+        self._latest.ask(self._feed.take, self._tick)
+
     def open(self, key: str) -> Screen:
         if key not in self.screens:
             self.screens[key] = SCREENS[key][1](self.desk)
             self._pages.addWidget(self.screens[key])
-        self._pages.setCurrentWidget(screen := self.screens[key])
+        screen = self.screens[key]
+        if self.locked:
+            return screen
+        self.current = key
+        self._pages.setCurrentWidget(screen)
         self._buttons[key].setChecked(True)
         screen.opened()
         screen.tick(self.desk.snapshot)
         return screen
-
-    @property
-    def current(self) -> str:
-        return next(key for key, screen in self.screens.items() if screen is self._pages.currentWidget())
 
     @property
     def loose_ends(self) -> str:
@@ -121,6 +132,35 @@ class Workspace(QWidget):
         )
 
     def lock(self) -> None:
+        """Values and limits stay in view. Every screen waits behind, as it was left."""
+        self.locked = LockedScreen(self.desk, self.unlock, self.log_out)
+        self._pages.addWidget(self.locked)
+        self._pages.setCurrentWidget(self.locked)
+        self._set_read_only(True)
+        self.locked.opened()
+        self.locked.tick(self.desk.snapshot)
+
+    def unlock(self) -> None:
+        """Once the password has been checked."""
+        locked, self.locked = self.locked, None
+        if locked:
+            self._pages.setCurrentWidget(self.screens[self.current])
+            self._pages.removeWidget(locked)
+            locked.deleteLater()
+            self._set_read_only(False)
+            self.screens[self.current].tick(self.desk.snapshot)
+
+    def _set_read_only(self, read_only: bool) -> None:
+        self.window().setProperty("locked", read_only)
+        for control in (self._user, self._lock, self.top.toggle):
+            control.setVisible(not read_only)
+        self._rail.setEnabled(not read_only)
+        self.banner.read_only = read_only
+        self.banner.put(self.desk.snapshot)
+
+    def log_out(self) -> None:
+        """Nothing of the station stays in view (6.10.14)."""
+
         def leave() -> None:
             self._timer.stop()
             self.desk.worker.run(
@@ -131,26 +171,28 @@ class Workspace(QWidget):
             )
 
         if self.loose_ends:
-            confirm(self, self.loose_ends, say("Lock anyway"), leave)
+            confirm(self, self.loose_ends, say("Log out anyway"), leave)
         else:
             leave()
 
     def _tick(self, snapshot: Snapshot) -> None:
         self.desk.snapshot = snapshot
         self.banner.put(snapshot)
+        self.reminders.put(snapshot)
         self.top.put(snapshot)
         # Online, a screen is drawn when the sampler has finished its second, not while it works on it.
         moment = (
             snapshot.live.second if snapshot.live and snapshot.fresh else int(snapshot.now_s),
             snapshot.live is None,
             snapshot.limits,
+            snapshot.shelves,
             id(snapshot.site),
             snapshot.disconnected,
             snapshot.fresh,
         )
         if moment != self._shown:
             self._shown = moment
-            self.screens[self.current].tick(snapshot)
+            (self.locked or self.screens[self.current]).tick(snapshot)
         if self._last_change != self.desk.session.station.last_change:
             self._last_change = self.desk.session.station.last_change
             if self.current in _FOLLOWING:
@@ -192,19 +234,7 @@ class Workspace(QWidget):
             lambda refusal: tell(self, message_of(refusal)),
         )
 
-    def _user_button(self) -> QPushButton:
-        account = self.desk.session.account
-        made = QPushButton(caption(say("{}, {}", account.name, ROLE_WORDS[account.role])))
-        made.setProperty("kind", "flat")
-        made.setMenu(menu := QMenu(made))
-        menu.addAction(tr("Change my password…"), lambda: change_own_password(self, self.desk))
-        menu.addAction(tr("Change user"), self.lock)
-        menu.addSeparator()
-        for code, name in LANGUAGES.items():
-            menu.addAction(name, partial(self.language_chosen.emit, code))
-        return made
-
-    def _rail(self) -> QWidget:
+    def _make_rail(self) -> QWidget:
         logo = Label()
         logo.setPixmap(theme.logo(96))
         logo.setScaledContents(True)
@@ -220,5 +250,5 @@ class Workspace(QWidget):
                 layout.addStretch(20 if key == "help" else 1)
             layout.addWidget(made)
         rail = boxed(layout, "rail")
-        rail.setFixedWidth(152)
+        rail.setFixedWidth(160)
         return rail

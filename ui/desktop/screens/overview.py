@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QGridLayout
 
+from riser import tags
 from riser.config import Riser
 from riser.words import joined, say
 from ui.desktop import theme
@@ -44,32 +45,45 @@ def standing(snapshot: Snapshot, riser: Riser) -> tuple[str, str]:
         return say("no live data"), "dim"
     if lasting := [state for state in states if state.in_condition]:
         severity = "high" if any(state.severity == "high" for state in lasting) else "medium"
-        return say("{} {} limit(s)", theme.SHAPES[severity], len(lasting)), severity
+        return say("{} {} {limit|limits}", theme.SHAPES[severity], len(lasting)), severity
     if faulty := [health for health in live.units.values() if not health.ok]:
         return joined(" ", [theme.SHAPES["high"], faulty[0].word]), "high"
-    return (say("returned, unacknowledged"), "") if states else (say("normal"), "dim")
+    if states:
+        return say("returned, unacknowledged"), ""
+    if any(state.in_condition for state in snapshot.limits_of(riser.number, shelved=True)):
+        return joined(" ", [theme.UNWATCHED, say("shelved, in condition")]), "low"
+    return say("normal"), "dim"
+
+
+def redundant_words(snapshot: Snapshot, riser: Riser) -> str:
+    """What the badge beside a value means, while there is one."""
+    gratings = tags.redundant_gratings(snapshot.values(riser.number).get(tags.REDUNDANT_GRATINGS, 0))
+    if not gratings:
+        return ""
+    which = ", ".join(gratings) if len(gratings) <= 3 else say("{} gratings", len(gratings))
+    return say("{}: redundant loop serves {}", theme.REDUNDANT, which)
 
 
 class RiserCard(QFrame):
-    def __init__(self, desk: Desk, riser: Riser, brief: bool) -> None:
+    def __init__(self, desk: Desk, riser: Riser, brief: bool, pictures: bool) -> None:
         super().__init__()
         self.setObjectName("card")
         self._desk, self.riser = desk, riser
-        self.state, self.values, self._bullseye = Label(), ValueList(), None if brief else Bullseye()
+        self.state = Label()
+        self.values = ValueList()
+        self._bullseye = Bullseye() if pictures and not brief else None
         self.values.arrange(
             riser, [name for name in (_BRIEF if brief else _SHOWN) if name in riser.tag_names]
         )
         self.values.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-        about = OneLine(
-            joined(" · ", [say("Riser {}", riser.number), riser.function, riser.position]), tone="dim"
-        )
+        self._about = OneLine()
         picture = [self._bullseye] if self._bullseye else []
         for each in picture:
             each.setFixedHeight(215)
         self.setLayout(
             column(
                 row((OneLine(riser.name, "title"), 1), self.state),
-                about,
+                self._about,
                 *picture,
                 self.values,
                 STRETCH,
@@ -83,6 +97,13 @@ class RiserCard(QFrame):
         words, tone = standing(snapshot, self.riser)
         self.state.set(words, tone)
         set_tone(self, tone)
+        riser = self.riser
+        if spare := redundant_words(snapshot, riser):
+            self._about.set(spare, "low")
+        else:
+            self._about.set(
+                joined(" · ", [say("Riser {}", riser.number), riser.function, riser.position]), "dim"
+            )
         self.values.put(snapshot, self.riser.number)
         if self._bullseye:
             self._bullseye.put(snapshot, self.riser)
@@ -93,8 +114,9 @@ class RiserCard(QFrame):
 
 
 class OverviewScreen(Screen):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: Desk, pictures: bool = True) -> None:
         super().__init__(desk)
+        self._pictures = pictures
         self.cards: list[RiserCard] = []
         self._grid, self._columns = QGridLayout(), 0
         self._grid.setSpacing(10)
@@ -112,7 +134,7 @@ class OverviewScreen(Screen):
                 card.hide()
                 card.deleteLater()
             self.cards, self._columns = (
-                [RiserCard(self.desk, riser, len(risers) > 4) for riser in risers],
+                [RiserCard(self.desk, riser, len(risers) > 4, self._pictures) for riser in risers],
                 columns,
             )
             for index, card in enumerate(self.cards):

@@ -7,7 +7,7 @@ from app.usecases import configuration, online
 from riser.config import Riser
 from riser.words import joined, say
 from ui.desktop.desk import Desk, Screen
-from ui.desktop.screens.overview import no_risers, standing
+from ui.desktop.screens.overview import no_risers, redundant_words, standing
 from ui.desktop.snapshot import Snapshot
 from ui.desktop.widgets.basics import (
     Choice,
@@ -38,6 +38,7 @@ class RiserScreen(Screen):
         self._riser: Riser | None = None
         self._trended = ["TOP_ANGLE", "AXIAL_TENSION"]
         self.choice, self._about, self.state, self.notice = RiserChoice(desk), OneLine(), Label(), Notice()
+        self.redundant = Label()
         self.connected = tick_box(say("RDCT plugged into this riser"))
         self.values, self.bullseye, self.section, self.chain, self.trends = (
             ValueList(),
@@ -64,7 +65,7 @@ class RiserScreen(Screen):
         body = row(values, (column((pictures, 9), (card("", title, (self.trends, 1)), 11)), 1))
         self._content = boxed(
             column(
-                row(self.choice, (self._about, 1), self.state, self.connected, gap=14),
+                row(self.choice, (self._about, 1), self.redundant, self.state, self.connected, gap=14),
                 self.notice,
                 (body, 1),
                 margin=10,
@@ -88,6 +89,7 @@ class RiserScreen(Screen):
         if riser != self._riser:
             self._arrange(riser)
         self.state.set(*standing(snapshot, riser))
+        self.redundant.set(redundant_words(snapshot, riser), "low")
         self.connected.setChecked(riser.number not in snapshot.disconnected)
         self.values.put(snapshot, riser.number)
         self.bullseye.put(snapshot, riser)

@@ -164,11 +164,8 @@ def _unit_rows(snapshot: Snapshot, riser: Riser) -> list[tuple[tuple[str, ...], 
         names = {"IMU": ("IMU_ROLL", "IMU_PITCH"), "GYRO": ("GYRO_HEADING",)}.get(
             unit, tags.supply_tags(unit.removesuffix("_SUPPLY"))
         )
-        reading = ", ".join(
-            tags.TAGS[n].with_unit(live.values[n])
-            for n in names
-            if not math.isnan(live.values.get(n, math.nan))
-        )
+        known = [name for name in names if not math.isnan(live.values.get(name, math.nan))]
+        reading = joined(" · ", [tags.TAGS[name].with_unit(live.values[name]) for name in known])
         label = capitalised(local(checks.unit_label(unit)))
         rows.append(
             (

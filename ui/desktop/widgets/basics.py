@@ -1,5 +1,6 @@
 """Labels, buttons, layouts and cards. Every text goes through `local`, and none is ever taken for markup."""
 
+import html
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -58,16 +59,39 @@ def hint(text: str) -> Label:
 class OneLine(Label):
     """Gives way with an ellipsis, instead of pushing its neighbours off the screen."""
 
+    def set(self, text: str, tone: str = "") -> None:
+        super().set(text, tone)
+        self.setToolTip(f"<p>{html.escape(self.text())}</p>" if text else "")
+
     def minimumSizeHint(self) -> QSize:
         return QSize(20, super().minimumSizeHint().height())
 
+    def fitted(self) -> str:
+        return self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
+
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            painter.drawText(
-                self.rect(),
-                self.alignment(),
-                self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width()),
-            )
+            painter.drawText(self.rect(), self.alignment(), self.fitted())
+
+
+class TwoLines(OneLine):
+    """The same, once a second line is full too."""
+
+    def sizeHint(self) -> QSize:
+        return self.minimumSizeHint()
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(20, 2 * self.fontMetrics().lineSpacing() + 2)
+
+    def fitted(self) -> str:
+        metrics, words = self.fontMetrics(), self.text().split(" ")
+        count = 1
+        while count < len(words) and metrics.horizontalAdvance(" ".join(words[: count + 1])) <= self.width():
+            count += 1
+        lines = (" ".join(words[:count]), " ".join(words[count:]))
+        return "\n".join(
+            metrics.elidedText(line, Qt.TextElideMode.ElideRight, self.width()) for line in lines if line
+        )
 
 
 class Notice(Label):
@@ -91,6 +115,13 @@ def button(text: str, action: Callable[[], object], kind: str = "", enabled: boo
     made.setEnabled(enabled)
     made.setProperty("kind", kind)
     made.clicked.connect(lambda: action())
+    return made
+
+
+def toggle(text: str, action: Callable[[], object]) -> QPushButton:
+    """A button that stays down."""
+    made = button(text, action)
+    made.setCheckable(True)
     return made
 
 

@@ -70,7 +70,7 @@ class Bullseye(Drawn):
         write(
             painter,
             around(centre + QPointF(0, radius + 9), 140),
-            f"{nominal_deg - edge:+.4g}°",
+            say("{:+.4g}°", nominal_deg - edge),
             CENTRE,
             "dim",
             11,

@@ -1,4 +1,4 @@
-"""A strip under the plots: where data came from, what was screened or excluded, and limits raised."""
+"""A strip under the plots: where data came from, what was screened or excluded, limits raised, and notes."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
@@ -11,6 +11,7 @@ from PySide6.QtGui import QBrush, QPainter
 from app.reports.record import ORIGINS
 from riser.envelope import Envelope
 from riser.events import LimitEvent
+from riser.logbook import Note
 from riser.words import say
 from ui.desktop import theme
 from ui.desktop.widgets.painting import CENTRE, LEFT, RIGHT, Drawn, around, write
@@ -25,15 +26,24 @@ class Coverage(Drawn):
         self.interval_s = (0.0, 1.0)
         self.origins: Mapping[str, Envelope] = {}  # by the riser's name
         self.events: Sequence[LimitEvent] = ()
+        self.notes: Sequence[Note] = ()
         self.screened: Mapping[str, Envelope] = {}
         self.excluded: Mapping[str, Sequence[tuple[float, float]]] = {}
         self.setFixedHeight(3 * _ROW_PX + 6)
 
     def put(
-        self, interval_s: tuple[float, float], origins: Mapping[str, Envelope], events: Sequence[LimitEvent]
+        self,
+        interval_s: tuple[float, float],
+        origins: Mapping[str, Envelope],
+        events: Sequence[LimitEvent],
+        notes: Sequence[Note] = (),
     ) -> None:
-        self.interval_s, self.origins, self.events = interval_s, origins, events
-        self.setFixedHeight((2 + max(1, len(origins))) * _ROW_PX + 6)
+        self.interval_s = interval_s
+        self.origins = origins
+        self.events = events
+        self.notes = notes
+        lines = 2 + max(1, len(origins)) + (1 if notes else 0)
+        self.setFixedHeight(lines * _ROW_PX + 6)
         self.update()
 
     def put_doubts(
@@ -56,7 +66,25 @@ class Coverage(Drawn):
             write(painter, around(QPointF(x, _ROW_PX / 2), 16), theme.SHAPES[severity], CENTRE, severity, 11)
         for line, name in enumerate(self.origins, start=1):
             self._draw_riser(painter, name, line * _ROW_PX + 2)
+        if self.notes:
+            self._draw_notes(painter, (1 + max(1, len(self.origins))) * _ROW_PX + 1)
         self._draw_key(painter)
+
+    def _draw_notes(self, painter: QPainter, top: int) -> None:
+        """Each has the room up to the next. The pointer brings out the whole of it."""
+        write(painter, QRectF(0, top, _LEFT_PX - 3, _ROW_PX), say("Notes"), RIGHT, "dim", 11)
+        by_pixel = {round(self._x(note.time_s)): note for note in self.notes}
+        for x, end in pairwise([*by_pixel, self.width()]):
+            painter.fillRect(QRectF(x - 1, top, 3, _ROW_PX - 1), theme.colour("accent"))
+            if end - x > 30:
+                write(
+                    painter,
+                    QRectF(x + 5, top, end - x - 8, _ROW_PX),
+                    by_pixel[x].text[:200],
+                    LEFT,
+                    "text",
+                    11,
+                )
 
     def _draw_riser(self, painter: QPainter, name: str, top: int) -> None:
         write(painter, QRectF(0, top - 2, _LEFT_PX - 5, _ROW_PX), name, RIGHT, "dim", 11)

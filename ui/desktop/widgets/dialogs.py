@@ -5,11 +5,11 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox, QWidget
 
 from riser.words import local, say, tr
-from ui.desktop.widgets.basics import STRETCH, Notice, button, caption, column, row
+from ui.desktop.widgets.basics import STRETCH, Notice, button, caption, column, hint, row
 from ui.desktop.widgets.forms import Document, Form
 from ui.desktop.worker import T, Worker
 
@@ -35,7 +35,12 @@ def confirm(parent: QWidget, question: str, yes: str, action: Callable[[], objec
 
 def _open(dialog: QDialog) -> None:
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    dialog.open()
+    parent = dialog.parentWidget()
+    if parent and not parent.isVisible() and parent.window().property("locked"):
+        # Work that ends behind a locked window must not put its question to whoever passes.
+        QTimer.singleShot(300, dialog, partial(_open, dialog))
+    else:
+        dialog.open()
 
 
 def choose_files(parent: QWidget, action: Callable[[list[Path]], object], many: bool = False) -> None:
@@ -71,6 +76,7 @@ def ask_form(
     form: Form,
     work: Callable[[Document], T],
     done: Callable[[T], object],
+    advice: str = "",
 ) -> None:
     """It stays open, with the reason, while `work` refuses."""
     dialog, notice = QDialog(parent), Notice()
@@ -83,6 +89,9 @@ def ask_form(
     ok = button(
         say("OK"), lambda: worker.run(dialog, partial(work, form.get()), finish, notice.fail), "primary"
     )
-    dialog.setLayout(column(form, notice, row(STRETCH, ok, button(say("Cancel"), dialog.reject)), margin=14))
+    above = [hint(advice)] if advice else []
+    dialog.setLayout(
+        column(*above, form, notice, row(STRETCH, ok, button(say("Cancel"), dialog.reject)), margin=14)
+    )
     ok.setDefault(True)
     _open(dialog)

@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QSizePolicy, QWidget
 
 from app.site_checks import Problem, thousands_doubt
+from riser import habits
 from riser.errors import Refusal
 from riser.words import joined, local, say
 from ui.desktop.widgets.basics import STRETCH, Label, Notice, caption, column, row
@@ -37,8 +38,10 @@ def typed_number(text: str) -> int | float | str | None:
 
 
 def number_text(value: object) -> str:
-    """With every digit."""
-    return "" if value is None else str(value).removesuffix(".0")
+    """With every digit. What is no number stays as it was typed."""
+    if isinstance(value, str):
+        return value
+    return "" if value is None else habits.decimal(str(value).removesuffix(".0"))
 
 
 class TextField(QLineEdit):

@@ -12,6 +12,7 @@ from riser.words import local
 from ui.desktop import theme
 from ui.desktop.widgets.basics import Choice
 from ui.desktop.widgets.forms import Document, number_text, typed_number
+from ui.desktop.widgets.pickers import SourceField
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,7 @@ class GridColumn:
     title: str
     text: bool = False  # else a number
     choices: Mapping[Any, str] | None = None
+    port: bool = False  # a serial port from the list, or an address
     switched: bool = False  # has a tick box; a row lists the unticked keys under "off"
     width: int = 0
 
@@ -54,6 +56,9 @@ class Grid(QTableWidget):
             if column.choices:
                 self.setCellWidget(r, c, choice := Choice(column.choices))
                 choice.put(value)
+            elif column.port:
+                self.setCellWidget(r, c, port := SourceField(width=0))
+                port.put(value)
             else:
                 item.setText((value or "") if column.text else number_text(value))
             if column.switched:
@@ -87,7 +92,7 @@ class Grid(QTableWidget):
             item, widget = self.cell(r, column.key), self.cellWidget(r, c)
             value = (
                 widget.get()
-                if isinstance(widget, Choice)
+                if isinstance(widget, Choice | SourceField)
                 else item.text().strip() or None
                 if column.text
                 else typed_number(item.text())

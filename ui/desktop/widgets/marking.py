@@ -24,17 +24,24 @@ class Marking(QObject):
         self._plot = plot
         self.active = False
         self._shades: list[Any] = []
+        self._tints: list[Any] = []
         self._dragged = self._band()
         self._press: tuple[float, float] | None = None  # its pixel, and its time
         plot.view.viewport().installEventFilter(self)
 
     def shade(self, intervals_s: Sequence[tuple[float, float]]) -> None:
-        while len(self._shades) < len(intervals_s):
-            self._shades.append(self._band())
-        for band, interval_s in zip_longest(self._shades, intervals_s):
+        self._lay(self._shades, intervals_s, QBrush(theme.colour("faint"), Qt.BrushStyle.BDiagPattern))
+
+    def tint(self, intervals_s: Sequence[tuple[float, float]]) -> None:
+        self._lay(self._tints, intervals_s, QBrush(theme.tint("low")))
+
+    def _lay(self, bands: list[Any], intervals_s: Sequence[tuple[float, float]], brush: QBrush) -> None:
+        while len(bands) < len(intervals_s):
+            bands.append(self._band())
+        for band, interval_s in zip_longest(bands, intervals_s):
             band.setVisible(interval_s is not None)
             if interval_s:
-                band.setBrush(QBrush(theme.colour("faint"), Qt.BrushStyle.BDiagPattern))
+                band.setBrush(brush)
                 band.setRegion(interval_s)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -60,9 +67,7 @@ class Marking(QObject):
             return False
         time_s = self._time_at(event)
         self._press = event.position().x(), time_s
-        ink = theme.colour("accent")
-        ink.setAlpha(60)
-        self._dragged.setBrush(ink)
+        self._dragged.setBrush(theme.tint("accent"))
         self._dragged.setRegion((time_s, time_s))
         self._dragged.show()
         return True

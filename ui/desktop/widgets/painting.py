@@ -55,3 +55,13 @@ def _fitted(text: str, room: int, pixels: int, bold: bool) -> tuple[str, int]:
 
 def around(centre: QPointF, width: float, height: float = 16) -> QRectF:
     return QRectF(centre.x() - width / 2, centre.y() - height / 2, width, height)
+
+
+def badge(painter: QPainter, right: float, middle: float, letter: str) -> float:
+    """Return the width that it took."""
+    box = QRectF(right - 14, middle - 7, 14, 14)
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(theme.colour("low"))
+    painter.drawRoundedRect(box, 3, 3)
+    write(painter, box, letter, CENTRE, "panel", 11, bold=True)
+    return box.width()

@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QTreeWidget, QTreeWidgetItem, QWidget
 
-from riser import tags
+from riser import habits, tags
 from riser.config import Riser
 from riser.times import parse_time, readable, refuse_if_empty
 from riser.words import local, say, tr
@@ -30,6 +30,7 @@ _SPANS = {
     600: say("Last 10 minutes"),
     3600: say("Last hour"),
     6 * 3600: say("Last 6 hours"),
+    12 * 3600: say("Last 12 hours"),
     86_400: say("Last day"),
     7 * 86_400: say("Last week"),
     30 * 86_400: say("Last 30 days"),
@@ -71,7 +72,10 @@ class RiserChoice(Choice):
 
 class TimeField(TextField):
     def __init__(self) -> None:
-        super().__init__(say("yyyy-mm-dd hh:mm"), width=146)
+        super().__init__(say("yyyy-mm-dd hh:mm"), width=150)
+
+    def put(self, value: Any) -> None:
+        super().put(habits.dated(value or ""))
 
     def time_s(self) -> float | None:
         return parse_time(self.text()) if self.text().strip() else None
@@ -169,14 +173,19 @@ class TagTree(QTreeWidget):
 class SourceField(QComboBox):
     """The serial ports present, or an address typed in."""
 
-    def __init__(self) -> None:
+    _last_offered: Mapping[str, str] = {}  # for a field that is made later, as in a table's new row
+
+    def __init__(self, width: int = 240) -> None:
         super().__init__(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
-        self.setFixedWidth(240)
+        if width:
+            self.setFixedWidth(width)
         self.setCompleter(None)  # type: ignore[arg-type]  # COM1 must not complete to COM10
         if editor := self.lineEdit():
-            editor.setPlaceholderText(tr("COM3, tcp://host:port or udp://…"))
+            editor.setPlaceholderText(tr("COM3, tcp://host:port or udp://…") if width else "COM3")
+        self.offer(self._last_offered)
 
     def offer(self, ports: Mapping[str, str]) -> None:
+        SourceField._last_offered = ports
         typed = self.currentText()
         self.clear()
         for index, (port, description) in enumerate(ports.items()):

@@ -14,7 +14,7 @@ from riser.screening import marks
 from riser.stress import gauge_stresses_mpa
 from riser.words import joined, local, say
 from ui.desktop import theme
-from ui.desktop.widgets.painting import CENTRE, LEFT, RIGHT, Drawn, around, pen, write
+from ui.desktop.widgets.painting import CENTRE, LEFT, RIGHT, Drawn, around, badge, pen, write
 
 _PAD_PX = 13
 _LOWEST, _HIGHEST = np.array([207, 224, 240]), np.array([20, 64, 107])  # red, green, blue
@@ -115,6 +115,11 @@ class PipeSection(Drawn):
             write(painter, foot, joined(" ", [theme.SHAPES["medium"], doubts]), RIGHT, "medium", 11)
 
     @property
+    def redundant_pairs(self) -> set[int]:
+        gratings = tags.redundant_gratings(self._values.get(tags.REDUNDANT_GRATINGS, 0))
+        return {int(name[1:]) for name in gratings if not name.startswith("T")}
+
+    @property
     def doubts(self) -> str:
         """What the eight pads cannot say."""
         if self._values.get(tags.UNCHECKED, 0) > 0:
@@ -147,6 +152,9 @@ class PipeSection(Drawn):
         painter.setFont(theme.font(12, bold=True))
         painter.setPen(theme.colour("dim") if missing else QColor("white" if share > 0.5 else "#14181C"))
         painter.drawText(around(self.place(angle_deg), 20), CENTRE, str(pair))
+        if pair in self.redundant_pairs:
+            inside = self.place(angle_deg, self._radius - _PAD_PX - 6)
+            badge(painter, inside.x() + 7, inside.y(), theme.REDUNDANT)
         text = self.label_of(pair)
         outside = self.place(
             angle_deg, self._radius + _PAD_PX + 10 + 10 * abs(math.cos(math.radians(angle_deg)))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from itertools import zip_longest
+from itertools import count, zip_longest
 from typing import Any
 
 import numpy as np
@@ -16,16 +16,28 @@ from riser import tags
 from riser.config import Level, RangeLimit
 from riser.envelope import Envelope
 from riser.samples import Floats
-from riser.words import joined
+from riser.words import joined, say
 from ui.desktop import theme
 from ui.desktop.desk import Desk
 from ui.desktop.widgets.basics import Notice, column
+from ui.desktop.widgets.cursors import Cursors
 from ui.desktop.widgets.marking import Marking
 from ui.desktop.widgets.pickers import Trace, by_riser
 from ui.desktop.widgets.plot import PlotView, curve_pen
 from ui.desktop.worker import Latest
 
 _NARROWEST_S, _WIDEST_S = 2, 100 * 365 * 86_400
+_MOST_TINTS = 20
+_OF_GRATINGS = tags.served_by_redundant((1 << len(tags.GRATINGS)) - 1)
+
+
+def served_intervals(stamps: Envelope) -> list[tuple[float, float]]:
+    """When the redundant loop served any grating. Too many stretches to draw are given as one."""
+    edges = np.flatnonzero(np.diff(stamps.high > 0, prepend=False, append=False))
+    times_s = (stamps.start_s + stamps.step_s * edges).tolist()
+    if len(times_s) > 2 * _MOST_TINTS:
+        return [(times_s[0], times_s[-1])]
+    return list(zip(times_s[::2], times_s[1::2], strict=True))
 
 
 def outline(envelope: Envelope) -> tuple[Floats, Floats, Floats]:
@@ -48,6 +60,7 @@ class _Pane(PlotView):
         self.curves: list[tuple[Any, Any]] = []
         self.lines: list[Any] = []
         self._styles: list[int] = []
+        self._scale = 1.0  # from the tags' unit to the one shown
         self._limits: list[tuple[Level, float]] = []
         super().__init__()
         self.marking = Marking(self)
@@ -55,8 +68,11 @@ class _Pane(PlotView):
         self.item.addItem(self.cursor_line, ignoreBounds=True)
         self.item.setLimits(xMin=0, xMax=8e9, minXRange=_NARROWEST_S, maxXRange=_WIDEST_S)
 
-    def assign(self, unit: str, names: dict[int, str], limits: Sequence[RangeLimit]) -> None:
-        self.key.unit, self.key.names, self._styles = unit, names, list(names)
+    def assign(self, unit: str, scale: float, names: dict[int, str], limits: Sequence[RangeLimit]) -> None:
+        self.key.unit = unit
+        self.key.names = names
+        self._styles = list(names)
+        self._scale = scale
         self._limits = list(
             {
                 (level, v): None
@@ -74,14 +90,22 @@ class _Pane(PlotView):
             self.item.addItem(self.lines[-1], ignoreBounds=True)
         for index in range(len(self.curves)):
             self.plot(index, None)
+        self.show_redundant([])
         self.restyle()
 
     def plot(self, index: int, envelope: Envelope | None) -> None:
         x, y, alone = (
             outline(envelope) if envelope and not np.isnan(envelope.low).all() else (np.empty(0),) * 3
         )
-        self.curves[index][0].setData(x, y, connect="finite", antialias=len(x) < 400)
-        self.curves[index][1].setData(x[~np.isnan(alone)], alone[~np.isnan(alone)])
+        self.curves[index][0].setData(x, y * self._scale, connect="finite", antialias=len(x) < 400)
+        self.curves[index][1].setData(x[~np.isnan(alone)], alone[~np.isnan(alone)] * self._scale)
+
+    def show_redundant(self, intervals_s: Sequence[tuple[float, float]]) -> None:
+        self.marking.tint(intervals_s)
+        tint = say("redundant loop in use") if intervals_s else ""
+        if tint != self.key.tint:
+            self.key.tint = tint
+            self.key.update()
 
     def restyle(self) -> None:
         for (curve, dots), style in zip(self.curves, self._styles, strict=False):
@@ -92,7 +116,7 @@ class _Pane(PlotView):
             if limit:
                 ink = theme.colour(SEVERITY[limit[0]])
                 line.setPen(pg.mkPen(ink, style=Qt.PenStyle.DashLine))
-                line.setValue(limit[1])
+                line.setValue(limit[1] * self._scale)
                 line.label.setFormat(limit[0])
                 line.label.setColor(ink)
                 line.label.setFont(theme.font(11, bold=True))
@@ -115,23 +139,28 @@ class Trends(QWidget):
         self.setLayout(self._stack)
         self.panes: list[_Pane] = []
         self._marking = False
+        self.cursors = Cursors(self)
         self.traces: list[Trace] = []
+        self.colours: dict[Trace, int] = {}
         self._places: dict[Trace, tuple[_Pane, int]] = {}
         self.envelopes: dict[Trace, Envelope] = {}
         self.interval_s = (desk.snapshot.now_s - 600, desk.snapshot.now_s)
 
     def set_traces(self, traces: Sequence[Trace]) -> None:
         self.traces, self._places, self.envelopes = list(traces), {}, {}
-        units = list(dict.fromkeys(tags.TAGS[name].unit for _, name in traces))
+        self._give_colours()
+        scales = {shown.unit: shown.scale for shown in (tags.shown(name) for _, name in traces)}
+        units = list(scales)
         while len(self.panes) < len(units):
             self._add_pane()
         for pane, unit in zip_longest(self.panes, units):
-            own = {i: trace for i, trace in enumerate(traces) if tags.TAGS[trace[1]].unit == unit}
+            own = {self.colours[trace]: trace for trace in traces if tags.shown(trace[1]).unit == unit}
             risers = [(self._desk.snapshot.site.find(number), name) for number, name in own.values()]
             limits = [limit for riser, name in risers if riser and (limit := riser.limit_of(name))]
             # Lines of several tags on one plot could not be told apart.
             pane.assign(
                 unit or "",
+                scales.get(unit, 1.0),
                 {i: self.name_of(trace) for i, trace in own.items()},
                 limits if len(own) == 1 else [],
             )
@@ -139,6 +168,13 @@ class Trends(QWidget):
             pane.setVisible(unit is not None)
             self._places |= {trace: (pane, place) for place, trace in enumerate(own.values())}
         self.set_interval(*self.interval_s)
+
+    def _give_colours(self) -> None:
+        """A curve keeps its colour while others come and go, and no two share one."""
+        self.colours = {trace: index for trace, index in self.colours.items() if trace in self.traces}
+        for trace in self.traces:
+            if trace not in self.colours:
+                self.colours[trace] = next(index for index in count() if index not in self.colours.values())
 
     def name_of(self, trace: Trace) -> str:
         riser, several = (
@@ -155,12 +191,15 @@ class Trends(QWidget):
             pane.item.setXRange(start_s, end_s, padding=0)
         session, traces, points = self._desk.session, self.traces, max(300, self.width() - 60)
 
+        self.cursors.keep_within(self.interval_s)
+
         def fetch() -> dict[Trace, Envelope]:
-            found = {
-                n: history.trend(session, n, names, start_s, end_s + 1, points)
-                for n, names in by_riser(traces).items()
-            }
-            return {(number, name): found[number][name] for number, name in traces}
+            found: dict[Trace, Envelope] = {}
+            for number, names in by_riser(traces).items():
+                stamps = [tags.REDUNDANT_GRATINGS] if _OF_GRATINGS.intersection(names) else []
+                own = history.trend(session, number, [*names, *stamps], start_s, end_s + 1, points)
+                found |= {(number, name): envelope for name, envelope in own.items()}
+            return found
 
         self._latest.ask(fetch, self._draw)
 
@@ -181,6 +220,12 @@ class Trends(QWidget):
         for trace, envelope in self.envelopes.items():
             pane, place = self._places[trace]
             pane.plot(place, envelope)
+        for pane in self.panes:
+            numbers = {
+                n for (n, name), (own, _) in self._places.items() if own is pane and name in _OF_GRATINGS
+            }
+            stamps = [envelopes.get((number, tags.REDUNDANT_GRATINGS)) for number in numbers]
+            pane.show_redundant([span for each in stamps if each for span in served_intervals(each)])
         self.drawn.emit()
 
     def _add_pane(self) -> None:
@@ -190,6 +235,7 @@ class Trends(QWidget):
         if self._movable:
             pane.cursor_line.setPen(pg.mkPen("#888888"))
             pane.item.setMouseEnabled(True, False)
+            self.cursors.add_to(pane)
             pane.marking.marked.connect(self.marked)
             self.set_marking(self._marking)
             pane.item.vb.sigRangeChangedManually.connect(lambda: self._dragged(pane))

@@ -16,7 +16,7 @@ from riser.samples import Row, why_missing
 from riser.words import joined
 from ui.desktop import theme
 from ui.desktop.snapshot import Snapshot
-from ui.desktop.widgets.painting import LEFT, RIGHT, Drawn, pen, write
+from ui.desktop.widgets.painting import LEFT, RIGHT, Drawn, badge, pen, write
 
 _HEADING_PX, _PLAIN_PX, _BAR_PX = 26, 25, 43
 
@@ -30,7 +30,9 @@ class ValueList(Drawn):
         self._lines: list[tuple[QRectF, str]] = []
         self._limits: dict[str, RangeLimit] = {}
         self._states: dict[str, LimitState] = {}
+        self._unwatched: dict[str, str] = {}
         self.values: Row = {}
+        self.redundant: set[str] = set()
         self.marked: Collection[str] = ()
 
     def arrange(self, riser: Riser, lines: Sequence[str]) -> None:
@@ -48,6 +50,8 @@ class ValueList(Drawn):
             (s for s in snapshot.limits_of(number) if s.in_condition), key=lambda s: s.severity == "high"
         )
         self._states = {tags.split_tag(state.tag)[1]: state for state in lasting}
+        self._unwatched = snapshot.unwatched_of(number)
+        self.redundant = tags.served_by_redundant(self.values.get(tags.REDUNDANT_GRATINGS, 0))
         self.update()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
@@ -67,14 +71,20 @@ class ValueList(Drawn):
         if tag.name in self.marked:
             painter.fillRect(QRectF(0, box.top() + 3, 3, box.height() - 6), theme.colour("accent"))
         value, state = self.values.get(tag.name, math.nan), self._states.get(tag.name)
+        shown = tags.shown(tag.name)
         line = QRectF(8, box.top(), box.width() - 52, _PLAIN_PX)
-        write(painter, QRectF(line.right() + 5, line.top(), 39, line.height()), tag.unit, LEFT, "dim", 12)
+        write(painter, QRectF(line.right() + 5, line.top(), 39, line.height()), shown.unit, LEFT, "dim", 12)
         if (reason := why_missing(value)) is not None:
             used = write(painter, line, reason.words if self.values else "– – –", RIGHT, "faint")
         else:
             used = write(
-                painter, line, tag.text(value), RIGHT, state.severity if state else "text", 16, bold=True
+                painter, line, shown.text(value), RIGHT, state.severity if state else "text", 16, bold=True
             )
+        if tag.name in self.redundant and reason is None:
+            used += 6 + badge(painter, line.right() - used - 6, line.center().y(), theme.REDUNDANT)
+        if tag.name in self._unwatched and not state:
+            flag = joined(" ", [theme.UNWATCHED, self._unwatched[tag.name]])
+            used += 8 + write(painter, line.adjusted(0, 0, -used - 8, 0), flag, RIGHT, "low", 12, bold=True)
         if state:
             flag = joined(" ", [theme.SHAPES[state.severity], level_words(state.level)])
             used += 8 + write(

@@ -165,7 +165,7 @@ class LoopPart(RiserPart):
             ("tension_kn", say("True wall tension"), NumberField(0), "kN"),
             ("pressure_mpa", say("Internal pressure"), NumberField(0), "MPa"),
             ("moment_knm", say("Bending moment"), NumberField(0), "kN·m"),
-            ("direction_deg", say("Bending direction"), NumberField(0), "deg"),
+            ("direction_deg", say("Bending direction"), NumberField(0), say("deg")),
             ("seconds", say("Average the last"), NumberField(60), "s"),
         )
         loop, pipe, number = self._loop(), self._gauges.pipe.get(), self._number or 0

@@ -62,7 +62,7 @@ class SuppliesPart(_ListPart):
     def __init__(self, desk: Desk) -> None:
         columns = [
             GridColumn("name", say("Supply"), choices=tags.SUPPLIES, width=122),
-            GridColumn("source", say("Port or address"), text=True, width=145),
+            GridColumn("source", say("Port or address"), port=True, width=165),
             GridColumn("baud", "Baud", width=56),
             GridColumn("framing", say("Framing"), choices=FRAMINGS),
             GridColumn("unit", say("Address"), width=40),

@@ -1,7 +1,7 @@
 """Every setting of one riser. Nothing takes effect until it is saved, whole."""
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QTableWidget, QWidget
 
 from app.site_checks import BadConfiguration, Problem
 from app.site_file import document_of
@@ -91,10 +91,22 @@ class RiserForm(QWidget):
         )
         self.setLayout(column((self.tabs, 1), self._dating, row((column(self.notice), 1), *buttons), gap=6))
         self._dating.hide()
+        self._watch_edits()
+
+    def _watch_edits(self) -> None:
+        """The date is offered with the edit itself, since Save may follow before the next second."""
+        edited = QTimer(self, singleShot=True, interval=0)
+        edited.timeout.connect(lambda: self._dating.setVisible(self._calibration_changed))
+        signals = [field.textChanged for field in self.findChildren(QLineEdit)]
+        signals += [box.toggled for box in self.findChildren(QCheckBox)]
+        signals += [grid.cellChanged for grid in self.findChildren(QTableWidget)]
+        for signal in signals:
+            signal.connect(lambda *_: edited.start())
 
     def edit(self, riser: Riser) -> None:
         self._load(document_of(riser), riser)
         self._loaded = self.document()
+        self._dating.hide()
 
     def begin(self, document: Document, connected: bool) -> None:
         """A riser that is not in the configuration yet."""
@@ -119,7 +131,6 @@ class RiserForm(QWidget):
     def tick(self, snapshot: Snapshot) -> None:
         for loop in self.loops:
             loop.tick(snapshot)
-        self._dating.setVisible(self._calibration_changed)
         now = self.previous and self._desk.session.station.site.find(self.previous.number)
         if now and now != self.previous and not self.unsaved:
             self.edit(now)

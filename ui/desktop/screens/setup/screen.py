@@ -5,10 +5,12 @@ from functools import partial
 
 from PySide6.QtWidgets import QStackedWidget
 
-from app.site_file import document_of
+from app import new_risers
 from app.usecases import configuration, trials
+from app.usecases.first_setup import Added
 from riser.words import joined, say
 from ui.desktop.desk import Desk, Screen
+from ui.desktop.screens.setup.quick import QuickPage
 from ui.desktop.screens.setup.riser_form import RiserForm
 from ui.desktop.screens.setup.site_pages import SitePage, VersionsPage
 from ui.desktop.snapshot import Snapshot
@@ -18,7 +20,7 @@ from ui.desktop.widgets.forms import Document
 from ui.desktop.widgets.pickers import SourceField
 from ui.desktop.widgets.table import ListTable
 
-_NEW, _SITE, _VERSIONS = "new", "site", "versions"
+_NEW, _QUICK, _SITE, _VERSIONS = "new", "quick", "site", "versions"
 
 
 class SetupScreen(Screen):
@@ -31,6 +33,8 @@ class SetupScreen(Screen):
             SitePage(desk),
             VersionsPage(desk),
         )
+        self.quick = QuickPage(desk)
+        self.quick.added.connect(self._show_added)
         self.list.setSelectionMode(ListTable.SelectionMode.SingleSelection)
         self.list.setShowGrid(False)
         self.list.horizontalHeader().hide()
@@ -49,12 +53,18 @@ class SetupScreen(Screen):
             say("Press Add a riser, or load a site file under Versions and site files."),
         )
         self._pages = QStackedWidget()
-        for page in (self._empty, self.form, self.site, self.versions):
+        for page in (self._empty, self.form, self.site, self.versions, self.quick):
             self._pages.addWidget(page)
-        side = boxed(column(self.list, add, self._copy, self._retire, gap=5))
+        quick = button(
+            say("Quick set-up"),
+            lambda: self._leave(partial(self.show_page, _QUICK)),
+            enabled=self.session.privileged,
+        )
+        side = boxed(column(self.list, quick, add, self._copy, self._retire, gap=5))
         side.setFixedWidth(176)
         self.setLayout(row(side, (self._pages, 1), margin=10))
-        self.show_page(desk.riser)
+        first_time = self.session.privileged and not self.session.station.site.riser
+        self.show_page(_QUICK if first_time else desk.riser)
 
     @property
     def unsaved(self) -> bool:
@@ -64,6 +74,7 @@ class SetupScreen(Screen):
         def offer(ports: dict[str, str]) -> None:
             for field in self.findChildren(SourceField):
                 field.offer(ports)
+            self.quick.offer_ports(ports)
 
         self.desk.worker.run(self, partial(trials.ports, self.session), offer, self.form.notice.fail)
         if self._key != self.desk.riser and not isinstance(self._key, str) and not self.unsaved:
@@ -105,12 +116,16 @@ class SetupScreen(Screen):
             key = self.desk.riser = riser.number if riser else None
             if riser and (reload or self.form.previous != riser or self.form.unsaved):
                 self.form.edit(riser)
-        elif key != _NEW:
+        elif key in (_SITE, _VERSIONS):
             (self.site if key == _SITE else self.versions).load()
-        pages = {None: self._empty, _SITE: self.site, _VERSIONS: self.versions}
+        pages = {None: self._empty, _SITE: self.site, _VERSIONS: self.versions, _QUICK: self.quick}
         self._key = key
         self._pages.setCurrentWidget(self.form if isinstance(key, int) else pages.get(key, self.form))
         self.tick(self.desk.snapshot)
+
+    def _show_added(self, added: Added) -> None:
+        self.show_page(added.risers[0].number)
+        self.form.notice.set(joined(" ", added.words))
 
     def _choose(self) -> None:
         for key in self.list.chosen():
@@ -136,9 +151,9 @@ class SetupScreen(Screen):
         self._begin({}, True)
 
     def _add_copy(self) -> None:
-        """Its clamp has a turn of its own, and it must not read the original's sensors meanwhile."""
+        """It must not read the original's sensors meanwhile."""
         assert self.form.previous
-        self._begin(document_of(self.form.previous) | {"name": "", "misalignment_deg": None}, False)
+        self._begin(new_risers.copy_of(self.form.previous), False)
 
     def _toggle_retired(self) -> None:
         riser = self.form.previous

@@ -1,0 +1,3 @@
+"""The Limits screen: a module for each of its tabs."""
+
+from ui.desktop.screens.limits.screen import LimitsScreen as LimitsScreen
