@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
+from riser.config import LEVELS
 from riser.events import LimitEvent, LimitState
 from riser.words import say
 
@@ -84,9 +85,17 @@ def worst_first(states: Iterable[LimitState]) -> list[LimitState]:
     return sorted(states, key=urgency)
 
 
-def urgency(state: LimitState) -> tuple[bool, bool, bool, int, float, str]:
-    rank = _RANK[state.severity]
-    return state.imported, state.acknowledged, not state.in_condition, rank, -state.raised_s, state.id
+def urgency(state: LimitState) -> tuple[bool, bool, bool, int, bool, float, str]:
+    """Of two equally severe, that which tells of the riser comes before that of an instrument."""
+    return (
+        state.imported,
+        state.acknowledged,
+        not state.in_condition,
+        _RANK[state.severity],
+        state.level not in LEVELS,
+        -state.raised_s,
+        state.id,
+    )
 
 
 def notice(time_s: float, tag: str, level: str, message: str, user: str = "") -> LimitEvent:

@@ -36,7 +36,7 @@ def portuguese() -> dict[str, str]:
         labels[f"TEMPERATURE_{number}"] = f"Temperatura {number}"
     for loop, word in _LOOPS.items():
         for grating in tags.GRATINGS:
-            labels[tags.wavelength_tag(loop, grating)] = f"Compr. de onda {grating}, {word}"
+            labels[tags.wavelength_tag(loop, grating)] = f"FBG {grating}, {word}"
     for supply, word in _SUPPLIES.items():
         voltage, current = tags.supply_tags(supply)
         labels[voltage] = f"Tensão da fonte: {word}"

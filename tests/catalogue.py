@@ -34,7 +34,7 @@ def templates():
 
 
 def has_words(template):
-    return any(c.isalpha() for c in re.sub(r"\{[^{}]*\}", "", template))
+    return any(c.isalpha() for c in re.sub(r"\{[^{}|]*\}", "", template))
 
 
 def translations():

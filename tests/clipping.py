@@ -13,10 +13,10 @@ from PySide6.QtWidgets import (
     QStyleOptionComboBox,
     QTabBar,
     QToolButton,
-    QWidget,
 )
 
 from riser.words import local
+from tests.desktop import visible
 from ui.desktop.widgets import painting
 from ui.desktop.widgets.basics import OneLine
 from ui.desktop.widgets.table import ListTable
@@ -25,10 +25,9 @@ from ui.desktop.widgets.table import ListTable
 def clipped(window, size):
     """The texts that are cut short, and the window's size if they have pushed it beyond `size`."""
     found = [] if window.size().toTuple() == size else [f"the window is {window.size().toTuple()}"]
-    for widget in window.findChildren(QWidget):
-        if widget.isVisible():
-            found += _cut_in(widget)
-    return found + _cut_in_drawings(window)
+    widgets = list(visible(window))
+    found += [text for widget in widgets for text in _cut_in(widget)]
+    return found + _cut_in_drawings([widget for widget in widgets if isinstance(widget, painting.Drawn)])
 
 
 def _width(widget, text):
@@ -82,7 +81,7 @@ def _fits_cell(table, row, column, text):
     return bounds.width() <= room and bounds.height() <= table.rowHeight(row)
 
 
-def _cut_in_drawings(window):
+def _cut_in_drawings(drawings):
     cut, fitted = [], painting._fitted
 
     def watched(text, *room):
@@ -92,7 +91,6 @@ def _cut_in_drawings(window):
         return result
 
     with patch.object(painting, "_fitted", watched):
-        for drawing in window.findChildren(painting.Drawn):
-            if drawing.isVisible():
-                drawing.grab()
+        for drawing in drawings:
+            drawing.grab()
     return cut

@@ -5,11 +5,19 @@ import time
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QFileDialog, QFrame, QLabel, QLineEdit
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QApplication,
+    QDialog,
+    QFileDialog,
+    QFrame,
+    QLabel,
+    QLineEdit,
+    QWidget,
+)
 
 from riser.words import tr
 from ui.desktop.widgets.basics import Choice
-from ui.desktop.widgets.task import Task
 from ui.desktop.workspace import SCREENS
 
 
@@ -28,24 +36,24 @@ def wait(condition, seconds=30):
 
 def settle(window):
     """Until no work is in hand, and the window has seen the station as it is now."""
-
-    def idle():
-        return not window.worker.pending and not any(task.busy for task in window.findChildren(Task))
-
     for _ in range(2):
-        wait(idle)
+        wait(lambda: not window.worker.pending)
         if hasattr(window.page, "desk"):
             window.page.refresh()  # sooner than its timer would
-    wait(idle)
+    wait(lambda: not window.worker.pending)
+
+
+def visible(parent):
+    """Every widget in sight, without a walk through the screens that are not."""
+    for child in parent.children():
+        if isinstance(child, QWidget) and child.isVisible():
+            yield child
+            yield from visible(child)
 
 
 def texts(*widgets):
-    return " | ".join(
-        label.text()
-        for each in widgets
-        for label in each.findChildren(QLabel)
-        if label.isVisible() and label.text()
-    )
+    labels = (label for each in widgets for label in visible(each) if isinstance(label, QLabel))
+    return " | ".join(label.text() for label in labels if label.text())
 
 
 def dialog():
@@ -58,10 +66,8 @@ def dialog():
 
 def press(parent, text):
     def find():
-        buttons = parent.findChildren(QAbstractButton)
-        return next(
-            (b for b in buttons if b.text().strip() == tr(text) and b.isVisible() and b.isEnabled()), None
-        )
+        buttons = (each for each in visible(parent) if isinstance(each, QAbstractButton))
+        return next((each for each in buttons if each.text().strip() == tr(text) and each.isEnabled()), None)
 
     wait(find).click()
 

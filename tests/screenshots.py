@@ -23,7 +23,7 @@ from ui.desktop.window import Window
 IN_MANUAL = ("riser", "limits-0", "history", "import-check", "tid", "commission", "setup-quick", "setup-1")
 
 
-def tour(window, table):
+def tour(window, table, design_too=False):
     """Open every screen and tab in turn, and yield a name for each."""
     for key in ("overview", "riser", "export", "storage", "help"):
         go(window, key)
@@ -47,7 +47,7 @@ def tour(window, table):
     screen = go(window, "design")
     for index, kind in enumerate(DESIGN_KINDS):
         screen.kinds.setCurrentIndex(index)
-        if kind == "cases":  # the one that takes no solver
+        if design_too and kind == "cases":  # the one that takes no solver
             press(screen, "Example")
             settle(window)
             press(screen, "Compute")
@@ -104,7 +104,7 @@ def main(folder):
             if night != window.preferences.night:
                 window.toggle_night()
             window.choose_language(code)
-            for name in tour(window, table):
+            for name in tour(window, table, design_too=bool(folder)):
                 settle(window)
                 assert window.size().toTuple() == (1366, 768), f"{name} does not fit"
                 if folder or name in IN_MANUAL:

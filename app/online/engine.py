@@ -92,7 +92,8 @@ class Online:
             message = say("Online mode stopped by {}.", user) if user else say("Online mode stopped.")
             if len(self._held_back):
                 message = say(
-                    "{} {} samples that were held back, from another SDU, were not stored.",
+                    "{} {} {sample that was|samples that were} held back, from another SDU, {was|were} "
+                    "not stored.",
                     message,
                     len(self._held_back),
                 )
@@ -102,7 +103,9 @@ class Online:
             self._station.acquisition = None
             self._held.close()
         if len(self.recorder):
-            raise Refusal(say("{} samples could not be stored. {}", len(self.recorder), self.recorder.error))
+            raise Refusal(
+                say("{} {sample|samples} could not be stored. {}", len(self.recorder), self.recorder.error)
+            )
 
     def tick(self, last: bool = False) -> None:
         """Do whatever is due. Safe from any thread, at any time."""

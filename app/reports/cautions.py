@@ -39,7 +39,7 @@ def noted(station: Station, report: Report, numbers: Collection[int]) -> Report:
     rows = [(say("Shelved limit") if each.shelved else say("Disabled limit"), each.words) for each in found]
     if len(rows) > _LISTED:
         rows[_LISTED:] = [
-            (say("Shelved or disabled"), say("{} more are in the limit log.", len(rows) - _LISTED))
+            (say("Shelved or disabled"), say("{} more {is|are} in the limit log.", len(rows) - _LISTED))
         ]
     if spare:
         rows.append((say("Redundant loop"), spare))

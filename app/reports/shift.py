@@ -260,13 +260,17 @@ def _changes(watch: _Watch) -> Section:
         for event in watch.shelvings
     ]
     entries.sort(key=lambda entry: entry.time_s)
-    rows = [
-        (readable(e.time_s), e.user, action_words(e.action), e.subject, _short(e.before), _short(e.after))
-        for e in entries
-    ]
+    rows = [(readable(e.time_s), e.user, action_words(e.action), _change_words(e)) for e in entries]
     data = [{"time_utc": iso(entry.time_s)} | asdict(entry) for entry in entries]
-    header = ("UTC", say("User"), say("Action"), say("What"), say("Before"), say("After"))
+    header = ("UTC", say("User"), say("Action"), say("What changed"))
     return _section(say("Changes"), header, rows, {"changes": data})
+
+
+def _change_words(entry: AuditEntry) -> str:
+    change = _short(entry.after)
+    if entry.before:
+        change = say("from {} to {}", _short(entry.before), change or "–")
+    return joined(": ", [entry.subject, change])
 
 
 def _short(value: str) -> str:

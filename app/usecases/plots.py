@@ -16,7 +16,8 @@ from storage.pages import HOUR_S
 
 Trace = tuple[int, str]  # a riser's number, and a tag's name
 MOST_HOURS = 7 * 24
-_CELLS = (240, 160)
+_CELLS = (150, 90)
+_MANY_SECONDS = 20_000  # which fill a grid twice as fine
 _VIEWS = "history_views"
 _LONGEST_NAME = 40
 
@@ -60,7 +61,8 @@ def pairs(session: Session, x: Trace, y: Trace, start_s: float, end_s: float) ->
     both = both[:, ~np.isnan(both).any(axis=0)]
     if not both.size:
         raise Refusal(say("No second of this interval has both variables. Choose another interval."))
-    counts, x_edges, y_edges = np.histogram2d(both[0], both[1], _CELLS)
+    cells = _CELLS if both.shape[1] < _MANY_SECONDS else [2 * count for count in _CELLS]
+    counts, x_edges, y_edges = np.histogram2d(both[0], both[1], cells)
     raster = Raster(
         np.where(counts > 0, counts, np.nan), (x_edges[0], x_edges[-1]), (y_edges[0], y_edges[-1])
     )

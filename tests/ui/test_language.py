@@ -13,7 +13,7 @@ from simulator.faults import Fault
 from simulator.simulation import demo_site
 from tests.catalogue import has_words, templates, translations
 from tests.clipping import clipped
-from tests.desktop import press, settle, wait
+from tests.desktop import press, settle, visible, wait
 from tests.harness import REFERENCE, at_sea, stored, watching, write_csv
 from tests.screenshots import tour
 from ui.desktop import language
@@ -21,7 +21,9 @@ from ui.desktop.widgets.table import ListTable
 from ui.desktop.workspace import SCREENS
 
 NO_WIDTH = "\u2060"
-FOREIGN = re.compile(r"(?<![\w.])[0-9]+\.[0-9]+(?![\w.]*[0-9.])|[0-9]{4}-[0-9]{2}-[0-9]{2}|\(s\)")
+FOREIGN = re.compile(
+    r"(?<![\w.])(?<!firmware )[0-9]+\.[0-9]+(?![\w.]*[0-9.])|[0-9]{4}-[0-9]{2}-[0-9]{2}|\(s\)"
+)
 VERBATIM = (
     "accounts-0",
     "accounts-1",
@@ -50,16 +52,21 @@ def test_every_text_has_a_compiled_translation_with_the_same_placeholders(open_w
 
 
 def everything_shown(window):
-    shown = [
-        w.text() for kind in (QLabel, QAbstractButton) for w in window.findChildren(kind) if w.isVisible()
-    ]
-    shown += [w.placeholderText() for w in window.findChildren(QLineEdit)]
-    shown += [
-        w.itemText(i) for w in window.findChildren(QComboBox) if w.isVisible() for i in range(w.count())
-    ]
-    shown += [w.tabText(i) for w in window.findChildren(QTabBar) for i in range(w.count())]
-    tables = [w for w in window.findChildren(ListTable) if w.isVisible() and w.model().header[-1] != "To"]
-    return shown + [words.local(cell) for w in tables for row in (w.model().header, *w.rows) for cell in row]
+    for widget in visible(window):
+        if isinstance(widget, QLabel | QAbstractButton):
+            yield widget.text()
+        elif isinstance(widget, QLineEdit):
+            yield widget.placeholderText()
+        elif isinstance(widget, QComboBox):
+            yield from map(widget.itemText, range(widget.count()))
+        elif isinstance(widget, QTabBar):
+            yield from map(widget.tabText, range(widget.count()))
+        elif isinstance(widget, ListTable) and widget.model().header[-1] != "To":
+            yield from (words.local(cell) for row in (widget.model().header, *widget.rows) for cell in row)
+
+
+def assert_none(found):
+    assert not any(found.values()), "\n".join(f"{name}: {texts}" for name, texts in found.items() if texts)
 
 
 @pytest.fixture
@@ -96,9 +103,9 @@ def test_no_screen_shows_text_that_bypasses_the_catalogue_or_is_clipped_in_engli
     monkeypatch.undo()
     site = "Production Port balcony slot Water injection Gas export Starboard chief"
     keys = "deg baud Baud tcp raw csv log Luna Micron Optics position min riser toml"
-    assert bare - {*site.split(), *keys.split()} == set()
+    assert not (unknown := bare - {*site.split(), *keys.split()}), " ".join(unknown)
     assert {text for text in asked if has_words(text)} <= templates()
-    assert {name: texts for name, texts in found.items() if texts} == {}
+    assert_none(found)
     assert {name.partition("-")[0] for name in found} >= SCREENS.keys()
 
 
@@ -111,7 +118,7 @@ def test_portuguese_screens_clip_no_text_and_show_no_decimal_point_or_year_first
         found[name] = clipped(touring, (1280, 650))
         if name not in VERBATIM:
             found[name] += [text for text in everything_shown(touring) if FOREIGN.search(text)]
-    assert {name: texts for name, texts in found.items() if texts} == {}
+    assert_none(found)
     assert "Manual do operador" in touring.page.screens["help"].text.toPlainText()
 
 
@@ -122,7 +129,8 @@ def test_whatever_is_labelled_in_portuguese_imports_again(session, open_window, 
             assert columns.heading(text, {}).meaning == name, text
     path = tmp_path / "tela.csv"
     path.write_text(
-        "UTC;Tração axial, tf;Momento fletor [tf·m];Ângulo de topo, graus\n14/03/2026 00:00:00;300,5;10;12,25\n",
+        "UTC;Tração axial, tf;Momento fletor [tf·m];Ângulo de topo, graus\n"
+        "14/03/2026 00:00:00;300,5;10;12,25\n",
         "cp1252",
     )
     imports.import_files(session, [path], 1)

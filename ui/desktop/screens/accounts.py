@@ -163,5 +163,5 @@ class AccountsScreen(Screen):
     def _export(self, path: Path) -> None:
         self._run(
             partial(accounts.export_audit_trail, self.session, path),
-            lambda count: self.notice.set(say("Wrote {} rows to {}.", count, path)),
+            lambda count: self.notice.set(say("Wrote {} {row|rows} to {}.", count, path)),
         )

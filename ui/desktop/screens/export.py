@@ -140,4 +140,4 @@ class ExportScreen(Screen):
             full_tag(n, name) for n in numbers for name in self._catalogue[0][n][1] if (n, name) in ticked
         ]
         work = apart(history.export_risers, self.session, path, numbers, *interval_s, names, options)
-        self.task.start(say("Exporting"), work, lambda count: say("Wrote {} rows to {}.", count, path))
+        self.task.start(say("Exporting"), work, lambda count: say("Wrote {} {row|rows} to {}.", count, path))

@@ -61,6 +61,7 @@ class SystemScreen(Screen):
                 say("Dropped, and why"),
             ),
             idle,
+            wrap=True,
         )
         self.units = ListTable(
             (

@@ -20,6 +20,7 @@ from ui.desktop import theme
 
 Index = QModelIndex | QPersistentModelIndex
 _TOP = QModelIndex()
+_WRAPPED_PX, _WIDEST_PX = 260, 480  # of a column that has no room to spare
 
 
 class _Model(QAbstractTableModel):
@@ -109,20 +110,27 @@ class ListTable(QTableView):
         if not model.header:
             return
         wide = self._wide % len(model.header)
-        for index, title in enumerate(model.header):
-            longest = max(
-                [title, *(row[index] for row in model.rows[:100])], key=lambda text: len(local(text))
+        needed = [self._needed_px(index) for index in range(len(model.header))]
+        widths = [min(_WRAPPED_PX if self.wordWrap() else _WIDEST_PX, each) for each in needed]
+        spare = self.viewport().width() - sum(widths) + widths[wide]
+        widths[wide] = max(spare, widths[wide])
+        for index, width in enumerate(widths):
+            self.setColumnWidth(index, width)
+        wrapped = [index for index, width in enumerate(widths) if index == wide or needed[index] > width]
+        for row, cells in enumerate(model.rows[:300] if self.wordWrap() else ()):
+            boxes = (
+                metrics.boundingRect(
+                    0, 0, widths[index] - 14, 0, Qt.TextFlag.TextWordWrap, local(cells[index])
+                )
+                for index in wrapped
             )
-            self.setColumnWidth(index, min(330, metrics.horizontalAdvance(local(longest)[:80]) + 22))
-        spare = self.viewport().width() - sum(
-            self.columnWidth(i) for i in range(len(model.header)) if i != wide
-        )
-        self.setColumnWidth(wide, max(spare, min(140, self.columnWidth(wide))))
-        for index, cells in enumerate(model.rows[:300] if self.wordWrap() else ()):
-            bounds = metrics.boundingRect(
-                0, 0, self.columnWidth(wide) - 14, 0, Qt.TextFlag.TextWordWrap, local(cells[wide])
-            )
-            self.setRowHeight(index, bounds.height() + 9)
+            self.setRowHeight(row, max(box.height() for box in boxes) + 9)
+
+    def _needed_px(self, column: int) -> int:
+        """Letters differ in width, so the few longest texts are measured."""
+        texts = {local(self._model.header[column]), *(local(row[column]) for row in self._model.rows[:100])}
+        longest = sorted(texts, key=len)[-4:]
+        return max(self.fontMetrics().horizontalAdvance(text[:120]) for text in longest) + 18
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

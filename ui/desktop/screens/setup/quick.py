@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from acquisition.discovery import Found
 from app import new_risers
@@ -80,7 +80,7 @@ class QuickPage(QWidget):
         self.places = TextField(say("COM3, host:4001-4004, or the interrogator's address"), width=0)
         self.ports = Choice({None: say("Add a serial port…")})
         self.table = ListTable(
-            (say("Port or address"), say("Found")), say("Only what you name is tried."), wrap=True
+            (say("Port or address"), say("What is there")), say("Only what you name is tried."), wrap=True
         )
         self.roles = Form(
             ("gps", say("GPS time"), Choice()),
@@ -118,6 +118,7 @@ class QuickPage(QWidget):
         self._gauges = boxed(column(self.pipe, self.main, self.redundant, steel, gap=5))
         search = row((self.places, 1), self.ports, button(say("Find devices"), self._find, "primary"))
         self.table.setMinimumHeight(100)
+        self.table.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         steps = column(
             (card(say("1. Name the ports and addresses"), search, self.table), 1),
             row(

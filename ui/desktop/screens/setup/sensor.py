@@ -53,7 +53,7 @@ class Listener(QWidget):
     def _hear(self, lines: list[Traffic]) -> None:
         good = [line.text for line in lines if isinstance(parse_line(line.text.encode()), Sentence)]
         if good:
-            self.notice.set(say("Connected: {} sentences arrived.", len(good)))
+            self.notice.set(say("Connected: {} {sentence|sentences} arrived.", len(good)))
         else:
             self.notice.set(
                 say("Bytes arrive, but no sentence. Check the speed and the framing.")

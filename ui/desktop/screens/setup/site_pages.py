@@ -126,7 +126,7 @@ class SitePage(QWidget):
         self._desk.worker.run(
             self,
             partial(support.write_io_list, self._desk.session, path),
-            lambda count: self.notice.set(say("Wrote {} rows to {}.", count, path)),
+            lambda count: self.notice.set(say("Wrote {} {row|rows} to {}.", count, path)),
             self.notice.fail,
         )
 
