@@ -1,6 +1,7 @@
 """A spreadsheet with a row for each riser, headed with keys or with labels in either language."""
 
 from dataclasses import dataclass
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
@@ -75,7 +76,8 @@ class RiserRow:
     cells: dict[str, Any]  # by key, without the empty ones
 
 
-def read_rows(path: Path) -> list[RiserRow]:
+def read_rows(path: Path) -> tuple[list[RiserRow], list[str]]:
+    """The rows, and the headings of the columns that were not used."""
     sheets, delimiter = sheets_and_delimiter(path)
     tables = {
         title: (sheet, top) for title, sheet in sheets.items() if (top := _header_row(sheet)) is not None
@@ -90,9 +92,10 @@ def read_rows(path: Path) -> list[RiserRow]:
         )
     sheet, top = tables.popitem()[1]
     header = _columns(path.name, sheet[top])
+    unused = {index: str(cell) for index, cell in enumerate(sheet[top]) if cell != "" and index not in header}
     written: dict[str, dict[Column, Cell]] = {}
     for number, cells in enumerate(sheet[top + 1 :], start=top + 2):
-        filled = {index: cell for index, cell in enumerate(cells) if cell != ""}
+        filled = {index: cell for index, cell in enumerate(cells) if cell != "" and index not in unused}
         if filled.keys() - header.keys():
             raise Refusal(
                 say("{}, row {}: more cells than the header has. Check its separators.", path.name, number)
@@ -102,10 +105,11 @@ def read_rows(path: Path) -> list[RiserRow]:
     if not written:
         raise Refusal(say("{} has no riser under its header. Fill in a row for each.", path.name))
     numeric = {where: {c.key: cell for c, cell in row.items() if c.numeric} for where, row in written.items()}
-    return [
+    rows = [
         RiserRow(where, {c.key: _text(cell) for c, cell in row.items() if not c.numeric} | _wholes(numbers))
         for (where, row), numbers in zip(written.items(), numbers_of(numeric, delimiter), strict=True)
     ]
+    return rows, list(unused.values())
 
 
 def _header_row(sheet: Sheet) -> int | None:
@@ -117,12 +121,13 @@ def _header_row(sheet: Sheet) -> int | None:
 
 
 def _columns(file: str, cells: list[Cell]) -> dict[int, Column]:
-    """A heading that is not known may be a misspelt one, whose values must not be dropped in silence."""
+    """A heading close to a known one is misspelt, or in another unit, and must not be passed over."""
     header: dict[int, Column] = {}
     for index, cell in enumerate(cells):
-        if cell == "":
+        key = key_of(str(cell))
+        if not (key.partition("_")[0] in _NAMED or get_close_matches(key, _NAMED, 1, 0.75)):
             continue
-        column = _NAMED.get(key_of(str(cell)))
+        column = _NAMED.get(key)
         if column is None:
             raise Refusal(
                 say(

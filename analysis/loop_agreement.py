@@ -8,7 +8,7 @@ import numpy as np
 from riser import tags
 from riser.calibration import calibrated_strains_ue, temperatures_c
 from riser.config import Fbg, Pipe
-from riser.samples import Block, Floats, mean_of_present
+from riser.samples import Block, Flags, Floats, mean_of_present
 from riser.stress import loads
 
 
@@ -20,7 +20,7 @@ class Difference:
     level: float  # the main loop's mean
     swing: float  # the main loop's standard deviation
     gain: float  # of the swings: 1 where they agree, and negative where they oppose
-    change_per_s: float  # the main loop's, as RMS: how far two readings of one second may differ
+    beyond_motion: float  # the least that is certain, if the two were read up to a second apart
 
 
 def alone(raw: Block, fbg: Fbg, pipe: Pipe, key: str) -> Block:
@@ -47,7 +47,16 @@ def difference(main: Floats, redundant: Floats) -> Difference | None:
     together = float(np.mean((first - first.mean()) * (second - second.mean())))
     # The ratio of the spreads, unlike a regression, is not pulled down by the main loop's noise.
     gain = math.copysign(float(second.std()) / swing, together) if swing else 1.0
-    steps = np.diff(main)
-    steps = steps[~np.isnan(steps)]
-    change_per_s = math.sqrt(np.mean(steps**2)) if len(steps) else 0.0
-    return Difference(float(np.mean(second - first)), float(first.mean()), swing, gain, change_per_s)
+    beyond_motion = _beyond_motion(main, redundant, both)
+    return Difference(float(np.mean(second - first)), float(first.mean()), swing, gain, beyond_motion)
+
+
+def _beyond_motion(main: Floats, redundant: Floats, both: Flags) -> float:
+    """A true reading lies within what the main loop read in the seconds around it."""
+    around = np.array([np.append(np.nan, main[:-1]), main, np.append(main[1:], np.nan)])
+    whole = both & ~np.isnan(around).any(axis=0)
+    if not whole.any():
+        return 0.0
+    above = float(np.max(redundant[whole] - around[:, whole].max(axis=0)))
+    below = float(np.min(redundant[whole] - around[:, whole].min(axis=0)))
+    return max(above, 0.0) + min(below, 0.0)

@@ -1,10 +1,11 @@
 """A report's loads in tf and tf·m, for a reader who asked for them.
 
 A number changes only together with the heading that gives its unit. Where that heading is not beyond
-doubt, as in a row that also holds periods, both stay in kN.
+doubt, as in a row that also holds a ratio, both stay in kN.
 """
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 
 from riser import habits
@@ -12,6 +13,8 @@ from riser.report import Plot, Report, Table, Value
 from riser.words import local
 
 _IN_KN = re.compile(r"(^|, | )kN(·m)?$")
+_OWN_UNIT = re.compile(r", (s|%|deg|kN|kN·m|tf|tf·m)$")
+_IN_THE_ROWS_UNIT = ("Mean", "Measured", "Design", "Significant amplitude", "3-hour most probable maximum")
 
 
 def in_readers_units(report: Report) -> Report:
@@ -26,7 +29,7 @@ def _item(item: Table | Plot | str) -> Table | Plot | str:
         series = [replace(each, y=each.y / habits.KN_PER_TF) for each in item.series]
         return replace(item, y_label=habits.TONNE_UNITS[item.y_label], series=series)
     if isinstance(item, Table):
-        return _by_column(item) if item.header else _by_row(item)
+        return _by_row(_by_column(item))
     return item
 
 
@@ -43,12 +46,29 @@ def _by_column(table: Table) -> Table:
 
 def _by_row(table: Table) -> Table:
     rows = []
-    for name, *values in table.rows:
-        if isinstance(name, str) and _IN_KN.search(name) and not any(map(_is_text, values)):
-            rows.append([_retitled(name), *map(_tonnes, values)])
+    for cells in table.rows:
+        name = cells[0]
+        loads = _loads_in(table, cells) if isinstance(name, str) and _IN_KN.search(name) else None
+        if isinstance(name, str) and loads:
+            values = [_tonnes(cell) if index in loads else cell for index, cell in enumerate(cells)]
+            rows.append([_retitled(name), *values[1:]])
         else:
-            rows.append([name, *values])
+            rows.append(list(cells))
     return replace(table, rows=rows)
+
+
+def _loads_in(table: Table, cells: Sequence[Value]) -> list[int] | None:
+    """The columns that are in the unit of this row. None if any is in doubt."""
+    columns = range(1, len(cells))
+    if not table.header or not table.header[0]:  # a row is a quantity, and a column a case
+        return None if any(_is_text(cells[index]) for index in columns) else list(columns)
+    loads = [index for index in columns if table.header[index] in _IN_THE_ROWS_UNIT]
+    others = [index for index in columns if index not in loads and not _OWN_UNIT.search(table.header[index])]
+    if any(_is_text(cells[index]) for index in loads) or any(
+        isinstance(cells[i], int | float) for i in others
+    ):
+        return None
+    return loads
 
 
 def _is_text(cell: Value) -> bool:

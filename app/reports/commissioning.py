@@ -226,6 +226,8 @@ def _loops(interval: Interval, block: Block) -> Iterator[Verdict]:
     riser = calibrations.riser_of(float(calibrations.versions_at(np.array([interval.end_s - 1]))[0]))
     if not (riser.fbg and riser.pipe and riser.fbg.redundant):
         return
+    if len(block):  # so that neighbouring rows are neighbouring seconds
+        block = block.on(np.arange(block.seconds[0], block.seconds[-1] + 1))
     results = {key: alone(block, riser.fbg, riser.pipe, key) for key in riser.fbg.loops}
     for key, own in results.items():
         verdicts = list(_gauges(riser, own))
@@ -258,13 +260,10 @@ def _agreement(differences: Mapping[str, Difference], in_turn: bool) -> Verdict:
 def _disagreement(name: str, found: Difference, in_turn: bool) -> str:
     tag = tags.TAGS[name]
     mark = MAX_APART.get(tag.unit) or max(LEAST_TENSION_APART_KN, MAX_TENSION_APART * abs(found.level))
-    if in_turn:
-        mark += 2 * found.change_per_s
-    if abs(found.mean) > mark:
+    apart = found.beyond_motion if in_turn else found.mean
+    if abs(apart) > mark:
         shown = tags.shown(name)
-        return say(
-            "{} differs by {} (at most {} passes)", tag.label, *map(shown.with_unit, (found.mean, mark))
-        )
+        return say("{} differs by {} (at most {} passes)", tag.label, *map(shown.with_unit, (apart, mark)))
     swings = tag.unit == "µε" and found.swing >= LEAST_SWING_UE and not in_turn
     if swings and abs(found.gain - 1) > MAX_GAIN_ERROR:
         return say("{} swings {:.0%} as far as on the main loop", tag.label, found.gain)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from pydantic import ValidationError
@@ -31,6 +31,7 @@ from storage.files import write_table
 class Added:
     risers: list[Riser]
     idle: list[Riser]  # marked as not plugged in, since they share sensors with a riser that is
+    unused: Sequence[str] = ()  # a spreadsheet's columns
 
     @property
     def words(self) -> list[str]:
@@ -44,6 +45,8 @@ class Added:
                     ", ".join(riser.name for riser in self.idle),
                 )
             )
+        if self.unused:
+            lines.append(say("Columns not used: {}.", ", ".join(self.unused)))
         return lines
 
 
@@ -91,7 +94,8 @@ def import_fleet(session: Session, path: Path) -> Added:
     with session.station.database.read() as connection:
         former = history.risers(connection) - known.keys()
     documents = []
-    for row in fleet_sheet.read_rows(path):
+    rows, unused = fleet_sheet.read_rows(path)
+    for row in rows:
         document = new_risers.from_row(row, known, path.parent)
         try:
             riser = Riser.model_validate(document)
@@ -110,7 +114,7 @@ def import_fleet(session: Session, path: Path) -> Added:
             )
         known[riser.number] = riser
         documents.append(document)
-    return add_risers(session, documents)
+    return replace(add_risers(session, documents), unused=unused)
 
 
 @common

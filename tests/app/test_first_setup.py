@@ -16,7 +16,8 @@ from riser.times import Clock
 from simulator.simulation import Simulation, demo_site
 from tests.harness import T0, edited, reference_site
 
-SHEET = """Número;Nome;Cópia do riser;Azimute, graus;Porta da IMU;Máscara da IMU;Porta do giro;Máscara do giro;\
+SHEET = """Número;Nome;Cópia do riser;Azimute, graus;Porta da IMU;Máscara da IMU;Porta do giro;\
+Máscara do giro;\
 Diâmetro externo, mm;Espessura de parede, mm;Endereço IP;Canais do laço principal;\
 Arquivo de calibração do laço principal
 4;PO-04;;200,5;COM3;PRDID;COM4;HDT;273,05;25;127.0.0.1;1, 2;po4.csv
@@ -70,8 +71,11 @@ def sheet(session, tmp_path):
 
 
 def test_a_fleet_from_a_brazilian_spreadsheet(session, sheet, run):
-    sheet.write_text(SHEET, "cp1252")
-    assert "Added 3 risers" in run("config fleet @frota.csv")
+    sheet.write_text(
+        SHEET.replace("principal\n", "principal;Observações\n").replace(".csv", ".csv;novo"), "cp1252"
+    )
+    told = run("config fleet @frota.csv")
+    assert "Added 3 risers" in told and "Columns not used: Observações." in told
     site, known = session.station.site, reference_site()[1]
     assert (site[4].pipe, site[4].fbg.main, site[4].azimuth_deg) == (known.pipe, known.fbg.main, 200.5)
     assert (site[5].name, site[5].pipe.wall_mm, site[5].imu, site[6].fbg) == (
@@ -92,6 +96,7 @@ def test_a_fleet_from_a_brazilian_spreadsheet(session, sheet, run):
         (";4;35", ";4;", "azimuth_deg: is required"),
         ("28,5", "grossa", "row 4: 'grossa' is not a number"),
         ("externo, mm", "externo, pol", "'Diâmetro externo, pol' is not known"),
+        ("Espessura de parede", "Espesura da parede", "is not known"),
         ("po4.csv", "lost.csv", "row 2: Cannot read"),
         ("THS", "XYZ", r"riser\[6\].gyro.mask"),
     ],
@@ -154,7 +159,7 @@ LONG = [f"L{i}" for i in range(1, 9)]
         (shifted("redundant", ["L3"], "zero_nm", 0.1), False, [ALONE, AGAINST], "Longitudinal strain 3"),
         (shifted("redundant", ["T2"], "zero_nm", 0.05), False, [AGAINST], "Temperature 2 differs by -1.8"),
         (shifted("redundant", LONG, "gauge_factor", 0.03), False, [AGAINST], "Longitudinal strain 1"),
-        (shifted("redundant", LONG, "zero_nm", 0.15), True, [ALONE, AGAINST], "Longitudinal strain 1"),
+        (shifted("redundant", LONG, "zero_nm", 0.06), True, [AGAINST], "Longitudinal strain"),
     ],
     ids=[
         "sound",

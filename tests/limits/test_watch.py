@@ -145,7 +145,7 @@ def test_a_pulled_cable_is_one_entry_and_hides_no_other_limit(admin):
         assert len(entries[1].limits) == 4 and "Check what they share" in entries[1].head.message
         watch.faults[:] = [Fault("loop-lost", 2)]
         watch.run(4)
-        dark = board(admin).entries[0]
+        dark = next(entry for entry in board(admin).entries if entry.head.level != "HH")
         assert (
             dark.ids == ["RIG_2_MAIN_LOOP:lost", "RIG_2_STRAIN:no_temperature"]
             and "jumper" in dark.head.message

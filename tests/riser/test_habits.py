@@ -82,18 +82,20 @@ def test_a_reports_number_becomes_tonnes_only_together_with_its_heading():
         Table((), [("Top tension, kN", 980.7), ("Length, m", 980.7)]),
         Table(("Case", "Max kN", "EI, kN·m²"), [("a", 1961, 50.0)]),
         Table(("Variable", "Mean", "Tz, s"), [("Tension, kN", 980.7, 8.0)]),
+        Table(("Variable", "Mean", "Ratio"), [("Tension, kN", 980.7, 1.1)]),
         Plot("Moment", "", "kN·m", [Series("", np.zeros(1), np.array([9.80665]))]),
     ]
     habits.use(EVERY_HABIT)
     report = in_readers_units(Report("", Table((), []), [Section("", items)], {}))
-    named, columns, mixed, plot = report.sections[0].items
+    named, columns, periods, mixed, plot = report.sections[0].items
     assert [list(map(shown, row)) for row in named.rows] == [
         ["Top tension, tf", "100"],
         ["Length, m", "980,7"],
     ]
     assert (columns.header, columns.rows) == (["Case", "Max tf", "EI, kN·m²"], [["a", 200.0, 50.0]])
     assert (list(mixed.rows[0]), plot.y_label, plot.series[0].y[0]) == (
-        ["Tension, kN", 980.7, 8.0],
+        ["Tension, kN", 980.7, 1.1],
         "tf·m",
         1,
     )
+    assert periods.rows == [["Tension, tf", 100.0, 8.0]]
