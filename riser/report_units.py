@@ -13,7 +13,7 @@ from riser.report import Plot, Report, Table, Value
 from riser.words import local
 
 _IN_KN = re.compile(r"(^|, | )kN(·m)?$")
-_OWN_UNIT = re.compile(r", (s|%|deg|kN|kN·m|tf|tf·m)$")
+_OWN_UNIT = re.compile(r"(^|, | )(s|m|mm|%|deg|MPa|kN|kN·m|kN·m²|tf|tf·m)$")
 _IN_THE_ROWS_UNIT = ("Mean", "Measured", "Design", "Significant amplitude", "3-hour most probable maximum")
 
 
@@ -29,8 +29,18 @@ def _item(item: Table | Plot | str) -> Table | Plot | str:
         series = [replace(each, y=each.y / habits.KN_PER_TF) for each in item.series]
         return replace(item, y_label=habits.TONNE_UNITS[item.y_label], series=series)
     if isinstance(item, Table):
-        return _by_row(_by_column(item))
+        return _by_row(item if _has_bare_numbers(item) else _by_column(item))
     return item
+
+
+def _has_bare_numbers(table: Table) -> bool:
+    """Such as under "Allowed", which a reader takes in the unit of the column beside it."""
+    for index, title in enumerate(table.header):
+        for row in table.rows if not _OWN_UNIT.search(title) else ():
+            named_unit = title in _IN_THE_ROWS_UNIT and _OWN_UNIT.search(str(row[0]))
+            if index < len(row) and isinstance(row[index], int | float) and not named_unit:
+                return True
+    return False
 
 
 def _by_column(table: Table) -> Table:

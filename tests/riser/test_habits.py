@@ -83,11 +83,12 @@ def test_a_reports_number_becomes_tonnes_only_together_with_its_heading():
         Table(("Case", "Max kN", "EI, kN·m²"), [("a", 1961, 50.0)]),
         Table(("Variable", "Mean", "Tz, s"), [("Tension, kN", 980.7, 8.0)]),
         Table(("Variable", "Mean", "Ratio"), [("Tension, kN", 980.7, 1.1)]),
+        Table(("Moment, kN·m", "Allowed"), [(98.1, 100.0)]),
         Plot("Moment", "", "kN·m", [Series("", np.zeros(1), np.array([9.80665]))]),
     ]
     habits.use(EVERY_HABIT)
     report = in_readers_units(Report("", Table((), []), [Section("", items)], {}))
-    named, columns, periods, mixed, plot = report.sections[0].items
+    named, columns, periods, mixed, bare, plot = report.sections[0].items
     assert [list(map(shown, row)) for row in named.rows] == [
         ["Top tension, tf", "100"],
         ["Length, m", "980,7"],
@@ -99,3 +100,4 @@ def test_a_reports_number_becomes_tonnes_only_together_with_its_heading():
         1,
     )
     assert periods.rows == [["Tension, tf", 100.0, 8.0]]
+    assert (list(bare.header), bare.rows) == (["Moment, kN·m", "Allowed"], [[98.1, 100.0]])

@@ -5,6 +5,7 @@ from collections import deque
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from app import shelving
 from app.access import Session
@@ -47,9 +48,16 @@ class Snapshot:
 
     def limits_of(self, number: int, shelved: bool = False) -> list[LimitState]:
         """The riser's live limits, notices apart: those on watch, or else those on the shelf."""
+        return self._by_riser.get((number, shelved), [])
+
+    @cached_property
+    def _by_riser(self) -> dict[tuple[int | None, bool], list[LimitState]]:
         on_shelf = {shelf.id for shelf in self.shelves}
-        own = [s for s in self.limits if tags.split_tag(s.tag)[0] == number and not s.imported]
-        return [state for state in own if state.severity != "low" and (state.id in on_shelf) == shelved]
+        found: dict[tuple[int | None, bool], list[LimitState]] = {}
+        for state in self.limits:
+            if not state.imported and state.severity != "low":
+                found.setdefault((tags.split_tag(state.tag)[0], state.id in on_shelf), []).append(state)
+        return found
 
     def unwatched_of(self, number: int) -> dict[str, str]:
         """By the name of the riser's tag: its levels that are shelved or disabled."""
@@ -69,6 +77,8 @@ class Feed:
         self._trails: dict[int, deque[tuple[float, float]]] = {}
         self._second: int | None = None
         self._site: Site | None = None
+        self._listed: object = None
+        self._board = Board()  # of the limits and shelves last listed
         self._disabled: tuple[LimitSwitch, ...] = ()  # of that site
 
     def take(self) -> Snapshot:
@@ -92,6 +102,9 @@ class Feed:
             self._site = site
         states = tuple(limits.active(session))
         shelves = tuple(shelving.in_force(station).values())
+        if self._listed != (states, shelves):
+            self._listed = states, shelves
+            self._board = board_of(states, {shelf.id for shelf in shelves}, site)
         return Snapshot(
             site,
             station.now(),
@@ -100,7 +113,7 @@ class Feed:
             states,
             station.disconnected,
             trails,
-            board_of(states, {shelf.id for shelf in shelves}, site),
+            self._board,
             shelves,
             self._disabled,
         )

@@ -76,7 +76,9 @@ class RiserCard(QFrame):
             riser, [name for name in (_BRIEF if brief else _SHOWN) if name in riser.tag_names]
         )
         self.values.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-        self._about = OneLine()
+        self._place = joined(" · ", [say("Riser {}", riser.number), riser.function, riser.position])
+        self._spare = ""  # what is said of the redundant loop in its stead
+        self._about = OneLine(self._place, tone="dim")
         picture = [self._bullseye] if self._bullseye else []
         for each in picture:
             each.setFixedHeight(215)
@@ -97,13 +99,10 @@ class RiserCard(QFrame):
         words, tone = standing(snapshot, self.riser)
         self.state.set(words, tone)
         set_tone(self, tone)
-        riser = self.riser
-        if spare := redundant_words(snapshot, riser):
-            self._about.set(spare, "low")
-        else:
-            self._about.set(
-                joined(" · ", [say("Riser {}", riser.number), riser.function, riser.position]), "dim"
-            )
+        spare = redundant_words(snapshot, self.riser)
+        if spare != self._spare:
+            self._spare = spare
+            self._about.set(spare or self._place, "low" if spare else "dim")
         self.values.put(snapshot, self.riser.number)
         if self._bullseye:
             self._bullseye.put(snapshot, self.riser)

@@ -60,8 +60,10 @@ class OneLine(Label):
     """Gives way with an ellipsis, instead of pushing its neighbours off the screen."""
 
     def set(self, text: str, tone: str = "") -> None:
+        before = self.text()
         super().set(text, tone)
-        self.setToolTip(f"<p>{html.escape(self.text())}</p>" if text else "")
+        if self.text() != before:
+            self.setToolTip(f"<p>{html.escape(self.text())}</p>" if text else "")
 
     def minimumSizeHint(self) -> QSize:
         return QSize(20, super().minimumSizeHint().height())
