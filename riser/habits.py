@@ -135,7 +135,7 @@ def _figures(text: str) -> str:
         return text
     if _habits.tonnes and len(numbers) == 1 and words[-1] in TONNE_UNITS and words[-2][-1].isdigit():
         return " ".join([*words[:-2], _in_tonnes(words[-2], 2), TONNE_UNITS[words[-1]]])
-    return decimal(text.replace(", ", "; ")) if _habits.brazilian else text
+    return decimal(text.replace(", ", "; ").replace(" deg", " graus")) if _habits.brazilian else text
 
 
 def _in_tonnes(kilonewtons: str, more_decimals: int) -> str:

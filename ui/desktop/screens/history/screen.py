@@ -136,12 +136,15 @@ class HistoryScreen(Screen):
     def picture(self) -> QPixmap:
         """The plots, with their risers and interval written under them."""
         titles = [riser_title(self._site, number) for number in self._numbers]
-        self.cursor_text.set(
-            joined(" · ", [*titles, say("{} to {} UTC", *map(readable, self.trends.interval_s))])
-        )
+        self.cursor_text.set(joined(" · ", [*titles, self._interval_words()]))
         picture = self._card.grab()
         self._show_figures()
         return picture
+
+    def _interval_words(self) -> str:
+        spare = any((stamps.high > 0).any() for stamps in self._details.redundant.values())
+        interval = say("{} to {} UTC", *map(readable, self.trends.interval_s))
+        return joined(" · ", [interval, say("redundant loop in use") if spare else ""])
 
     @property
     def _numbers(self) -> list[int]:
@@ -297,7 +300,7 @@ class HistoryScreen(Screen):
         cursors_s = self.trends.cursors.times_s
         time_s = self._pointed_s
         if self.kind.get() != "trends":
-            self.cursor_text.set(say("{} to {} UTC", readable(start_s), readable(end_s)), "dim")
+            self.cursor_text.set(self._interval_words(), "dim")
         elif cursors_s:
             self.cursor_text.set(_between_words(*cursors_s, step_s))
         elif math.isnan(time_s):

@@ -120,7 +120,7 @@ class QuickPage(QWidget):
         self.table.setMinimumHeight(100)
         self.table.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         steps = column(
-            (card(say("1. Name the ports and addresses"), search, self.table), 1),
+            (card(say("1. Name the ports and addresses"), search, (self.table, 1)), 1),
             row(
                 (card(say("2. Check what each one is"), self.roles, STRETCH), 1),
                 (card(say("3. Describe the riser"), self.general, self._gauges, STRETCH), 1),
