@@ -145,7 +145,7 @@ def _in_tonnes(kilonewtons: str, more_decimals: int) -> str:
 
 
 def _local_time(moment: str) -> str:
-    """Such as " (05:00 UTC−3)". It is nothing for a date alone, or where no zone is chosen."""
+    """Such as " (05:00 UTC-3)". It is nothing for a date alone, or where no zone is chosen."""
     if not _habits.zone or len(moment) < len("2026-03-14 08:00"):
         return ""
     try:
@@ -154,7 +154,7 @@ def _local_time(moment: str) -> str:
     except (ValueError, OverflowError, OSError):  # no such day, or beyond what Windows converts
         return ""
     hours = (there.utcoffset() or timedelta()) / timedelta(hours=1)
-    return f" ({there:%H:%M} UTC{decimal(f'{hours:+g}').replace('-', '−')})"
+    return f" ({there:%H:%M} UTC{decimal(f'{hours:+g}')})"
 
 
 def fixed_zone(offset: str) -> timezone:

@@ -58,7 +58,7 @@ def report_of(session: Session, start_s: float, end_s: float, number: int | None
         _signatures(number),
     ]
     heading = [
-        (say("Riser"), watch.risers[0].title if number else say("All")),
+        (say("Riser"), watch.risers[0].title if number else say("The whole site")),
         (say("Interval, UTC"), say("{} to {}", readable(start_s), readable(end_s))),
         (say("Made by"), say("{}, at {} UTC", session.user, readable(station.now()))),
     ]
@@ -267,6 +267,8 @@ def _changes(watch: _Watch) -> Section:
 
 
 def _change_words(entry: AuditEntry) -> str:
+    if (entry.before + entry.after).startswith("{") and not (entry.before and entry.after):  # a whole table
+        return joined(": ", [entry.subject, say("added") if entry.after else say("removed")])
     change = _short(entry.after)
     if entry.before:
         change = say("from {} to {}", _short(entry.before), change or "–")

@@ -23,8 +23,8 @@ EVERY_HABIT = Habits(brazilian=True, tonnes=True, zone="-03:00")
         (say("from {:.0f} to {:.0f} kN", 1000.0, 2000.0), "from 1000 to 2000 kN"),  # never half of them
         (say("{:.1f} kN/m", 9.5), "9,5 kN/m"),
         (say("{} is above {}", "5100 kN", "HH 4903.325 kN"), "520,06 tf is above HH 500,00000 tf"),
-        (say("at {} UTC.", readable(T0 + 60)), "at 14/03/2026 00:01:00 UTC (21:01 UTC−3)."),
-        (say("at {}", iso(T0)), "at 14/03/2026 00:00:00 UTC (21:00 UTC−3)"),
+        (say("at {} UTC.", readable(T0 + 60)), "at 14/03/2026 00:01:00 UTC (21:01 UTC-3)."),
+        (say("at {}", iso(T0)), "at 14/03/2026 00:00:00 UTC (21:00 UTC-3)"),
         (readable(T0)[:10], "14/03/2026"),
         ("-18.00 ± 0.18", "-18,00 ± 0,18"),
         (say("'{}' is not a number", "1.5 m"), "'1.5 m' is not a number"),

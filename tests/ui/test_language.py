@@ -61,12 +61,14 @@ def everything_shown(window):
             yield from map(widget.itemText, range(widget.count()))
         elif isinstance(widget, QTabBar):
             yield from map(widget.tabText, range(widget.count()))
-        elif isinstance(widget, ListTable) and widget.model().header[-1] != "To":
+        elif isinstance(widget, ListTable):
             yield from (words.local(cell) for row in (widget.model().header, *widget.rows) for cell in row)
 
 
 def assert_none(found):
-    assert not any(found.values()), "\n".join(f"{name}: {texts}" for name, texts in found.items() if texts)
+    first_seen = {text: name for name, texts in reversed(found.items()) for text in texts}
+    if first_seen:
+        pytest.fail("\n".join(f"{name}: {text}" for text, name in first_seen.items()))
 
 
 @pytest.fixture
@@ -86,7 +88,7 @@ def touring(admin, open_window):
 
 def test_no_screen_shows_text_that_bypasses_the_catalogue_or_is_clipped_in_english(touring, monkeypatch):
     """With every translation marked, what is left unmarked must be a name, a unit or a key."""
-    asked, bare = set(), set()
+    asked, bare = set(), {}
 
     def marked(text):
         asked.add(text)
@@ -99,11 +101,12 @@ def test_no_screen_shows_text_that_bypasses_the_catalogue_or_is_clipped_in_engli
         settle(touring)
         found[name] = clipped(touring, (1280, 650))
         unmarked = " ".join(text for text in everything_shown(touring) if NO_WIDTH not in text)
-        bare |= set(re.findall(r"(?<![\w:/<])[A-Z]?[a-z]{3,}\b", unmarked))
+        if not name.startswith(("accounts", "logbook-1")):  # which quote the audit trail's keys
+            bare |= dict.fromkeys(re.findall(r"(?<![\w:/<])[A-Z]?[a-z]{3,}\b", unmarked), name)
     monkeypatch.undo()
-    site = "Production Port balcony slot Water injection Gas export Starboard chief"
+    site = "Production Port balcony slot Water injection Gas export Starboard chief Gauges"
     keys = "deg baud Baud tcp raw csv log Luna Micron Optics position min riser toml"
-    assert not (unknown := bare - {*site.split(), *keys.split()}), " ".join(unknown)
+    assert {word: name for word, name in bare.items() if word not in [*site.split(), *keys.split()]} == {}
     assert {text for text in asked if has_words(text)} <= templates()
     assert_none(found)
     assert {name.partition("-")[0] for name in found} >= SCREENS.keys()

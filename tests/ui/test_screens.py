@@ -83,7 +83,8 @@ def test_switching_risers_a_thousand_times_leaks_nothing(admin, open_window):
         screen, counts = go(window, "riser"), []
         for switch in range(1, 1001):
             choose(screen.choice, 1 + switch % 3)
-            wait(lambda: True)
+            if switch % 20 == 0:  # drawing is most of the cost, and makes no item
+                wait(lambda: True)
             if switch in (100, 1000):
                 settle(window)
                 gc.collect()
@@ -174,7 +175,10 @@ def test_in_sao_paulo_the_skipped_hour_stays_put_on_axis_cursor_log_and_export(
         press(screen, "Export data…")
         pick(tmp_path / "out.csv")
         wait(lambda: "Wrote" in texts(screen))
-        assert (tmp_path / "out.csv").read_text().splitlines()[1:] == ["2018-11-04T00:30:00Z,4600.0000000"]
+        assert (tmp_path / "out.csv").read_text().splitlines()[1:] == [
+            "2018-11-04T00:30:00Z,4600.0000000",
+            "2018-11-04T01:00:00Z,3000.0000000",  # the view holds the whole of the condition
+        ]
         menu(screen, "Save picture…")
         pick(tmp_path / "out.png")
         settle(window)

@@ -16,7 +16,7 @@ from ui.desktop.screens.limits import LimitsScreen
 from ui.desktop.screens.limits.actions import ask_to_shelve
 from ui.desktop.snapshot import Snapshot
 from ui.desktop.vocabulary import severity_words
-from ui.desktop.widgets.basics import Label, OneLine, TwoLines, button, caption, row, set_tone
+from ui.desktop.widgets.basics import FewLines, Label, OneLine, button, caption, row, set_tone
 from ui.desktop.widgets.dialogs import tell
 
 _DAY_S = 86_400
@@ -37,7 +37,7 @@ class Banner(QFrame):
         self._entry: Entry | None = None
         self.read_only = False
         self.kind = Label(kind="heading")
-        self.message = TwoLines()
+        self.message = FewLines()
         self.acknowledge = button(say("Acknowledge"), self._acknowledge)
         self.shelve = button(say("Shelve…"), self._shelve)
         self.silence = button(say("Silence"), lambda: self._run(partial(limits.silence, desk.session)))

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QPainter, QPaintEvent, QWheelEvent
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QCheckBox,
@@ -76,24 +76,38 @@ class OneLine(Label):
             painter.drawText(self.rect(), self.alignment(), self.fitted())
 
 
-class TwoLines(OneLine):
-    """The same, once a second line is full too."""
+class FewLines(OneLine):
+    """Two lines high, so that its neighbours seldom move. It grows to four before it gives way."""
+
+    def set(self, text: str, tone: str = "") -> None:
+        before = self.text()
+        super().set(text, tone)
+        if self.text() != before:
+            self._make_room()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._make_room()
 
     def sizeHint(self) -> QSize:
         return self.minimumSizeHint()
 
-    def minimumSizeHint(self) -> QSize:
-        return QSize(20, 2 * self.fontMetrics().lineSpacing() + 2)
-
     def fitted(self) -> str:
-        metrics, words = self.fontMetrics(), self.text().split(" ")
-        count = 1
-        while count < len(words) and metrics.horizontalAdvance(" ".join(words[: count + 1])) <= self.width():
-            count += 1
-        lines = (" ".join(words[:count]), " ".join(words[count:]))
+        metrics = self.fontMetrics()
+        lines: list[str] = []
+        for word in self.text().split():
+            if lines and (
+                len(lines) == 4 or metrics.horizontalAdvance(f"{lines[-1]} {word}") <= self.width()
+            ):
+                lines[-1] += f" {word}"
+            else:
+                lines.append(word)
         return "\n".join(
-            metrics.elidedText(line, Qt.TextElideMode.ElideRight, self.width()) for line in lines if line
+            metrics.elidedText(line, Qt.TextElideMode.ElideRight, self.width()) for line in lines
         )
+
+    def _make_room(self) -> None:
+        lines = max(2, self.fitted().count("\n") + 1)
+        self.setFixedHeight(lines * self.fontMetrics().lineSpacing() + 2)
 
 
 class Notice(Label):

@@ -6,6 +6,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPixmap
+from PySide6.QtWidgets import QWidget
 
 from app.usecases import logbook
 from app.usecases.plots import View
@@ -218,14 +219,13 @@ class HistoryScreen(Screen):
         """Show the parts that belong to the chosen picture."""
         against_time = self.kind.get() == "trends"
         excluding = against_time and self._excluding.isChecked()
-        for kind, picture in self.pictures.items():
-            picture.setVisible(kind == self.kind.get())
-        self.trends.setVisible(against_time)
-        self.coverage.setVisible(against_time)
+        shown: dict[QWidget, bool] = {each: kind == self.kind.get() for kind, each in self.pictures.items()}
+        shown |= {self.trends: against_time, self.coverage: against_time}
+        shown |= {self.figures: against_time and not excluding, self.exclusions: excluding}
+        for part in sorted(shown, key=shown.__getitem__):  # hiding first, or the window would grow for both
+            part.setVisible(shown[part])
         self._measuring.setEnabled(against_time)
         self._excluding.setEnabled(against_time)
-        self.figures.setVisible(against_time and not excluding)
-        self.exclusions.setVisible(excluding)
         self.trends.set_marking(excluding)
 
     def _toggle_cursors(self) -> None:
