@@ -38,7 +38,7 @@ def readable(utc_s: float) -> str:
 def length_words(seconds: float) -> str:
     """Such as "2 min 5 s": its two largest units."""
     left = round(seconds)
-    parts = []
+    parts: list[str] = []
     for unit, size_s in (("d", 86_400), ("h", 3600), ("min", 60), ("s", 1)):
         count, left = divmod(left, size_s)
         if count or parts:

@@ -67,7 +67,7 @@ def pairs(session: Session, x: Trace, y: Trace, start_s: float, end_s: float) ->
         np.where(counts > 0, counts, np.nan), (x_edges[0], x_edges[-1]), (y_edges[0], y_edges[-1])
     )
     comparable = np.ptp(both, axis=1).all() and not any(tags.TAGS[name].circular for _, name in (x, y))
-    correlation = float(np.corrcoef(both).item(0, 1)) if comparable else None
+    correlation = float(np.asarray(np.corrcoef(both))[0, 1]) if comparable else None
     return Pairs(raster, both.shape[1], correlation)
 
 

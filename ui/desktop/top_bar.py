@@ -8,6 +8,7 @@ from riser.samples import TimeSource
 from riser.times import readable
 from riser.words import joined, say
 from ui.desktop import theme
+from ui.desktop.banner import Banner as Banner  # where scripts know it from
 from ui.desktop.snapshot import Snapshot
 from ui.desktop.widgets.basics import Label, OneLine, button, caption, row
 

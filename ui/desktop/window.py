@@ -4,7 +4,7 @@ import sys
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QWidget
 
@@ -21,11 +21,16 @@ from ui.desktop.widgets.dialogs import confirm
 from ui.desktop.worker import Latest, Worker
 from ui.desktop.workspace import Workspace
 
-_LEAST_ROOM = (1280, 650)  # that every screen fits: 1920×1080 at 150%, less the task bar
+_LEAST_ROOM = QSize(1280, 650)  # that every screen fits: 1920×1080 at 150%, less the task bar
 
 
-def on_a_display() -> bool:
-    return QApplication.platformName() != "offscreen"
+def _within(content: QWidget, room: QSize) -> QWidget:
+    """On a smaller display, such as 1366×768 at 150%, it scrolls, so that no button lies out of reach."""
+    needed = room.expandedTo(_LEAST_ROOM)
+    if needed == room or QApplication.platformName() == "offscreen":
+        return content
+    content.setFixedSize(needed)
+    return scrolled(content)
 
 
 def sound_horn() -> None:
@@ -51,10 +56,7 @@ class Window(QMainWindow):
         self.trouble = Notice()  # of the office's server: what the screens show may be old
         self.trouble.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._frame = column(self._stripe, self.trouble, gap=0)
-        room = self.screen().availableSize()
-        cramped = room.width() < _LEAST_ROOM[0] or room.height() < _LEAST_ROOM[1]
-        # Such as 1366×768 at 150%: better to scroll than to have buttons beyond the screen's edge.
-        self.setCentralWidget(scrolled(self._frame) if cramped and on_a_display() else boxed(self._frame))
+        self.setCentralWidget(_within(boxed(self._frame), self.screen().availableSize()))
         self._stripe.setVisible(bool(simulated))
         self._dress()
         self._refresh = Latest(
@@ -95,6 +97,7 @@ class Window(QMainWindow):
         self._put(workspace := Workspace(session, self.worker, self.preferences))
         workspace.ended.connect(self._show_gate)
         workspace.night_toggled.connect(self.toggle_night)
+        workspace.language_chosen.connect(self.choose_language)
         workspace.preference_chosen.connect(self.choose)
         if first_start:
             offer_preset(workspace, workspace.desk)

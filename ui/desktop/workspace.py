@@ -68,6 +68,7 @@ _GROUP_STARTS = ("fleet", "import", "commission", "help")
 class Workspace(QWidget):
     ended = Signal()
     night_toggled = Signal()
+    language_chosen = Signal(str)
     preference_chosen = Signal(str, object)  # its name, and its new value
 
     def __init__(self, session: Session, worker: Worker, preferences: Preferences) -> None:
@@ -77,7 +78,7 @@ class Workspace(QWidget):
         self._latest, self._may_start = Latest(worker, self, self._lost), preferences.acquire
         self.screens: dict[str, Screen] = {}
         self._pages, self._buttons = QStackedWidget(), dict[str, QPushButton]()
-        self.current = "overview"  # the screen in front, or behind the lock
+        self._current = "overview"
         self.locked: LockedScreen | None = None
         self._user = user_button(self.desk, preferences, self.log_out, self.preference_chosen.emit)
         self._lock = button(say("Lock"), self.lock)
@@ -111,12 +112,17 @@ class Workspace(QWidget):
         screen = self.screens[key]
         if self.locked:
             return screen
-        self.current = key
+        self._current = key
         self._pages.setCurrentWidget(screen)
         self._buttons[key].setChecked(True)
         screen.opened()
         screen.tick(self.desk.snapshot)
         return screen
+
+    @property
+    def current(self) -> str:
+        """The screen in front, or behind the lock."""
+        return self._current
 
     @property
     def loose_ends(self) -> str:

@@ -65,7 +65,7 @@ def redundant_words(snapshot: Snapshot, riser: Riser) -> str:
 
 
 class RiserCard(QFrame):
-    def __init__(self, desk: Desk, riser: Riser, brief: bool, pictures: bool) -> None:
+    def __init__(self, desk: Desk, riser: Riser, brief: bool, pictures: bool = True) -> None:
         super().__init__()
         self.setObjectName("card")
         self._desk, self.riser = desk, riser

@@ -21,9 +21,9 @@ class GridColumn:
     title: str
     text: bool = False  # else a number
     choices: Mapping[Any, str] | None = None
-    port: bool = False  # a serial port from the list, or an address
     switched: bool = False  # has a tick box; a row lists the unticked keys under "off"
     width: int = 0
+    port: bool = False  # a serial port from the list, or an address
 
 
 class Grid(QTableWidget):

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPixmap
@@ -133,6 +134,12 @@ class HistoryScreen(Screen):
         steps = 1000 if self.kind.get() == "trends" else 100
         if span_s and math.isfinite(span_s) and abs(snapshot.now_s - self._followed_s) >= span_s / steps:
             self._choose_interval()
+
+    def export_data(self, path: Path) -> None:
+        self.output.export_data(path)
+
+    def save_picture(self, path: Path) -> None:
+        self.output.save_picture(path)
 
     def picture(self) -> QPixmap:
         """The plots, with their risers and interval written under them."""
