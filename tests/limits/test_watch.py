@@ -78,7 +78,7 @@ def test_a_live_peak_survives_a_restart_and_disabling(admin, clock):
         watch.faults[:] = [Fault("overload", 1, start_s=watch.simulation.elapsed_s())]
         watch.run(12)
         highest = stored(admin)["AXIAL_TENSION"].max()
-    with Station(admin.station.folder, clock) as again:
+    with Station(admin.station.place, clock) as again:
         assert again.limits[H].peak == approx(highest)
     configuration.set_limit_enabled(admin, H, False)
     _, _, peak, duration_s = next(each for each in raised(admin) if each[0] == "H")
@@ -94,7 +94,7 @@ def test_a_shelved_limit_is_quiet_but_logged_and_calls_again_when_its_time_is_up
     assert not limits.horn_is_due(session.station) and not board(session).entries
     session.station.sync()
     clock.elapsed_s += 5000  # with no program running
-    with Station(session.station.folder, clock) as again:
+    with Station(session.station.place, clock) as again:
         returned = accounts.log_in(again, "watch", PASSWORD)
         assert [(e.head.id, e.head.words) for e in board(returned).entries] == [
             (HH, "unacknowledged"),
