@@ -55,7 +55,7 @@ class LimitState:
     acknowledged_s: float | None = None
     comment: str = ""
     imported: bool = False
-    peak: float | None = None
+    peak: float | None = field(default=None, compare=False)
     cleared_s: float | None = None
 
     @property

@@ -105,3 +105,15 @@ def test_no_limit_leaves_the_list_unacknowledged_and_blocks_equal_samples(steps,
         assert whole == single
         assert {key for key, state in whole.items() if not state.acknowledged} == owed
         assert all(state.in_condition or not state.acknowledged for state in whole.values())
+
+
+@given(st.lists(VALUES, min_size=1))
+def test_a_peak_is_the_highest_value_since_the_raising_however_the_blocks_are_cut(parts):
+    riser, states, seen = riser_with(h=40, hysteresis=3), {}, []
+    for part in parts:
+        rows = block(riser, part, len(seen))
+        states = apply(states, ranges.evaluate(riser, rows, states, {})[0])
+        states = apply(states, ranges.new_peaks(riser, rows, states))
+        seen += part
+    for state in states.values():
+        assert state.peak == np.nanmax(seen[int(state.raised_s) :])

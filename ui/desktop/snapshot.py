@@ -102,8 +102,9 @@ class Feed:
             self._site = site
         states = tuple(limits.active(session))
         shelves = tuple(shelving.in_force(station).values())
-        if self._listed != (states, shelves):
-            self._listed = states, shelves
+        listed = states, shelves, [state.peak for state in states]  # a new peak leaves a state equal
+        if listed != self._listed:
+            self._listed = listed
             self._board = board_of(states, {shelf.id for shelf in shelves}, site)
         return Snapshot(
             site,
