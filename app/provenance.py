@@ -8,6 +8,7 @@ from sqlalchemy import Connection
 
 from app import identities
 from app.ledger.spots import digest
+from app.reports import cautions
 from app.station import Station
 from riser.report import Report
 from storage import exclusions, ledger, periods, records
@@ -35,6 +36,7 @@ def signed(station: Station, report: Report, numbers: Collection[int]) -> Report
     """Mark it if it is simulated, and put its verdict among its data."""
     with station.database.read() as connection:
         made_up = not simulated(connection).isdisjoint(numbers)
+    report = cautions.noted(station, report, numbers)
     verdict = report.verdict and vars(report.verdict)
     return replace(report, simulated=made_up, data=report.data | {"verdict": verdict, "simulated": made_up})
 

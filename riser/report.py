@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from riser.samples import Floats
-from riser.words import local, say
+from riser.words import figure, local, say
 
 Value = str | float | None
 SIMULATED = say("SIMULATED DATA – not measured on a riser")
@@ -116,4 +116,4 @@ def percent_text(share: float | None) -> str:
 
 
 def shown(value: Value) -> str:
-    return "–" if value is None else local(value) if isinstance(value, str) else f"{value:.10g}"
+    return "–" if value is None else local(value) if isinstance(value, str) else local(figure(value, ".10g"))

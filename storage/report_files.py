@@ -5,8 +5,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, BinaryIO
 
+from riser import habits
 from riser.errors import Refusal
 from riser.report import SIMULATED, Plot, Report, Table, Value, finite, verdict_table
+from riser.report_units import in_readers_units
 from riser.words import local, say, tr
 from storage.files import replacing
 from storage.workbooks import workbook
@@ -15,6 +17,7 @@ from storage.workbooks import workbook
 def write(report: Report, path: Path) -> None:
     if path.suffix.lower() not in (".pdf", ".xlsx"):
         raise Refusal(say("Cannot write {}: name the file .pdf or .xlsx.", path.name))
+    report = in_readers_units(report)
     with replacing(path) as scratch, scratch.open("wb") as file:
         if path.suffix.lower() == ".xlsx":
             _workbook(report, file)
@@ -76,7 +79,7 @@ def _row(sheet: Any, r: int, cells: Sequence[Value], style: Any, first: int = 0)
 def _chart(book: Any, plot: Plot, numbers: Any, column: int) -> Any:
     bars = plot.series[0].style == "bars"
     chart = book.add_chart({"type": "column"} if bars else {"type": "scatter", "subtype": "straight"})
-    date = "yyyy-mm-dd hh:mm:ss"
+    date = ("dd/mm/yyyy" if habits.in_use().brazilian else "yyyy-mm-dd") + " hh:mm:ss"
     for series in plot.series:
         x = series.x if plot.x_label else series.x / 86_400 + 25_569
         numbers.set_column(column, column + 1, 20)

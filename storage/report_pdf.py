@@ -1,7 +1,7 @@
 """A report as PDF."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, zip_longest
 from typing import Any, BinaryIO
 from xml.sax.saxutils import escape
@@ -13,10 +13,11 @@ from reportlab.lib import colors
 from reportlab.lib.pagesizes import A4
 from reportlab.lib.styles import ParagraphStyle
 
+from riser.habits import date_form
 from riser.report import SIMULATED, Plot, Report, Series, Table, Verdict, shown
 from riser.samples import Floats
 from riser.times import to_datetime
-from riser.words import local, say
+from riser.words import figure, local, say
 
 _MARGIN = 45
 _PLOT_HEIGHT = 165
@@ -119,11 +120,20 @@ def _table(table: Table) -> list[Any]:
         ("VALIGN", (0, 0), (-1, -1), "TOP"),
         ("LEFTPADDING", (0, 0), (-1, -1), 0),
     ]
-    widths = (weights / weights.sum() * _WIDTH).tolist()
+    least = np.array([_longest_word(column) for column in zip(*cells, strict=True)])
+    wanted = np.maximum(weights / weights.sum() * _WIDTH - least, 0) + 0.01
+    widths = (least + wanted / wanted.sum() * (_WIDTH - least.sum())).tolist()
+    if least.sum() > _WIDTH:
+        widths = (least / least.sum() * _WIDTH).tolist()
     return [
         platypus.Table(cells, widths, style=style, repeatRows=int(bool(table.header))),
         platypus.Spacer(0, 8),
     ]
+
+
+def _longest_word(paragraphs: Iterable[Any]) -> float:
+    """With the cell's padding. A longer one than a column should be, such as a path, may be broken."""
+    return float(min(130, max(each.minWidth() for each in paragraphs)) + 7)
 
 
 def _scale(values: Floats, times: bool) -> tuple[float, float, list[tuple[float, str]]]:
@@ -139,7 +149,11 @@ def _scale(values: Floats, times: bool) -> tuple[float, float, list[tuple[float,
     step = next((each for each in steps if (high - low) / each <= most_ticks), high - low)
     ticks = [n * step for n in range(math.ceil(low / step), math.floor(high / step) + 1)]
     form = "%H:%M:%S" if step < 60 else "%m-%d %H:%M" if step < 86_400 else "%Y-%m-%d"
-    return low, high, [(t, to_datetime(t).strftime(form) if times else f"{t:.6g}") for t in ticks]
+    return (
+        low,
+        high,
+        [(t, to_datetime(t).strftime(date_form(form)) if times else figure(t, ".6g")) for t in ticks],
+    )
 
 
 def _drawing(plot: Plot) -> Any:

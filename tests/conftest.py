@@ -19,6 +19,7 @@ from PySide6.QtCore import QEvent
 from app import passwords, places
 from app.station import Station
 from app.usecases import accounts, configuration
+from riser import habits
 from storage.database import Database
 from tests.engines import engines_for
 from tests.harness import PASSWORD, REFERENCE, FakeClock, MemoryKeyring
@@ -103,6 +104,7 @@ def _isolated(monkeypatch, tmp_path):
     keyring.set_keyring(NoKeyring())
     before = set(threading.enumerate())
     yield
+    habits.use(habits.Habits())
     deadline = time.monotonic() + 5
     while left := [t.name for t in set(threading.enumerate()) - before if not t.name.startswith("Dummy")]:
         assert time.monotonic() < deadline, f"leaked threads: {left}"

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
-from riser import tags
+from riser import labels, tags
 from riser.errors import Refusal
 from riser.words import say
 
@@ -133,6 +133,8 @@ def heading(text: str, mapping: Mapping[str, str]) -> Heading:
     riser, key = tags.split_tag(key_of(name))
     if key in tags.TAGS:
         return Heading(text, key, riser, unit)
+    if labelled := _labelled(name, unit):
+        return Heading(text, labelled[0], None, labelled[1])
     stem, _, suffix = key.rpartition("_")
     if stem in tags.TAGS and not unit and suffix.lower() in _UNITS[tags.TAGS[stem].unit]:
         return Heading(text, stem, riser, suffix)
@@ -153,6 +155,22 @@ def _mapped_heading(text: str, target: str) -> Heading:
     if not unit and len(words) > 1 and words[-1].lower() != "strain" and is_unit_of(meaning, words[-1]):
         unit = words[-1]
     return Heading(text, meaning, None, stated or unit, mapped=True, unit_is_chosen=bool(stated))
+
+
+def _labelled(name: str, unit: str) -> tuple[str, str] | None:
+    """The tag and unit of a heading that RRMS itself would show, such as "Tração axial, tf"."""
+    by_key = _tags_by_label()
+    if key_of(name) in by_key:
+        return by_key[key_of(name)], unit
+    label, _, stated = name.rpartition(",")
+    if not unit and key_of(label) in by_key and is_unit(stated):
+        return by_key[key_of(label)], stated.strip()
+    return None
+
+
+@lru_cache(maxsize=1)
+def _tags_by_label() -> dict[str, str]:
+    return {key_of(label): name for label, name in labels.tags_by_label().items()}
 
 
 def check_mapping(mapping: Mapping[str, str]) -> None:

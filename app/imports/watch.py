@@ -60,6 +60,9 @@ class Watch:
         events, self._runs = ranges.evaluate(self._riser, block, self._states, self._runs)
         events += self._gauge_events(block, self._states)
         self._states = apply(self._states, events)
+        peaks = ranges.new_peaks(self._riser, block, self._states)
+        self._states = apply(self._states, peaks)
+        self._events += peaks
         for event in events:
             self._counts[event.id] += 1
             if self._counts[event.id] <= MAX_EVENTS:

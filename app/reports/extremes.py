@@ -113,7 +113,7 @@ def _table(found: Sequence[_Measured]) -> Table:
     )
     rows: list[list[Value]] = [
         [
-            each.extreme.label,
+            say("{}, {}", each.extreme.label, tags.TAGS[each.extreme.tag].unit),
             readable(each.second),
             *(rounded(each.loads[tag], tags.TAGS[tag].decimals) for tag in TAGS),
             each.design,

@@ -41,7 +41,10 @@ COMMON = {
     "imports": "kept_mapping keep_mapping preview preview_whole import_files reports",
     "ledger": "ledger export_histogram fleet export_fleet visit_times visits compare_visits fit_transfer "
     "read_transfer_table",
-    "limits": "active acknowledge silence log export_log",
+    "limits": "active acknowledge silence log export_log past shelved disabled shelve unshelve",
+    "logbook": "add listed close report",
+    "plots": "pairs spectrogram views save_view remove_view",
+    "first_setup": "write_blank_fleet",
     "memory": "last_source look battery_history download",
     "office": "write_trip watch_folder",
     "notebook": "samples",

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from riser.errors import Progress
+from ui.cli.habits import with_habits
 from ui.cli.printing import print_report, use_language
 from ui.cli.shared import (
     FILE,
@@ -46,7 +47,7 @@ def with_output(command: F) -> F:
     language = click.option(
         "--language", type=click.Choice(["en", "pt"]), default="en", help="Of the report. Default: en."
     )
-    return out(language(json_option(with_account(command))))
+    return out(language(with_habits(json_option(with_account(command)))))
 
 
 def _with_scope(command: F) -> F:

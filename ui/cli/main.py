@@ -23,10 +23,12 @@ from ui.cli import (
     imports,
     ledger,
     limits,
+    logbook,
     simulate,
     support,
     tid,
 )
+from ui.cli.habits import accept_decimal_commas
 from ui.cli.shared import data_folder, with_account
 
 
@@ -58,6 +60,7 @@ for _command in (
     exclude.exclude,
     export.export,
     limits.limits,
+    logbook.logbook,
     simulate.simulate,
     tid.tid,
 ):
@@ -71,6 +74,9 @@ def _spare_start_up_the_collector() -> None:
     resume.daemon = True
     resume.start()
     atexit.register(gc.freeze)
+
+
+accept_decimal_commas(rrms)
 
 
 def main() -> None:

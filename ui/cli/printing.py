@@ -24,10 +24,12 @@ def use_language(language: str) -> None:
 
 def print_report(report: Report, *, as_json: bool) -> None:
     from riser.report import SIMULATED
+    from riser.report_units import in_readers_units
 
     if as_json:
         click.echo(json.dumps(report.data, indent=2, allow_nan=False))
         return
+    report = in_readers_units(report)
     if report.simulated:
         say_all([local(SIMULATED)])
     if verdict := report.verdict:

@@ -5,7 +5,7 @@ from functools import partial
 from app.reports.visits import Findings, telling_pair
 from app.usecases import ledger
 from riser.times import readable
-from riser.words import say
+from riser.words import figure, say
 from ui.desktop.desk import Desk
 from ui.desktop.screens.history import HistoryScreen
 from ui.desktop.screens.reporting import ReportScreen
@@ -29,7 +29,7 @@ _MOST_ROWS = 9
 
 
 def _figure(value: float | None, form: str) -> str:
-    return "–" if value is None else format(value, form)
+    return "–" if value is None else figure(value, form)
 
 
 def _cells(place: int, found: Findings) -> list[str]:

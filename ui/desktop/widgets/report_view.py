@@ -9,6 +9,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QLayout, QScrollArea, QSizePolicy
 
 from riser.report import SIMULATED, Plot, Report, Table, Verdict, shown
+from riser.report_units import in_readers_units
 from riser.words import joined, say
 from ui.desktop import theme
 from ui.desktop.widgets.basics import STRETCH, Label, Part, boxed, column, hint
@@ -76,7 +77,7 @@ class ReportView(QScrollArea):
             parts.append(Label(SIMULATED, "heading", "medium"))
         if report.verdict:
             parts += _verdict(report.verdict)
-        for section in report.sections:
+        for section in in_readers_units(report).sections:
             parts.append(Label(section.title, "title"))
             for plots, items in groupby(section.items, key=lambda item: isinstance(item, Plot)):
                 if plots:
