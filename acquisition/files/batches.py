@@ -71,7 +71,7 @@ def text_batch(chunk: Chunk, layout: Layout, delimiter: str, mark: str, report: 
             continue
         if len(cells) < width or any(cells[width:]):
             report.rows_read += 1
-            report.reject(number, say("it has {} cells and the header {}", len(cells), width))
+            report.reject(number, say("it has {} {cell|cells} and the header {}", len(cells), width))
         else:
             numbered.append((number, cells))
     return _batch(numbered, layout, mark, chunk.share, report)

@@ -59,10 +59,15 @@ class DumpTimes:
             note_rollover(self._stream.rollovers, report)
         if self._counted:
             report.note(
-                say("Where GPS was silent, {} readings were dated by their steady rate.", self._counted)
+                say(
+                    "Where GPS was silent, {} {reading was|readings were} dated by {its|their} steady rate.",
+                    self._counted,
+                )
             )
         if report.undated or self._counted:
-            report.note(say("{} readings could not be dated, and were left out.", report.undated))
+            report.note(
+                say("{} {reading|readings} could not be dated, and {was|were} left out.", report.undated)
+            )
         note_times(self._clock or TimeReader(), report)
 
     def _by_prefix(self, frame: pl.DataFrame) -> tuple[Flags, Micros]:

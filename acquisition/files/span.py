@@ -46,7 +46,7 @@ def believable(parts: Iterable[Readings], job: Job) -> Iterator[Readings]:
         yield part
     if skipped:
         job.report.rejected += skipped
-        job.report.note(say("Left out for a date that no campaign could have: {} rows.", skipped))
+        job.report.note(say("Left out for a date that no campaign could have: {} {row|rows}.", skipped))
 
 
 def _rolled_over(part: Readings, job: Job) -> Readings:

@@ -67,7 +67,9 @@ def _around(row: Row, unit: Unit, offset_deg: float) -> list[Directions]:
 def contour_for(metocean: Metocean, return_years: float, wave_deg: float) -> Contour:
     found = _nearest(metocean.contours, return_years, wave_deg + 180, lambda c: max(s.hs_m for s in c.seas))
     if found is None:
-        raise Refusal(say("the metocean table has no waves with a return period of {:g} years", return_years))
+        raise Refusal(
+            say("the metocean table has no waves with a return period of {:g} {year|years}", return_years)
+        )
     return found
 
 
@@ -76,7 +78,7 @@ def profile_for(metocean: Metocean, return_years: float, current_deg: float | No
     found = _nearest(metocean.profiles, return_years, current_deg, lambda profile: profile.speeds_m_s[0])
     if found is None:
         raise Refusal(
-            say("the metocean table has no current with a return period of {:g} years", return_years)
+            say("the metocean table has no current with a return period of {:g} {year|years}", return_years)
         )
     return found
 

@@ -186,7 +186,7 @@ def merge_into(
             report.files[0].rows_read = sum(rows.values())
             report.notes.append(
                 say(
-                    "{} limit events were added to the log.",
+                    "{} limit {event was|events were} added to the log.",
                     _add_events(connection, events, numbers, report.id),
                 )
             )
@@ -283,7 +283,7 @@ def _add_exclusions(
     new = [each for each in theirs if replace(each, id=0) not in known]
     for each in new:
         exclusions.add(connection, each, import_id)
-    return [say("{} excluded intervals came with it.", len(new))] if new else []
+    return [say("{} excluded {interval|intervals} came with it.", len(new))] if new else []
 
 
 def renumber(riser: Riser, number: int) -> dict[str, Any]:

@@ -46,18 +46,24 @@ class ImportReport:
         if self.moved_by_s and self.first_s is not None and self.last_s is not None:
             span = readable(self.first_s), readable(self.last_s)
             moved = say(
-                "Moved {} samples by {:+d} s. They now run from {} to {} UTC.",
+                "Moved {} {sample|samples} by {:+d} s. They now run from {} to {} UTC.",
                 self.seconds,
                 self.moved_by_s,
                 *span,
             )
             return [moved, *self.notes]
-        lines = [say("Read {} rows from {} file(s).", sum(f.rows_read for f in self.files), len(self.files))]
+        lines = [
+            say(
+                "Read {} {row|rows} from {} {file|files}.",
+                sum(f.rows_read for f in self.files),
+                len(self.files),
+            )
+        ]
         if self.first_s is not None and self.last_s is not None:
             lines.append(say("They run from {} to {} UTC.", readable(self.first_s), readable(self.last_s)))
         lines.append(
             say(
-                "Stored: {} values, in {} seconds. Already there: {}. Rejected: {}.",
+                "Stored: {} {value|values}, in {} {second|seconds}. Already there: {}. Rejected: {}.",
                 self.stored,
                 self.seconds,
                 self.already_there,
@@ -65,20 +71,35 @@ class ImportReport:
             )
         )
         counted = (
-            (self.conflicts, say("Conflicts: {} values differ from those in history, which were kept.")),
-            (self.replaced, say("Replaced: {} values that history held.")),
+            (
+                self.conflicts,
+                say(
+                    "Conflicts: {} {value differs|values differ} from {that|those} in history, which "
+                    "{was|were} kept."
+                ),
+            ),
+            (self.replaced, say("Replaced: {} {value|values} that history held.")),
             (
                 self.results_kept,
-                say("{} seconds gained readings and kept their results. Reprocess to use those readings."),
+                say(
+                    "{} {second|seconds} gained readings and kept {its|their} results. Reprocess to use"
+                    " those readings."
+                ),
             ),
             (
                 self.kept_fast,
                 say("Faster than 1 Hz: {} readings are kept at their own rate, beside the samples."),
             ),
-            (self.unchecked, say("Unchecked: in {} seconds, too few gauges agreed to vote on the others.")),
+            (
+                self.unchecked,
+                say("Unchecked: in {} {second|seconds}, too few gauges agreed to vote on the others."),
+            ),
             (
                 self.limits_raised,
-                say("Limits were raised {} times. They are marked as imported, and await acknowledgment."),
+                say(
+                    "Limits were raised {} {time|times}. They are marked as imported, and await "
+                    "acknowledgment."
+                ),
             ),
         )
         return [*lines, *(say(template, count) for count, template in counted if count), *self.notes]
@@ -112,5 +133,5 @@ def rejection_lines(file: FileReport, most: int) -> list[str]:
         for sheet, row, reason in sorted(file.rejections, key=lambda each: each[:2])[:most]
     ]
     if file.rejected > len(lines):
-        lines.append(say("{}: {} more were rejected.", file.name, file.rejected - len(lines)))
+        lines.append(say("{}: {} more {was|were} rejected.", file.name, file.rejected - len(lines)))
     return lines

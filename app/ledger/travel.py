@@ -51,7 +51,16 @@ def receive(
                 damaged += len([piece for piece in kept if not piece.whole])
                 if kept:
                     hours += ledger.keep(connection, here, kept, import_id)
-    notes = [say("The fatigue ledger of {} hours came without their samples.", hours)] if hours else []
+    notes = (
+        [say("The fatigue ledger of {} {hour|hours} came without {its|their} samples.", hours)]
+        if hours
+        else []
+    )
     if damaged:
-        notes.append(say("{} hours of the file's fatigue ledger are damaged, and were left out.", damaged))
+        notes.append(
+            say(
+                "{} {hour|hours} of the file's fatigue ledger {is|are} damaged, and {was|were} left out.",
+                damaged,
+            )
+        )
     return notes

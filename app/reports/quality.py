@@ -58,16 +58,20 @@ class Quality:
         counted = (
             (
                 self.tally.unchecked_s,
-                say("Unchecked: in {} seconds, too few gauges agreed to vote on the others."),
+                say("Unchecked: in {} {second|seconds}, too few gauges agreed to vote on the others."),
             ),
             (
                 self.unscreened_s,
-                say("{} seconds of stress were never screened. Reprocess those that have readings."),
+                say(
+                    "{} {second|seconds} of stress {was|were} never screened. Reprocess those that have"
+                    " readings."
+                ),
             ),
             (
                 self.outdated_s,
                 say(
-                    "{} seconds were computed with another calibration than their date gives. Reprocess them."
+                    "{} {second was|seconds were} computed with another calibration than {its|their} "
+                    "date gives. Reprocess {it|them}."
                 ),
             ),
         )

@@ -81,5 +81,5 @@ def _event_items(raised: Sequence[LimitEvent]) -> list[Table | str]:
         Table(("UTC", say("Severity"), say("Message")), listed),
     ]
     if len(raised) > _LISTED_EVENTS:
-        items.append(say("{} more are in the limit log.", len(raised) - _LISTED_EVENTS))
+        items.append(say("{} more {is|are} in the limit log.", len(raised) - _LISTED_EVENTS))
     return items

@@ -104,7 +104,7 @@ def write_series(interval: Interval, spot: Spot, path: Path) -> list[str]:
             rows += 1
         if not rows:
             raise Refusal(say("The interval has no stress at {}.", spot.label))
-    return [say("Wrote {} rows to {}.", rows, path), *notes]
+    return [say("Wrote {} {row|rows} to {}.", rows, path), *notes]
 
 
 def _cells(stress_mpa: Floats, separator: str) -> Iterator[str]:

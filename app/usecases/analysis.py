@@ -180,7 +180,7 @@ def import_load_cases(session: Session, number: int, path: Path) -> list[str]:
         notes.append(
             say("The design's top angle lies outside these angles. Check that they are from the vertical.")
         )
-    return [say("Read {} load cases for {}.", len(cases), riser.title), *notes]
+    return [say("Read {} load {case|cases} for {}.", len(cases), riser.title), *notes]
 
 
 @common

@@ -77,4 +77,6 @@ class LedgerPage(ReportScreen):
         if report := self.view.report:
             at_s = parse_time(report.data["at_utc"])
             work = partial(ledger.export_histogram, self.session, report.data["riser"], path, at_s)
-            self.task.start(say("Exporting"), work, lambda rows: say("Wrote {} rows to {}.", rows, path))
+            self.task.start(
+                say("Exporting"), work, lambda rows: say("Wrote {} {row|rows} to {}.", rows, path)
+            )

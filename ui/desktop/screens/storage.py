@@ -277,7 +277,7 @@ class StorageScreen(Screen):
 
     def export_campaign(self, interval_s: tuple[float, float], path: Path) -> None:
         work = apart(archive.export_campaign, self.session, path, self.campaign_risers.chosen(), *interval_s)
-        self._start(say("Exporting"), work, lambda count: say("Wrote {} rows to {}.", count, path))
+        self._start(say("Exporting"), work, lambda count: say("Wrote {} {row|rows} to {}.", count, path))
 
     def merge(self, path: Path) -> None:
         merge = partial(archive.merge_campaign, take_configuration=self.take_configuration.isChecked())
@@ -300,7 +300,7 @@ class StorageScreen(Screen):
                 question,
                 say("Reprocess"),
                 lambda: self._start(
-                    say("Computing"), work, lambda count: say("Reprocessed {} seconds.", count)
+                    say("Computing"), work, lambda count: say("Reprocessed {} {second|seconds}.", count)
                 ),
             )
 
