@@ -4,11 +4,11 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 
-from acquisition.gps import GpsClock
-from acquisition.inbox import Inbox
-from acquisition.link import describe
-from acquisition.nmea_link import NmeaLink
-from acquisition.transport import Conversation, open_transport
+from acquisition.links.inbox import Inbox
+from acquisition.links.link import describe
+from acquisition.links.nmea_link import NmeaLink
+from acquisition.links.transport import Conversation, open_transport
+from acquisition.sentences.gps import GpsClock
 from app.online.engine import running
 from app.station import Station
 from riser.errors import Refusal

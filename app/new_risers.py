@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from acquisition import calibration_table
-from acquisition.discovery import Found
-from acquisition.fleet_sheet import RiserRow
-from acquisition.masks import expand
+from acquisition.links.discovery import Found
+from acquisition.sentences.masks import expand
+from acquisition.tables import calibration_table
+from acquisition.tables.fleet_sheet import RiserRow
 from app.site_file import document_of
 from riser.config import Riser
 from riser.errors import Refusal

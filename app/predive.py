@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from acquisition.masks import expand
 from acquisition.memory.client import Identity, Status
+from acquisition.sentences.masks import expand
 from limits import checks
 from limits.housekeeping import Finding
 from riser.config import Riser, Site

@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from acquisition.masks import NEEDS, compile_mask
+from acquisition.sentences.masks import NEEDS, compile_mask
 from analysis.sn_curves import named_curve
 from limits.checks import catalogue
 from riser.config import Riser, Site

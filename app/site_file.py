@@ -9,7 +9,7 @@ from typing import Any
 import tomli_w
 from pydantic import BaseModel
 
-from acquisition.text import decode_text, read_bytes
+from acquisition.tables.text import decode_text, read_bytes
 from app.site_checks import checked_site, item_name
 from riser import tags
 from riser.config import RangeLimit, Riser, Site

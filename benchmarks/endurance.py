@@ -2,7 +2,7 @@
 
 import psutil
 
-from acquisition.inbox import Reading
+from acquisition.links.inbox import Reading
 from app.online.engine import running
 from app.usecases import archive, online
 from benchmarks.common import days_of_readings, new_session, tell

@@ -1,1 +1,5 @@
-"""SQLite: history, configuration, accounts, limit log and audit trail; and file export."""
+"""The database: history, configuration, accounts, limit log and audit trail; and file export."""
+
+from resources import old_paths
+
+old_paths.keep()

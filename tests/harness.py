@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 from keyring.backend import KeyringBackend
 
-from acquisition.link import PolledLink
+from acquisition.links.link import PolledLink
 from app.online.engine import running
 from app.site_file import document_of, read_site
 from app.usecases import configuration, limits, online

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from acquisition.design.tables import Record, records_of
 from acquisition.files.columns import key_of
-from acquisition.sheets import sheets_and_delimiter
+from acquisition.tables.sheets import sheets_and_delimiter
 from riser.errors import Refusal
 from riser.sea import COMPASS, Contour, Metocean, Occurrence, Profile, Sea
 from riser.words import say

@@ -11,9 +11,9 @@ import numpy as np
 from acquisition.design.orcaflex import MARKER, read_orcaflex
 from acquisition.design.rao_grid import Grid, numbers_in, omega_of
 from acquisition.design.tables import Record, Records, records_of
-from acquisition.sheets import sheets_and_delimiter
-from acquisition.text import decode_text, read_bytes
-from acquisition.workbook import is_workbook
+from acquisition.tables.sheets import sheets_and_delimiter
+from acquisition.tables.text import decode_text, read_bytes
+from acquisition.tables.workbook import is_workbook
 from riser.errors import Refusal
 from riser.sea import MOTIONS, Raos
 from riser.words import say

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from acquisition.files.columns import key_of
 from acquisition.files.numbers import BLANKS, settle_mark
-from acquisition.sheets import Sheet, to_number
-from acquisition.workbook import Cell
+from acquisition.tables.sheets import Sheet, to_number
+from acquisition.tables.workbook import Cell
 from riser.errors import Refusal
 from riser.words import say
 

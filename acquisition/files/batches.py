@@ -14,7 +14,7 @@ from acquisition.files.chunks import MAX_LINE_BYTES, Chunk, endless
 from acquisition.files.layout import Layout
 from acquisition.files.numbers import to_series
 from acquisition.files.reading import FileReport
-from acquisition.workbook import Cell
+from acquisition.tables.workbook import Cell
 from riser import tags
 from riser.errors import Refusal
 from riser.words import say

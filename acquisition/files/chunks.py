@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from acquisition.text import wide_encoding
+from acquisition.tables.text import wide_encoding
 from riser.errors import Refusal
 from riser.words import say
 

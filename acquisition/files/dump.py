@@ -10,17 +10,17 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 
-from acquisition import tss1
-from acquisition.decoder import Decoder
 from acquisition.files.chunks import Chunk
 from acquisition.files.dump_times import DumpTimes, Found
 from acquisition.files.formats import Format, Job
 from acquisition.files.lines import sentences_in, trusted
 from acquisition.files.peak_lists import wavelength_columns
 from acquisition.files.reading import FileReport, Readings, ReadOptions
-from acquisition.masks import NEEDS
-from acquisition.nmea import Sentence
-from acquisition.nmea_link import RAW_TAGS
+from acquisition.links.nmea_link import RAW_TAGS
+from acquisition.sentences import tss1
+from acquisition.sentences.decoder import Decoder
+from acquisition.sentences.masks import NEEDS
+from acquisition.sentences.nmea import Sentence
 from riser.config import Fbg, Riser, Sensor
 from riser.errors import Progress, Refusal
 from riser.words import say

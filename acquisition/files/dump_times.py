@@ -13,7 +13,7 @@ from acquisition.files.span import note_rollover
 from acquisition.files.stream_clock import StreamClock
 from acquisition.files.stream_dating import Dated, Rows, StreamDater, Ticks
 from acquisition.files.times import TimeReader, note_times
-from acquisition.gps import ROLLOVER_S
+from acquisition.sentences.gps import ROLLOVER_S
 from riser.samples import Flags, Floats, reasons
 from riser.times import readable
 from riser.words import say

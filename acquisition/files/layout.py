@@ -22,7 +22,7 @@ from acquisition.files.quality import quality_columns
 from acquisition.files.reading import Doubt, FileReport, ReadOptions
 from acquisition.files.time_columns import time_columns
 from acquisition.files.zones import stated_zone
-from acquisition.workbook import UNWORKED_FORMULA, Cell
+from acquisition.tables.workbook import UNWORKED_FORMULA, Cell
 from riser import tags
 from riser.config import Riser
 from riser.errors import Refusal

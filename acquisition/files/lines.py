@@ -5,10 +5,10 @@ import re
 import numpy as np
 import polars as pl
 
-from acquisition import tss1
 from acquisition.files.chunks import Chunk
 from acquisition.files.reading import FileReport
-from acquisition.nmea import MAX_LINE_BYTES
+from acquisition.sentences import tss1
+from acquisition.sentences.nmea import MAX_LINE_BYTES
 from riser.words import say
 
 _TO_ASCII = bytes(range(128)) + b"\x7f" * 128  # so that bytes and characters count alike

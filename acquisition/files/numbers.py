@@ -7,10 +7,10 @@ from collections.abc import Sequence
 import numpy as np
 import polars as pl
 
-from acquisition.decoder import RANGE_DEG
 from acquisition.files.reading import Doubt
-from acquisition.sheets import decimal_marks
-from acquisition.workbook import UNWORKED_FORMULA, Cell
+from acquisition.sentences.decoder import RANGE_DEG
+from acquisition.tables.sheets import decimal_marks
+from acquisition.tables.workbook import UNWORKED_FORMULA, Cell
 from riser import tags
 from riser.config import Riser
 from riser.samples import Flags, Floats

@@ -12,7 +12,7 @@ from acquisition.files.formats import Format, Job
 from acquisition.files.layout import Layout, layout_of
 from acquisition.files.reading import FileReport, Readings
 from acquisition.files.table import SAMPLE_ROWS, decimal_mark_of, table_readings
-from acquisition.workbook import Cell
+from acquisition.tables.workbook import Cell
 from riser.errors import Refusal
 from riser.words import say
 

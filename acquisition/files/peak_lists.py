@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 from numpy.typing import NDArray
 
-from acquisition.inbox import Branch
+from acquisition.links.inbox import Branch
 from riser import tags
 from riser.config import Fbg
 from riser.samples import Floats, Missing

@@ -7,7 +7,7 @@ import numpy as np
 
 from acquisition.files.formats import Job
 from acquisition.files.reading import Doubt, FileReport, Readings
-from acquisition.gps import DAY_S, ROLLOVER_S
+from acquisition.sentences.gps import DAY_S, ROLLOVER_S
 from riser.times import readable
 from riser.words import joined, say
 

@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 
 from acquisition.files.reading import NO_TIME, Micros
 from acquisition.files.stream_dating import Ticks
-from acquisition.gps import DAY_S, ROLLOVER_S, read_fix, rollovers_missed
-from acquisition.nmea import Sentence
+from acquisition.sentences.gps import DAY_S, ROLLOVER_S, read_fix, rollovers_missed
+from acquisition.sentences.nmea import Sentence
 from riser.samples import Floats
 
 _LATE_S, _GAP_S = 2.0, 60.0  # a step between these two continues a run of times

@@ -20,8 +20,8 @@ from acquisition.files.times import TimeReader, timed_rows
 from acquisition.files.times import note_times as note_times
 from acquisition.files.times import refuse_coarse_times as refuse_coarse_times
 from acquisition.files.values import Column, ValueReader
-from acquisition.workbook import is_workbook, workbook_sheets
-from acquisition.workbook_survey import counts_from_1904
+from acquisition.tables.workbook import is_workbook, workbook_sheets
+from acquisition.tables.workbook_survey import counts_from_1904
 from riser import tags
 from riser.config import Riser
 from riser.errors import Progress, Refusal

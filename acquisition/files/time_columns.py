@@ -9,7 +9,7 @@ from acquisition.files.columns import TIME, Heading, key_of, split_unit
 from acquisition.files.counted_times import DURATION, ELAPSED_WORDS
 from acquisition.files.reading import Doubt, FileReport
 from acquisition.files.written_times import parts_of
-from acquisition.workbook import Cell
+from acquisition.tables.workbook import Cell
 from riser.words import say
 
 Rows = Sequence[Sequence[Cell]]  # the first few of the table's body

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import Protocol
 
-from acquisition.nmea import printable
-from acquisition.transport import Conversation, ProtocolError
+from acquisition.links.transport import Conversation, ProtocolError
+from acquisition.sentences.nmea import printable
 from riser.makes import Make
 from riser.words import say
 

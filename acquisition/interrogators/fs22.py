@@ -4,8 +4,8 @@ import re
 from collections.abc import Collection
 
 from acquisition.interrogators.base import MAX_REPLY_BYTES, Sweep, checked_serial
-from acquisition.nmea import printable
-from acquisition.transport import Conversation, ProtocolError
+from acquisition.links.transport import Conversation, ProtocolError
+from acquisition.sentences.nmea import printable
 from riser.makes import Make
 from riser.words import say
 

@@ -4,8 +4,8 @@ import struct
 from collections.abc import Collection
 
 from acquisition.interrogators.base import Sweep, by_channel, checked_length, checked_serial
-from acquisition.nmea import printable
-from acquisition.transport import Conversation, ProtocolError
+from acquisition.links.transport import Conversation, ProtocolError
+from acquisition.sentences.nmea import printable
 from riser.makes import Make
 from riser.words import say
 

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from functools import reduce
 from operator import xor
 
-from acquisition.nmea import MAX_LINE_BYTES, Framer, Sentence
-from acquisition.transport import Conversation, ProtocolError
+from acquisition.links.transport import Conversation, ProtocolError
+from acquisition.sentences.nmea import MAX_LINE_BYTES, Framer, Sentence
 from riser.errors import Refusal
 from riser.records import Battery
 from riser.words import say

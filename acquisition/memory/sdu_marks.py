@@ -4,9 +4,9 @@ import math
 import re
 from dataclasses import dataclass
 
-from acquisition.decoder import Decoder
-from acquisition.masks import NEEDS
-from acquisition.nmea import Sentence, parse_line
+from acquisition.sentences.decoder import Decoder
+from acquisition.sentences.masks import NEEDS
+from acquisition.sentences.nmea import Sentence, parse_line
 
 _MOST_HEADINGS = 1000
 

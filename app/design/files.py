@@ -9,7 +9,7 @@ from pydantic import BaseModel, ValidationError
 import resources
 from acquisition.design.metocean import read_metocean
 from acquisition.design.raos import RaoOptions, read_raos
-from acquisition.text import decode_text, read_bytes
+from acquisition.tables.text import decode_text, read_bytes
 from analysis.design.cases import Basis
 from analysis.design.connection_model import Connection
 from analysis.design.model import RiserModel

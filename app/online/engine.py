@@ -7,8 +7,8 @@ from collections import defaultdict
 from collections.abc import Collection
 from contextlib import ExitStack
 
-from acquisition.gps import GpsClock
-from acquisition.inbox import Inbox, Timed
+from acquisition.links.inbox import Inbox, Timed
+from acquisition.sentences.gps import GpsClock
 from app import shelving
 from app.awake import kept_running, stay_awake
 from app.online.fast_rows import raw_block

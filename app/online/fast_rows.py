@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from acquisition.inbox import Timed, last_valid
+from acquisition.links.inbox import Timed, last_valid
 from app import sampling
 from riser.fast import MAX_RATE_HZ
 from riser.samples import US, Block, Seconds

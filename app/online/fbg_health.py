@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from acquisition.fbg_link import Peaks
+from acquisition.links.fbg_link import Peaks
 from app.online.live import Health
 from app.online.stillness import Stillness
 from limits import checks, gauges

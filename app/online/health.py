@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from acquisition.fbg_link import Peaks
-from acquisition.inbox import Reading
-from acquisition.link import Link
+from acquisition.links.fbg_link import Peaks
+from acquisition.links.inbox import Reading
+from acquisition.links.link import Link
 from app.new_risers import sensors_of
 from app.online.fbg_health import fbg_findings
 from app.online.live import Health, LinkLive, RiserLive

@@ -5,13 +5,13 @@ import time
 from collections.abc import Callable, Hashable
 from typing import TypeVar, cast
 
-from acquisition.fbg_link import FbgLink
-from acquisition.gps import GpsClock
-from acquisition.inbox import Inbox
-from acquisition.link import Link, PolledLink
-from acquisition.nmea_link import Listener, NmeaLink
-from acquisition.supply_link import SupplyLink
-from acquisition.switched_link import SwitchedFbgLink
+from acquisition.links.fbg_link import FbgLink
+from acquisition.links.inbox import Inbox
+from acquisition.links.link import Link, PolledLink
+from acquisition.links.nmea_link import Listener, NmeaLink
+from acquisition.links.supply_link import SupplyLink
+from acquisition.links.switched_link import SwitchedFbgLink
+from acquisition.sentences.gps import GpsClock
 from riser.config import Fbg, Riser, Site, Supply
 from riser.sources import Source
 from riser.times import Clock

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from acquisition.inbox import Branch
-from acquisition.link import LinkStatus
+from acquisition.links.inbox import Branch
+from acquisition.links.link import LinkStatus
 from riser.samples import Row, TimeSource
 from riser.sources import Source
 

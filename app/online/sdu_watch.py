@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 
-from acquisition.inbox import Reading, last_valid
+from acquisition.links.inbox import Reading, last_valid
 from app import identities
 from app.identities import INTERROGATOR, Known, title_of
 from app.station import Station

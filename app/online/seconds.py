@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from acquisition.gps import GpsClock
+from acquisition.sentences.gps import GpsClock
 
 _WAIT_FOR_GPS_S = 3.5
 _WAIT_FOR_AGREEMENT_S = 10.0

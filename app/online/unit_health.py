@@ -4,10 +4,10 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Mapping
 
-from acquisition.fbg_link import FROZEN
-from acquisition.inbox import Reading
-from acquisition.link import Link
-from acquisition.nmea import Sentence, parse_line
+from acquisition.links.fbg_link import FROZEN
+from acquisition.links.inbox import Reading
+from acquisition.links.link import Link
+from acquisition.sentences.nmea import Sentence, parse_line
 from app.online.live import Health, LinkLive
 from app.online.seconds import Second
 from limits import checks

@@ -16,7 +16,7 @@ from cryptography import x509
 from cryptography.hazmat.primitives import serialization
 from cryptography.x509.oid import ExtendedKeyUsageOID
 
-from acquisition.udp import host_addresses
+from acquisition.links.udp import host_addresses
 from app import saved_secrets
 from storage.files import replacing
 

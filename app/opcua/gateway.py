@@ -7,7 +7,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 
-from acquisition.link import describe
+from acquisition.links.link import describe
 from app.opcua.turns import Turn
 from app.station import Station
 from limits import checks, housekeeping

@@ -168,7 +168,7 @@ def store_misalignment(session: Session, scope: Scope) -> float:
 @privileged
 def import_load_cases(session: Session, number: int, path: Path) -> list[str]:
     """Replace the riser's design results. Return notes on what was read."""
-    from acquisition.load_cases import read_load_cases  # it brings polars, which no analysis needs
+    from acquisition.tables.load_cases import read_load_cases  # it brings polars, which no analysis needs
 
     riser = session.station.site[number]
     cases, notes = read_load_cases(path)

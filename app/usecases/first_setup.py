@@ -8,9 +8,10 @@ from pathlib import Path
 from pydantic import ValidationError
 from sqlalchemy import Connection
 
-from acquisition import discovery, fleet_sheet
-from acquisition.discovery import Found
-from acquisition.nmea import Sentence, parse_line
+from acquisition.links import discovery
+from acquisition.links.discovery import Found
+from acquisition.sentences.nmea import Sentence, parse_line
+from acquisition.tables import fleet_sheet
 from app import new_risers, site_change
 from app.access import Session, common, privileged
 from app.new_risers import Document

@@ -113,7 +113,9 @@ def fit_transfer(
 
 @common
 def read_transfer_table(session: Session, path: Path) -> list[list[float]]:
-    from acquisition.transfer_table import read_transfer  # it brings polars, which the ledger does not need
+    from acquisition.tables.transfer_table import (
+        read_transfer,  # it brings polars, which the ledger does not need
+    )
 
     return read_transfer(path)
 

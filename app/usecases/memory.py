@@ -8,10 +8,10 @@ from pathlib import Path
 
 from sqlalchemy import Connection
 
-from acquisition.masks import NEEDS, compile_mask, expand
 from acquisition.memory import download as transfer
 from acquisition.memory.client import SETTINGS, Identity, Memory, Status
 from acquisition.memory.dump_note import DumpNote, note_path, read_note
+from acquisition.sentences.masks import NEEDS, compile_mask, expand
 from app import devices, identities, predive
 from app.access import Session, common, privileged
 from app.predive import DeviceState

@@ -5,7 +5,7 @@ from contextlib import AbstractContextManager
 
 from sqlalchemy import Connection
 
-from acquisition.link import Traffic
+from acquisition.links.link import Traffic
 from app import shelving
 from app.access import NotAllowed, Session, before_login, common
 from app.online.engine import Online, running

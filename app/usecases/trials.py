@@ -10,14 +10,15 @@ from typing import Any
 import numpy as np
 from pydantic import ValidationError
 
-from acquisition import calibration_table, switch
-from acquisition.gps import GpsClock
-from acquisition.inbox import Inbox
 from acquisition.interrogators import DRIVERS
-from acquisition.link import Link, Traffic
-from acquisition.nmea_link import NmeaLink
-from acquisition.supply_link import read_supply
-from acquisition.transport import serial_ports
+from acquisition.links import switch
+from acquisition.links.inbox import Inbox
+from acquisition.links.link import Link, Traffic
+from acquisition.links.nmea_link import NmeaLink
+from acquisition.links.supply_link import read_supply
+from acquisition.links.transport import serial_ports
+from acquisition.sentences.gps import GpsClock
+from acquisition.tables import calibration_table
 from app.access import Session, common, privileged
 from app.devices import refuse_if_in_use, talking
 from app.online.engine import running

@@ -1,8 +1,8 @@
 import pytest
 from pytest import approx
 
-from acquisition.gps import ROLLOVER_S, GpsClock, read_fix
-from acquisition.nmea import parse_line
+from acquisition.sentences.gps import ROLLOVER_S, GpsClock, read_fix
+from acquisition.sentences.nmea import parse_line
 from app.online.seconds import Seconds
 from riser.samples import TimeSource
 from simulator.wire import gps_sentences, sentence

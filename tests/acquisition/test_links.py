@@ -9,14 +9,14 @@ from contextlib import closing, contextmanager
 
 import pytest
 
-from acquisition import switch
-from acquisition.fbg_link import FbgLink
-from acquisition.gps import GpsClock
-from acquisition.inbox import Inbox
 from acquisition.interrogators import DRIVERS
-from acquisition.nmea_link import Listener, NmeaLink
-from acquisition.supply_link import read_supply
-from acquisition.transport import Conversation, ProtocolError, open_transport
+from acquisition.links import switch
+from acquisition.links.fbg_link import FbgLink
+from acquisition.links.inbox import Inbox
+from acquisition.links.nmea_link import Listener, NmeaLink
+from acquisition.links.supply_link import read_supply
+from acquisition.links.transport import Conversation, ProtocolError, open_transport
+from acquisition.sentences.gps import GpsClock
 from app.devices import talking
 from riser.config import Supply, Switch
 from riser.sources import Source, parse_source

@@ -5,10 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from acquisition.decoder import Decoder, suggest_presets
-from acquisition.mask_editing import with_field
-from acquisition.masks import NEEDS, compile_mask, presets
-from acquisition.nmea import MAX_LINE_BYTES, CutLineGuard, Dropped, Framer, Sentence, parse_line
+from acquisition.sentences.decoder import Decoder, suggest_presets
+from acquisition.sentences.mask_editing import with_field
+from acquisition.sentences.masks import NEEDS, compile_mask, presets
+from acquisition.sentences.nmea import MAX_LINE_BYTES, CutLineGuard, Dropped, Framer, Sentence, parse_line
 from riser.errors import Refusal
 from simulator.wire import ATTITUDE_SENTENCES, sentence
 

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 import pytest
 
-from acquisition import udp
+from acquisition.links import udp
 from simulator.wire import sentence
 from tests.acquisition.test_links import gyro_link, started
 from tests.harness import until

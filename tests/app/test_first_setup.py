@@ -6,7 +6,7 @@ import sys
 import numpy as np
 import pytest
 
-from acquisition.discovery import places_in
+from acquisition.links.discovery import places_in
 from app.site_file import document_of
 from app.usecases import analysis, configuration, first_setup, history, trials
 from riser import habits

@@ -9,13 +9,13 @@ import xlsxwriter
 from nptdms import ChannelObject, TdmsWriter
 from pytest import approx
 
-from acquisition.calibration_table import read_gratings
 from acquisition.files import chunks, detect
 from acquisition.files.detect import read_file
 from acquisition.files.formats import Format
 from acquisition.files.reading import Doubt, FileReport, Readings, ReadOptions
-from acquisition.load_cases import read_load_cases
 from acquisition.memory.dump_note import DumpNote, note_path
+from acquisition.tables.calibration_table import read_gratings
+from acquisition.tables.load_cases import read_load_cases
 from app.export_rows import ExportOptions
 from app.usecases import configuration, history, imports
 from riser.errors import Refusal, unwatched

@@ -4,8 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from acquisition.fbg_link import wavelengths_nm
 from acquisition.files.peak_lists import wavelength_columns
+from acquisition.links.fbg_link import wavelengths_nm
 from app.pipeline import process
 from riser import tags
 from riser.angles import top_angles_deg, wrap_deg

@@ -8,7 +8,7 @@ from pathlib import Path
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QPlainTextEdit
 
-from acquisition.link import Traffic
+from acquisition.links.link import Traffic
 from app.online.live import Health, LinkLive
 from app.usecases import online, support
 from limits import checks

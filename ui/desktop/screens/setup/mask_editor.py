@@ -6,10 +6,10 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 
-from acquisition.decoder import Decoder, suggest_presets
-from acquisition.mask_editing import placeholders, with_field
-from acquisition.masks import expand
-from acquisition.nmea import Framer, Sentence, kind_of
+from acquisition.sentences.decoder import Decoder, suggest_presets
+from acquisition.sentences.mask_editing import placeholders, with_field
+from acquisition.sentences.masks import expand
+from acquisition.sentences.nmea import Framer, Sentence, kind_of
 from riser.errors import Refusal
 from riser.words import joined, local, message_of, say, tr
 from ui.desktop.widgets.basics import STRETCH, Label, boxed, button, caption, column, hint, row, scrolled

@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from acquisition.discovery import Found
+from acquisition.links.discovery import Found
 from app import new_risers
 from app.site_checks import BadConfiguration
 from app.usecases import configuration, first_setup, online, trials

@@ -7,9 +7,9 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QWidget
 
-from acquisition.link import Traffic
-from acquisition.masks import NEEDS, presets
-from acquisition.nmea import Sentence, parse_line
+from acquisition.links.link import Traffic
+from acquisition.sentences.masks import NEEDS, presets
+from acquisition.sentences.nmea import Sentence, parse_line
 from app.site_checks import Problem
 from app.usecases import trials
 from riser.config import Device, Sensor

@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from acquisition.files.columns import conversion, key_of
-from acquisition.sheets import Sheet, sheets_and_delimiter
-from acquisition.small_tables import numbers_of
-from acquisition.workbook import UNWORKED_FORMULA, Cell
+from acquisition.tables.sheets import Sheet, sheets_and_delimiter
+from acquisition.tables.small_tables import numbers_of
+from acquisition.tables.workbook import UNWORKED_FORMULA, Cell
 from riser.errors import Refusal
 from riser.words import say
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cache
 
 import resources
-from acquisition import ixblue
+from acquisition.sentences import ixblue
 from riser.errors import Refusal
 from riser.words import say
 

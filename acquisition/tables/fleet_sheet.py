@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from acquisition.files.columns import key_of
-from acquisition.sheets import Sheet, sheets_and_delimiter
-from acquisition.small_tables import numbers_of
-from acquisition.workbook import Cell
+from acquisition.tables.sheets import Sheet, sheets_and_delimiter
+from acquisition.tables.small_tables import numbers_of
+from acquisition.tables.workbook import Cell
 from riser.errors import Refusal
 from riser.words import say
 

@@ -1,7 +1,7 @@
 """The optical switch (6.5.19), which opens one branch at a time."""
 
-from acquisition.nmea import printable
-from acquisition.transport import Conversation, ProtocolError
+from acquisition.links.transport import Conversation, ProtocolError
+from acquisition.sentences.nmea import printable
 from riser.config import Switch
 from riser.words import say
 

@@ -8,7 +8,7 @@ from typing import Protocol
 
 import serial
 
-from acquisition.udp import UdpListener
+from acquisition.links.udp import UdpListener
 from riser.sources import Source
 from riser.words import joined, say
 

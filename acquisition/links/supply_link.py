@@ -2,9 +2,9 @@
 
 import struct
 
-from acquisition.inbox import Inbox, Reading
-from acquisition.link import PolledLink, describe, reason_of
-from acquisition.transport import Conversation, ProtocolError
+from acquisition.links.inbox import Inbox, Reading
+from acquisition.links.link import PolledLink, describe, reason_of
+from acquisition.links.transport import Conversation, ProtocolError
 from riser import tags
 from riser.config import Supply
 from riser.sources import Source

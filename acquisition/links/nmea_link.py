@@ -4,13 +4,13 @@ import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from acquisition.decoder import Decoder
-from acquisition.gps import GpsClock, is_made_up, is_time_sentence, read_fix
-from acquisition.inbox import Inbox, Reading
-from acquisition.link import Link
-from acquisition.masks import NEEDS
-from acquisition.nmea import CutLineGuard, Dropped, Framer, Sentence
-from acquisition.transport import Transport
+from acquisition.links.inbox import Inbox, Reading
+from acquisition.links.link import Link
+from acquisition.links.transport import Transport
+from acquisition.sentences.decoder import Decoder
+from acquisition.sentences.gps import GpsClock, is_made_up, is_time_sentence, read_fix
+from acquisition.sentences.masks import NEEDS
+from acquisition.sentences.nmea import CutLineGuard, Dropped, Framer, Sentence
 from riser.config import Checksum
 from riser.sources import Source
 from riser.times import Clock

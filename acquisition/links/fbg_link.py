@@ -2,11 +2,11 @@
 
 from collections.abc import Collection
 
-from acquisition.inbox import Branch, Inbox, Reading
 from acquisition.interrogators import DRIVERS
 from acquisition.interrogators.base import Sweep
-from acquisition.link import PolledLink
-from acquisition.transport import Conversation
+from acquisition.links.inbox import Branch, Inbox, Reading
+from acquisition.links.link import PolledLink
+from acquisition.links.transport import Conversation
 from riser import tags
 from riser.config import Fbg
 from riser.peaks import assign_peaks, merge_branches

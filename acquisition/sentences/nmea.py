@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import reduce
 from operator import xor
 
-from acquisition import tss1
+from acquisition.sentences import tss1
 from riser.config import Checksum
 from riser.words import say
 

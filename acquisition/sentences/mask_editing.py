@@ -2,8 +2,8 @@
 
 import re
 
-from acquisition.masks import expand
-from acquisition.nmea import Sentence, kind_of
+from acquisition.sentences.masks import expand
+from acquisition.sentences.nmea import Sentence, kind_of
 
 _SCALES = {"TSS1": "*0.01", "PSXN,10": "*57.29577951"}  # of sentences that are not in degrees
 

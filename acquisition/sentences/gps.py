@@ -8,7 +8,7 @@ from datetime import date
 
 import pynmea2
 
-from acquisition.nmea import Sentence
+from acquisition.sentences.nmea import Sentence
 from riser.samples import TimeSource
 from riser.times import Clock
 

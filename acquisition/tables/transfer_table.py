@@ -6,8 +6,8 @@ from itertools import zip_longest
 from pathlib import Path
 
 from acquisition.files.numbers import settle_mark
-from acquisition.sheets import Sheet, decimal_mark, sheets_and_delimiter, to_number
-from acquisition.workbook import Cell
+from acquisition.tables.sheets import Sheet, decimal_mark, sheets_and_delimiter, to_number
+from acquisition.tables.workbook import Cell
 from riser.errors import Refusal
 from riser.words import say
 

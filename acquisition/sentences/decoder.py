@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from acquisition.masks import Template, Validity, Value, compile_mask, presets
-from acquisition.nmea import Sentence
+from acquisition.sentences.masks import Template, Validity, Value, compile_mask, presets
+from acquisition.sentences.nmea import Sentence
 from riser.errors import Refusal
 from riser.samples import Missing, Row
 from riser.words import say

@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from acquisition.sheets import Sheet, decimal_mark, sheets_and_delimiter
-from acquisition.small_tables import numbers_of
-from acquisition.workbook import Cell
+from acquisition.tables.sheets import Sheet, decimal_mark, sheets_and_delimiter
+from acquisition.tables.small_tables import numbers_of
+from acquisition.tables.workbook import Cell
 from riser.errors import Refusal
 from riser.tags import GRATINGS
 from riser.words import say

@@ -9,7 +9,7 @@ from abc import ABC, abstractmethod
 from collections import Counter, deque
 from dataclasses import dataclass
 
-from acquisition.transport import Conversation, ProtocolError, Transport, open_transport
+from acquisition.links.transport import Conversation, ProtocolError, Transport, open_transport
 from riser.sources import Source
 from riser.times import Clock
 from riser.words import message_of, say

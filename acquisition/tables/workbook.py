@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 from xml.etree.ElementTree import ParseError
 
-from acquisition.workbook_survey import OLE, ZIP, Unworked, check_xls, check_xlsx
+from acquisition.tables.workbook_survey import OLE, ZIP, Unworked, check_xls, check_xlsx
 from riser.errors import Refusal
 from riser.words import say
 

@@ -4,11 +4,11 @@ import contextlib
 import math
 import time
 
-from acquisition import switch as osc
-from acquisition.fbg_link import SWEEP_S, FbgLink, Peaks
-from acquisition.inbox import Branch, Inbox, Reading
-from acquisition.link import describe
-from acquisition.transport import Conversation, ProtocolError, Transport, open_transport
+from acquisition.links import switch as osc
+from acquisition.links.fbg_link import SWEEP_S, FbgLink, Peaks
+from acquisition.links.inbox import Branch, Inbox, Reading
+from acquisition.links.link import describe
+from acquisition.links.transport import Conversation, ProtocolError, Transport, open_transport
 from riser import tags
 from riser.config import Fbg
 from riser.peaks import assign_peaks

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 
 from acquisition.files.numbers import not_a_number, settle_mark, to_numbers, to_series
 from acquisition.files.reading import Doubt
-from acquisition.sheets import decimal_marks
-from acquisition.workbook import UNWORKED_FORMULA, Cell
+from acquisition.tables.sheets import decimal_marks
+from acquisition.tables.workbook import UNWORKED_FORMULA, Cell
 from riser.errors import Refusal
 from riser.words import say
 

@@ -6,13 +6,13 @@ from collections.abc import Mapping, Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass, field, replace
 
-from acquisition.decoder import suggest_presets
-from acquisition.gps import is_time_sentence
 from acquisition.interrogators import DRIVERS
-from acquisition.link import describe
-from acquisition.masks import NEEDS
-from acquisition.nmea import Framer, Sentence, kind_of
-from acquisition.transport import Conversation, ProtocolError, open_transport
+from acquisition.links.link import describe
+from acquisition.links.transport import Conversation, ProtocolError, open_transport
+from acquisition.sentences.decoder import suggest_presets
+from acquisition.sentences.gps import is_time_sentence
+from acquisition.sentences.masks import NEEDS
+from acquisition.sentences.nmea import Framer, Sentence, kind_of
 from riser.errors import Refusal
 from riser.sources import Source, parse_source
 from riser.words import joined, message_of, say

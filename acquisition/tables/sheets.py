@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from acquisition.text import decode_text, read_bytes
-from acquisition.workbook import Cell, is_workbook, workbook_sheets
+from acquisition.tables.text import decode_text, read_bytes
+from acquisition.tables.workbook import Cell, is_workbook, workbook_sheets
 from riser.errors import Refusal
 from riser.words import say
 

@@ -1,0 +1,1 @@
+"""Ports and sockets, each kept open by a thread."""

@@ -1,0 +1,1 @@
+"""NMEA and its kin: framing, masks and GPS time."""

@@ -1,0 +1,1 @@
+"""Spreadsheets and small tables, as people save them."""
