@@ -4,13 +4,13 @@ import threading
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from sqlalchemy import Connection
 
-from app import places
-from app.places import Place, Server
-from app.places import default_folder as default_folder
+from app.office import places
+from app.office.places import Place, Server
+from app.office.places import default_folder as default_folder
 from limits.states import States, apply
 from riser import tags
 from riser.config import Riser, Site
@@ -24,12 +24,17 @@ from storage.database import Database
 from storage.errors import StorageError
 from storage.guard import DATABASE_NAME as DATABASE_NAME
 
+if TYPE_CHECKING:
+    from app.live import Live
+
 DISCONNECTED = "disconnected_risers"
 _COMINGS_AND_GOINGS = ("logged in", "logged out", "log-in failed")
 _CLOCK_DOUBT_S = 86_400  # how far the computer may be ahead of GPS time
 
 
 class Acquisition(Protocol):
+    live: "Live"
+
     def now(self) -> float: ...
 
     def stop(self) -> None: ...

@@ -12,7 +12,7 @@ from unittest import mock
 from sqlalchemy import func, insert, literal, select
 
 from app.ledger import upkeep
-from app.site_file import document_of
+from app.site.site_file import document_of
 from app.station import Station
 from app.usecases import accounts, configuration, history, imports, ledger
 from benchmarks.common import DAY, days_of_readings, new_session, tell, write_table

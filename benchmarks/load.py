@@ -6,8 +6,8 @@ import time
 import numpy as np
 from PySide6.QtCore import QTimer
 
-from app.apart import apart
-from app.site_file import document_of, read_site, write_site
+from app.host.apart import apart
+from app.site.site_file import document_of, read_site, write_site
 from app.usecases import history, imports, online
 from benchmarks.common import days_of_readings, new_session, tell, write_table
 from riser.config import Site

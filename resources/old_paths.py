@@ -24,6 +24,22 @@ MOVED = {
     "acquisition.text": "acquisition.tables.text",
     "acquisition.transport": "acquisition.links.transport",
     "acquisition.workbook": "acquisition.tables.workbook",
+    "app.apart": "app.host.apart",
+    "app.awake": "app.host.awake",
+    "app.devices": "app.equipment.devices",
+    "app.export_rows": "app.history.export_rows",
+    "app.logs": "app.host.logs",
+    "app.online.live": "app.live",
+    "app.passwords": "app.login.passwords",
+    "app.predive": "app.equipment.predive",
+    "app.saved_secrets": "app.login.saved_secrets",
+    "app.site_change": "app.site.site_change",
+    "app.site_checks": "app.site.site_checks",
+    "app.site_file": "app.site.site_file",
+    "app.statistics": "app.history.statistics",
+    "app.support": "app.host.support",
+    "storage.report_files": "app.reports.report_files",
+    "storage.report_pdf": "app.reports.report_pdf",
 }
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 import polars as pl
 
-from app.site_file import write_site
+from app.site.site_file import write_site
 from simulator.sea import Sea
 from simulator.sensors import readings
 from tests.harness import T0, edited, reference_site

@@ -16,7 +16,8 @@ from hypothesis import settings
 from keyring.backends.fail import Keyring as NoKeyring
 from PySide6.QtCore import QEvent
 
-from app import passwords, places
+from app.login import passwords
+from app.office import places
 from app.station import Station
 from app.usecases import accounts, configuration
 from riser import habits

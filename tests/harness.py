@@ -15,7 +15,7 @@ from keyring.backend import KeyringBackend
 
 from acquisition.links.link import PolledLink
 from app.online.engine import running
-from app.site_file import document_of, read_site
+from app.site.site_file import document_of, read_site
 from app.usecases import configuration, limits, online
 from app.usecases.history import store_raw
 from riser import tags

@@ -9,7 +9,7 @@ import time
 from itertools import product
 from pathlib import Path
 
-from app.export_rows import ExportOptions
+from app.history.export_rows import ExportOptions
 from app.usecases import history, limits, logbook
 from simulator.faults import Fault
 from tests.desktop import choose, go, press, settle, wait

@@ -4,7 +4,7 @@ import math
 import sys
 from contextlib import closing, contextmanager
 
-from app.site_file import document_of
+from app.site.site_file import document_of
 from app.usecases import configuration, online
 from riser.config import Site
 from riser.sources import Source, parse_source

@@ -9,7 +9,8 @@ import keyring
 import pytest
 import serial
 
-from app import devices, saved_secrets
+from app.equipment import devices
+from app.login import saved_secrets
 from app.opcua import certificate
 from riser.errors import Refusal
 from riser.sources import parse_source

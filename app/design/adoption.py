@@ -9,7 +9,7 @@ from analysis.design.judging import Run
 from analysis.design.line import GRAVITY_M_S2, Line
 from analysis.design_envelope import proposed_limits
 from app.design.study import Study
-from app.site_file import document_of, merged_limits
+from app.site.site_file import document_of, merged_limits
 from riser.config import LoadCase, RangeLimit, Riser
 from riser.errors import Refusal
 from riser.life import HotSpot

@@ -8,7 +8,7 @@ from analysis.design.connection import LEAST_CLEARANCE_M, Outcome, curvature_lim
 from analysis.design.connection_model import Connection
 from app.access import Session
 from app.design.heading import report_of
-from app.site_file import document_of
+from app.site.site_file import document_of
 from riser.report import Plot, Report, Section, Series, Table, Value, Verdict, rounded
 from riser.samples import Floats
 from riser.words import say

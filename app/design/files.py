@@ -14,7 +14,7 @@ from analysis.design.cases import Basis
 from analysis.design.connection_model import Connection
 from analysis.design.model import RiserModel
 from analysis.design.statics import at_rest
-from app.site_checks import listed, problems_of
+from app.site.site_checks import listed, problems_of
 from riser.errors import Refusal
 from riser.words import say
 from storage.files import replacing

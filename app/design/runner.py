@@ -14,7 +14,7 @@ import psutil
 from analysis.design.dynamics import Job
 from analysis.design.results import Result, analyse
 from app.design.kept import Kept
-from app.logs import as_refusal
+from app.host.logs import as_refusal
 from riser.errors import Progress, unwatched
 from riser.words import message_of, say
 

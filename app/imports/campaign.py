@@ -11,13 +11,13 @@ import numpy as np
 from sqlalchemy import Connection
 
 from acquisition.files.reading import FileReport
-from app import provenance
 from app.access import Session
+from app.history import provenance
 from app.imports import commit
 from app.imports.merge import Merged, merge_finished
 from app.imports.report import ImportReport
 from app.ledger import travel
-from app.site_file import document_of
+from app.site.site_file import document_of
 from app.station import Station
 from limits.states import States
 from riser import tags

@@ -15,14 +15,14 @@ from acquisition.files.detect import read_file
 from acquisition.files.reading import FileReport, ReadOptions
 from acquisition.memory.dump_note import read_note
 from app.access import Session
-from app.calibrations import calibrations_of
-from app.dating import undated_warnings
 from app.imports import commit
 from app.imports.merge import Merged, merge_sources
 from app.imports.report import ImportReport, rejection_lines
 from app.imports.spool import Spool
 from app.imports.values import ANGLES, LOADS, Chain
 from app.imports.watch import MAX_EVENTS, Watch, news_in
+from app.site.calibrations import calibrations_of
+from app.site.dating import undated_warnings
 from limits import changes
 from limits.states import States, apply
 from riser.config import Riser

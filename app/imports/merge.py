@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from app import pipeline
-from app.calibrations import Calibrations
 from app.imports import values
 from app.imports.values import CHAINS as CHAINS
 from app.imports.values import STAGE_OF, alike
 from app.imports.values import Chain as Chain
+from app.site.calibrations import Calibrations
 from riser import fast, tags
 from riser.config import Riser
 from riser.samples import EMPTY, Block, Flags, Floats, Origin, TimeSource, overlay

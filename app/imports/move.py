@@ -4,11 +4,11 @@ import numpy as np
 from sqlalchemy import Connection
 
 from app.access import Session
-from app.calibrations import Calibrations, calibrations_of
 from app.imports import commit
 from app.imports.merge import Merged, computed_with, merge_finished, merge_sources
 from app.imports.report import ImportReport
 from app.imports.values import ANGLES, LOADS
+from app.site.calibrations import Calibrations, calibrations_of
 from limits.states import States
 from riser import tags
 from riser.errors import Progress, Refusal

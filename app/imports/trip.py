@@ -5,8 +5,8 @@ from typing import Any
 
 from sqlalchemy import Connection
 
-from app import site_file
-from app.site_file import document_of
+from app.site import site_file
+from app.site.site_file import document_of
 from riser.config import Riser, Site
 from riser.errors import Refusal
 from riser.times import iso

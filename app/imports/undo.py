@@ -7,10 +7,10 @@ import numpy as np
 from sqlalchemy import Connection
 
 from app.access import Session
-from app.calibrations import Calibrations, calibrations_of
 from app.imports.merge import Merged, merge_finished, merge_sources
 from app.imports.report import ImportReport
 from app.imports.watch import Watch, news_in
+from app.site.calibrations import Calibrations, calibrations_of
 from limits import changes
 from limits.states import States, apply, notice
 from riser import tags

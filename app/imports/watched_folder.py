@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from app.access import NotAllowed, Session
+from app.host.logs import as_refusal
 from app.imports.report import ImportReport
-from app.logs import as_refusal
 from riser.errors import Cancelled, Progress, Refusal
 from riser.words import joined, local, message_of, say
 from storage import backup, imports

@@ -11,8 +11,8 @@ from sqlalchemy import Connection
 from analysis import pieces, transfer
 from analysis.pace import EPOCH, HELD, SLOWEST_S, Pace, bridged
 from analysis.pieces import SEALED, Edge, Piece, Singles, Wholes
-from app.calibrations import Calibrations
 from app.ledger.spots import POINTS, Source, digest, spots_of
+from app.site.calibrations import Calibrations
 from riser import tags
 from riser.fast import ANGLES, at_own_rate, chain_of
 from riser.records import Exclusion

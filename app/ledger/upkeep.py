@@ -16,10 +16,10 @@ from sqlalchemy import Connection
 
 from analysis import pieces
 from analysis.life import Life
-from app.calibrations import calibrations_of
 from app.ledger.counting import Counter, spans_in
 from app.ledger.days import Days, choose, day_of, day_type
 from app.ledger.spots import Spot, digest
+from app.site.calibrations import calibrations_of
 from app.station import Station
 from limits import checks, housekeeping
 from limits.housekeeping import Finding

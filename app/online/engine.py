@@ -10,12 +10,12 @@ from contextlib import ExitStack
 from acquisition.links.inbox import Inbox, Timed
 from acquisition.sentences.gps import GpsClock
 from app import shelving
-from app.awake import kept_running, stay_awake
+from app.host.awake import kept_running, stay_awake
+from app.live import Live
 from app.online.fast_rows import raw_block
 from app.online.health import Monitor, storage_findings
 from app.online.held_back import HeldBack, withheld
 from app.online.links import Links
-from app.online.live import Live
 from app.online.recorder import Recorder
 from app.online.sdu_watch import SduWatch
 from app.online.seconds import Second, Seconds

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from acquisition.links.fbg_link import Peaks
-from app.online.live import Health
+from app.live import Health
 from app.online.stillness import Stillness
 from limits import checks, gauges
 from limits.housekeeping import Finding

@@ -7,13 +7,13 @@ from dataclasses import replace
 from acquisition.links.fbg_link import Peaks
 from acquisition.links.inbox import Reading
 from acquisition.links.link import Link
-from app.new_risers import sensors_of
+from app.live import Health, LinkLive, RiserLive
 from app.online.fbg_health import fbg_findings
-from app.online.live import Health, LinkLive, RiserLive
 from app.online.recorder import Recorder
 from app.online.seconds import Second
 from app.online.stillness import Stillness
 from app.online.unit_health import UnitHealth, gps_finding
+from app.site.new_risers import sensors_of
 from limits import checks
 from limits.housekeeping import Finding
 from riser import tags

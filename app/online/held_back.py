@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from app.online.live import RiserLive
+from app.live import RiserLive
 from riser import tags
 from riser.samples import Floats, Row
 from riser.words import say

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 
 from acquisition.links.inbox import Reading, last_valid
-from app import identities
-from app.identities import INTERROGATOR, Known, title_of
+from app.equipment import identities
+from app.equipment.identities import INTERROGATOR, Known, title_of
 from app.station import Station
 from limits import checks
 from limits.housekeeping import Finding

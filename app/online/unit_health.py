@@ -8,7 +8,7 @@ from acquisition.links.fbg_link import FROZEN
 from acquisition.links.inbox import Reading
 from acquisition.links.link import Link
 from acquisition.sentences.nmea import Sentence, parse_line
-from app.online.live import Health, LinkLive
+from app.live import Health, LinkLive
 from app.online.seconds import Second
 from limits import checks
 from limits.housekeeping import TIMEOUT_SAMPLES, Finding

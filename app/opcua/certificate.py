@@ -17,7 +17,7 @@ from cryptography.hazmat.primitives import serialization
 from cryptography.x509.oid import ExtendedKeyUsageOID
 
 from acquisition.links.udp import host_addresses
-from app import saved_secrets
+from app.login import saved_secrets
 from storage.files import replacing
 
 APPLICATION_URI = "urn:rrms:server"

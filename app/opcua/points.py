@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from app.online.live import Live
+from app.live import Live
 from limits import checks
 from limits.changes import switches
 from riser import tags

@@ -10,7 +10,6 @@ from urllib.parse import urlsplit
 from asyncua import Server, ua
 from asyncua.crypto import security_policies
 
-from app.online.engine import running
 from app.opcua import certificate, past, points
 from app.opcua.guards import Accounts, ReadOnly
 from app.opcua.history_service import AGGREGATES, HistoryService
@@ -136,7 +135,7 @@ class _Space:
                     await self._add(point)
 
     async def publish(self, station: Station) -> None:
-        online = running(station)
+        online = station.acquisition
         live = online.live if online and station.clock.monotonic() - online.live.closed_s < STALE_S else None
         second, limits = live.second if live else None, station.limits
         shown = (second, limits, self._version)

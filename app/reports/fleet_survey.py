@@ -3,8 +3,9 @@
 import numpy as np
 from sqlalchemy import Connection
 
-from app import identities, provenance
 from app.access import Session
+from app.equipment import identities
+from app.history import provenance
 from app.ledger import reading
 from app.reports.fleet import Entry
 from app.reports.interval import Interval

@@ -9,11 +9,11 @@ import numpy as np
 
 from analysis.fatigue import PIECE_S
 from analysis.pace import EPOCH
-from app import provenance
 from app.access import Session
-from app.calibrations import Calibrations, calibrations_of
+from app.history import provenance
 from app.reports import quality
 from app.reports.quality import Quality
+from app.site.calibrations import Calibrations, calibrations_of
 from riser import tags
 from riser.config import Riser
 from riser.errors import Progress, Refusal, unwatched

@@ -7,8 +7,8 @@ import numpy as np
 
 from analysis.fatigue import YEAR_S
 from analysis.life import Life
-from app import provenance
 from app.access import Session
+from app.history import provenance
 from app.ledger import reading
 from app.ledger.reading import Account
 from app.reports.fatigue import LINEAR, curve_text

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from app.calibrations import Calibrations
+from app.site.calibrations import Calibrations
 from riser import tags
 from riser.records import Exclusion
 from riser.report import Plot, Section, Table, Value

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
-from app import provenance, shelving
+from app import shelving
 from app.access import Session
+from app.history import provenance
 from app.imports.report import ImportReport, from_document
 from app.online.engine import running
 from app.reports import cautions

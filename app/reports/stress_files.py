@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from analysis.fatigue import RANGE_EDGES_MPA, YEAR_S
-from app import provenance
+from app.history import provenance
 from app.ledger import reading
 from app.ledger.counting import Stress
 from app.ledger.reading import Account

@@ -8,7 +8,7 @@ import numpy as np
 
 from analysis.catenary import Shape, solve
 from analysis.touchdown import ANGLE_ACCURACY_DEG, Touchdown, as_installed, explanations, mean_direction_deg
-from app import visits
+from app.history import visits
 from app.reports.interval import Interval
 from riser.config import Design
 from riser.errors import Refusal

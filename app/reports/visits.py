@@ -10,11 +10,11 @@ from analysis.fatigue import YEAR_S
 from analysis.motion import Motion, OwnRateSpectrum
 from analysis.pace import EPOCH
 from analysis.touchdown import mean_direction_deg
-from app import provenance
+from app.history import provenance
+from app.history.visits import Visit
 from app.ledger import reading
 from app.ledger.reading import Account
 from app.reports.interval import Interval, made_by
-from app.visits import Visit
 from riser import tags
 from riser.fast import at_own_rate
 from riser.report import (

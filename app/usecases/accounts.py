@@ -6,8 +6,8 @@ from pathlib import Path
 
 from sqlalchemy import Connection
 
-from app import passwords
 from app.access import Session, before_login, common, privileged
+from app.login import passwords
 from app.station import Station
 from riser.errors import Refusal
 from riser.records import Account, AuditEntry, Role

@@ -10,11 +10,11 @@ from pydantic import ValidationError
 
 from analysis.design_envelope import proposed_limits
 from analysis.fatigue import Method
-from app import provenance, visits
 from app.access import Session, common, privileged
+from app.history import provenance, visits
 from app.ledger.spots import spot_named
 from app.reports import interval as intervals
-from app.reports import verdicts
+from app.reports import report_files, verdicts
 from app.reports.extremes import extremes_section
 from app.reports.fatigue import fatigue_section
 from app.reports.interval import Interval
@@ -23,15 +23,14 @@ from app.reports.motion import motion_section
 from app.reports.record import coverage_section, events_section
 from app.reports.stress_files import write_series
 from app.reports.touchdown import catenary_section, touchdown_section
-from app.site_checks import listed, problems_of
-from app.site_file import document_of, merged_limits
+from app.site.site_checks import listed, problems_of
+from app.site.site_file import document_of, merged_limits
 from app.usecases import configuration
 from riser import tags
 from riser.config import Design, RangeLimit
 from riser.errors import Cancelled, Progress, Refusal, part_of, unwatched
 from riser.report import Basis, Report, Section, Table
 from riser.words import message_of, say
-from storage import report_files
 from storage.database import StorageError
 
 _MOTIONS = ("TOP_PITCH", "TOP_ROLL", "EFFECTIVE_TENSION", "BENDING_MOMENT")

@@ -8,13 +8,14 @@ from typing import Any
 
 from sqlalchemy import Connection
 
-from app import places, relocation, site_change
 from app.access import NotAllowed, Session, before_login, common, privileged
 from app.imports import campaign, trip
 from app.imports.report import ImportReport
 from app.ledger import upkeep
-from app.places import Place, Server
-from app.site_file import document_of
+from app.office import places, relocation
+from app.office.places import Place, Server
+from app.site import site_change
+from app.site.site_file import document_of
 from app.station import DATABASE_NAME, DISCONNECTED, Station
 from app.usecases import accounts
 from limits.states import States

@@ -6,13 +6,13 @@ from pathlib import Path
 
 from sqlalchemy import Connection
 
-from app import site_change, site_file
 from app.access import Session, common, privileged
-from app.dating import Dating
-from app.eras import Era, eras_of
 from app.ledger import upkeep
-from app.site_change import Document, without_stale_switches
-from app.site_file import document_of
+from app.site import site_change, site_file
+from app.site.dating import Dating
+from app.site.eras import Era, eras_of
+from app.site.site_change import Document, without_stale_switches
+from app.site.site_file import document_of
 from app.station import DISCONNECTED
 from limits import checks
 from riser.config import Riser, Site

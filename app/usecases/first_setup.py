@@ -12,12 +12,12 @@ from acquisition.links import discovery
 from acquisition.links.discovery import Found
 from acquisition.sentences.nmea import Sentence, parse_line
 from acquisition.tables import fleet_sheet
-from app import new_risers, site_change
 from app.access import Session, common, privileged
-from app.new_risers import Document
 from app.online.engine import running
-from app.site_checks import checked_site, listed, problems_of
-from app.site_file import document_of
+from app.site import new_risers, site_change
+from app.site.new_risers import Document
+from app.site.site_checks import checked_site, listed, problems_of
+from app.site.site_file import document_of
 from app.station import DISCONNECTED
 from riser import habits
 from riser.config import Riser, Site

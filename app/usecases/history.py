@@ -5,16 +5,16 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from app.access import Session, common, privileged
-from app.calibrations import calibrations_of
-from app.export_rows import ExportOptions
-from app.exporting import Export
+from app.history.export_rows import ExportOptions
+from app.history.exporting import Export
+from app.history.statistics import Statistics, statistics_of
 from app.imports import move as moves
 from app.imports.merge import computed_with, merge_sources
 from app.imports.report import ImportReport
 from app.imports.values import ANGLES, LOADS
 from app.ledger import upkeep
 from app.online.engine import running
-from app.statistics import Statistics, statistics_of
+from app.site.calibrations import calibrations_of
 from riser import tags
 from riser.envelope import Envelope
 from riser.errors import Progress, Refusal, unwatched

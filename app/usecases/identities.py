@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from app import dump_ownership, identities
 from app.access import Session, common, privileged
-from app.identities import Known
+from app.equipment import dump_ownership, identities
+from app.equipment.identities import Known
 from riser.errors import Refusal
 from riser.words import say
 

@@ -9,8 +9,8 @@ from acquisition.files.columns import check_mapping
 from acquisition.files.detect import read_file
 from acquisition.files.reading import Doubt, FileReport, Readings, ReadOptions
 from acquisition.memory.dump_note import read_note
-from app import dump_ownership
 from app.access import Session, common, privileged
+from app.equipment import dump_ownership
 from app.imports import files
 from app.imports.report import ImportReport, from_document
 from app.imports.undo import Undoing

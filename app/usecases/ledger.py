@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from app import visits as found_visits
 from app.access import Session, common, privileged
+from app.history import visits as found_visits
+from app.history.visits import Visit
 from app.ledger import reading, upkeep
 from app.reports import fleet as fleets
 from app.reports import fleet_survey
@@ -14,10 +15,9 @@ from app.reports.ledger import ledger_report
 from app.reports.stress_files import write_histogram
 from app.reports.transfer import fit_report
 from app.reports.visits import Findings, comparison, findings_of
-from app.site_file import document_of
+from app.site.site_file import document_of
 from app.usecases import configuration
 from app.usecases.analysis import Scope
-from app.visits import Visit
 from riser import tags
 from riser.errors import Progress, Refusal, unwatched
 from riser.report import Report

@@ -12,9 +12,9 @@ from acquisition.memory import download as transfer
 from acquisition.memory.client import SETTINGS, Identity, Memory, Status
 from acquisition.memory.dump_note import DumpNote, note_path, read_note
 from acquisition.sentences.masks import NEEDS, compile_mask, expand
-from app import devices, identities, predive
 from app.access import Session, common, privileged
-from app.predive import DeviceState
+from app.equipment import devices, identities, predive
+from app.equipment.predive import DeviceState
 from app.usecases import imports
 from limits import housekeeping
 from limits.states import States

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 import numpy as np
 import polars as pl
 
-from app import export_rows
 from app.access import Session, common
-from app.export_rows import ExportOptions
+from app.history import export_rows
+from app.history.export_rows import ExportOptions
 from app.usecases.history import available_tags
 from riser import tags
 from riser.errors import Refusal

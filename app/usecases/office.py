@@ -6,12 +6,13 @@ from collections.abc import Callable, Sequence
 from contextlib import closing
 from pathlib import Path
 
-from app import places, relocation, saved_secrets
 from app.access import Session, before_login, common, privileged
 from app.imports import campaign
 from app.imports.watched_folder import Outcome, WatchedFolder
-from app.places import Server
-from app.relocation import Moved
+from app.login import saved_secrets
+from app.office import places, relocation
+from app.office.places import Server
+from app.office.relocation import Moved
 from app.usecases import archive
 from riser.errors import Progress, Refusal, unwatched
 from riser.words import say

@@ -8,10 +8,10 @@ from sqlalchemy import Connection
 from acquisition.links.link import Traffic
 from app import shelving
 from app.access import NotAllowed, Session, before_login, common
+from app.live import Live
 from app.online.engine import Online, running
-from app.online.live import Live
 from app.opcua.gateway import Gateway, standing_by
-from app.site_checks import checked_site
+from app.site.site_checks import checked_site
 from app.station import DISCONNECTED, Station
 from limits.states import States, notice
 from riser import tags

@@ -3,8 +3,8 @@
 import tempfile
 from pathlib import Path
 
-from app import support
 from app.access import Session, common
+from app.host import support
 from app.opcua.points import NAMESPACE, points_of
 from app.usecases import accounts, archive, configuration, history, limits, online
 from riser.events import LogFilter

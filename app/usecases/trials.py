@@ -20,9 +20,9 @@ from acquisition.links.transport import serial_ports
 from acquisition.sentences.gps import GpsClock
 from acquisition.tables import calibration_table
 from app.access import Session, common, privileged
-from app.devices import refuse_if_in_use, talking
+from app.equipment.devices import refuse_if_in_use, talking
 from app.online.engine import running
-from app.site_checks import listed, problems_of
+from app.site.site_checks import listed, problems_of
 from riser import tags
 from riser.config import Loop, Pipe, Supply, Switch
 from riser.errors import Refusal

@@ -17,7 +17,7 @@ from acquisition.links.nmea_link import Listener, NmeaLink
 from acquisition.links.supply_link import read_supply
 from acquisition.links.transport import Conversation, ProtocolError, open_transport
 from acquisition.sentences.gps import GpsClock
-from app.devices import talking
+from app.equipment.devices import talking
 from riser.config import Supply, Switch
 from riser.sources import Source, parse_source
 from riser.times import Clock

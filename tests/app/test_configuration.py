@@ -1,6 +1,6 @@
 import pytest
 
-from app.site_file import document_of
+from app.site.site_file import document_of
 from app.usecases import configuration, trials
 from riser.errors import Refusal
 from simulator.simulation import demo_site

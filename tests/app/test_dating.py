@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from app.site_file import write_site
+from app.site.site_file import write_site
 from app.usecases import archive, configuration, history, imports, limits
 from riser.errors import Refusal
 from riser.times import iso

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 from python_calamine import CalamineWorkbook
 
-from app.export_rows import ExportOptions
+from app.history.export_rows import ExportOptions
 from app.usecases import configuration, history, imports
 from riser.errors import Cancelled, Refusal
 from riser.samples import Block

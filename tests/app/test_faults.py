@@ -17,7 +17,7 @@ from alembic.migration import MigrationContext
 from alembic.script import ScriptDirectory
 from sqlalchemy import event
 
-from app.export_rows import ExportOptions
+from app.history.export_rows import ExportOptions
 from app.online import recorder
 from app.station import Station
 from app.usecases import accounts, archive, configuration, history, imports, limits, memory

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from acquisition.links.discovery import places_in
-from app.site_file import document_of
+from app.site.site_file import document_of
 from app.usecases import analysis, configuration, first_setup, history, trials
 from riser import habits
 from riser.errors import Refusal

@@ -6,7 +6,7 @@ import shutil
 import numpy as np
 import pytest
 
-from app import predive
+from app.equipment import predive
 from app.usecases import accounts, configuration, identities, imports, limits, memory, online
 from riser.errors import Refusal
 from riser.sources import parse_source

@@ -6,7 +6,7 @@ import multiprocessing
 import numpy as np
 import pytest
 
-from app.apart import apart
+from app.host.apart import apart
 from app.usecases import configuration, history, imports, limits
 from riser import tags
 from riser.errors import Cancelled, Refusal, unwatched

@@ -11,9 +11,9 @@ import pytest
 from pytest import approx
 from python_calamine import CalamineWorkbook
 
-from app import provenance
+from app.history import provenance
 from app.ledger.spots import method_of
-from app.site_file import document_of
+from app.site.site_file import document_of
 from app.station import Station
 from app.usecases import accounts, analysis, archive, configuration, exclusions, history, imports, ledger
 from app.usecases.analysis import Scope

@@ -11,9 +11,9 @@ import pytest
 import rainflow
 from pytest import approx
 
-from app.calibrations import calibrations_of
-from app.dating import Dating
 from app.ledger.spots import method_of
+from app.site.calibrations import calibrations_of
+from app.site.dating import Dating
 from app.station import Station
 from app.usecases import accounts, analysis, archive, configuration, exclusions, history, imports
 from app.usecases.analysis import Scope

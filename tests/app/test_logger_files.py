@@ -16,7 +16,7 @@ from acquisition.files.reading import Doubt, FileReport, Readings, ReadOptions
 from acquisition.memory.dump_note import DumpNote, note_path
 from acquisition.tables.calibration_table import read_gratings
 from acquisition.tables.load_cases import read_load_cases
-from app.export_rows import ExportOptions
+from app.history.export_rows import ExportOptions
 from app.usecases import configuration, history, imports
 from riser.errors import Refusal, unwatched
 from riser.samples import Missing, why_missing

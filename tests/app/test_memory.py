@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from app import predive
+from app.equipment import predive
 from app.usecases import imports, memory
 from riser import tags
 from riser.errors import Refusal

@@ -4,11 +4,11 @@ import shutil
 
 import pytest
 
-from app import places
 from app.access import NotAllowed
-from app.dating import Dating
 from app.imports import watched_folder
 from app.imports.watched_folder import WatchedFolder
+from app.office import places
+from app.site.dating import Dating
 from app.station import Station
 from app.usecases import accounts, archive, configuration, history, imports, ledger, limits, office
 from riser.errors import Cancelled, Refusal, unwatched

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from app import places
+from app.office import places
 from app.station import Station
 from app.usecases import accounts, office
 from riser.errors import Refusal

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QTimer
 
-from app import places
+from app.office import places
 from app.usecases import imports, limits
 from tests.desktop import dialog, fill_in, go, press, texts, wait
 from tests.harness import write_csv

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from app.ledger import upkeep
-from app.site_file import document_of
+from app.site.site_file import document_of
 from app.station import Station
 from app.usecases import accounts, archive, configuration, exclusions, history, imports, ledger, limits
 from riser.errors import Cancelled, Refusal

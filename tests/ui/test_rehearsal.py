@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QAbstractButton
 from pytest import approx
 from python_calamine import CalamineWorkbook
 
-from app.site_file import document_of
+from app.site.site_file import document_of
 from app.usecases import limits, logbook, trials
 from riser.samples import Missing, why_missing
 from simulator.faults import Fault

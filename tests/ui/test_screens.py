@@ -9,7 +9,7 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QApplication, QLabel
 from pytest import approx
 
-from app.site_file import document_of
+from app.site.site_file import document_of
 from app.usecases import archive, configuration, history, imports
 from riser.samples import Block
 from riser.times import parse_time

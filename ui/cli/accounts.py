@@ -54,7 +54,7 @@ def init() -> None:
 @with_account
 def login() -> None:
     """Keep the command line's log-in in the system's keyring."""
-    from app import saved_secrets
+    from app.login import saved_secrets
     from app.usecases import accounts
 
     with open_station() as station:
@@ -69,7 +69,8 @@ def login() -> None:
 @with_account
 def logout() -> None:
     """Remove the saved log-in from the keyring."""
-    from app import places, saved_secrets
+    from app.login import saved_secrets
+    from app.office import places
 
     click.echo(
         "Logged out." if saved_secrets.forget(places.folder_of(data_folder())) else "No log-in was saved."

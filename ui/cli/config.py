@@ -28,7 +28,7 @@ def config() -> None:
 @with_account
 def import_file(file: Path, from_time: str | None, numbers: tuple[int, ...]) -> None:
     """Check FILE whole, then make it the configuration, or change nothing."""
-    from app.dating import Dating
+    from app.site.dating import Dating
     from app.usecases import configuration
 
     if numbers and not from_time:

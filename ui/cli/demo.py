@@ -27,7 +27,8 @@ _HEADLESS_S = 15
 @contextmanager
 def demo_session() -> Iterator[tuple[Session, str, Simulation]]:
     """Yield a session that is acquiring from the simulator into a throwaway folder, with its password."""
-    from app import identities, provenance
+    from app.equipment import identities
+    from app.history import provenance
     from app.ledger import upkeep
     from app.station import Station
     from app.usecases import accounts, configuration, history, memory, online

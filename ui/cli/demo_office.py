@@ -17,7 +17,7 @@ from ui.cli.shared import interruption
 
 if TYPE_CHECKING:
     from app.access import Session
-    from app.places import Server
+    from app.office.places import Server
 
 _HEADLESS_S = 15
 
@@ -25,8 +25,8 @@ _HEADLESS_S = 15
 @contextmanager
 def office_session() -> Iterator[tuple[Session, str, Server]]:
     """Yield a session of an office that has merged the demo vessel's campaign, its password, and a reader."""
+    from app.office.trial_server import trial_server
     from app.station import Station
-    from app.trial_server import trial_server
     from app.usecases import accounts, archive, online
     from ui.cli.demo import demo_session
 

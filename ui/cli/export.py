@@ -34,7 +34,7 @@ def export(
     out: Path, numbers: tuple[int, ...], start_s: float, end_s: float, tags: str | None, **options: Any
 ) -> None:
     """Write risers' history to OUT: .csv, .parquet, .xlsx, or .xls for Excel 2003."""
-    from app.export_rows import ExportOptions
+    from app.history.export_rows import ExportOptions
     from app.usecases import history
 
     names = [name for name in tags.split(",") if name.strip()] if tags else None

@@ -38,7 +38,7 @@ def office() -> None:
 @with_account
 def move(url: str) -> None:
     """Copy this SQLite station into the empty database at URL, and verify every row."""
-    from app import places
+    from app.office import places
     from app.usecases import office
 
     server = places.server_of(url)
@@ -53,7 +53,8 @@ def move(url: str) -> None:
 @with_account
 def password(forget: bool) -> None:
     """Keep the database's password, from PGPASSWORD or a prompt, in the system's keyring."""
-    from app import places, saved_secrets
+    from app.login import saved_secrets
+    from app.office import places
     from app.usecases import office
 
     server = data_folder()

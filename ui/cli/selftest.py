@@ -10,10 +10,10 @@ import numpy as np
 from acquisition.files.reading import ReadOptions
 from analysis.fatigue import Method
 from analysis.sn_curves import dnv_curve
-from app import saved_secrets
 from app.access import Session
-from app.apart import apart
-from app.export_rows import ExportOptions
+from app.history.export_rows import ExportOptions
+from app.host.apart import apart
+from app.login import saved_secrets
 from app.online.engine import running
 from app.pipeline import process
 from app.usecases import analysis, configuration, history, imports, online

@@ -20,7 +20,7 @@ from riser.times import parse_time
 
 if TYPE_CHECKING:
     from app.access import Session
-    from app.places import Place
+    from app.office.places import Place
     from app.station import Station
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -51,7 +51,7 @@ json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON a
 
 def data_folder() -> Place:
     """Or the office's server."""
-    from app import places
+    from app.office import places
 
     named = click.get_current_context().meta.get("data") or os.environ.get("RRMS_DATA")
     return places.place_of(named) if named else places.usual_place()
@@ -74,7 +74,7 @@ def ask(what: str, variable: str, secret: bool = True, twice: bool = False) -> s
 
 
 def open_station(create: bool = False) -> Station:
-    from app.logs import log_to
+    from app.host.logs import log_to
     from app.station import Station
 
     station = Station(data_folder(), create=create)
@@ -92,7 +92,7 @@ def logged_in() -> Iterator[Session]:
             raise Refusal(f"{station.place} has no accounts yet. Run 'rrms init'.")
         user, password = named_user(), os.environ.get("RRMS_PASSWORD")
         if not password:
-            from app import saved_secrets
+            from app.login import saved_secrets
 
             saved = saved_secrets.load(station.folder)
             if saved and (user or saved[0]).casefold() == saved[0].casefold():

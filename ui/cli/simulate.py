@@ -66,7 +66,7 @@ def simulate(
             raise click.UsageError("--replay does not go with --config, --write-config or --fault.")
         _replay(logs, speed, wait, seconds or math.inf, placement)
         return
-    from app.site_file import read_site, write_site
+    from app.site.site_file import read_site, write_site
     from simulator.faults import parse_fault
     from simulator.simulation import Simulation, demo_site
 

@@ -112,7 +112,7 @@ def charge(action: str, **where: Any) -> None:
 @_with_device
 def config(settings: tuple[str, ...], number: int | None, as_json: bool, **where: Any) -> None:
     """Show its settings. Any that are given are written and read back first."""
-    from app.predive import settings_for
+    from app.equipment.predive import settings_for
     from app.usecases import configuration, memory
 
     with _device(**where) as (session, source):
@@ -144,7 +144,7 @@ def clock(computer_clock: bool, **where: Any) -> None:
 @_with_device
 def check(number: int | None, computer_clock: bool, as_json: bool, **where: Any) -> None:
     """The pre-dive check. It exits with 1 unless the device is ready."""
-    from app.predive import objections
+    from app.equipment.predive import objections
     from app.usecases import configuration, memory
 
     with _device(**where) as (session, source):

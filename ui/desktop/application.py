@@ -12,11 +12,11 @@ from PySide6.QtCore import Qt, QTimer, qInstallMessageHandler
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from app import places
 from app.access import Session
-from app.logs import as_refusal, log_to
+from app.host.logs import as_refusal, log_to
+from app.office import places
+from app.office.places import Place
 from app.opcua.gateway import standing_by
-from app.places import Place
 from app.station import Station
 from riser.errors import Refusal
 from riser.words import message_of, say

@@ -5,8 +5,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QDialog, QWidget
 
-from app import places
-from app.places import Place, Server
+from app.office import places
+from app.office.places import Place, Server
 from app.usecases import office
 from riser.errors import Refusal
 from riser.words import local, say

@@ -5,7 +5,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QDialog
 
-from app.places import Place, Server
+from app.office.places import Place, Server
 from app.station import Station
 from app.usecases import archive
 from riser.errors import Refusal

@@ -9,7 +9,7 @@ from functools import cached_property
 
 from app import shelving
 from app.access import Session
-from app.online.live import Live, RiserLive
+from app.live import Live, RiserLive
 from app.usecases import configuration, history, limits, online
 from limits.board import Board, board_of
 from limits.changes import LimitSwitch

@@ -10,7 +10,7 @@ from typing import TypeVar
 import shiboken6
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
-from app.logs import as_refusal
+from app.host.logs import as_refusal
 from riser.errors import Refusal
 
 T = TypeVar("T")

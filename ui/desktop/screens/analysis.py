@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QTabBar
 
 from analysis.fatigue import Method
 from analysis.sn_curves import DNV, ENVIRONMENTS, dnv_curve, own_curve
-from app.apart import apart
-from app.site_file import document_of
+from app.host.apart import apart
+from app.site.site_file import document_of
 from app.usecases import analysis
 from app.usecases.analysis import Scope
 from riser import tags

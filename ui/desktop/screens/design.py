@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any
 from PySide6.QtWidgets import QFileDialog, QTabBar
 
 from acquisition.design.raos import RaoOptions
-from app.apart import apart
 from app.design.heading import DETAIL
+from app.host.apart import apart
 from app.usecases.analysis import Scope
 from riser import tags
 from riser.errors import Progress, Refusal

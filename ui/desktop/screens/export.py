@@ -3,8 +3,8 @@
 from functools import partial
 from pathlib import Path
 
-from app.apart import apart
-from app.export_rows import ExportOptions
+from app.history.export_rows import ExportOptions
+from app.host.apart import apart
 from app.usecases import history
 from riser.errors import Refusal
 from riser.tags import full_tag

@@ -15,7 +15,7 @@ from acquisition.files.columns import QUALITY, TAG, TIME, VALUE, split_unit
 from acquisition.files.detect import TITLES
 from acquisition.files.reading import Micros, Readings, ReadOptions
 from acquisition.files.span import span_words
-from app.apart import apart
+from app.host.apart import apart
 from app.imports.report import ImportReport, rejection_lines
 from app.usecases import imports
 from app.usecases.imports import Preview

@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QWidget
 
-from app.identities import KINDS, Known, title_of
+from app.equipment.identities import KINDS, Known, title_of
 from app.usecases import identities
 from riser.times import readable
 from riser.words import joined, say, tr

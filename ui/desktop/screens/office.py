@@ -6,8 +6,8 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from app.apart import apart
-from app.places import Server
+from app.host.apart import apart
+from app.office.places import Server
 from app.usecases import office
 from riser.words import say, tr
 from ui.desktop.desk import Desk

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QFrame
 
-from app.apart import apart
+from app.host.apart import apart
 from app.imports.report import ImportReport
 from app.usecases import imports
 from riser.times import readable

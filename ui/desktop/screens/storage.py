@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QProgressBar, QPushButton, QWidget
 
 from app.access import Session
-from app.apart import apart
+from app.host.apart import apart
 from app.usecases import archive, history
 from riser.errors import Progress, Refusal
 from riser.records import BufferState

@@ -9,7 +9,7 @@ from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QPlainTextEdit
 
 from acquisition.links.link import Traffic
-from app.online.live import Health, LinkLive
+from app.live import Health, LinkLive
 from app.usecases import online, support
 from limits import checks
 from riser import tags

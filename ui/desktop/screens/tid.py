@@ -8,9 +8,9 @@ import numpy as np
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
-from app import predive
-from app.apart import apart
-from app.predive import DeviceState
+from app.equipment import predive
+from app.equipment.predive import DeviceState
+from app.host.apart import apart
 from app.usecases import imports, memory, trials
 from riser.errors import Progress, Refusal
 from riser.records import Battery

@@ -1,6 +1,6 @@
 """Fit a transfer table on a full riser, and give it to a sister riser."""
 
-from app.apart import apart
+from app.host.apart import apart
 from app.usecases import ledger
 from app.usecases.analysis import Scope
 from riser import tags

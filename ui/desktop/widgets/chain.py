@@ -3,7 +3,7 @@
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
-from app.online.live import Health
+from app.live import Health
 from limits import checks
 from riser import tags
 from riser.config import Riser

@@ -7,7 +7,7 @@ from typing import Any, Protocol
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QSizePolicy, QWidget
 
-from app.site_checks import Problem, thousands_doubt
+from app.site.site_checks import Problem, thousands_doubt
 from riser import habits
 from riser.errors import Refusal
 from riser.words import joined, local, say

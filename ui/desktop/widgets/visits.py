@@ -5,8 +5,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from app.history.visits import Visit
 from app.usecases import ledger
-from app.visits import Visit
 from riser.times import readable
 from riser.words import say
 from ui.desktop.desk import Desk

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from app.access import Session
-from app.statistics import Statistics
+from app.history.statistics import Statistics
 from app.usecases import exclusions, history, limits, logbook
 from riser import tags
 from riser.envelope import Envelope

@@ -2,7 +2,7 @@
 
 import math
 
-from app.statistics import Statistics
+from app.history.statistics import Statistics
 from riser import tags
 from riser.envelope import Envelope
 from riser.words import joined, say

@@ -8,7 +8,7 @@ from PySide6.QtCore import QBuffer, QRectF, QSizeF, Qt
 from PySide6.QtGui import QGuiApplication, QPageLayout, QPainter, QPixmap
 from PySide6.QtWidgets import QDialog, QMenu, QPushButton, QWidget
 
-from app.apart import apart
+from app.host.apart import apart
 from app.usecases import history
 from riser.errors import Progress, Refusal
 from riser.words import joined, say, tr

@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QSignalBlocker
 
 from acquisition.tables.calibration_table import COEFFICIENTS, to_grating, to_table
-from app.site_checks import Problem
+from app.site.site_checks import Problem
 from app.usecases import trials
 from app.usecases.trials import Zero
 from riser import tags

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
-from app.site_checks import Problem
+from app.site.site_checks import Problem
 from app.usecases import analysis
 from riser import tags
 from riser.config import RangeLimit

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from analysis.sn_curves import ENVIRONMENTS
-from app.site_checks import Problem
+from app.site.site_checks import Problem
 from app.usecases import ledger
 from riser import tags
 from riser.words import joined, say

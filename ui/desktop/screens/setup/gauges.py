@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from app.site_checks import Problem
+from app.site.site_checks import Problem
 from app.usecases import trials
 from riser.config import Fbg, Switch
 from riser.errors import Refusal

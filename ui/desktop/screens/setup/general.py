@@ -1,6 +1,6 @@
 from collections.abc import Sequence
 
-from app.site_checks import Problem
+from app.site.site_checks import Problem
 from riser.words import say
 from ui.desktop.desk import Desk
 from ui.desktop.screens.setup.part import RiserPart

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QPushButton
 
-from app.site_checks import Problem
+from app.site.site_checks import Problem
 from app.usecases import trials
 from riser import tags
 from riser.config import LEVELS, Supply

@@ -6,7 +6,7 @@ from typing import TypeVar
 from pydantic import BaseModel, ValidationError
 from PySide6.QtWidgets import QWidget
 
-from app.site_checks import Problem, listed, problems_of
+from app.site.site_checks import Problem, listed, problems_of
 from riser.errors import Refusal
 from riser.words import say
 from ui.desktop.desk import Desk

@@ -8,8 +8,8 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from acquisition.links.discovery import Found
-from app import new_risers
-from app.site_checks import BadConfiguration
+from app.site import new_risers
+from app.site.site_checks import BadConfiguration
 from app.usecases import configuration, first_setup, online, trials
 from app.usecases.first_setup import Added
 from riser.errors import Refusal

@@ -3,8 +3,8 @@
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QTableWidget, QWidget
 
-from app.site_checks import BadConfiguration, Problem
-from app.site_file import document_of
+from app.site.site_checks import BadConfiguration, Problem
+from app.site.site_file import document_of
 from app.usecases import configuration
 from riser.config import Riser, Site
 from riser.errors import Refusal

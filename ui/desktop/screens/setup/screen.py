@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QStackedWidget
 
-from app import new_risers
+from app.site import new_risers
 from app.usecases import configuration, trials
 from app.usecases.first_setup import Added
 from riser.words import joined, say

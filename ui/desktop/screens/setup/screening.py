@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from app.site_checks import Problem
+from app.site.site_checks import Problem
 from riser.screening.settings import Screening
 from riser.words import say
 from ui.desktop.desk import Desk

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 from acquisition.links.link import Traffic
 from acquisition.sentences.masks import NEEDS, presets
 from acquisition.sentences.nmea import Sentence, parse_line
-from app.site_checks import Problem
+from app.site.site_checks import Problem
 from app.usecases import trials
 from riser.config import Device, Sensor
 from riser.errors import Refusal

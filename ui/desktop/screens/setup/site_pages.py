@@ -6,9 +6,9 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from app.dating import Dating
-from app.site_checks import BadConfiguration
-from app.site_file import document_of
+from app.site.dating import Dating
+from app.site.site_checks import BadConfiguration
+from app.site.site_file import document_of
 from app.usecases import configuration, support
 from riser.errors import Refusal
 from riser.records import ConfigVersion

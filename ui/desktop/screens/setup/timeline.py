@@ -5,8 +5,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from app.eras import Era
-from app.site_file import document_of
+from app.site.eras import Era
+from app.site.site_file import document_of
 from app.usecases import configuration
 from riser.errors import Refusal
 from riser.times import parse_time, readable

@@ -10,7 +10,7 @@ import tomli_w
 from pydantic import BaseModel
 
 from acquisition.tables.text import decode_text, read_bytes
-from app.site_checks import checked_site, item_name
+from app.site.site_checks import checked_site, item_name
 from riser import tags
 from riser.config import RangeLimit, Riser, Site
 from riser.errors import Refusal

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from sqlalchemy import Connection
 
-from app.calibrations import Aspect, Calibrations, last_change
+from app.site.calibrations import Aspect, Calibrations, last_change
 from riser.config import Riser, Site
 from riser.errors import Refusal
 from riser.timeline import Period, calibration_of

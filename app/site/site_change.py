@@ -6,11 +6,11 @@ from typing import Any
 from pydantic import ValidationError
 from sqlalchemy import Connection
 
-from app import site_file
 from app.access import Session
-from app.dating import Dating, dated_periods
-from app.site_checks import checked_site
-from app.site_file import document_of
+from app.site import site_file
+from app.site.dating import Dating, dated_periods
+from app.site.site_checks import checked_site
+from app.site.site_file import document_of
 from limits import changes, checks, states
 from riser.config import Site
 from riser.errors import Refusal

@@ -12,8 +12,8 @@ from contextlib import suppress
 from typing import Any, TypeVar
 
 from app.access import NotAllowed, Session
-from app.logs import as_refusal, log_to
-from app.places import Place, folder_of
+from app.host.logs import as_refusal, log_to
+from app.office.places import Place, folder_of
 from app.station import Station
 from riser.errors import Cancelled, Progress, Refusal
 from riser.records import Account

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from sqlalchemy import Connection
 
-from app import identities
+from app.equipment import identities
 from app.ledger.spots import digest
 from app.reports import cautions
 from app.station import Station

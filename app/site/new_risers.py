@@ -9,7 +9,7 @@ from acquisition.links.discovery import Found
 from acquisition.sentences.masks import expand
 from acquisition.tables import calibration_table
 from acquisition.tables.fleet_sheet import RiserRow
-from app.site_file import document_of
+from app.site.site_file import document_of
 from riser.config import Riser
 from riser.errors import Refusal
 from riser.sources import Source

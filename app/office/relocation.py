@@ -7,9 +7,9 @@ from pathlib import Path
 
 from sqlalchemy import Connection
 
-from app import places
 from app.access import Session
-from app.places import Server
+from app.office import places
+from app.office.places import Server
 from app.station import Station
 from riser.errors import Progress, Refusal
 from riser.words import say

@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from importlib.metadata import version
 from pathlib import Path
 
-from app import saved_secrets
-from app.logs import LOG_NAME
+from app.host.logs import LOG_NAME
+from app.login import saved_secrets
 from storage.files import replacing
 
 

@@ -4,8 +4,8 @@ import math
 from collections import Counter
 from dataclasses import dataclass
 
-from app.calibrations import calibrations_of
-from app.site_file import differences, document_of
+from app.site.calibrations import calibrations_of
+from app.site.site_file import differences, document_of
 from app.station import Station
 from riser.config import Riser
 from riser.timeline import with_calibration

@@ -22,7 +22,7 @@ def write(report: Report, path: Path) -> None:
         if path.suffix.lower() == ".xlsx":
             _workbook(report, file)
         else:
-            from storage.report_pdf import write_pdf
+            from app.reports.report_pdf import write_pdf
 
             write_pdf(report, file)
 

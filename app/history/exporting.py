@@ -6,11 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from app import export_rows, site_file
 from app.access import Session
-from app.export_rows import ExportOptions
+from app.history import export_rows
+from app.history.export_rows import ExportOptions
 from app.imports.campaign import versions_in
 from app.reports.quality import exclusion_data
+from app.site import site_file
 from riser import tags
 from riser.errors import Progress
 from riser.samples import US, Block

@@ -8,9 +8,9 @@ from pathlib import Path
 
 from acquisition.memory.dump_note import DumpNote, read_note
 from acquisition.memory.sdu_marks import SduMarks, sdu_marks
-from app import identities
 from app.access import Session
-from app.identities import INTERROGATOR, Known, title_of
+from app.equipment import identities
+from app.equipment.identities import INTERROGATOR, Known, title_of
 from app.station import Station
 from riser.config import Riser, Site
 from riser.errors import Refusal

@@ -56,7 +56,7 @@ def with_kept_password(server: Server) -> Server:
     """The keyring's comes after PGPASSWORD. With neither, libpq looks in its password file."""
     if server.has_password or os.environ.get("PGPASSWORD"):
         return server
-    from app import saved_secrets
+    from app.login import saved_secrets
 
     password = saved_secrets.database_password(server)
     return server.with_password(password) if password else server

@@ -1,0 +1,1 @@
+"""Single devices: talking to one, whose it is, and whether it is ready."""

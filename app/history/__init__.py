@@ -1,0 +1,1 @@
+"""Stored samples, read back: exports, statistics and visits."""

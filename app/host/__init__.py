@@ -1,0 +1,1 @@
+"""The computer that RRMS runs on: processes, sleep, logs and support."""

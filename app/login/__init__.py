@@ -1,0 +1,1 @@
+"""Passwords, and the secrets that the keyring keeps."""

@@ -1,0 +1,1 @@
+"""Where the data lives, and moving it to the office's server."""

@@ -1,0 +1,1 @@
+"""The configuration: its file, its checks, its changes and their dates."""
