@@ -27,7 +27,10 @@ class Shape:
 
     def at(self, arc_m: float) -> tuple[float, float, float]:
         """Return x, depth and tension in kN, this far along the riser."""
-        x, depth, h, v = self.offset_m, 0.0, self.horizontal_kg, self.top_vertical_kg
+        x = self.offset_m
+        depth = 0.0
+        h = self.horizontal_kg
+        v = self.top_vertical_kg
         for weight, length in self.sections:
             step = min(length, arc_m)
             below = v - weight * step
@@ -36,7 +39,8 @@ class Shape:
                 x += h / weight * (math.asinh(v / h) - math.asinh(below / h))
             else:
                 x += step * h / math.hypot(h, v)
-            v, arc_m = below, arc_m - step
+            v = below
+            arc_m = arc_m - step
         return x, depth, math.hypot(h, v) * GRAVITY / 1000
 
     @property
@@ -62,7 +66,8 @@ class Shape:
 
 def root(function: Callable[[float], float], low: float, high: float, steps: int = 60) -> float | None:
     """By bisection. None unless the function changes sign between the two."""
-    at_low, at_high = function(low), function(high)
+    at_low = function(low)
+    at_high = function(high)
     if not at_low * at_high <= 0:
         return None
     for _ in range(steps):
@@ -99,7 +104,8 @@ def _least_vertical_kg(design: Design) -> float:
 
 def solve(design: Design, offset_m: float = 0.0) -> Shape:
     """`offset_m` moves the hang-off towards the touchdown point, with total length and far end fixed."""
-    tangent, slope = math.tan(math.radians(design.top_angle_deg)), math.tan(math.radians(design.slope_deg))
+    tangent = math.tan(math.radians(design.top_angle_deg))
+    slope = math.tan(math.radians(design.slope_deg))
     if slope * tangent <= -1 or slope * tangent >= 1:
         raise Refusal(say("No riser hangs so: the seabed is steeper than the riser's top."))
     least_kg = _least_vertical_kg(design) / (1 + slope * tangent) + 1e-6

@@ -49,7 +49,8 @@ def proposed_limits(cases: Sequence[LoadCase]) -> list[RangeLimit]:
     """L and H from normal operation; LL and HH from the other cases, where those go further."""
     levels: dict[str, dict[str, float]] = {tag: {} for tag in TAGS}
     for extreme in EXTREMES:
-        normal, other = extreme.of(cases, normal=True), extreme.of(cases, normal=False)
+        normal = extreme.of(cases, normal=True)
+        other = extreme.of(cases, normal=False)
         first, second = ("h", "hh") if extreme.highest else ("l", "ll")
         if normal:
             levels[extreme.tag][first] = normal[0]

@@ -105,7 +105,8 @@ class Channel:
         self.samples += int(np.count_nonzero(present & (covers_s > 0)))
         self.covered_s += float(covers_s.sum() if present.all() else covers_s[present].sum())
         known = np.concatenate([self._last_present, present])
-        previous, before_that = known[1:-1], known[:-2]
+        previous = known[1:-1]
+        before_that = known[:-2]
         self.stretches += int(np.count_nonzero(present & ~previous))
         self._lone += int(np.count_nonzero(previous & ~present & ~before_that))
         self._last_present = known[-2:].copy()

@@ -42,7 +42,8 @@ def difference(main: Floats, redundant: Floats) -> Difference | None:
     both = ~np.isnan(main + redundant)
     if not both.any():
         return None
-    first, second = main[both], redundant[both]
+    first = main[both]
+    second = redundant[both]
     swing = float(first.std())
     together = float(np.mean((first - first.mean()) * (second - second.mean())))
     # The ratio of the spreads, unlike a regression, is not pulled down by the main loop's noise.

@@ -45,11 +45,14 @@ class _Welch:
     """It counts in steps of the series, which need not be seconds."""
 
     def __init__(self, window_s: int, circular: bool) -> None:
-        self.window_s, self._circular = window_s, circular
+        self.window_s = window_s
+        self._circular = circular
         self._taper = np.hanning(window_s + 1)[:-1]
         self._carried: Floats = np.empty(0)
         self._continues = False
-        self.power, self.windows, self.covered_s = np.zeros(window_s // 2 + 1), 0, 0
+        self.power = np.zeros(window_s // 2 + 1)
+        self.windows = 0
+        self.covered_s = 0
 
     def feed(self, values: Floats, after_gap: bool) -> None:
         half = self.window_s // 2
@@ -82,14 +85,16 @@ class Spectrum:
         lengths = (2 * max(4, round(window_s / step_s / 2)) for window_s in WINDOWS_S)
         self._estimates = [_Welch(length, circular) for length in lengths]
         self._step_s = step_s
-        self._last_s, self.samples = -2, 0
+        self._last_s = -2
+        self.samples = 0
 
     def cut(self) -> None:
         """What comes next does not follow on, whatever its time."""
         self._last_s = -2
 
     def feed(self, seconds: Seconds, values: Floats) -> None:
-        seconds, values = seconds[~np.isnan(values)], values[~np.isnan(values)]
+        seconds = seconds[~np.isnan(values)]
+        values = values[~np.isnan(values)]
         self.samples += len(seconds)
         if len(seconds):
             pieces = np.split(values, np.flatnonzero(np.diff(seconds, prepend=self._last_s) != 1))

@@ -73,7 +73,8 @@ class Pace:
             later_s = np.median(windows[doubtful + _NEIGHBOURS + 1], axis=1)
             usual_s = np.maximum(*(np.where(each > SLOWEST_S, 1, each) for each in (earlier_s, later_s)))
             breaks[doubtful] = steps_s[doubtful] > _GAP * usual_s
-        self._last_s, self._last_epoch = int(seconds[-1]), float(epochs[-1])
+        self._last_s = int(seconds[-1])
+        self._last_epoch = float(epochs[-1])
         self._last_steps_s = known_s[-2 * _NEIGHBOURS : -_NEIGHBOURS]
         # The first reading of a stretch stands for as long as the next one does.
         covers_s = np.where(breaks, 1.0, steps_s)

@@ -126,7 +126,9 @@ def join(pieces: Sequence[Piece], before: OpenEnd | None = None) -> Joined:
     parts: list[Singles] = []
     labels: list[Wholes] = []  # for each value, its point and its stretch
     most = 2 * len(pieces) + 1
-    stretch, stretches, covered_s = 0, 0, 0.0
+    stretch = 0
+    stretches = 0
+    covered_s = 0.0
     last = before.edge if before else None
     if before:
         parts.append(before.residues)
@@ -178,7 +180,8 @@ def _close(series: Singles) -> tuple[Ranges, Singles]:
     passing = steps[1:] * steps[:-1] > 0
     turns = series.compress(np.concatenate([[True], ~passing, [True]]))
     runs = _runs_of(turns)
-    ranges, points = [_END[:0]], [runs[:0]]
+    ranges = [_END[:0]]
+    points = [runs[:0]]
     while len(closing := closing_rows(turns)):
         if len(ranges) > _MOST_PASSES:  # a spiral gives up one cycle a pass
             found = [closed_cycles(run[:-1].astype(float)) for run in _split(turns)]
@@ -233,7 +236,8 @@ def _binned(cycles: Ranges) -> Ranges:
 def _largest(stress_mpa: Singles, starts: Wholes) -> tuple[Singles, Wholes]:
     """Each point's largest range, and the column of its end that lies further from the mean."""
     ranges = np.maximum.reduceat(stress_mpa, starts, axis=1) - np.minimum.reduceat(stress_mpa, starts, axis=1)
-    best, bounds = ranges.argmax(axis=1), [*starts.tolist(), stress_mpa.shape[1]]
+    best = ranges.argmax(axis=1)
+    bounds = [*starts.tolist(), stress_mpa.shape[1]]
     columns = np.zeros(len(stress_mpa), np.intp)
     for stretch in set(best.tolist()):
         own = stress_mpa[best == stretch, bounds[stretch] : bounds[stretch + 1]]
@@ -274,8 +278,11 @@ def decode(data: bytes) -> Piece:
         return take("<f4", length).astype(np.float32, copy=False)
 
     owners = np.repeat(np.arange(points), take("<u4", points).astype(np.intp))
-    ranges_mpa, ends, largest_mpa = singles(bins), singles(residues), singles(points)
-    largest_s, spectrum = take("<f8", points).astype(float), singles(bands)
+    ranges_mpa = singles(bins)
+    ends = singles(residues)
+    largest_mpa = singles(points)
+    largest_s = take("<f8", points).astype(float)
+    spectrum = singles(bands)
     halves = take(f"<u{(len(data) - offset) // bins if bins else 1}", bins).astype(np.intp)
     edges = Edge(*fields[:4]), Edge(*fields[4:8])
     closed = Ranges(owners, ranges_mpa, halves)

@@ -57,7 +57,8 @@ def _close(points: Floats) -> _Closed:
     With the residue as half cycles, this gives the standard's three-point result.
     """
     rows = np.arange(len(points))
-    starts, ends = [], []
+    starts = []
+    ends = []
     while len(rows) > _FEW:
         closing = closing_rows(points)
         if len(closing) < _WORTH_A_PASS * len(rows):

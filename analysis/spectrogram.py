@@ -6,7 +6,8 @@ import numpy as np
 
 from riser.samples import Floats
 
-_COLUMNS, _ROWS = 400, 512
+_COLUMNS = 400
+_ROWS = 512
 _WINDOWS_S = (256, 128, 64, 32)
 _LEAST_SAMPLES = 8
 

@@ -38,7 +38,8 @@ class Touchdown:
 
 def mean_direction_deg(pitch_deg: float, roll_deg: float) -> tuple[float, float]:
     """Return the angle from the vertical, and how far the riser's plane is turned left of its azimuth."""
-    pitch, roll = math.radians(pitch_deg), math.radians(roll_deg)
+    pitch = math.radians(pitch_deg)
+    roll = math.radians(roll_deg)
     turn = math.atan2(math.sin(roll) * math.cos(pitch), -math.sin(pitch))
     return math.degrees(math.acos(math.cos(pitch) * math.cos(roll))), math.degrees(turn)
 

@@ -32,7 +32,8 @@ class Stage:
 
 
 _WAVELENGTHS = _names(*tags.WAVELENGTHS.values())
-_LONG, _HOOP = _names(tags.LONG_STRAINS), _names(tags.HOOP_STRAINS)
+_LONG = _names(tags.LONG_STRAINS)
+_HOOP = _names(tags.HOOP_STRAINS)
 ANGLES = Stage(_names(tags.ATTITUDE), _names(tags.ANGLES))
 TEMPERATURES = Stage(tuple(name for name in _WAVELENGTHS if name[-2] == "T"), _names(tags.TEMPERATURES))
 STRAINS = Stage(tuple(name for name in _WAVELENGTHS if name[-2] != "T"), _LONG + _HOOP)
@@ -98,7 +99,8 @@ class _Calculation:
         self._rounded: dict[str, Floats] = {}
 
     def run(self) -> dict[str, Floats]:
-        raw, riser = self._raw, self._riser
+        raw = self._raw
+        riser = self._riser
         if raw.columns.keys() & ANGLES.inputs:
             attitude = raw["IMU_ROLL"], raw["IMU_PITCH"], raw["GYRO_HEADING"]
             self._settle(ANGLES, top_angles_deg(*attitude, riser.azimuth_deg, riser.misalignment_deg))
@@ -114,7 +116,8 @@ class _Calculation:
             given = self._columns.get(tag)
             if given is not None:
                 stands = ~self._fed[stage] & (~np.isnan(given) | (reasons(given) == Missing.LOGGER_CODE))
-                values, short = np.where(stands, given, values), np.where(stands, given, short)
+                values = np.where(stands, given, values)
+                short = np.where(stands, given, short)
             self._columns[tag] = values
             self._rounded[tag] = short
 
@@ -132,7 +135,8 @@ class _Calculation:
             strains, spare_gauges = calibrated_strains_ue(self._raw, fbg, pipe, pipe_c)
             self._settle(STRAINS, strains)
             self._columns[tags.REDUNDANT_GRATINGS] += spare_gauges
-        long, hoop = self._screen(screen.LONG), self._screen(screen.HOOP)
+        long = self._screen(screen.LONG)
+        hoop = self._screen(screen.HOOP)
         results = loads(long.values, hoop.values, pipe_c, pipe)
         solved = ~np.isnan(results["AXIAL_STRESS"])
         unread = self._unread(np.flatnonzero(~solved))

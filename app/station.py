@@ -50,12 +50,14 @@ class Station:
         """Given a server, `self.folder` is this seat's own."""
         place = places.place_of(folder)
         self.place = places.with_kept_password(place) if isinstance(place, Server) else place
-        self.folder, self.clock = places.folder_of(place), clock or Clock()
+        self.folder = places.folder_of(place)
+        self.clock = clock or Clock()
         self.database = _opened(self.place, self.folder, create)
         self.last_change = 0  # on a server, it grows when any seat changes history or the configuration
         self.trouble = ""  # why the last `sync` failed, and so why what this process knows may be old
         self.lock = threading.RLock()  # for the fields below; never held over disk or network
-        self.site, self.version = Site(), 0
+        self.site = Site()
+        self.version = 0
         self.disconnected: frozenset[int] = frozenset()
         self.limits: States = {}
         self.shelves: dict[str, Shelf] = {}
@@ -147,7 +149,9 @@ class Station:
                 self.last_change = last_change
                 del self._unsaved[: len(unsaved)]
                 self.limits = apply(limits, self._unsaved)
-                self.site, self.version, self.disconnected = site, version, disconnected
+                self.site = site
+                self.version = version
+                self.disconnected = disconnected
                 self._outgoing = outgoing
                 self.shelves = shelved
 
@@ -167,7 +171,8 @@ class Station:
     def _read_outgoing(self, connection: Connection, site: Site) -> list[tuple[Period, Riser]]:
         found = []
         for number, period in periods.ending_after(connection, self.now() - _CLOCK_DOUBT_S):
-            riser, then = site.find(number), records.riser_in(connection, period.version, number)
+            riser = site.find(number)
+            then = records.riser_in(connection, period.version, number)
             if riser and then:
                 found.append((period, with_calibration(riser, then)))
         return found
@@ -179,7 +184,8 @@ class Station:
     def _raise_damage(self) -> None:
         for riser, start_s in sorted(self.database.damage.copy() - self._damage_raised):
             self._damage_raised.add((riser, start_s))
-            tag, message = tags.full_tag(riser, "HISTORY"), damage.words(riser, start_s)
+            tag = tags.full_tag(riser, "HISTORY")
+            message = damage.words(riser, start_s)
             self.record([LimitEvent(self.now(), tag, "damaged", "high", "notice", message)])
 
 

@@ -77,7 +77,8 @@ def disabled(site: Site, risers: Sequence[Riser]) -> list[LimitSwitch]:
 
 def switch_events(old: Site, new: Site, time_s: float, user: str) -> list[LimitEvent]:
     """An event for each limit that was disabled or enabled."""
-    before, events = {switch.id: switch.enabled for switch in switches(old, old.riser)}, []
+    before = {switch.id: switch.enabled for switch in switches(old, old.riser)}
+    events = []
     for switch in switches(new, new.riser):
         if switch.enabled != before.get(switch.id, True):
             message = say(

@@ -83,7 +83,8 @@ def evaluate(
     condition: Condition, states: Mapping[str, LimitState], run: int
 ) -> tuple[list[LimitEvent], int]:
     """Return its events, and for how many samples it has disagreed with its state, to pass on."""
-    check, troubled = condition.check, condition.troubled
+    check = condition.check
+    troubled = condition.troubled
     in_condition = check.id in states and states[check.id].in_condition
     if not len(troubled):
         return [], run

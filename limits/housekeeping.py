@@ -40,9 +40,11 @@ def evaluate(
     disabled: Collection[str],
 ) -> tuple[list[LimitEvent], dict[str, int]]:
     """Return this second's events, and how long each check has disagreed with its state."""
-    events, next_runs = [], {}
+    events = []
+    next_runs = {}
     for finding in findings:
-        check, key = finding.check, finding.check.id
+        check = finding.check
+        key = finding.check.id
         in_condition = key in states and states[key].in_condition
         if key in disabled or bool(finding.trouble) == in_condition:
             continue

@@ -49,14 +49,16 @@ def evaluate(
     riser: Riser, block: Block, states: Mapping[str, LimitState], runs: Mapping[str, int]
 ) -> tuple[list[LimitEvent], Runs]:
     """Return the block's events, oldest first, and the runs to pass with the next block."""
-    events, next_runs = [], {}
+    events = []
+    next_runs = {}
     for key, (limit, level) in watched(riser).items():
         judged = _judged(block, limit, level)
         if len(block) == 1 and key not in states and _plainly_inside(float(judged[0]), limit, level):
             continue
         # A missing value neither trips nor clears, and leaves the on-delay where it was.
         present = ~np.isnan(judged)
-        values, seconds = judged[present], block.seconds[present]
+        values = judged[present]
+        seconds = block.seconds[present]
         changes, next_runs[key] = _changes(
             _beyond_by(values, limit, level),
             limit,
@@ -142,12 +144,14 @@ def _changes(
 def _event(
     riser: Riser, limit: RangeLimit, level: Level, second: int, value: float, trips: bool
 ) -> LimitEvent:
-    tag, threshold = tags.TAGS[limit.tag_name], limit.thresholds[level]
+    tag = tags.TAGS[limit.tag_name]
+    threshold = limit.thresholds[level]
     name = tags.full_tag(riser.number, tag.name)
     # More digits where the screen's would read as "5000 is above 5000".
     digits = next((d for d in range(tag.decimals, 7) if round(value, d) != round(threshold, d)), 7)
     relation = (say("is above") if level[0] == "H" else say("is below")) if trips else say("is back inside")
-    reading, bound = f"{value:z.{digits}f} {tag.unit}", f"{level} {threshold:.10g} {tag.unit}"
+    reading = f"{value:z.{digits}f} {tag.unit}"
+    bound = f"{level} {threshold:.10g} {tag.unit}"
     message = say("{}: {} {} {} {} ({}).", riser.title, tag.label, reading, relation, bound, name)
     if trips:
         usual = next((text for word, text in _ADVICE.items() if word in tag.name), None)

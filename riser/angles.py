@@ -19,18 +19,22 @@ def top_angles_deg(
     misalignment_deg: float | None,
 ) -> dict[str, Floats]:
     """With the misalignment stored, pitch, roll and top angle do not need the gyro."""
-    roll, pitch = np.radians(roll_deg), np.radians(pitch_deg)
+    roll = np.radians(roll_deg)
+    pitch = np.radians(pitch_deg)
     turn = np.radians(azimuth_deg - heading_deg)
     psi = np.arctan2(
         np.sin(turn) * np.cos(roll) + np.cos(turn) * np.sin(pitch) * np.sin(roll),
         np.cos(turn) * np.cos(pitch),
     )
     beta = psi if misalignment_deg is None else np.radians(misalignment_deg)
-    up_x, up_y, up_z = np.sin(pitch), np.cos(pitch) * np.sin(roll), np.cos(pitch) * np.cos(roll)
+    up_x = np.sin(pitch)
+    up_y = np.cos(pitch) * np.sin(roll)
+    up_z = np.cos(pitch) * np.cos(roll)
     v_x = np.cos(beta) * up_x - np.sin(beta) * up_y
     v_y = np.sin(beta) * up_x + np.cos(beta) * up_y
 
-    imu, both = (roll_deg, pitch_deg), (roll_deg, pitch_deg, heading_deg)
+    imu = (roll_deg, pitch_deg)
+    both = (roll_deg, pitch_deg, heading_deg)
     tilt_inputs = both if misalignment_deg is None else imu
     return {
         "MISALIGNMENT": explained(wrap_deg(np.degrees(psi)), *both),

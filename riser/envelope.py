@@ -46,7 +46,8 @@ def combine(seconds: Seconds, summaries: Floats, start_s: int, step_s: int, step
     index = (seconds - start_s) // step_s
     inside = np.flatnonzero((index >= 0) & (index < steps))
     order = inside[np.argsort(index[inside], kind="stable")]
-    index, summaries = index[order], summaries[order]
+    index = index[order]
+    summaries = summaries[order]
     table = np.tile([np.nan, np.nan, 0.0, 0.0], (steps, 1))
     if len(index):
         firsts = np.flatnonzero(np.diff(index, prepend=-1))

@@ -15,7 +15,8 @@ import numpy as np
 from riser import tags
 from riser.samples import US, Block, Flags, Floats, Seconds
 
-ANGLES, LOADS = "angles", "loads"
+ANGLES = "angles"
+LOADS = "loads"
 MAX_RATE_HZ = 100
 _ANGLE_TAGS = frozenset(tag.name for tag in (*tags.ATTITUDE, *tags.ANGLES))
 
@@ -36,7 +37,8 @@ def extremes(block: Block, tag: str) -> tuple[Floats, Floats]:
         seconds = seconds_of(rows)
         firsts = np.flatnonzero(np.diff(seconds, prepend=seconds[0] - 1))
         at = np.searchsorted(block.seconds, seconds[firsts])
-        low, high = low.copy(), high.copy()
+        low = low.copy()
+        high = high.copy()
         low[at] = np.fmin(low[at], np.fmin.reduceat(rows[tag], firsts))
         high[at] = np.fmax(high[at], np.fmax.reduceat(rows[tag], firsts))
     return low, high

@@ -45,5 +45,6 @@ def find_break(branch_a: Row, branch_b: Row) -> tuple[int, int] | None:
         [i for i, nm in enumerate(branch.values()) if why_missing(nm) in (None, Missing.AMBIGUOUS)]
         for branch in (branch_a, branch_b)
     )
-    last_a, first_b = max(seen_a, default=-1), min(seen_b, default=len(branch_b))
+    last_a = max(seen_a, default=-1)
+    first_b = min(seen_b, default=len(branch_b))
     return (last_a, first_b) if (seen_a or seen_b) and last_a < first_b else None

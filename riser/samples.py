@@ -157,7 +157,8 @@ class Block:
         """Spread over these seconds, which hold all of its own."""
         if len(seconds) == len(self):
             return self
-        rows, columns = np.searchsorted(seconds, self.seconds), {}
+        rows = np.searchsorted(seconds, self.seconds)
+        columns = {}
         for tag, column in self.columns.items():
             columns[tag] = np.full(len(seconds), np.nan)
             columns[tag][rows] = column

@@ -19,7 +19,8 @@ def gauge_stresses_mpa(
     """Return longitudinal and hoop stress at each pair (steps 3 to 5)."""
     nu = pipe.poisson
     thermal = pipe.thermal_expansion_per_c * (temperature_c[:, None] - pipe.reference_temperature_c)
-    long, hoop = long_ue * 1e-6 - thermal, hoop_ue * 1e-6 - thermal
+    long = long_ue * 1e-6 - thermal
+    hoop = hoop_ue * 1e-6 - thermal
     radial = nu / (nu - 1) * (long + hoop)
     stiffness_mpa = pipe.youngs_modulus_gpa * 1000 / ((1 + nu) * (1 - 2 * nu))
     return (

@@ -35,7 +35,8 @@ def say(template: str, *values: object) -> str:
     """The template is a literal, so that it reaches the catalogue. An exception stands for its message."""
     plain = tuple(map(_plain, values))
     words = Words(_agreed(template, plain).format(*plain) if plain else template)
-    words.template, words.values = str(template), plain
+    words.template = str(template)
+    words.values = plain
     return words
 
 

@@ -47,7 +47,8 @@ def parse_fault(text: str, site: Site) -> Fault:
             f"'{text}' is not a fault. Write KIND[:RISER[:TARGET]][@START[+SECONDS]], "
             f"with KIND one of {', '.join(TARGETS)}."
         )
-    kind, target = match[1], (match[3] or "").upper()
+    kind = match[1]
+    target = (match[3] or "").upper()
     if (target or TARGETS[kind] is _GRATINGS) and target not in TARGETS[kind]:
         raise Refusal(f"The target of '{kind}' must be one of: {', '.join(TARGETS[kind]) or 'none'}.")
     riser = site[int(match[2])].number if match[2] and kind != "gps-loss" else None

@@ -28,10 +28,15 @@ class MemoryDevice:
     def __init__(
         self, kind: str, riser: Riser, set_s: float, drift_ppm: float = 150.0, clock: Clock | None = None
     ) -> None:
-        self.kind, self.riser, self._clock, self._drift = kind, riser, clock or Clock(), drift_ppm * 1e-6
+        self.kind = kind
+        self.riser = riser
+        self._clock = clock or Clock()
+        self._drift = drift_ppm * 1e-6
         self._set_true_s = self._set_s = set_s
         self.data = bytearray()
-        self.charge_percent, self.temperature_c, self.charging = 62.0, 24.5, False
+        self.charge_percent = 62.0
+        self.temperature_c = 24.5
+        self.charging = False
         self.unplug_at: int | None = None  # it falls silent at a read from this offset on, until this is None
         self.read_bytes = 0
         self._charged_s = self._clock.wall()
@@ -45,7 +50,8 @@ class MemoryDevice:
 
     def record(self, start_s: int, end_s: int, sea: Sea | None = None) -> None:
         """Log a dive, a reading in the middle of each second."""
-        riser, times_s = self.riser, np.arange(start_s, end_s, dtype=np.float64) + 0.5
+        riser = self.riser
+        times_s = np.arange(start_s, end_s, dtype=np.float64) + 0.5
         raw = readings(riser, (sea or Sea()).truth(riser.number, times_s), np.random.default_rng(start_s))
         encoders = [encoder_for(riser, sensor) for sensor in (riser.imu, riser.gyro)]
         for i, utc_s in enumerate(times_s.tolist()):
@@ -104,7 +110,8 @@ class MemoryDevice:
         return []
 
     def _do_clk(self, milliseconds: str) -> list[object]:
-        self._set_s, self._set_true_s = int(milliseconds) / 1000, self._clock.wall()
+        self._set_s = int(milliseconds) / 1000
+        self._set_true_s = self._clock.wall()
         return []
 
     def _do_get(self, key: str) -> list[object]:

@@ -54,7 +54,8 @@ def _answer(responder: Responder | None, pending: bytes) -> tuple[bytes, bytes]:
         used, reply = responder(pending)
         if not used:
             return replies, pending[-4096:]
-        replies, pending = replies + reply, pending[used:]
+        replies = replies + reply
+        pending = pending[used:]
     return replies, b""
 
 
@@ -110,7 +111,8 @@ class UdpPort:
 
     def __init__(self, source: Source) -> None:
         self._socket = socket.socket(socket.AF_INET, socket.SOCK_DGRAM)
-        self._address, self.source = (source.address, source.port), str(source)
+        self._address = (source.address, source.port)
+        self.source = str(source)
 
     def send(self, data: bytes) -> None:
         with contextlib.suppress(OSError):

@@ -53,13 +53,16 @@ def read_log(path: Path) -> tuple[list[tuple[float, bytes]], bool]:
 
 def _stream_times_s(sentences: list[bytes]) -> Iterator[float]:
     matches = [_STREAM_TIME.match(sentence) for sentence in sentences]
-    timed, elapsed_s, last_s = any(matches), 0.0, None
+    timed = any(matches)
+    elapsed_s = 0.0
+    last_s = None
     for match in matches:
         if match:
             of_day_s = int(match[1]) * 3600 + int(match[2]) * 60 + float(match[3])
             step_s = 0.0 if last_s is None else (of_day_s - last_s) % _DAY_S
             if step_s < _DAY_S / 2:  # otherwise it is a late sentence, not a day's wait
-                elapsed_s, last_s = elapsed_s + step_s, of_day_s
+                elapsed_s = elapsed_s + step_s
+                last_s = of_day_s
         yield elapsed_s
         elapsed_s += 0 if timed else _UNTIMED_LINE_S
 
@@ -74,7 +77,8 @@ def schedule(logs: Mapping[Path, Port]) -> Iterator[tuple[float, Port, bytes]]:
 
 def play(lines: Iterator[tuple[float, Port, bytes]], speed: float, seconds: float) -> int:
     """Return the number of lines sent."""
-    started_s, count = time.monotonic(), 0
+    started_s = time.monotonic()
+    count = 0
     for at_s, port, data in lines:
         if at_s / speed > seconds:
             break

@@ -24,7 +24,11 @@ class Rig:
     def __init__(
         self, riser: Riser, sea: Sea, faults: list[Fault], now: Callable[[], float], started_s: float
     ) -> None:
-        self.riser, self._sea, self._faults, self._now, self._started_s = riser, sea, faults, now, started_s
+        self.riser = riser
+        self._sea = sea
+        self._faults = faults
+        self._now = now
+        self._started_s = started_s
         self._random = np.random.default_rng(riser.number)
         self._encoders = {"IMU": encoder_for(riser, riser.imu), "GYRO": encoder_for(riser, riser.gyro)}
         self._last_sent: dict[str, bytes] = {}

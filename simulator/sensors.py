@@ -11,7 +11,8 @@ from simulator.sea import Truth
 
 
 def _rotation(axis: int, angle_deg: Floats) -> Floats:
-    i, j = (axis + 1) % 3, (axis + 2) % 3
+    i = (axis + 1) % 3
+    j = (axis + 2) % 3
     matrix = np.tile(np.eye(3), (len(angle_deg), 1, 1))
     matrix[:, i, i] = matrix[:, j, j] = np.cos(np.radians(angle_deg))
     matrix[:, j, i] = np.sin(np.radians(angle_deg))
@@ -70,7 +71,8 @@ def _wavelengths_nm(riser: Riser, pipe: Pipe, truth: Truth) -> dict[str, Floats]
 
 
 def _shift_nm(polynomial: tuple[float, ...], temperature_c: Floats) -> Floats:
-    shift_nm, slope = np.zeros(len(temperature_c)), [power * c for power, c in enumerate(polynomial)][1:]
+    shift_nm = np.zeros(len(temperature_c))
+    slope = [power * c for power, c in enumerate(polynomial)][1:]
     for _ in range(2 * len(slope) - 1):  # Newton's method; one step solves a straight line
         shift_nm = shift_nm - (polyval(shift_nm, polynomial) - temperature_c) / polyval(shift_nm, slope)
     return shift_nm

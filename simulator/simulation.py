@@ -42,8 +42,11 @@ class Simulation:
         seed: int = 0,
     ) -> None:
         self.faults = list(faults)
-        self._clock, self._placement, self._sea = clock or Clock(), placement, Sea(seed)
-        self._started_s, self._gps = self._clock.wall(), site.gps
+        self._clock = clock or Clock()
+        self._placement = placement
+        self._sea = Sea(seed)
+        self._started_s = self._clock.wall()
+        self._gps = site.gps
         self.rigs = {
             r.number: Rig(r, self._sea, self.faults, self._clock.wall, self._started_s)
             for r in site.in_service
@@ -79,7 +82,8 @@ class Simulation:
 
     def send(self, gps: bool = True) -> dict[str, int]:
         """Send one round of NMEA now. Return how many lines went to each source."""
-        now_s, out = self._clock.wall(), dict.fromkeys(self.ports, b"")
+        now_s = self._clock.wall()
+        out = dict.fromkeys(self.ports, b"")
         if gps and self._gps and not any(f.hits("gps-loss", None, "", self.elapsed_s()) for f in self.faults):
             out[str(self._gps.link)] += wire.gps_sentences(now_s)
         for rig in self.rigs.values():

@@ -115,9 +115,11 @@ def fs22(sweep: GetSweep, serial: str = "SIMULATED") -> Responder:
         elif command == ":IDEN?":
             reply = f":ACK:RRMS simulator:FS22 v0.0:08:{serial}:20260101"
         elif command == ":ACQU:STOP":
-            state, reply = 1, ":ACK"
+            state = 1
+            reply = ":ACK"
         elif command == ":ACQU:STAR":
-            state, reply = 2, ":ACK"
+            state = 2
+            reply = ":ACK"
         elif state == 2 and (match := re.fullmatch(r":ACQU:WAVE:CHAN:(\d+)\?", command)):
             reply = ":ACK:" + ", ".join(f"{nm:.4f}" for nm in sweep()[1].get(int(match[1]) + 1) or [-998])
         return reply.encode() + b"\r\n"
@@ -137,7 +139,8 @@ class OpticalSwitch:
 
     def position_swept(self) -> int:
         """The first sweep after a move began before it, and shows the old branch."""
-        lit, self._lit = self._lit, self.position
+        lit = self._lit
+        self._lit = self.position
         return lit
 
     def _answer(self, command: str) -> bytes:

@@ -19,7 +19,9 @@ if TYPE_CHECKING:
     import polars as pl
 
 SUFFIXES = (".csv", ".xlsx", ".xls", ".parquet")
-XLS_ROWS, XLS_COLUMNS, XLSX_ROWS = 65_536, 256, 1_048_576
+XLS_ROWS = 65_536
+XLS_COLUMNS = 256
+XLSX_ROWS = 1_048_576
 MAX_XLS_CELLS = 60_000_000  # the format ends at 2 GB, and its writer holds the file in memory
 _DATE_FORMAT = "yyyy-mm-dd hh:mm:ss"
 _CSV_ROWS = 20_000
@@ -140,10 +142,8 @@ def _cells(parts: Iterable[Rows], per_second: int) -> Iterator[tuple[Any, ...]]:
 
 def _xlsx(file: BinaryIO, header: Sequence[str], rows: Iterator[tuple[Any, ...]], date_format: str) -> None:
     with workbook(file, constant_memory=True, use_zip64=True) as book:
-        date, heading = (
-            book.add_format({"num_format": date_format}),
-            book.add_format({"bold": True, "text_wrap": True}),
-        )
+        date = book.add_format({"num_format": date_format})
+        heading = book.add_format({"bold": True, "text_wrap": True})
 
         def new_sheet() -> Any:
             sheet = book.add_worksheet(f"Data {len(book.worksheets()) + 1}")
@@ -153,7 +153,8 @@ def _xlsx(file: BinaryIO, header: Sequence[str], rows: Iterator[tuple[Any, ...]]
                 sheet.write_string(0, column, text, heading)
             return sheet
 
-        sheet, r = new_sheet(), 0
+        sheet = new_sheet()
+        r = 0
         for row in rows:
             sheet, r = (new_sheet(), 1) if r == XLSX_ROWS - 1 else (sheet, r + 1)
             sheet.write_number(r, 0, row[0], date)
@@ -172,7 +173,8 @@ def _xls(
     """Sheets end at 65,536 rows and 256 columns. Each further sheet has the header and the time again."""
     import xlwt
 
-    book, date = xlwt.Workbook(encoding="utf-8"), xlwt.easyxf(num_format_str=date_format)
+    book = xlwt.Workbook(encoding="utf-8")
+    date = xlwt.easyxf(num_format_str=date_format)
     bands = [
         range(first, min(first + XLS_COLUMNS - 1, len(header)))
         for first in range(1, len(header), XLS_COLUMNS - 1)

@@ -108,7 +108,8 @@ def replace_hour(connection: Connection, riser: int, start_s: int, block: Block)
 
 def fold_one(connection: Connection, live_second: int) -> bool:
     """Fold one riser's hour of tail, other than the hour being written. Return whether there was one."""
-    live_s, riser = hour_of(live_second), -1
+    live_s = hour_of(live_second)
+    riser = -1
     # By the index, a riser at a time: this runs every second.
     while (riser := connection.scalar(select(func.min(tail.c.riser)).where(tail.c.riser > riser)) or 0) > 0:
         for second in _ends(connection, tail.c.second, tail.c.riser == riser):

@@ -187,7 +187,8 @@ def keep(connection: Connection, riser: int, new: Sequence[StoredPiece], import_
     owners: dict[tuple[int, str, int], set[int]] = {}
     for start_s, source, kept, owner in connection.execute(query):
         owners.setdefault((start_s, source, kept), set()).add(owner)
-    rows, gained = [], set()
+    rows = []
+    gained = set()
     for piece in (each for each in new if each.whole and each.data):
         key = (piece.start_s, piece.source, piece.checksum + 1)
         if key not in owners:

@@ -163,7 +163,8 @@ def _completed(connection: Connection, events: dict[int, LimitEvent]) -> list[Li
     waiting = {number for number, event in events.items() if event.event == "raised"}
     if not waiting:
         return list(events.values())
-    log, done = limit_event.c, dict(events)
+    log = limit_event.c
+    done = dict(events)
     query = select(log.id, log.tag, log.level, log.imported, log.event, log.time_s, log.peak).where(
         log.tag.in_({events[number].tag for number in waiting}),
         log.event.in_(("raised", "peaked", "cleared", "disabled")),

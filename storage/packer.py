@@ -28,7 +28,8 @@ class _Helped(Packer):
     """Packs here only what the helper has no time for, so that neither core waits for the other."""
 
     def __init__(self, pipe: Any, courier: ThreadPoolExecutor) -> None:
-        self._pipe, self._courier = pipe, courier
+        self._pipe = pipe
+        self._courier = courier
         self._waiting: list[Packed] = []
 
     def pack(self, block: Block) -> Packed:

@@ -85,7 +85,8 @@ def _as_wholes(values: Floats) -> tuple[int, Wholes, Wholes]:
     with np.errstate(invalid="ignore", over="ignore"):
         decimals = _likely_decimals(values)
         if decimals == _BITS:
-            wholes, exact = bits, ~np.isnan(values)
+            wholes = bits
+            exact = ~np.isnan(values)
         else:
             wholes = np.rint(values * _SCALES[decimals]).astype(np.int64)
             exact = (wholes / _SCALES[decimals]).view(np.int64) == bits

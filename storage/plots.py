@@ -47,12 +47,11 @@ def envelopes(
     fine = overlay([unsaved, fine])
     result = {}
     for tag in tags:
-        seconds, table = fine.seconds, summaries_of(fine, tag)
+        seconds = fine.seconds
+        table = summaries_of(fine, tag)
         if tag in coarse:
-            seconds, table = (
-                np.concatenate([coarse[tag][0], seconds]),
-                np.concatenate([coarse[tag][1], table]),
-            )
+            seconds = np.concatenate([coarse[tag][0], seconds])
+            table = np.concatenate([coarse[tag][1], table])
         readings = _readings(fine, tag) if end_s - first_s <= _EVERY_READING_S and step_s == 1 else None
         result[tag] = Envelope(first_s, step_s, combine(seconds, table, first_s, step_s, steps), readings)
     return result

@@ -55,7 +55,8 @@ class _Waiting:
 class Staging:
     def __init__(self, database: Database, writer: ThreadPoolExecutor, locks: Locks | None = None) -> None:
         """`locks` are those that `alone` holds for it."""
-        self._database, self._writer = database, writer
+        self._database = database
+        self._writer = writer
         self._locks = locks
         self.packer = Packer()
         self._packing: deque[tuple[list[Packed], Steps | None, Callable[..., None]]] = deque()
@@ -108,7 +109,8 @@ class Staging:
         marks = _marks(connection, self._staged)
         linked = {}
         for key, staged in self._staged.items():
-            new, before = staged.new, staged.before
+            new = staged.new
+            before = staged.before
             if marks[key] != staged.mark:
                 result = edit_of(key)(history.read(connection, key[0], key[1], key[1] + HOUR_S))
                 if result is None:
@@ -159,7 +161,9 @@ class Staging:
         """The next batch is computed while this one is written."""
         if self._writing:
             self._writing.result()
-        batch, self._waiting, self._waiting_bytes = self._waiting, [], 0
+        batch = self._waiting
+        self._waiting = []
+        self._waiting_bytes = 0
         self._writing = self._writer.submit(self._write_batch, batch) if batch else None
 
     def _write_batch(self, batch: list[_Waiting]) -> None:

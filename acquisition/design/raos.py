@@ -60,7 +60,8 @@ def read_raos(path: Path, options: RaoOptions) -> Raos:
 
 
 def _read_wamit(text: str, file: str) -> Raos:
-    grid, started = Grid(file), False
+    grid = Grid(file)
+    started = False
     for number, line in enumerate(text.split("\n"), start=1):
         started = started or bool(_WAMIT_ROW.match(line))
         if started and line.strip():
@@ -101,7 +102,8 @@ def _read_table(table: Records, file: str, options: RaoOptions) -> Raos:
         heading_deg = row.number("heading", -360, 360) + (180 if options.heading_zero == "head" else 0)
         for motion, name in enumerate(MOTIONS):
             if name in table.words:
-                amplitude, phase = row.number(name, 0, 1000), row.number(f"{name}_phase", -720, 720)
+                amplitude = row.number(name, 0, 1000)
+                phase = row.number(f"{name}_phase", -720, 720)
                 if motion >= 3 and not table.words[name] & _RADIANS:
                     amplitude = math.radians(amplitude)
                 if not table.words[f"{name}_phase"] & _RADIANS:

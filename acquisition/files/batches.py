@@ -66,7 +66,8 @@ def text_batch(chunk: Chunk, layout: Layout, delimiter: str, mark: str, report: 
     for number, line in enumerate(chunk.texts(), start=chunk.first_line):
         if len(line) > MAX_LINE_BYTES:
             raise endless(report.name, number)
-        cells, width = split_line(line, delimiter), len(layout.header)
+        cells = split_line(line, delimiter)
+        width = len(layout.header)
         if line.startswith("#") or not any(cells):
             continue
         if len(cells) < width or any(cells[width:]):
@@ -91,7 +92,8 @@ def _ends_mid_number(chunk: Chunk, layout: Layout, delimiter: str) -> bool:
 
 def _regular(chunk: Chunk, layout: Layout, delimiter: str, mark: str) -> Batch | None:
     """The quick way, for lines that all have the same cells and nothing odd in them."""
-    data, width = chunk.data, len(layout.header)
+    data = chunk.data
+    width = len(layout.header)
     if not chunk.lines or b"#" in data or (mark == "," and b"." in data):
         return None
     if b'"' in data:  # the count of delimiters, below, shows whether any stood between quotes
@@ -144,7 +146,8 @@ def _batch(
 
 def _is_header(row: list[Cell], layout: Layout) -> bool:
     """As where two files were joined."""
-    time, value = row[layout.times[0]], row[layout.numbers[0]]
+    time = row[layout.times[0]]
+    value = row[layout.numbers[0]]
     if time != "" and time == layout.header[layout.times[0]]:
         return True
     return isinstance(value, str) and "_" in value and any(name in value.upper() for name in tags.TAGS)

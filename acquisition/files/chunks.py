@@ -34,14 +34,17 @@ class Chunk:
 
 def text_chunks(path: Path) -> Generator[Chunk, None, None]:
     """The first piece is small, so that telling a file's form is quick."""
-    size, line, carried = max(1, path.stat().st_size), 1, b""
+    size = max(1, path.stat().st_size)
+    line = 1
+    carried = b""
     with path.open("rb") as file:
         raw = file.read(HEAD_BYTES)
         wide = wide_encoding(raw)
         decoder = codecs.getincrementaldecoder(wide)("replace") if wide else None
         while raw:
             data = carried + (decoder.decode(raw).encode() if decoder else raw)
-            share, raw = file.tell() / size, file.read(CHUNK_BYTES)
+            share = file.tell() / size
+            raw = file.read(CHUNK_BYTES)
             if raw:
                 # A CR at the very end may have its LF in the next piece.
                 cut = max(data.rfind(b"\n"), data.rfind(b"\r", 0, -1)) + 1

@@ -51,7 +51,8 @@ def read_file(
                 )
             )
         found = next(each for each in FORMATS if each.recognises(job))
-        report.kind, report.format = found.kind, found.name
+        report.kind = found.kind
+        report.format = found.name
         yield from measured(believable(spread(found.read(job), report), job), report)
         if note and report.first_us is not None:
             span_us = note.corrected(np.array([report.first_us, report.last_us]))

@@ -42,9 +42,11 @@ def read_dump(
 
 
 def _read(job: Job) -> Iterator[Readings]:
-    riser, report = job.riser, job.report
+    riser = job.riser
+    report = job.report
     sensors = [_SensorReader(getattr(riser, key), needs) for key, needs in NEEDS.items()]
-    times, addresses = DumpTimes(job), Counter[str]()
+    times = DumpTimes(job)
+    addresses = Counter[str]()
     matched = timed = 0
     for chunk in job.chunks():
         job.progress(chunk.share)
@@ -94,7 +96,9 @@ class _Said:
 
 class _SensorReader:
     def __init__(self, sensor: Sensor, needs: tuple[str, ...]) -> None:
-        self._decoder, self._needs, self._policy = Decoder(sensor.mask, needs), needs, sensor.checksum
+        self._decoder = Decoder(sensor.mask, needs)
+        self._needs = needs
+        self._policy = sensor.checksum
         self._addresses = "^(" + "|".join(a.replace("--", "..", 1) for a in self._decoder.addresses) + ")$"
 
     def read(self, frame: pl.DataFrame, report: FileReport) -> Found:

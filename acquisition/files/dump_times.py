@@ -24,7 +24,8 @@ Tags = tuple[str, ...]
 
 class DumpTimes:
     def __init__(self, job: Job) -> None:
-        self._job, self._report = job, job.report
+        self._job = job
+        self._report = job.report
         self._clock: TimeReader | None = None
         self._stream = StreamClock(job.computer_s)
         self._daters: dict[Tags, StreamDater] = {}

@@ -41,10 +41,12 @@ def read_enlight(
 
 
 def _read(job: Job) -> Iterator[Readings]:
-    head, report = job.head, job.report
+    head = job.head
+    report = job.report
     title = _TITLE.search(head.data)
     assert title
-    fbg, channels = _fbg(job.riser, report.name), title[0].count(b"#")
+    fbg = _fbg(job.riser, report.name)
+    channels = title[0].count(b"#")
     header_lines = head.data.count(b"\n", 0, title.end())
     found = re.search(r"Culture:\s*([a-z-]+)", head.data[: title.start()].decode(), re.IGNORECASE)
     culture = found[1].lower() if found else ""
@@ -78,7 +80,10 @@ def _fbg(riser: Riser, name: str) -> Fbg:
 
 
 def _rows(body: Chunk, channels: int, report: FileReport) -> _Rows:
-    rows, times, counts, peaks_nm = [], [], [], []
+    rows = []
+    times = []
+    counts = []
+    peaks_nm = []
     for number, line in enumerate(body.texts(), start=body.first_line):
         time, *cells = line.rstrip().split("\t")
         if not time and not cells:

@@ -145,7 +145,8 @@ def layout_of(
                 ", ".join(said["riser"][:5]),
             )
         )
-    long, values = _long_columns(headings, report), {}
+    long = _long_columns(headings, report)
+    values = {}
     if not long:
         if said["unit"]:
             units = _with_unit_column(units, headings, said["unit"], report.name)
@@ -182,7 +183,8 @@ def _long_columns(headings: list[Heading], report: FileReport) -> Long | None:
         named = [keys.index(name) for name in _LONG_NAMES[role].split() if name in keys]
         return next(iter(chosen + named), None)
 
-    tag, value = column(TAG), column(VALUE)
+    tag = column(TAG)
+    value = column(VALUE)
     if tag is None or value is None or any(each.is_tag for each in headings):
         return None
     report.columns |= {headings[tag].text: TAG, headings[value].text: VALUE}
@@ -249,7 +251,8 @@ def value_columns(
         if each.meaning in (tag for tag, _, _ in values.values()):
             raise two_columns(report.name, each.meaning, each.text)
         scale, offset = scale_of(each, units[index], report)
-        values[index], report.columns[each.text] = (each.meaning, scale, offset), each.meaning
+        values[index] = (each.meaning, scale, offset)
+        report.columns[each.text] = each.meaning
     if not values:
         found = ", ".join(h.text for h in headings[:12] if h.text)
         why = say("none of its columns is a tag of {}", riser.title)
@@ -273,7 +276,8 @@ def scale_of(column: Heading, unit_beside: str, report: FileReport) -> tuple[flo
         stated = [column.unit]
     elif len(stated) == 2 and not is_unit(column.unit):  # "Excitation (Trigger)" is a name
         stated = [unit_beside]
-    ours, where = tags.TAGS[column.meaning].unit, f"{report.name}: {column.text}"
+    ours = tags.TAGS[column.meaning].unit
+    where = f"{report.name}: {column.text}"
     try:
         factors = {conversion(ours, unit, where) for unit in stated}
     except Refusal as refusal:

@@ -26,7 +26,8 @@ def sentences_in(chunk: Chunk, report: FileReport) -> pl.DataFrame:
     ends = np.flatnonzero(codes == _LINE_FEED)
     starts = np.concatenate([[0], ends[:-1] + 1])
     marks = np.concatenate([[-1], np.flatnonzero((codes == _DOLLAR) | (codes == _BANG)), [len(data)]])
-    first, last = marks[np.searchsorted(marks, starts)], marks[np.searchsorted(marks, ends) - 1]
+    first = marks[np.searchsorted(marks, starts)]
+    last = marks[np.searchsorted(marks, ends) - 1]
     skipped = (ends == starts) | (codes[starts] == _HASH)  # empty, or a comment
     marked = last >= starts
     checksummed = marked & (ends - last > 3) & (codes[np.maximum(ends - 3, 0)] == _STAR)

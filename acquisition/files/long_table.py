@@ -23,7 +23,9 @@ class LongReader:
     """Tags are met as the rows come, and are matched as a wide table's headings would be."""
 
     def __init__(self, job: Job, layout: Layout, long: Long, values: ValueReader) -> None:
-        self._job, self._long, self._values = job, long, values
+        self._job = job
+        self._long = long
+        self._values = values
         self._usual_unit = split_unit(layout.header[long.value])[1]
         self._names: list[str] = []  # of every tag met
         self._taken: dict[str, str] = {}  # by our tag: its name in the file
@@ -94,7 +96,8 @@ def _wide(instants_us: Micros, found: list[tuple[str, NDArray[np.intp], Floats]]
     columns: dict[str, Floats] = {}
     for tag, places, values in found:
         order = np.argsort(places, kind="stable")
-        places, values = places[order], values[order]
+        places = places[order]
+        values = values[order]
         rows = tops[places] + np.arange(len(places)) - np.searchsorted(places, places)
         wide = columns.setdefault(tag, np.full(heights.sum(), np.nan))
         wide[rows] = np.where(np.isnan(values) & ~np.isnan(wide[rows]), wide[rows], values)

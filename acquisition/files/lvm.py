@@ -123,7 +123,8 @@ class _Reader:
             self._header[key] = list(cells)
 
     def _read(self, columns: Names, rows: _Rows) -> Iterator[Readings]:
-        job, names = self._job, [name for name, _ in columns]
+        job = self._job
+        names = [name for name, _ in columns]
         headings = [heading("" if name in (_X, "Comment") else name, job.options.mapping) for name in names]
         job.report.columns |= {h.text: job.report.columns.get(h.text, "") for h in headings if h.text}
         taken = value_columns(headings, [unit for _, unit in columns], job.riser, job.options, job.report)

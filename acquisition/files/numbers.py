@@ -106,7 +106,8 @@ def not_a_number(tag: str, cell: str) -> str:
 
 def logger_codes(written: Floats, in_microstrain: bool = False) -> Flags:
     """Which numbers, as the file writes them, stand for no reading."""
-    low, high = np.fmin.reduce(written, initial=np.inf), np.fmax.reduce(written, initial=-np.inf)
+    low = np.fmin.reduce(written, initial=np.inf)
+    high = np.fmax.reduce(written, initial=-np.inf)
     within_reach = (low <= _IN_BOTH_PRECISIONS) & (high >= _IN_BOTH_PRECISIONS)
     if not within_reach.any() and max(-low, high) < _OVERFLOW:
         return np.zeros(len(written), bool)

@@ -21,7 +21,8 @@ def wavelength_columns(sweeps: int, peaks: Mapping[Branch, Peaks], fbg: Fbg) -> 
             continue
         for grating in loop.gratings:
             merged = np.full(sweeps, Missing.NO_PEAK.nan)
-            crowded, disputed = np.zeros(sweeps, bool), np.zeros(sweeps, bool)
+            crowded = np.zeros(sweeps, bool)
+            disputed = np.zeros(sweeps, bool)
             for sweep, nm in reversed(branches):  # branch A last, so that it wins
                 inside = (nm >= grating.window_nm[0]) & (nm <= grating.window_nm[1])
                 counts = np.bincount(sweep[inside], minlength=sweeps)

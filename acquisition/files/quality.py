@@ -89,7 +89,8 @@ class Judge:
     """Of one column. A number such as 0 is good to one server and bad to another: its neighbours tell."""
 
     def __init__(self, heading: str, good: str, file: str) -> None:
-        self._heading, self._file = heading, file
+        self._heading = heading
+        self._file = file
         self._words = set(_words_of(heading))
         self._good = {_entry(text) for text in good.split(",") if text.strip()}
         self._seen: set[str] = set()

@@ -6,7 +6,9 @@ from numpy.typing import NDArray
 
 from acquisition.files.reading import Micros
 
-UNKNOWN, FIRST, SECOND = 0, 1, 2
+UNKNOWN = 0
+FIRST = 1
+SECOND = 2
 _JITTER_US = 2_000_000
 _NEAR_STEPS = 5
 _HOUR_US = 3_600_000_000

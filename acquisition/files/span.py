@@ -21,7 +21,8 @@ _RATE_ROWS = 2000
 
 def believable(parts: Iterable[Readings], job: Job) -> Iterator[Readings]:
     """Dates that no campaign could have are asked about, and then kept, left out or moved."""
-    choice, skipped = job.options.odd_dates, 0
+    choice = job.options.odd_dates
+    skipped = 0
     for part in parts:
         if choice == "rollover":
             part = _rolled_over(part, job)
@@ -67,7 +68,8 @@ def measured(parts: Iterable[Readings], report: FileReport) -> Iterator[Readings
     best: dict[str, tuple[int, float]] = {}
     for part in parts:
         if len(part.times_us) and part.columns:
-            first_us, last_us = int(part.times_us.min()), int(part.times_us.max())
+            first_us = int(part.times_us.min())
+            last_us = int(part.times_us.max())
             report.first_us = first_us if report.first_us is None else min(first_us, report.first_us)
             report.last_us = last_us if report.last_us is None else max(last_us, report.last_us)
             tag = next(iter(part.columns))

@@ -35,7 +35,8 @@ def _date_and_status(kind: str, rest: list[str]) -> list[str]:
     if kind == "ZDA":
         return rest[:3]
     if kind == "RMC":
-        status, date = rest[0], rest[7]
+        status = rest[0]
+        date = rest[7]
         variation_and_mode = rest[8].split(",")[:3]
         return [status, "", "", "", "", "", "", date, *variation_and_mode]
     quality = rest[4]
@@ -49,7 +50,9 @@ def _fix(body: str) -> tuple[float, float] | None:
     midnight_s = _date_of((address, "000000", *_date_and_status(address[2:], rest)))
     if midnight_s is None or len(time) < 6 or not time[:6].isdigit() or time[6:7] not in ("", "."):
         return None
-    hours, minutes, seconds = int(time[:2]), int(time[2:4]), int(time[4:6])
+    hours = int(time[:2])
+    minutes = int(time[2:4])
+    seconds = int(time[4:6])
     if hours >= 24 or minutes >= 60 or seconds >= 60:
         return None
     return midnight_s, hours * 3600 + minutes * 60 + seconds
@@ -78,7 +81,8 @@ class StreamClock:
         times_s = np.concatenate([[self.last_s], times_s])
         rows = np.concatenate([[self._last_row], fixes[:, 0]]).astype(np.int64)
         changes = np.concatenate([[True], np.diff(np.nan_to_num(times_s)) != 0])
-        self.last_s, self._last_row = float(times_s[-1]), int(rows[changes][-1])
+        self.last_s = float(times_s[-1])
+        self._last_row = int(rows[changes][-1])
         return Ticks(rows[changes], times_s[changes])
 
     def _dated(self, midnights_s: Floats, of_day_s: Floats) -> Floats:

@@ -46,15 +46,20 @@ class StreamDater:
     """Fed a chunk at a time. Readings after the last tick wait for the next."""
 
     def __init__(self, width: int) -> None:
-        self._rows, self._table = np.empty(0, np.int64), np.empty((0, width))
+        self._rows = np.empty(0, np.int64)
+        self._table = np.empty((0, width))
         self._habit = _Habit()
 
     def feed(self, rows: Rows, table: Floats, ticks: Ticks, *, last: bool) -> Dated:
         """`ticks` begins with the last of the chunk before."""
-        rows, table = np.concatenate([self._rows, rows]), np.concatenate([self._table, table])
+        rows = np.concatenate([self._rows, rows])
+        table = np.concatenate([self._table, table])
         waits = not last and not np.isnan(ticks.seconds[-1])
         ready = int(np.searchsorted(rows, ticks.rows[-1])) if waits else len(rows)
-        self._rows, self._table, rows, table = rows[ready:], table[ready:], rows[:ready], table[:ready]
+        self._rows = rows[ready:]
+        self._table = table[ready:]
+        rows = rows[:ready]
+        table = table[:ready]
 
         tick = np.searchsorted(ticks.rows, rows, side="right") - 1
         counts = np.bincount(tick, minlength=len(ticks.rows))

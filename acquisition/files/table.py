@@ -46,7 +46,8 @@ def read_workbook(
 
 
 def _read_text(job: Job) -> Iterator[Readings]:
-    options, report = job.options, job.report
+    options = job.options
+    report = job.report
     lines = job.head.texts()[:SAMPLE_ROWS]
     if long := [number for number, line in enumerate(lines, start=1) if len(line) > MAX_LINE_BYTES]:
         raise endless(report.name, long[0])
@@ -66,8 +67,10 @@ def delimited_readings(job: Job, first_rows: Grid, layout: Layout, delimiter: st
 
 
 def _read_workbook(job: Job) -> Iterator[Readings]:
-    options, report = job.options, job.report
-    doubts, sheets = [], dict[str, list[Readings]]()
+    options = job.options
+    report = job.report
+    doubts = []
+    sheets = dict[str, list[Readings]]()
     for title, height, rows in workbook_sheets(job.path, MAX_UNPACKED_MB):
         if options.sheet and title.strip().lower() != options.sheet.strip().lower():
             report.note(say("The sheet '{}' was left out.", title))
@@ -143,7 +146,8 @@ def table_readings(
         return (batch.time_cells(layout) for batch in batches(FileReport(report.name)))
 
     clock = TimeReader.of(ahead, job.options, report.name, layout.date_order, layout.zone)
-    clock.heading, clock.excel = layout.time_heading, excel
+    clock.heading = layout.time_heading
+    clock.excel = excel
     values = ValueReader(job, mark, sheet)
     long = LongReader(job, layout, layout.long, values) if layout.long else None
     judges = {i: Judge(layout.header[i], job.options.good, report.name) for i in layout.qualities}

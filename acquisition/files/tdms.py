@@ -98,7 +98,8 @@ def _columns(job: Job, channels: list[Channel]) -> dict[int, Column]:
 def _group_readings(
     job: Job, group: Any, columns: dict[int, Column], restarts: _Restarts
 ) -> Iterator[Readings]:
-    channels, values = group.channels(), ValueReader(job, sheet=group.name)
+    channels = group.channels()
+    values = ValueReader(job, sheet=group.name)
     times = _time_channel(job, channels)
     qualities = quality_columns([heading(each.name, job.options.mapping) for each in channels], list(columns))
     job.report.columns |= {channels[index].name: QUALITY for index in qualities}
@@ -126,9 +127,11 @@ def _group_readings(
             job.progress(first / length)
             end = min(length, first + _BATCH_ROWS)
             job.report.rows_read += end - first
-            rows, times_us = np.arange(first, end) + 1, read_times(first, end)
+            rows = np.arange(first, end) + 1
+            times_us = read_times(first, end)
             cells = {index: _cells(channels[index][first:end]) for index in (*indices, *judges)}
-            timed, bad = times_us != NO_TIME, bad_values(judges, qualities, cells)
+            timed = times_us != NO_TIME
+            bad = bad_values(judges, qualities, cells)
             found = {
                 columns[i].tag: values.read(columns[i], cells[i], rows, timed, bad.get(i)) for i in indices
             }
@@ -216,7 +219,8 @@ def _refuse_overlap(
 ) -> None:
     if not len(part.times_us):
         return
-    first_us, last_us = int(part.times_us.min()), int(part.times_us.max())
+    first_us = int(part.times_us.min())
+    last_us = int(part.times_us.max())
     for tag in part.columns:
         for other, (their_first_us, their_last_us) in spans[tag].items():
             if other != group and first_us <= their_last_us and their_first_us <= last_us:

@@ -83,8 +83,10 @@ def settle_date_order(columns: Iterable[pl.Series], name: str) -> str:
                 return fitting[0]
             example = short["cell"][0]
             break
-        first, second = dates["a"].cast(int), dates["b"].cast(int)
-        days, months = int(((first > 12) & (second <= 12)).sum()), int(((second > 12) & (first <= 12)).sum())
+        first = dates["a"].cast(int)
+        second = dates["b"].cast(int)
+        days = int(((first > 12) & (second <= 12)).sum())
+        months = int(((second > 12) & (first <= 12)).sum())
         # One mistyped date must not decide for all the others.
         if max(days, months) > max(10 * min(days, months), min(2, len(dates) // 10)):
             return "dmy" if days > months else "mdy"
@@ -269,7 +271,8 @@ class TimeReader:
             return first
         if self._passes is None:
             self._passes = self._settle_passes(wall_us)
-        passes, self._passes = self._passes[: len(rows)], self._passes[len(rows) :]
+        passes = self._passes[: len(rows)]
+        self._passes = self._passes[len(rows) :]
         if len(passes) < len(rows):
             return first.scatter(rows, None)
         later = rows.filter(passes == repeated_hour.SECOND)

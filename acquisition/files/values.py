@@ -26,7 +26,9 @@ class ValueReader:
     """Of one table."""
 
     def __init__(self, job: Job, mark: str = ".", sheet: str = "") -> None:
-        self._job, self._mark, self._sheet = job, mark, sheet
+        self._job = job
+        self._mark = mark
+        self._sheet = sheet
         self._has_values: dict[str, bool] = {}
 
     def read(
@@ -38,7 +40,8 @@ class ValueReader:
         bad: Flags | None = None,
     ) -> Floats:
         """`timed` says which rows have a time, and `bad` which the file itself marks as of bad quality."""
-        tag, unit = column.tag, tags.TAGS[column.tag].unit
+        tag = column.tag
+        unit = tags.TAGS[column.tag].unit
         written, unreadable = to_numbers(cells, self._mark, bool(self._job.options.decimal))
         coded = logger_codes(written, in_microstrain=unit == "µε" and column.scale == 1)
         values = written

@@ -18,7 +18,8 @@ _SAMPLE = 20  # cells from which the forms in use are told
 
 _MONTH = f"(?:{'|'.join(MONTHS)})[a-zç\x7f]{{0,6}}"  # a log's ç has become 7F
 _YEAR = "(?:19|2[01])[0-9]{2}"
-_01_TO_12, _01_TO_31 = "(?:0[1-9]|1[0-2])", "(?:0[1-9]|[12][0-9]|3[01])"
+_01_TO_12 = "(?:0[1-9]|1[0-2])"
+_01_TO_31 = "(?:0[1-9]|[12][0-9]|3[01])"
 _WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?"
 # a, b and c are the year, month and day, in an order that is settled later.
 _PARTED_DATE = (

@@ -9,7 +9,9 @@ from acquisition.sentences.nmea import printable
 from riser.makes import Make
 from riser.words import say
 
-_READY, _ACQUIRING, _WARMING_UP = "1", "2", "5"
+_READY = "1"
+_ACQUIRING = "2"
+_WARMING_UP = "5"
 _LEFT_RUNNING = ("3", "4")  # by another program, in modes that do not answer polls
 
 

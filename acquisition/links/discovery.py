@@ -112,7 +112,9 @@ def recognised(source: Source, sentences: Sequence[Sentence]) -> Found:
 
 def _listen(source: Source, listen_s: float) -> tuple[list[Sentence], bool]:
     """The sentences, and whether anything came at all."""
-    framer, sentences, any_bytes = Framer(), list[Sentence](), False
+    framer = Framer()
+    sentences = list[Sentence]()
+    any_bytes = False
     with closing(open_transport(source)) as transport:
         deadline_s = time.monotonic() + listen_s
         while time.monotonic() < deadline_s:

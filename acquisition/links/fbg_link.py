@@ -37,10 +37,12 @@ class FbgLink(PolledLink):
     ) -> None:
         """With `identify`, readings carry the instrument's serial number."""
         super().__init__(source, clock)
-        self._inbox, self._driver = inbox, DRIVERS[protocol]
+        self._inbox = inbox
+        self._driver = DRIVERS[protocol]
         self._risers: dict[int, Fbg] = {}
         self._counter: int | None = None
-        self._identify, self._serial = identify, ""
+        self._identify = identify
+        self._serial = ""
         self._serial_tries = 0
         self._swept_since_asked = True
 

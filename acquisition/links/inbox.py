@@ -9,7 +9,8 @@ from riser.samples import Row
 from riser.times import Clock
 
 Branch = tuple[str, str]  # loop, and "A" or "B"
-_MOST_EARLY_S, _ROUNDING_S = 0.5, 0.001
+_MOST_EARLY_S = 0.5
+_ROUNDING_S = 0.001
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,7 +54,8 @@ class Inbox:
         The clock follows the GPS sentences' arrival, so a packet that is quicker than usual seems to come
         before the time that it states. Its readings take that time.
         """
-        taken, left = [], []
+        taken = []
+        left = []
         with self._lock:
             for at_s, reading in self._waiting:
                 utc_s = before_utc_s - (before_s - at_s)

@@ -51,7 +51,8 @@ class LinkStatus:
 
 class Link(ABC):
     def __init__(self, source: Source, clock: Clock) -> None:
-        self.source, self._clock = source, clock
+        self.source = source
+        self._clock = clock
         self._stopping = threading.Event()
         self._thread = threading.Thread(target=self._run, name=f"link {source}", daemon=True)
         self._lock = threading.Lock()
@@ -59,7 +60,8 @@ class Link(ABC):
         self._traffic: deque[tuple[int, float, str, bool, str]] = deque(maxlen=300)
         self._numbers = itertools.count()
         self._dropped: Counter[str] = Counter()
-        self._open, self._error = False, ""
+        self._open = False
+        self._error = ""
         self._last_seen_s: float | None = None
         self._received = self._opened = 0
 
@@ -102,7 +104,8 @@ class Link(ABC):
                 self._dropped[remark] += 1
 
     def _heard(self) -> None:
-        self._last_seen_s, self._error = self._clock.monotonic(), ""
+        self._last_seen_s = self._clock.monotonic()
+        self._error = ""
 
     def _note_exchange(self, talk: Conversation, remark: str = "") -> None:
         if talk.sent:

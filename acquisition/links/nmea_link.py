@@ -37,7 +37,8 @@ class Listener:
 class NmeaLink(Link):
     def __init__(self, source: Source, clock: Clock, inbox: Inbox, gps: GpsClock) -> None:
         super().__init__(source, clock)
-        self._inbox, self._gps = inbox, gps
+        self._inbox = inbox
+        self._gps = gps
         self._guard = CutLineGuard()
         self._listeners: tuple[Listener, ...] = ()
         self._gps_checksum: Checksum | None = None
@@ -71,7 +72,8 @@ class NmeaLink(Link):
     def _handle(self, lines: list[Sentence | Dropped]) -> None:
         """A reading goes with the time sentence before it or, at the head of a packet, with the first."""
         readings: list[Reading] = []
-        remarks, timed = [], False
+        remarks = []
+        timed = False
         for line in lines:
             if isinstance(line, Dropped):
                 remarks.append(line.reason)
@@ -97,7 +99,8 @@ class NmeaLink(Link):
         """Return why a time sentence was dropped, if it was."""
         if objection := self._guard.objection(sentence, checksum):
             return objection
-        talker, kind = sentence.fields[0][:2], sentence.fields[0][2:]
+        talker = sentence.fields[0][:2]
+        kind = sentence.fields[0][2:]
         if is_made_up(sentence):
             self._made_up.add(talker)
         elif kind != "ZDA":

@@ -138,7 +138,8 @@ class Conversation:
     """Requests and their replies, each reply under one deadline however slowly it trickles in."""
 
     def __init__(self, transport: Transport, timeout_s: float) -> None:
-        self._transport, self._timeout_s = transport, timeout_s
+        self._transport = transport
+        self._timeout_s = timeout_s
         self._buffer = b""
         self._deadline_s = 0.0
         self.sent = self.received = b""  # the last exchange, for the traffic console
@@ -150,7 +151,9 @@ class Conversation:
     def send(self, request: bytes) -> None:
         self._transport.discard_input()  # a late reply must not answer this request
         self._transport.write(request)
-        self.sent, self.received, self._buffer = request, b"", b""
+        self.sent = request
+        self.received = b""
+        self._buffer = b""
         self._deadline_s = time.monotonic() + self._timeout_s
 
     def skip_echo(self) -> None:
@@ -162,7 +165,8 @@ class Conversation:
     def take(self, count: int) -> bytes:
         while len(self._buffer) < count:
             self._fill()
-        taken, self._buffer = self._buffer[:count], self._buffer[count:]
+        taken = self._buffer[:count]
+        self._buffer = self._buffer[count:]
         return taken
 
     def take_through(self, end: bytes, max_bytes: int) -> bytes:

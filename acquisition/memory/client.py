@@ -38,7 +38,8 @@ class Status:
 
 class Memory:
     def __init__(self, talk: Conversation) -> None:
-        self._talk, self._numbers = talk, itertools.cycle(range(1, 100))
+        self._talk = talk
+        self._numbers = itertools.cycle(range(1, 100))
 
     def identity(self) -> Identity:
         version, kind, serial, firmware = self._ask("ID", 4)
@@ -55,7 +56,8 @@ class Memory:
 
     def status(self) -> Status:
         clock, was_set, used, capacity, charge, millivolts, tenths_c, state = self._ask("STA", 8)
-        clock_s, battery = _whole(clock) / 1000, None
+        clock_s = _whole(clock) / 1000
+        battery = None
         if charge:
             battery = Battery(
                 clock_s, _whole(charge), _whole(millivolts) / 1000, _whole(tenths_c) / 10, state

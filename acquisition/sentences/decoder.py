@@ -19,7 +19,9 @@ RANGE_DEG = {"roll": (-90, 90), "pitch": (-90, 90), "heading": (-180, 360)}
 
 class _Unreadable(Exception):
     def __init__(self, reason: str, detail: str, missing: Missing = Missing.INVALID) -> None:
-        self.reason, self.detail, self.missing = reason, detail, missing
+        self.reason = reason
+        self.detail = detail
+        self.missing = missing
 
 
 @dataclass
@@ -68,7 +70,8 @@ class Decoder:
         except _Unreadable as fault:
             # One bad field discredits its neighbours: a wrong scale puts only some out of range.
             decoded.values |= {value.quantity: fault.missing.nan for value in held}
-            decoded.reason, decoded.detail = fault.reason, fault.detail
+            decoded.reason = fault.reason
+            decoded.detail = fault.detail
 
     def _degrees(self, value: Value, template: Template, fields: tuple[str, ...]) -> float:
         name = value.quantity

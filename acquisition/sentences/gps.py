@@ -19,7 +19,9 @@ _ROLLOVER_MATCH_S = 7 * DAY_S
 _AGREEMENT_S = 2.0
 _SECONDS_FOR_A_JUMP = 3
 _SECONDS_FOR_A_DATE_JUMP = 30
-_GPS_EPOCH_S, _YEAR_2000_S, _GPS_EPOCH_IN_2080_S = 315_964_800, 946_684_800, 3_471_724_800
+_GPS_EPOCH_S = 315_964_800
+_YEAR_2000_S = 946_684_800
+_GPS_EPOCH_IN_2080_S = 3_471_724_800
 # A receiver with no fix counts from week 0 of an era, or from a date of its maker's.
 _COLD_START_DATES_S = (
     _YEAR_2000_S,
@@ -43,7 +45,8 @@ def is_time_sentence(sentence: Sentence) -> bool:
 
 def is_made_up(sentence: Sentence) -> bool:
     """Whether a GGA or an RMC says that its receiver is in manual or simulator mode."""
-    kind, fields = sentence.fields[0][2:], sentence.fields
+    kind = sentence.fields[0][2:]
+    fields = sentence.fields
     if kind == "GGA":
         return fields[6:7] in (("7",), ("8",))
     return kind == "RMC" and fields[12:13] in (("M",), ("S",))

@@ -64,8 +64,10 @@ class Framer:
         found: list[Sentence | Dropped] = []
         start = 0
         for boundary in _BOUNDARY.finditer(buffer):
-            piece, start = buffer[start : boundary.start()], boundary.end()
-            overflowed, self._overflowed = self._overflowed, False
+            piece = buffer[start : boundary.start()]
+            start = boundary.end()
+            overflowed = self._overflowed
+            self._overflowed = False
             if overflowed or not piece.strip():
                 continue
             if boundary[0] or len(piece) > MAX_LINE_BYTES:
@@ -75,12 +77,15 @@ class Framer:
         self._partial = b"" if self._overflowed else buffer[start:]
         if len(self._partial) > MAX_LINE_BYTES:
             found.append(parse_line(self._partial))
-            self._partial, self._overflowed = b"", True
+            self._partial = b""
+            self._overflowed = True
         return found
 
     def flush(self) -> list[Sentence | Dropped]:
         """End the line in hand, so that what comes after a pause cannot be joined to it."""
-        piece, self._partial, self._overflowed = self._partial, b"", False
+        piece = self._partial
+        self._partial = b""
+        self._overflowed = False
         return [_unterminated(piece)] if piece.strip() else []
 
 

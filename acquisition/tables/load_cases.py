@@ -82,7 +82,8 @@ def _cases(
     keys = [key_of(" ".join(map(str, cells))) for cells in zip(*header, strict=True)]
     stated = next((i for i, key in enumerate(keys) if re.search("CONDITION|CONDICAO", key)), None)
     document = "PZ9-004" if any(re.search("(^|_)(F|TA)_?M(AX|IN)", key) for key in keys) else "PPC-006"
-    cases, written = [], {}
+    cases = []
+    written = {}
     for number, row in body.items():
         name = f"{row[names]:g}" if isinstance(row[names], float) else str(row[names])
         where = say("{}, row {}", file, number)

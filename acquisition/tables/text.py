@@ -43,7 +43,8 @@ def wide_encoding(head: bytes) -> str | None:
         return "utf-32"
     if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return "utf-16"
-    even, odd = head[:200:2], head[1:200:2]
+    even = head[:200:2]
+    odd = head[1:200:2]
     if (even.count(0) > len(even) // 2) != (odd.count(0) > len(odd) // 2):
         return "utf-16-be" if even.count(0) > odd.count(0) else "utf-16-le"
     return None

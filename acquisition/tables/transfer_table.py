@@ -38,7 +38,8 @@ def read_transfer(path: Path) -> list[list[float]]:
     pairs = [[row[c] if c < len(row) else "" for c in columns] for row in body]
     cells = [cell for pair in pairs for cell in pair]
     settle_mark(cells, delimiter, path.name)  # which refuses 2,980 where nothing tells what it is
-    mark, table = decimal_mark(cells), []
+    mark = decimal_mark(cells)
+    table = []
     for pair in pairs:
         try:
             along, gain = (to_number(cell, mark) for cell in pair)

@@ -13,7 +13,8 @@ from xml.etree import ElementTree
 from riser.errors import Refusal
 from riser.words import say
 
-ZIP, OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+ZIP = b"PK\x03\x04"
+OLE = b"\xd0\xcf\x11\xe0"
 # The reader holds a sheet's rows times its columns, empty or not.
 _ALWAYS_READ_CELLS = 1_000_000
 _MOST_CELLS_FOR_ONE_FILLED = 50

@@ -193,7 +193,9 @@ def _lines(basis: Basis, row: Row, draft: Draft) -> Iterator[tuple[Line, Line, s
 
 
 def job_of(basis: Basis, setting: Setting, line: Line, laid: Line) -> Job:
-    directions, draft, azimuth_deg = setting.directions, setting.excitation.draft, basis.azimuth_deg
+    directions = setting.directions
+    draft = setting.excitation.draft
+    azimuth_deg = basis.azimuth_deg
     rise_m = line.hang_off_depth_m - _hang_off_depth_m(line, draft)
     return Job(
         line=line.mechanics(),

@@ -132,7 +132,9 @@ def evaluate(connection: Connection, rigging: Rigging, coarseness: float = 1.0) 
     height_m = connection.module.flange_height_m
     start_m = height_m + _START_M
     lowering = [lift.hanging(start_m), lift.upright(start_m), lift.upright(height_m + _START_M / 2)]
-    approaches, heaves, clearances = [], [], []
+    approaches = []
+    heaves = []
+    clearances = []
     for change_m in HEIGHT_CHANGES_M:
         landed = lift.upright(height_m + change_m)
         heaved = lift.heaved(landed)
@@ -164,7 +166,8 @@ def _stage(lift: Lift, name: str, height_change_m: float, moments: Sequence[Mome
     connection = lift.connection
     curvatures = np.abs([moment.pose.curvature(lift.rod) for moment in moments]).max(axis=0)
     curvature = float(curvatures[~lift.restricted].max())
-    usage, moment_knm = curvature / curvature_limit(connection), None
+    usage = curvature / curvature_limit(connection)
+    moment_knm = None
     if connection.restrictor:
         moment_knm = float((lift.rod.locked_ei_knm2 * beyond_locking(lift.rod, curvatures)).max())
         inside = float(curvatures[lift.restricted].max()) * connection.pipe.min_bend_radius_m

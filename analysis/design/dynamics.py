@@ -133,7 +133,8 @@ def integrate(
     with opened(job.line, pieces, static.nodes_m, step_s) as solver:
         solver.set_water(drive.flow_m_s, np.zeros_like(drive.flow_m_s), 0.0)
         for chunk in range(ramp_chunks + kept_chunks):
-            pulls, shapes = [], []
+            pulls = []
+            shapes = []
             for pull_n in drive.move(solver, chunk):
                 if chunk >= ramp_chunks:
                     pulls.append(pull_n)
@@ -147,7 +148,8 @@ def integrate(
                 break
     end_sample = (ramp_chunks + len(nodes)) * drive.samples
     if settled and job.duration_s is None:
-        nodes, forces = nodes[-2:], forces[-2:]
+        nodes = nodes[-2:]
+        forces = forces[-2:]
     nodes_m = np.concatenate(nodes)
     times_s = drive.sample_s * np.arange(end_sample - len(nodes_m) + 1, end_sample + 1)
     tension_kn = segment_tensions_kn(pieces, nodes_m)
@@ -173,7 +175,8 @@ def segment_tensions_kn(pieces: list[Piece], nodes_m: Floats) -> Floats:
 
 def _repeats(before_n: Floats, after_n: Floats) -> bool:
     """Whether two periods have the same highest and lowest tension, and the same swing."""
-    before, after = np.linalg.norm(before_n, axis=1), np.linalg.norm(after_n, axis=1)
+    before = np.linalg.norm(before_n, axis=1)
+    after = np.linalg.norm(after_n, axis=1)
     allowed_n = _SETTLED * np.ptp(after) + 1e-5 * after.mean()
     tension_change_n = max(abs(after.max() - before.max()), abs(after.min() - before.min()))
     swing_change_n = np.abs(np.ptp(after_n[:, :2], axis=0) - np.ptp(before_n[:, :2], axis=0)).max()

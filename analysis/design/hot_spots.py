@@ -120,7 +120,8 @@ def _transfer(runs: Sequence[SeaRun], node: int, point: int, tag: str, counting:
 
 def _table(runs: Sequence[SeaRun], node: int, point: int, tag: str) -> Table:
     """In each band, the gain that gives the stress its variance over the year."""
-    stress, measured = np.zeros(len(PERIODS_S)), np.zeros(len(PERIODS_S))
+    stress = np.zeros(len(PERIODS_S))
+    measured = np.zeros(len(PERIODS_S))
     for run in runs:
         stress += run.share * np.array(run.wear.stress_bands[node][point])
         measured += run.share * np.array(run.wear.tag_bands[tag])

@@ -97,7 +97,8 @@ def checks_of(run: Run) -> list[Check]:
         top_radius_m = run.result.peaks["top.radius_min"].radius_m
         if number == 1 and top_radius_m is not None:
             radius_m = min(radius_m, top_radius_m)
-        tension_kn, least_m = section.allowable_tension_kn, section.min_bend_radius_m
+        tension_kn = section.allowable_tension_kn
+        least_m = section.min_bend_radius_m
         tension_usage = loads.tension_max_kn / tension_kn if tension_kn else None
         compression_kn = 0.0 if loads.tension_min_kn > 0 else None
         checks += [

@@ -14,7 +14,8 @@ from riser.errors import Refusal
 from riser.samples import Floats
 from riser.words import say
 
-HEAVE_M, HEAVE_PERIOD_S = 2.5, 8.6
+HEAVE_M = 2.5
+HEAVE_PERIOD_S = 8.6
 _DAMPING_S = 2 * 0.05 * HEAVE_PERIOD_S / (2 * math.pi)  # times the stiffness: 5% at that period
 _WIRE_EA_KN, _WIRE_T_M = 5.54e5, 0.0313  # the crane's (Table 1)
 _HOOK_T = 0.2
@@ -39,8 +40,10 @@ class Moment:
 
 class Lift:
     def __init__(self, connection: Connection, rigging: Rigging, coarseness: float = 1.0) -> None:
-        self.connection, self.rigging = connection, rigging
-        pipe, restrictor = connection.pipe, connection.restrictor
+        self.connection = connection
+        self.rigging = rigging
+        pipe = connection.pipe
+        restrictor = connection.restrictor
         pipe_m = self._pipe_arcs_m(coarseness)
         lengths_m = np.concatenate([[connection.connector.length_m], np.diff(pipe_m)])
         # The pipe that belongs to each point: none to the flange or the hook.
@@ -64,7 +67,8 @@ class Lift:
 
     def _pipe_arcs_m(self, coarseness: float) -> Floats:
         """From the back of the connector, with a node at each sling and at the restrictor's end."""
-        connection, rigging = self.connection, self.rigging
+        connection = self.connection
+        rigging = self.rigging
         bending_m = connection.pipe.bending_length_m
         hump_m = rigging.d1_m + rigging.d2_m
         end_m = 2 * hump_m + connection.module.flange_height_m + 20 + 8 * bending_m
@@ -112,7 +116,8 @@ class Lift:
 
     def heaved(self, landed: Moment, steps_a_period: int = _STEPS_A_PERIOD) -> list[Moment]:
         """The crane rises and falls for half a period, while the soil holds the pipe's far end."""
-        pipe, loading = self.connection.pipe, landed.loading
+        pipe = self.connection.pipe
+        loading = landed.loading
         step_s = HEAVE_PERIOD_S / steps_a_period
         lag_s = 2 * step_s / 3  # of the second-order backward difference
         start_m = self.points_m(landed)
@@ -120,9 +125,11 @@ class Lift:
         mass = self._own_m[:, None, None] * pipe.mass_kg_m / 1000 * np.eye(2)
         mass[-1] = np.diag([_HOOK_T, _HOOK_T + _WIRE_T_M * self.connection.depth_m / 3])
         held = np.zeros_like(mass)
-        held[-2, 0, 0], held[-1, 1, 1] = _HELD_KN_M, wire_kn_m
+        held[-2, 0, 0] = _HELD_KN_M
+        held[-1, 1, 1] = wire_kn_m
         moments = [landed, landed]
-        places, speeds = [start_m, start_m], [np.zeros_like(start_m)] * 2
+        places = [start_m, start_m]
+        speeds = [np.zeros_like(start_m)] * 2
         for step in range(1, steps_a_period // 2 + 1):
             phase = 2 * math.pi * step / steps_a_period
             added, damping = self._water(places[-1], speeds[-1])
@@ -152,7 +159,8 @@ class Lift:
     def paid_out(self, landed: Moment) -> list[Moment]:
         """Slowly, until the slings are slack. The pipe gives way along the seabed."""
         moments = [landed]
-        height_m, crane_kn = landed.loading.clamp_m[1], float(landed.loading.force_kn[-1, 1])
+        height_m = landed.loading.clamp_m[1]
+        crane_kn = float(landed.loading.force_kn[-1, 1])
         for share in np.linspace(1, 0, 11)[1:].tolist():
             loading = self._loading(height_m, 0.0, share * crane_kn, soil_under_the_hump=True)
             moments.append(Moment(loading, settle(self.rod, loading, moments[-1].pose)))
@@ -166,7 +174,8 @@ class Lift:
     def _loading(
         self, height_m: float, tilt_rad: float, crane_kn: float, *, soil_under_the_hump: bool = False
     ) -> Loading:
-        connection, pipe = self.connection, self.connection.pipe
+        connection = self.connection
+        pipe = self.connection.pipe
         force_kn = np.column_stack([np.zeros_like(self._weight_kn), -self._weight_kn])
         force_kn[-2, 0] = connection.bottom_tension_kn
         soil_kn_m = connection.seabed_kn_m3 * pipe.diameter_m * self._own_m
@@ -187,9 +196,11 @@ class Lift:
 
     def _turning_knm(self, moment: Moment, tilt_rad: float) -> float:
         """About the module's lifting point. Positive lifts the flange."""
-        module, points_m = self.connection.module, self.points_m(moment)
+        module = self.connection.module
+        points_m = self.points_m(moment)
         turn = np.array([[math.cos(tilt_rad), -math.sin(tilt_rad)], [math.sin(tilt_rad), math.cos(tilt_rad)]])
-        lifting_m, centre_m = turn @ module.lifting_point_m, turn @ module.centre_of_gravity_m
+        lifting_m = turn @ module.lifting_point_m
+        centre_m = turn @ module.centre_of_gravity_m
         arms_m = points_m - points_m[0] - lifting_m
         forces_kn = outer_forces_kn(moment.loading, points_m)
         from_pipe = (arms_m[:, 0] * forces_kn[:, 1] - arms_m[:, 1] * forces_kn[:, 0]).sum()
@@ -238,5 +249,6 @@ def _root(function: Callable[[float], tuple[float, Moment]], trials: list[float]
                 kept_value = value
             else:
                 kept_value /= 2
-            latest, value = between, between_value
+            latest = between
+            value = between_value
     raise Refusal(say("The crane cannot bring the module to the vertical in this configuration."))

@@ -84,7 +84,8 @@ def rows_of(standard: str, table: int) -> list[Row]:
     for group in document["rows"]:
         if group["table"] == table:
             own = dict(group)
-            family, first = own.pop("family"), own.pop("first")
+            family = own.pop("family")
+            first = own.pop("first")
             each = own.pop("each", [{"position": position} for position in POSITIONS])
             for number, differing in enumerate(each, start=first):
                 name = f"{family}-{number:0{document['digits']}}"

@@ -39,7 +39,8 @@ def graded_pieces(line: Line, shape: Shape, segment_m: float | None, refinement:
     levels = (levels + np.floor(np.log2(1 + distances_m / reach_m))).min(axis=1)
     sizes_m = np.minimum(finest_m * 2**levels, coarsest_m)
 
-    pieces, start_m = [], 0.0
+    pieces = []
+    start_m = 0.0
     for section in line.section:
         cells = max(1, round(section.length_m / finest_m))
         cell_m = section.length_m / cells

@@ -94,7 +94,8 @@ class _Top:
 
 def analyse(job: Job, progress: Progress = unwatched) -> Result:
     history = simulate(job, progress)
-    nodes_m, arc_m = history.nodes_m, history.static.arc_m
+    nodes_m = history.nodes_m
+    arc_m = history.static.arc_m
     heights_m = nodes_m[..., 2] + job.line.depth_m
     if heights_m[:, -2].max() > 0.05:
         raise Refusal(say("The line is too short: it lifts off the seabed as far as its far end."))
@@ -252,8 +253,10 @@ def _regions(history: History, heights_m: Floats) -> dict[str, tuple[Flags, Flag
 
     if not len(floating):
         return {"tdp": touchdown_zone(float(arc_m[history.static.touchdown]) / 2)}
-    start_m, end_m = arc_m[floating[0]], arc_m[floating[-1] + 1]
-    sag, hog = (arc_m >= start_m / 2) & (arc_m <= start_m), (arc_m >= start_m) & (arc_m <= end_m)
+    start_m = arc_m[floating[0]]
+    end_m = arc_m[floating[-1] + 1]
+    sag = (arc_m >= start_m / 2) & (arc_m <= start_m)
+    hog = (arc_m >= start_m) & (arc_m <= end_m)
     lowest_m = heights_m[:, sag].min(axis=1, keepdims=True)
     highest_m = heights_m[:, hog].max(axis=1, keepdims=True)
     return {

@@ -84,7 +84,8 @@ def settle(rod: Rod, loading: Loading, start: Pose) -> Pose:
             if tried_energy <= energy + 1e-12 * abs(energy):
                 break
             step /= 2
-        pose, energy = tried, tried_energy
+        pose = tried
+        energy = tried_energy
     raise Refusal(say("The pipe found no equilibrium in this configuration."))
 
 
@@ -102,7 +103,8 @@ def _descent(gradient: Floats, hessian: Floats) -> Floats:
 
 
 def _energy(rod: Rod, loading: Loading, pose: Pose) -> float:
-    points_m, curvature = pose.points_m(rod, loading.clamp_m), pose.curvature(rod)
+    points_m = pose.points_m(rod, loading.clamp_m)
+    curvature = pose.curvature(rod)
     bending = (
         rod.ei_knm2 * curvature**2
         + rod.locked_ei_knm2 * beyond_locking(rod, curvature) ** 2
@@ -127,7 +129,8 @@ def _slopes(rod: Rod, loading: Loading, pose: Pose) -> tuple[Floats, Floats]:
     # How each point moves with each unknown: a segment that turns carries every node beyond it.
     moves = np.zeros((segments + 2, 2, segments + 2))
     beyond = np.tri(segments + 1, segments, -1)
-    moves[:-1, 0, :-2], moves[:-1, 1, :-2] = -beyond * chords[:, 1], beyond * chords[:, 0]
+    moves[:-1, 0, :-2] = -beyond * chords[:, 1]
+    moves[:-1, 1, :-2] = beyond * chords[:, 0]
     moves[-1, :, -2:] = np.eye(2)
 
     forces = outer_forces_kn(loading, points_m)
@@ -139,7 +142,8 @@ def _slopes(rod: Rod, loading: Loading, pose: Pose) -> tuple[Floats, Floats]:
         span = pose.hook_m - points_m[node]
         span_m = float(np.linalg.norm(span))
         if span_m > loading.sling_m:
-            tension_kn, along = _SLING_KN_M * (span_m - loading.sling_m), span / span_m
+            tension_kn = _SLING_KN_M * (span_m - loading.sling_m)
+            along = span / span_m
             forces[node] += tension_kn * along
             forces[-1] -= tension_kn * along
             lengthwise = np.outer(along, along)
@@ -160,7 +164,8 @@ def _slopes(rod: Rod, loading: Loading, pose: Pose) -> tuple[Floats, Floats]:
     )
     restrictor_knm2 = np.where(locked != 0, rod.locked_ei_knm2, 0.0)
     rates = (rod.ei_knm2 + loading.viscous_knm2 + restrictor_knm2) / rod.joints_m
-    before, after = own[:-1], own[1:]
+    before = own[:-1]
+    after = own[1:]
     gradient[before] -= moments
     gradient[after] += moments
     hessian[before, before] += rates

@@ -86,9 +86,11 @@ def _place(system: object, pieces: Sequence[Piece], nodes_m: Floats) -> None:
     Its state begins with two times and a count. Each rod, point and line follows: rows, columns, and values.
     """
     words = np.frombuffer(moordyn.Serialize(system), dtype="<u8").copy()
-    tables, at = [], 3
+    tables = []
+    at = 3
     for _ in range(int(words[2])):
-        rows, columns = int(words[at]), int(words[at + 1])
+        rows = int(words[at])
+        columns = int(words[at + 1])
         tables.append(words[at + 2 : at + 2 + rows * columns].view("<f8").reshape(rows, columns))
         at += 2 + rows * columns
     first = 0
@@ -106,7 +108,8 @@ def _input_file(line: Line, pieces: Sequence[Piece], nodes_m: Floats, step_s: fl
     types: list[list[object]] = []
     rods: list[list[object]] = []
     lines: list[list[object]] = []
-    upper_end, node = "1", 0
+    upper_end = "1"
+    node = 0
     for number, piece in enumerate(pieces, start=1):
         section = piece.section
         node += piece.segments
@@ -115,7 +118,8 @@ def _input_file(line: Line, pieces: Sequence[Piece], nodes_m: Floats, step_s: fl
         elif section.ei_knm2 and pieces[number].section.ei_knm2:
             # A rod of no length hands on the bending moment, which a point would not.
             rods.append([len(rods) + 1, "joint", "Free", *nodes_m[node], *nodes_m[node], 0, "-"])
-            lower_end, next_end = f"R{len(rods)}A", f"R{len(rods)}B"
+            lower_end = f"R{len(rods)}A"
+            next_end = f"R{len(rods)}B"
         else:
             points.append([len(points) + 1, "Free", *nodes_m[node], 0, 0, 0, 0])
             lower_end = next_end = str(len(points))

@@ -68,7 +68,8 @@ def flow_at(current: Current, depth_m: float) -> tuple[float, float]:
     index = bisect.bisect(current, (depth_m,))
     if index in (0, len(current)):
         return current[min(index, len(current) - 1)][1:]
-    above, below = current[index - 1], current[index]
+    above = current[index - 1]
+    below = current[index]
     share = (depth_m - above[0]) / (below[0] - above[0])
     return above[1] + share * (below[1] - above[1]), above[2] + share * (below[2] - above[2])
 
@@ -170,7 +171,8 @@ def _newton(shot: Callable[[Floats], tuple[Shape, Floats]], unknowns_n: Floats) 
         else:
             return None
         unknowns_n = unknowns_n + step_n
-        shape, miss_m = tried, tried_miss_m
+        shape = tried
+        miss_m = tried_miss_m
     return None
 
 
@@ -183,26 +185,32 @@ def _shoot(
     """
     x, y, z = top_m
     fx, fy, fz = force_n
-    nodes, arcs = [top_m], [0.0]
+    nodes = [top_m]
+    arcs = [0.0]
     touchdown = None
     sag_height_m = None
     last_float = max((i for i, piece in enumerate(pieces) if piece.section.floats), default=-1)
     for index, piece in enumerate(pieces):
-        section, length_m = piece.section, piece.segment_m
+        section = piece.section
+        length_m = piece.segment_m
         dry_n = GRAVITY_M_S2 * section.mass_kg_m * length_m / 2
         wet_n = GRAVITY_M_S2 * section.wet_kg_m * length_m / 2
         drag = SEAWATER_KG_M3 * section.drag * section.diameter_m * length_m / 4
         ea_n = 1000 * section.ea_kn
         for _ in range(piece.segments):
             # Half of a segment's load acts at each of its ends.
-            load_x, load_y, load_z = 0.0, 0.0, wet_n
+            load_x = 0.0
+            load_y = 0.0
+            load_z = wet_n
             dry = min(1.0, z / length_m) if z > 0 else 0.0
             load_z += dry * (dry_n - wet_n)
             if current:
                 flow = flow_at(current, max(0.0, length_m / 2 - z))
                 load_x, load_y, lift = _drag(flow, (fx, fy, fz), (dry - 1) * drag)
                 load_z += lift
-            fx, fy, fz = fx + load_x, fy + load_y, fz + load_z
+            fx = fx + load_x
+            fy = fy + load_y
+            fz = fz + load_z
             if fz >= 0 and arcs[-1] < lift_off_m:
                 if sag_height_m is None:
                     sag_height_m = z
@@ -213,8 +221,12 @@ def _shoot(
             if touchdown is not None:
                 fz = load_z = 0.0
             stretch = length_m * (1 / (math.hypot(fx, fy, fz) or 1e-9) + 1 / ea_n)
-            x, y, z = x + fx * stretch, y + fy * stretch, z + fz * stretch
-            fx, fy, fz = fx + load_x, fy + load_y, fz + load_z
+            x = x + fx * stretch
+            y = y + fy * stretch
+            z = z + fz * stretch
+            fx = fx + load_x
+            fy = fy + load_y
+            fz = fz + load_z
             nodes.append((x, y, z))
             arcs.append(arcs[-1] + length_m)
     return Shape(np.array(nodes), np.array(arcs), force_n, touchdown, sag_height_m)
@@ -224,7 +236,9 @@ def _drag(flow: tuple[float, float], along: Vector, factor: float) -> Vector:
     """`factor` times speed times velocity, of the flow across the line."""
     x, y, z = along
     share = (flow[0] * x + flow[1] * y) / (x * x + y * y + z * z or 1e-9)
-    across_x, across_y, across_z = flow[0] - share * x, flow[1] - share * y, -share * z
+    across_x = flow[0] - share * x
+    across_y = flow[1] - share * y
+    across_z = -share * z
     scale = factor * math.hypot(across_x, across_y, across_z)
     return scale * across_x, scale * across_y, scale * across_z
 

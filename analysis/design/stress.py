@@ -21,7 +21,8 @@ class Wear(Model):
 
 def damage_a_year(stress_mpa: Floats, step_s: float, counting: Counting) -> float:
     full, half = count(stress_mpa * counting.scf)
-    curve, thickness_mm = counting.curve, counting.thickness_mm
+    curve = counting.curve
+    thickness_mm = counting.thickness_mm
     damage = curve.damage(full, thickness_mm) + curve.damage(half, thickness_mm) / 2
     return damage * YEAR_S / (len(stress_mpa) * step_s)
 
@@ -37,7 +38,8 @@ def band_variances(series: Floats, step_s: float) -> Floats:
 
 def _stress_factors(pieces: list[Piece]) -> tuple[Floats, Floats]:
     """By segment, the MPa for a kN of tension and for a curvature of 1/m."""
-    axial, bending = [], []
+    axial = []
+    bending = []
     for piece in pieces:
         section = piece.section
         assert section.mpa_per_kn is not None and section.mpa_m is not None  # see `fatigue_cases`
@@ -51,12 +53,14 @@ def wear_of(
 ) -> Wear:
     """`tension_kn` and the curvature vectors `bends` run by sample and node."""
     axial, bending = _stress_factors(history.pieces)
-    damages, bands = [], []
+    damages = []
+    bands = []
     for node in range(len(axial)):
         chord = history.nodes_m[:, node + 1] - history.nodes_m[:, max(0, node - 1)]
         upwards = np.cross(chord, [0.0, 1.0, 0.0])
         upwards /= np.linalg.norm(upwards, axis=1, keepdims=True)
-        in_plane, sideways = (bends[:, node] * upwards).sum(axis=1), bends[:, node, 1]
+        in_plane = (bends[:, node] * upwards).sum(axis=1)
+        sideways = bends[:, node, 1]
         curvature = np.outer(in_plane, np.cos(_ROUND_THE_PIPE)) + np.outer(sideways, np.sin(_ROUND_THE_PIPE))
         stress_mpa = axial[node] * tension_kn[:, node, None] - bending[node] * curvature
         damages.append([damage_a_year(point, history.sample_s, counting) for point in stress_mpa.T])

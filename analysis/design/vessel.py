@@ -81,7 +81,8 @@ def transfer_to(raos: Raos, point_m: Vector, heading_deg: float) -> Transfer:
             )
         )
     share = (heading_deg - below) % 360 / gap_deg if gap_deg else 0.0
-    first, second = _moved(known[below], point_m), _moved(known[above], point_m)
+    first = _moved(known[below], point_m)
+    second = _moved(known[above], point_m)
     amplitudes = (1 - share) * np.abs(first) + share * np.abs(second)
     return Transfer(raos.omegas, amplitudes, (1 - share) * first + share * second)
 

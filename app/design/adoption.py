@@ -75,7 +75,8 @@ def hot_spots_of(study: Study, riser: Riser) -> list[HotSpot]:
     fatigue = study.basis.model.fatigue.model_dump(exclude={"segment_m"})
     spots = []
     for spot in study.spots:
-        name, transfer = _SPOT_NAMES[spot.region], best_transfer(spot, riser)
+        name = _SPOT_NAMES[spot.region]
+        transfer = best_transfer(spot, riser)
         if is_gauged(spot, riser):
             spots.append(HotSpot(name=name, **fatigue))
         elif spot.converged and transfer:
@@ -107,7 +108,8 @@ def obstacles(study: Study, riser: Riser | None) -> list[str]:
 
 
 def _mismatches(study: Study, riser: Riser) -> list[str]:
-    model, design = study.basis.model, riser.design
+    model = study.basis.model
+    design = riser.design
     if study.basis.azimuth_deg != riser.azimuth_deg:
         return [say("The analysis was made for another azimuth than that of {}.", riser.title)]
     if design is None:

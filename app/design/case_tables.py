@@ -47,9 +47,13 @@ def tension_of(loads: Loads) -> Value:
 
 def case_record(case: Case) -> dict[str, Any]:
     """All that another solver needs. Directions are where a thing goes, clockwise from north."""
-    row, setting = case.row, case.setting
-    directions, excitation, profile = setting.directions, setting.excitation, setting.profile
-    sea, wave = excitation.sea, excitation.wave
+    row = case.row
+    setting = case.setting
+    directions = setting.directions
+    excitation = setting.excitation
+    profile = setting.profile
+    sea = excitation.sea
+    wave = excitation.wave
     record: dict[str, Any] = {
         "id": row.id,
         "case": case.name,
@@ -89,7 +93,8 @@ def case_record(case: Case) -> dict[str, Any]:
 
 def _profile_text(case: Case) -> str:
     """Depth in m, speed in m/s and direction, level by level."""
-    profile, surface_deg = case.setting.profile, case.setting.directions.current_deg
+    profile = case.setting.profile
+    surface_deg = case.setting.directions.current_deg
     if profile is None:
         return ""
     levels = zip(profile.depths_m, profile.speeds_m_s, profile.turns_deg, strict=True)

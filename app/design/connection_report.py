@@ -99,7 +99,8 @@ def _drawing(title: str, connection: Connection, outcome: Outcome, points_m: Flo
     """Every drawing has the same frame, about twice as wide as high."""
     top_m = max(outcome.heaved_m[:, 1].max() + 1, outcome.heaved_m[outcome.slung[1], 0] * 0.8)
     right_m = 2 * top_m - 4
-    flange, hook = points_m[0], points_m[-1]
+    flange = points_m[0]
+    hook = points_m[-1]
     lifting = flange + connection.module.lifting_point_m
     module = [
         flange,

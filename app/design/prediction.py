@@ -88,8 +88,11 @@ def prediction_section(
     plots = []
     data: dict[str, Any] = {}
     for name in (name for name in measured if name in predicted):
-        tag, seen, expected = tags.TAGS[name], measured[name], predicted[name]
-        seen_size, expected_size = seen.motion.significant_amplitude, expected.motion.significant_amplitude
+        tag = tags.TAGS[name]
+        seen = measured[name]
+        expected = predicted[name]
+        seen_size = seen.motion.significant_amplitude
+        expected_size = expected.motion.significant_amplitude
         ratio = seen_size / expected_size if expected_size > 1e-4 else None
         if _is_apart(ratio):
             apart.append(len(rows))

@@ -39,7 +39,8 @@ _PROCEDURES = {
 
 
 def study_report(session: Session, study: Study, riser: Riser | None) -> Report:
-    model, runs = study.basis.model, study.runs
+    model = study.basis.model
+    runs = study.runs
     sections = [_summary(study)]
     if runs:
         sections += [_envelopes(study), _limits(study, riser)]

@@ -32,10 +32,12 @@ class Dump:
 
 def examine(station: Station, paths: Sequence[Path], number: int) -> list[Dump]:
     """The device dumps among these files, each with the reasons to doubt that it is this riser's."""
-    site, riser = station.site, station.site[number]
+    site = station.site
+    riser = station.site[number]
     with station.database.read() as connection:
         known = identities.load(connection)
-    dumps, downloaded = [], _downloaded(station.folder / "dumps")
+    dumps = []
+    downloaded = _downloaded(station.folder / "dumps")
     for path in paths:
         with suppress(OSError):  # the import says why a file cannot be read
             note = read_note(path) or _note_of_copy(path, downloaded)
@@ -99,7 +101,8 @@ def _spend_confirmations(station: Station, doubted: list[Dump], number: int) -> 
 
 
 def _record_new_devices(session: Session, dump: Dump, number: int) -> None:
-    station, note = session.station, dump.note
+    station = session.station
+    note = dump.note
     with station.database.write() as connection:
         known = identities.load(connection)
         new = []

@@ -18,7 +18,8 @@ INTERROGATOR = "interrogator"
 KINDS = {"TID": "TID", "RDCT": "RDCT", INTERROGATOR: say("interrogator")}
 _SETTING = "device_identities"
 # A moored unit yaws by a few degrees, so a heading speaks only when it is far from one and near the other.
-_FAR_DEG, _NEAR_DEG = 10.0, 5.0
+_FAR_DEG = 10.0
+_NEAR_DEG = 5.0
 
 
 @dataclass(frozen=True)
@@ -95,11 +96,13 @@ def riser_by_heading(site: Site, riser: Riser, heading_deg: float) -> Riser | No
     own_deg = _off_heading_deg(riser, heading_deg)
     if own_deg is None or own_deg <= _FAR_DEG:
         return None
-    nearest, nearest_deg = None, _NEAR_DEG
+    nearest = None
+    nearest_deg = _NEAR_DEG
     for other in site.in_service:
         off_deg = _off_heading_deg(other, heading_deg)
         if off_deg is not None and off_deg < nearest_deg:
-            nearest, nearest_deg = other, off_deg
+            nearest = other
+            nearest_deg = off_deg
     return nearest
 
 

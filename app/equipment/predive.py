@@ -12,7 +12,9 @@ from riser.records import Battery
 from riser.words import say
 
 AUTONOMY_H = 4.0
-LOW_PERCENT, READY_PERCENT, HOT_C = 25, 90, 45
+LOW_PERCENT = 25
+READY_PERCENT = 90
+HOT_C = 45
 MAX_CLOCK_ERROR_S = 0.5
 DIVE_BYTES = 4 * 3600 * 200  # the autonomy, at 200 bytes a second
 

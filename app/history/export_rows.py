@@ -169,7 +169,8 @@ def _statistics(block: Block, names: Sequence[str], step_s: int) -> Rows:
 
     columns: list[Column] = []
     for name in names:
-        values, centre = block[name], np.zeros(len(firsts))
+        values = block[name]
+        centre = np.zeros(len(firsts))
         if circular := tags.TAGS[name].circular:  # 359° and 1° have a mean of 0°, not 180°
             centre = np.degrees(
                 np.arctan2(mean(np.sin(np.radians(values))), mean(np.cos(np.radians(values))))

@@ -40,7 +40,8 @@ class Export:
 
     def write(self, path: Path) -> int:
         """Return the number of rows."""
-        options, several = self._options, len(self._wanted) > 1
+        options = self._options
+        several = len(self._wanted) > 1
         headers = [export_rows.header(n, names, options, several)[1:] for n, names in self._wanted.items()]
         header = ["time_utc", *(heading for own in headers for heading in own)]
         # The inner file lands first, so an export that Excel blocks leaves the old one's notes alone.
@@ -79,7 +80,8 @@ class Export:
             yield block
 
     def _notes(self, name: str) -> str:
-        station, notes = self._session.station, []
+        station = self._session.station
+        notes = []
         with self._database.read() as connection:
             for number, names in self._wanted.items():
                 versions = sorted(self._versions[number] or {station.version})

@@ -30,7 +30,8 @@ def apart(use_case: Callable[..., T], session: Session, *arguments: object) -> C
     def work(progress: Progress) -> T:
         if session.ended:
             raise NotAllowed(say("This session has ended. Log in again."))
-        station, spawn = session.station, multiprocessing.get_context("spawn")
+        station = session.station
+        spawn = multiprocessing.get_context("spawn")
         ours, theirs = spawn.Pipe()
         whom = (station.place, session.account, station.now() - time.time())
         child = spawn.Process(target=_serve, args=(theirs, *whom, use_case, arguments), daemon=True)
@@ -49,7 +50,8 @@ def apart(use_case: Callable[..., T], session: Session, *arguments: object) -> C
 
 def _follow(pipe: Any, progress: Progress) -> Any:
     """A cancel is only asked for: the child says whether it came in time."""
-    share, asked = 0.0, False
+    share = 0.0
+    asked = False
     while True:
         try:
             kind, value = pipe.recv() if pipe.poll(0.1) else ("share", share)

@@ -5,8 +5,11 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-_CONTINUOUS, _SYSTEM_REQUIRED, _DISPLAY_REQUIRED = 0x8000_0000, 0x1, 0x2
-_SYSTEM_REQUEST, _EXECUTION_REQUEST = 1, 3
+_CONTINUOUS = 0x8000_0000
+_SYSTEM_REQUIRED = 0x1
+_DISPLAY_REQUIRED = 0x2
+_SYSTEM_REQUEST = 1
+_EXECUTION_REQUEST = 3
 _SIMPLE_STRING = 1
 
 

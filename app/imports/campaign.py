@@ -76,7 +76,8 @@ def write(
                 ):
                     with target.write() as connection:
                         history.replace_hour(connection, number, hour_s, block)
-                    count, used = count + len(block), used | versions_in(block)
+                    count = count + len(block)
+                    used = used | versions_in(block)
             carried = travel.send(station, target, numbers, (start_s, end_s), whole_ledger)
             if not (count or carried or trip):
                 raise Refusal(say("These risers have no samples in that interval."))
@@ -150,7 +151,8 @@ def merge_into(
     remarks: Sequence[str] = (),
 ) -> ImportReport:
     """`numbers` gives each of the file's risers its number here. `add_risers` runs last of all."""
-    station, theirs = session.station, {here: there for there, here in numbers.items()}
+    station = session.station
+    theirs = {here: there for there, here in numbers.items()}
     report = ImportReport(
         sorted(theirs), [FileReport(path.name, "campaign", sha256_of(path))], replacing=replacing_values
     )
@@ -166,7 +168,8 @@ def merge_into(
         events = limit_log.read(source, LogFilter())
         logbook = notes.read(source, risers=numbers)
         simulated = {numbers[there] for there in provenance.simulated(source) & numbers.keys()}
-    report.first_s, report.last_s = min(ends_s, default=None), max(ends_s, default=None)
+    report.first_s = min(ends_s, default=None)
+    report.last_s = max(ends_s, default=None)
     with staging(station.database, list(theirs), progress) as stage:
         report.id = stage.claim_id()
         with station.database.write() as connection:

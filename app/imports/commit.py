@@ -67,7 +67,8 @@ def store(
         for name, count in sum(counts.values(), Counter[str]()).items():
             setattr(report, name, count)
         events = finish(connection, states)
-        report.time_s, report.user = station.now(), session.user
+        report.time_s = station.now()
+        report.user = session.user
         imports.add(connection, report.id, report.time_s, report.user, to_document(report))
         files = ", ".join(f"{file.name} (SHA-256 {file.sha256})" for file in report.files)
         session.audit(

@@ -68,7 +68,8 @@ def import_files(
         tempfile.TemporaryFile(dir=station.folder) as file,
     ):
         station.sync()  # another seat's import may have gone first
-        watch, tally = Watch(riser, station.limits, station.site.housekeeping.disabled), Tally()
+        watch = Watch(riser, station.limits, station.site.housekeeping.disabled)
+        tally = Tally()
         if packer:
             stage.packer = packer
         spools = [Spool(file) for _ in paths]
@@ -84,7 +85,8 @@ def import_files(
                 station.now(),
             )
         ends_s = [second for spool in spools for second in spool.span_s or ()]
-        report.first_s, report.last_s = min(ends_s), max(ends_s)
+        report.first_s = min(ends_s)
+        report.last_s = max(ends_s)
         if report.last_s > station.now() + 86_400:
             report.notes.append(
                 say("Some times lie in the future, up to {} UTC. Check them.", readable(report.last_s))
@@ -148,7 +150,8 @@ def _read(
 ) -> None:
     usable = False
     with ThreadPoolExecutor(1, "checksum") as pool:
-        checksum, note = pool.submit(sha256_of, path), read_note(path)
+        checksum = pool.submit(sha256_of, path)
+        note = read_note(path)
         for readings in read_file(path, riser, options, report, progress, now_s):
             spool.add(replace(readings, times_us=note.corrected(readings.times_us)) if note else readings)
             usable = usable or any((~np.isnan(values)).any() for values in readings.columns.values())

@@ -41,7 +41,8 @@ def merge_sources(
     """Store the readings that are new, and compute their seconds' results. `number` is the import's."""
     sources = [(_filled(without_codes(block)), origin) for block, origin in sources]
     taken = _gathered(old, sources, number, replace)
-    before, block = old.on(taken.block.seconds), taken.block
+    before = old.on(taken.block.seconds)
+    block = taken.block
     versions = {chain: calibrations.versions_at(block.seconds) for chain in CHAINS if chain.stamps}
     if len(old) and not replace:
         # A second that has results goes on with the calibration that made them.
@@ -92,7 +93,8 @@ def _has_results(block: Block, chain: Chain) -> Flags:
 
 def _with_results_kept(before: Block, after: Block) -> tuple[Block, int]:
     """Put back each result that was there. Return also in how many rows one would have changed."""
-    columns, differs = {}, np.zeros(len(after), bool)
+    columns = {}
+    differs = np.zeros(len(after), bool)
     for tag in before.columns.keys() & STAGE_OF.keys():
         held = ~np.isnan(before[tag])
         differs |= held & ~alike(tag, before[tag], after[tag])
@@ -120,7 +122,8 @@ def computed_with(
 def recomputed(block: Block, riser: Riser, version: int, rows: Mapping[Chain, Flags]) -> Block:
     """Only these rows of each chain: the others keep the results of their own calibration."""
     computed = pipeline.process(block, riser)
-    columns, chains = dict(block.columns), dict(block.fast)
+    columns = dict(block.columns)
+    chains = dict(block.fast)
     for chain, own in rows.items():
         if not (chain.stamps and own.any()):
             continue
@@ -144,9 +147,12 @@ def merge_finished(old: Block, new: Block, number: int, replace: bool) -> Merged
     offered = new.where(np.isin(new.seconds, old.seconds[old[tags.IMPORT] > 0]))
     seconds = np.union1d(old.seconds, new.seconds)
     fresh = ~np.isin(seconds, old.seconds)
-    old, new = old.on(seconds), new.on(seconds)
-    columns, chains = dict(old.columns), dict[str, Block]()
-    counts, changed = Counter[str](), dict[Chain, Flags]()
+    old = old.on(seconds)
+    new = new.on(seconds)
+    columns = dict(old.columns)
+    chains = dict[str, Block]()
+    counts = Counter[str]()
+    changed = dict[Chain, Flags]()
     for chain in CHAINS:
         if not (names := [tag for tag in chain.tags if tag in old.columns or tag in new.columns]):
             continue
@@ -164,7 +170,8 @@ def merge_finished(old: Block, new: Block, number: int, replace: bool) -> Merged
 def _rows_to_take(
     old: Block, new: Block, chain: Chain, names: Sequence[str], replace: bool, counts: Counter[str]
 ) -> Flags:
-    held, offered = ~np.isnan(old.matrix(names)), ~np.isnan(new.matrix(names))
+    held = ~np.isnan(old.matrix(names))
+    offered = ~np.isnan(new.matrix(names))
     same = np.column_stack([alike(tag, old[tag], new[tag]) for tag in names])
     news = offered & ~same
     faster = _fast_counts(new, chain) > _fast_counts(old, chain)
@@ -188,7 +195,8 @@ def _fast_counts(block: Block, chain: Chain) -> Floats:
 def _finished_fast(old: Block, new: Block, chain: Chain, take: Flags, replace: bool) -> Block:
     """Samples that agree lose none of their fast rows to a slower copy."""
     theirs_s = old.seconds[take if replace else take & (_fast_counts(new, chain) > _fast_counts(old, chain))]
-    held, offered = old.fast.get(chain.name, EMPTY), new.fast.get(chain.name, EMPTY)
+    held = old.fast.get(chain.name, EMPTY)
+    offered = new.fast.get(chain.name, EMPTY)
     parts = [
         held.where(~np.isin(fast.seconds_of(held), theirs_s)),
         offered.where(np.isin(fast.seconds_of(offered), theirs_s)),

@@ -37,7 +37,8 @@ def move(
         if not spans:
             raise Refusal(say("{} has no samples in that interval.", calibrations.riser.title))
         # Fixed now, so that live samples which arrive meanwhile stay where they are.
-        first_s, stop_s = spans[0][0], spans[-1][1] + 1
+        first_s = spans[0][0]
+        stop_s = spans[-1][1] + 1
         if first_s + by_s < 0 or stop_s + by_s > _LATEST_S:
             raise Refusal(say("That would move them before 1970 or after 2100. The shift is in seconds."))
         report = ImportReport([number], [], first_s=first_s + by_s, last_s=stop_s - 1 + by_s, moved_by_s=by_s)
@@ -45,7 +46,8 @@ def move(
 
         def merge(key: Key, old: Block) -> list[Merged]:
             with station.database.read() as connection:
-                from_s, to_s = max(first_s, key[1] - by_s), min(stop_s, key[1] + HOUR_S - by_s)
+                from_s = max(first_s, key[1] - by_s)
+                to_s = min(stop_s, key[1] + HOUR_S - by_s)
                 arriving = history.read(connection, number, from_s, max(from_s, to_s))
             staying = old.where((old.seconds < first_s) | (old.seconds >= stop_s))
             return [_arrived(staying, _redated(arriving, by_s, calibrations), calibrations, report.id)]
@@ -69,7 +71,8 @@ def _redated(block: Block, by_s: int, calibrations: Calibrations) -> Block:
     """Samples that land in another calibration's period are computed with that one."""
     chains = {name: Block(rows.seconds + by_s * US, rows.columns) for name, rows in block.fast.items()}
     moved = Block(block.seconds + by_s, block.columns, chains)
-    then, now = calibrations.versions_at(block.seconds), calibrations.versions_at(moved.seconds)
+    then = calibrations.versions_at(block.seconds)
+    now = calibrations.versions_at(moved.seconds)
     rows = {}
     for chain, aspect in ((ANGLES, mounting_of), (LOADS, gauges_of)):
         differs = calibrations.kinds(aspect, then) != calibrations.kinds(aspect, now)

@@ -119,7 +119,8 @@ class Undoing:
             watch.feed(news_in(merged, EMPTY, riser))
 
     def _commit(self, connection: Connection, states: States) -> list[LimitEvent]:
-        report, user = self._report, self._session.user
+        report = self._report
+        user = self._session.user
         self._stage.commit(connection, self._edit_of, None)
         imports.mark_undone(connection, report.id, user)
         exclusions.remove_merged(connection, report.id)

@@ -73,9 +73,11 @@ def take(old: Block, new: Block, fresh: Flags, replace: bool) -> Taken:
 
 
 def _take_values(old: Block, new: Block, fresh: Flags, replace: bool) -> Taken:
-    fed_old, fed_new = pipeline.fed_rows(old), pipeline.fed_rows(new)
+    fed_old = pipeline.fed_rows(old)
+    fed_new = pipeline.fed_rows(new)
     given = {stage: old.has_any(stage.outputs) & ~fed_old[stage] for stage in pipeline.STAGES}
-    columns, counts = dict(old.columns), Counter[str]()
+    columns = dict(old.columns)
+    counts = Counter[str]()
     changed = {chain: np.zeros(len(old), bool) for chain in CHAINS}
     differing = {chain: np.zeros(len(old), bool) for chain in CHAINS}
     for chain in CHAINS:
@@ -114,8 +116,10 @@ def _take_fast(
     Two sources' readings never share a second: mixed, their difference would count as stress cycles.
     """
     nothing = Block(np.empty(0, np.int64), {})
-    held, offered = old.fast.get(chain.name, nothing), new.fast.get(chain.name, nothing)
-    held_s, offered_s = fast.seconds_of(held), fast.seconds_of(offered)
+    held = old.fast.get(chain.name, nothing)
+    offered = new.fast.get(chain.name, nothing)
+    held_s = fast.seconds_of(held)
+    offered_s = fast.seconds_of(offered)
     foreign_s = np.union1d(
         offered_s[_falls_between(offered.seconds, held.seconds)],
         np.setdiff1d(differing_s, np.intersect1d(held_s, offered_s) if len(differing_s) else differing_s),
@@ -138,5 +142,6 @@ def _falls_between(times_us: Seconds, held_us: Seconds) -> Flags:
     if not len(held_us):
         return np.zeros(len(times_us), bool)
     after = np.searchsorted(held_us, times_us).clip(max=len(held_us) - 1)
-    earlier_us, later_us = held_us[(after - 1).clip(min=0)], held_us[after]
+    earlier_us = held_us[(after - 1).clip(min=0)]
+    later_us = held_us[after]
     return np.asarray((earlier_us < times_us) & (times_us < later_us) & (earlier_us // US == later_us // US))

@@ -42,7 +42,8 @@ class Watch:
     """Fed the imported values in order of time."""
 
     def __init__(self, riser: Riser, active: Mapping[str, LimitState], disabled: tuple[str, ...]) -> None:
-        self._riser, self._disabled = riser, disabled
+        self._riser = riser
+        self._disabled = disabled
         self._earlier = [state for state in active.values() if state.imported]
         self._states: States | None = None
         self._runs: ranges.Runs = {}
@@ -82,7 +83,8 @@ class Watch:
 
     def _gauge_events(self, block: Block, states: States) -> list[LimitEvent]:
         events = []
-        runs, self._gauge_runs = self._gauge_runs, {}
+        runs = self._gauge_runs
+        self._gauge_runs = {}
         for condition in gauges.conditions(self._riser, block, states):
             key = condition.check.id
             if key not in self._disabled:

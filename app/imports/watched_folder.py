@@ -19,7 +19,8 @@ from storage import backup, imports
 from storage.errors import Busy, StorageError
 from storage.files import sha256_of
 
-MERGED, REFUSED = "merged", "refused"
+MERGED = "merged"
+REFUSED = "refused"
 SETTLED_S = 2.0  # unchanged for this long, a file is looked at
 ABANDONED_S = 600.0  # and one that is not whole by now is no longer taken to be arriving
 _RETRY_S = 15.0
@@ -49,7 +50,9 @@ class WatchedFolder:
             raise Refusal(say("Cannot watch {}: there is no such folder.", folder))
         if folder.resolve() == session.station.folder.resolve():
             raise Refusal(say("Cannot watch {}: it is the data folder.", folder))
-        self._session, self._folder, self._merge = session, folder, merge
+        self._session = session
+        self._folder = folder
+        self._merge = merge
         self._seen: dict[Path, _Seen] = {}
 
     @property

@@ -69,7 +69,9 @@ def stress_of(block: Block, source: Source, pace: Pace) -> Stress | None:
         return None
     breaks, covers_s = pace.feed(rows.seconds, rows[EPOCH])
     covers_s[rows[HELD] > 0] = 0
-    times_s, starts, readings = rows.seconds / US, np.flatnonzero(breaks), rows[needs_of(source)[0]]
+    times_s = rows.seconds / US
+    starts = np.flatnonzero(breaks)
+    readings = rows[needs_of(source)[0]]
     if source.tag:
         circular = tags.TAGS[source.tag].circular
         parts = [
@@ -78,7 +80,8 @@ def stress_of(block: Block, source: Source, pace: Pace) -> Stress | None:
         ]
         mpa = np.concatenate(parts).astype(np.float32)[None]
     else:
-        bending, direction = rows["MAX_BENDING_STRESS"], np.radians(rows["BENDING_DIR"])
+        bending = rows["MAX_BENDING_STRESS"]
+        direction = np.radians(rows["BENDING_DIR"])
         # Not a matrix product: that may round differently from one column to the next, and invent cycles.
         along, across = (np.asarray(bending * f(direction), np.float32) for f in (np.cos, np.sin))
         mpa = np.multiply(_COS, along, dtype=np.float32)
@@ -97,7 +100,8 @@ def standing(stored: Sequence[StoredPiece], source: Source, present: Flags | Non
         return []
     seconds = {piece.kept: ledger.seconds_in(piece.counted) for piece in kin}
     kin.sort(key=lambda piece: (-int(seconds[piece.kept].sum()), piece.source != source.name, piece.kept))
-    chosen, taken = [], np.zeros(HOUR_S, bool)
+    chosen = []
+    taken = np.zeros(HOUR_S, bool)
     for piece in kin:
         own = seconds[piece.kept]
         all_here_again = present is not None and not (own & ~present).any()

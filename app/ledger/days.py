@@ -43,7 +43,8 @@ class Chosen:
 
 
 def choose(stored: Sequence[StoredPiece], source: Source, excluded: Sequence[Exclusion]) -> Chosen:
-    chosen, name = Chosen(), source.name
+    chosen = Chosen()
+    name = source.name
     for start_s, group in groupby(stored, lambda piece: piece.start_s):
         own = [piece for piece in group if source.is_kin(piece.source)]
         live = next((piece for piece in own if not piece.kept and piece.source == name and piece.whole), None)
@@ -62,7 +63,8 @@ def choose(stored: Sequence[StoredPiece], source: Source, excluded: Sequence[Exc
 def _add_kept(chosen: Chosen, kept: StoredPiece, source: Source, spans: Sequence[Span]) -> None:
     """Without its samples it cannot be cut: an exclusion takes all of it, or none."""
     about = json.loads(kept.about)
-    now, then = flags_of(spans, kept.start_s), flags_of(about["excluded"], kept.start_s)
+    now = flags_of(spans, kept.start_s)
+    then = flags_of(about["excluded"], kept.start_s)
     if not (ledger.seconds_in(kept.counted) & ~now).any():
         return
     piece = pieces.decode(kept.data)
@@ -79,7 +81,8 @@ def _add_kept(chosen: Chosen, kept: StoredPiece, source: Source, spans: Sequence
 
 def day_of(start_s: int, chosen: Chosen, spot: Spot, before: OpenEnd | None) -> tuple[Days, OpenEnd | None]:
     """Its damage is what it adds to the count, were the record to end with it. Return its open end too."""
-    day, points = np.zeros(1, day_type(spot.source)), spot.source.points
+    day = np.zeros(1, day_type(spot.source))
+    points = spot.source.points
     day["start_s"] = start_s
     for name in ("evicted_s", "rescaled_s", "misfit_s", "damaged_hours"):
         day[name] = getattr(chosen, name)
@@ -92,7 +95,9 @@ def day_of(start_s: int, chosen: Chosen, spot: Spot, before: OpenEnd | None) -> 
     damage += joined.end.halves().damage(spot.damage_of_each, points)
     if before:
         damage -= before.halves().damage(spot.damage_of_each, points)
-    day["damage"], day["covered_s"], day["stretches"] = damage.clip(0), joined.covered_s, joined.stretches
+    day["damage"] = damage.clip(0)
+    day["covered_s"] = joined.covered_s
+    day["stretches"] = joined.stretches
     ranges_mpa = np.array([piece.largest_mpa for piece in chosen.pieces])
     times_s = np.array([piece.largest_s for piece in chosen.pieces]) - start_s
     order = np.argsort(-ranges_mpa, axis=0, kind="stable")[:LARGEST]

@@ -86,7 +86,8 @@ def _account(connection: Connection, counter: Counter, spot: Spot, at_s: float) 
 
 def _part_of_a_day(connection: Connection, counter: Counter, spot: Spot, day_s: int, at_s: float) -> Days:
     """An evicted hour cannot be cut, and counts once it has ended."""
-    number, hour_s = counter.riser.number, hour_of(at_s)
+    number = counter.riser.number
+    hour_s = hour_of(at_s)
     stored = ledger.pieces(connection, number, day_s, hour_s + 1)
     chosen = choose(stored, spot.source, counter.excluded)
     if any(piece.last.second >= at_s for piece in chosen.pieces):
@@ -109,7 +110,8 @@ def cycles(
         starts = ledger.days_with_pieces(connection, number, start_s - DAY_S, end_s + DAY_S)
         excluded = exclusions.standing(connection, number)
     for day_s in (each for each in starts if start_s - DAY_S < each < end_s):
-        first_s, last_s = hour_of(max(day_s, start_s)), math.ceil(min(day_s + DAY_S, end_s))
+        first_s = hour_of(max(day_s, start_s))
+        last_s = math.ceil(min(day_s + DAY_S, end_s))
         with station.database.read() as connection:
             chosen = choose(ledger.pieces(connection, number, first_s, last_s), spot.source, excluded)
         if chosen.pieces:

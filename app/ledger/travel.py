@@ -41,7 +41,8 @@ def receive(
     connection: Connection, campaign: Database, numbers: Mapping[int, int], import_id: int
 ) -> list[str]:
     """Return notes for the merge's report."""
-    hours, damaged = 0, 0
+    hours = 0
+    damaged = 0
     with campaign.read() as source:
         for there, here in numbers.items():
             undone = ledger.undone_imports(source)  # a backup can be merged too

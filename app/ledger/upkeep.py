@@ -67,7 +67,8 @@ def refresh(
     """
     counter = counter_of(station, number)
     with station.database.read() as connection:
-        wanted, known = _mark(connection, counter), ledger.mark(connection, number)
+        wanted = _mark(connection, counter)
+        known = ledger.mark(connection, number)
     if known is None or known.pages != wanted.pages or (live_too and known != wanted):
         try:
             for share in _steps(station, counter, wanted):
@@ -177,7 +178,8 @@ def _stale(connection: Connection, counter: Counter, start_s: float, end_s: floa
 
 def _count_hours(connection: Connection, counter: Counter, starts: Sequence[int], until_s: float) -> int:
     """Return how many of them are done. Another process may have done some meanwhile."""
-    number, done = counter.riser.number, 0
+    number = counter.riser.number
+    done = 0
     for _, group in groupby(starts, lambda start_s: start_s // DAY_S):
         day = list(group)
         stale = _stale(connection, counter, day[0], day[-1] + HOUR_S)
@@ -213,7 +215,8 @@ def _add_up(connection: Connection, counter: Counter, until_s: float) -> float |
     number = counter.riser.number
     starts = ledger.days_with_pieces(connection, number)
     for index, spot in enumerate(counter.spots):
-        known, method = ledger.day_stamps(connection, number, spot.name), spot.stamp
+        known = ledger.day_stamps(connection, number, spot.name)
+        method = spot.stamp
         ends = {start_s: end_stamp for start_s, (_, end_stamp) in known.items()}
         for done, start_s in enumerate(starts, start=1):
             spans = spans_in(counter.excluded, start_s, start_s + DAY_S)
@@ -238,7 +241,8 @@ def _add_up(connection: Connection, counter: Counter, until_s: float) -> float |
 
 def _put_totals(connection: Connection, counter: Counter, now_s: float) -> bool:
     """Return False if days turned out to be damaged, and must be made again."""
-    number, basis = counter.riser.number, counter.riser.fatigue
+    number = counter.riser.number
+    basis = counter.riser.fatigue
     totals = []
     for spot in counter.spots:
         try:
@@ -271,7 +275,8 @@ def _watch(station: Station, riser: Riser) -> None:
     trouble = ""
     if fast and not riser.retired:
         trouble = say("life is being used faster than designed at {}. Open its ledger.", ", ".join(fast))
-    state, disabled = station.limits.get(check.id), station.site.housekeeping.disabled
+    state = station.limits.get(check.id)
+    disabled = station.site.housekeeping.disabled
     if bool(trouble) != bool(state and state.in_condition) and check.id not in disabled:
         found = [Finding(check, trouble)]
         station.sync(lambda _, states: housekeeping.evaluate(found, station.now(), states, {}, disabled)[0])

@@ -46,11 +46,15 @@ class Online:
     def __init__(
         self, station: Station, user: str, only: Collection[int] | None = None, opcua: OpcUa | None = None
     ) -> None:
-        self._station, self._user, self._only = station, user, only
-        self._inbox, self._gps = Inbox(station.clock), GpsClock(station.clock)
+        self._station = station
+        self._user = user
+        self._only = only
+        self._inbox = Inbox(station.clock)
+        self._gps = GpsClock(station.clock)
         self._seconds = Seconds(self._gps, station.clock.monotonic())
         self._monitor = Monitor()
-        self._sdus, self._held_back = SduWatch(station, user), HeldBack()
+        self._sdus = SduWatch(station, user)
+        self._held_back = HeldBack()
         self._held = ExitStack()
         self._stopping = threading.Event()
         self._thread = threading.Thread(target=self._run, name="sampler", daemon=True)
@@ -154,7 +158,9 @@ class Online:
         self._configured = (station.version, station.disconnected)
 
     def _sample(self, second: Second) -> None:
-        station, site, unsaved = self._station, self._site, len(self.recorder)
+        station = self._station
+        site = self._site
+        unsaved = len(self.recorder)
         clock = self._gps.source(second.end_s, site.gps.timeout_s if site.gps else 0)
         timed: dict[int, list[Timed]] = {riser.number: [] for riser in self._risers}
         for utc_s, reading in self._inbox.take_timed(second.end_s, second.utc + 1):
@@ -185,7 +191,8 @@ class Online:
 
     def _sample_riser(self, riser: Riser, second: int, timed: list[Timed], clock: TimeSource) -> Row:
         self.links.poll(self.now())  # with many risers, a poll must not wait for them all
-        number, raw = riser.number, raw_block(second, timed)
+        number = riser.number
+        raw = raw_block(second, timed)
         calibrated, version = self._station.in_force(riser, second)
         block = process(raw, calibrated, self._pasts[number])
         row = _stamped_row(block, riser, clock, version)
@@ -227,7 +234,8 @@ class Online:
 def _stamped_row(block: Block, riser: Riser, clock: TimeSource, version: int) -> Row:
     computed = block.row(0)
     row = {tag: computed.get(tag, math.nan) for tag in riser.tag_names}
-    row[tags.TIME_SOURCE], row[tags.ORIGIN] = float(clock), float(Origin.ONLINE)
+    row[tags.TIME_SOURCE] = float(clock)
+    row[tags.ORIGIN] = float(Origin.ONLINE)
     row[tags.CONFIG_VERSION] = row[tags.ANGLES_VERSION] = float(version)
     if riser.fbg:
         for stamp in (tags.REDUNDANT_GRATINGS, *tags.SCREENING_STAMPS):

@@ -25,17 +25,20 @@ from riser.words import figure, joined, say
 
 class Monitor:
     def __init__(self) -> None:
-        self._units, self._stillness = UnitHealth(), Stillness()
+        self._units = UnitHealth()
+        self._stillness = Stillness()
         self._peaks: dict[int, Peaks] = {}
         self._loops: dict[int, dict[str, Health]] = {}
         self.configure(Site(), [])
 
     def configure(self, site: Site, risers: list[Riser]) -> None:
-        self._site, self._risers = site, risers
+        self._site = site
+        self._risers = risers
         self._behind = checks.behind_links(site, risers)
         self._units.keep_only(self._behind)
         self._shared = list(_shared_sensor_findings(risers))
-        self._peaks, self._loops = {}, {}
+        self._peaks = {}
+        self._loops = {}
 
     def look(
         self,
@@ -45,7 +48,9 @@ class Monitor:
         rows: Mapping[int, Row],
         links: Mapping[Source, Link],
     ) -> tuple[list[Finding], dict[int, RiserLive], list[LinkLive]]:
-        findings, risers_live, links_live = list(self._shared), {}, []
+        findings = list(self._shared)
+        risers_live = {}
+        links_live = []
         for riser in self._risers:
             self._units.count(riser, second.utc, readings[riser.number], rows[riser.number])
         for source, behind in self._behind.items():

@@ -32,7 +32,8 @@ class HeldBack:
 
     def keep(self, riser: int, serial: str, second: int, row: Row) -> None:
         if self._serials.get(riser) != serial:
-            self._serials[riser], self._samples[riser] = serial, deque(maxlen=MOST_SECONDS)
+            self._serials[riser] = serial
+            self._samples[riser] = deque(maxlen=MOST_SECONDS)
         self._samples[riser].append(_Sample(second, tuple(row), np.array(list(row.values()))))
 
     def release(self, riser: int, serial: str) -> list[tuple[int, Row]]:

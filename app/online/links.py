@@ -22,7 +22,9 @@ _IDENTIFY = True
 
 class Links:
     def __init__(self, clock: Clock, inbox: Inbox, gps: GpsClock) -> None:
-        self._clock, self._inbox, self._gps = clock, inbox, gps
+        self._clock = clock
+        self._inbox = inbox
+        self._gps = gps
         self._links: dict[Hashable, Link] = {}
         self._polled: dict[Link, int] = {}
 
@@ -48,7 +50,8 @@ class Links:
             for supply in riser.supply:
                 buses.setdefault(supply.link, []).append((riser.number, supply))
 
-        old, wanted = self._links, {}
+        old = self._links
+        wanted = {}
 
         def link(kind: Callable[..., L], source: Source, *arguments: object, apart: Hashable = None) -> L:
             key = (kind, source, arguments, apart)

@@ -50,16 +50,21 @@ class _Unsaved:
 class Recorder:
     def __init__(self, station: Station, upkeep: Callable[[], None] = lambda: None) -> None:
         """`upkeep` is other work on the disk that the sampler must not wait for."""
-        self._station, self._upkeep = station, upkeep
-        self._lock, self._flush_lock = threading.Lock(), threading.Lock()
+        self._station = station
+        self._upkeep = upkeep
+        self._lock = threading.Lock()
+        self._flush_lock = threading.Lock()
         self._queue: deque[_Unsaved] = deque()
         self._fast_rows = 0  # in the queue
         self._layouts: dict[tuple[str, ...], tuple[str, ...]] = {}
-        self._wake, self._stopping = threading.Event(), threading.Event()
+        self._wake = threading.Event()
+        self._stopping = threading.Event()
         self._thread = threading.Thread(target=self._run, name="recorder", daemon=True)
         self._newest_second: int | None = None
         self._folded_s: int | None = None  # the live hour, once no other is left in the tail
-        self._displacing, self._trim_due, self._flushes = False, True, 0
+        self._displacing = False
+        self._trim_due = True
+        self._flushes = 0
         self._ledger_due = False
         self.error = ""
         self.lost = 0  # samples that did not fit in memory

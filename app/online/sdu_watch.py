@@ -17,7 +17,8 @@ class SduWatch:
     """The sampler calls `look`, which never touches the disk. The recorder calls `sync`."""
 
     def __init__(self, station: Station, user: str) -> None:
-        self._station, self._user = station, user
+        self._station = station
+        self._user = user
         self._known: list[Known] = []
         self._unrecorded: list[tuple[str, int | None]] = []  # serial numbers, each with its riser
         self._site = Site()
@@ -26,7 +27,8 @@ class SduWatch:
         self.doubted: set[int] = set()  # risers whose readings may be another's, by that number
 
     def configure(self, site: Site, risers: list[Riser]) -> None:
-        self._site, self._risers = site, risers
+        self._site = site
+        self._risers = risers
         self.serials = {r.number: self.serials.get(r.number, "") for r in risers if r.fbg}
 
     def sync(self) -> None:

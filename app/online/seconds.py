@@ -45,5 +45,7 @@ class Seconds:
         second = Second(self._next, self._next + 1 - offset_s, self._step_s)
         if second.end_s > now_s:
             return None
-        self._next, self._closed_s, self._step_s = second.utc + 1, second.end_s, 0.0
+        self._next = second.utc + 1
+        self._closed_s = second.end_s
+        self._step_s = 0.0
         return second

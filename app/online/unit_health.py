@@ -41,13 +41,15 @@ class UnitHealth:
 
     def count(self, riser: Riser, second: int, readings: list[Reading], row: Row) -> None:
         for name in checks.units(riser):
-            unit, own = (riser.number, name), [reading for reading in readings if reading.unit == name]
+            unit = (riser.number, name)
+            own = [reading for reading in readings if reading.unit == name]
             if name in _NEEDS:
                 good = not any(math.isnan(row[tag]) for tag in _NEEDS[name])
             else:
                 good = any(not reading.problem for reading in own)
             if good:
-                self._in_a_row[unit], self._last_good[unit] = 0, second
+                self._in_a_row[unit] = 0
+                self._last_good[unit] = second
             elif own or name != "SWITCH":  # it is not asked while its interrogator is down
                 self._in_a_row[unit] += 1
                 self._missed[unit] += unit in self._last_good
@@ -112,12 +114,11 @@ class UnitHealth:
             yield Finding(checks.timeout(riser, name))
             yield Finding(checks.frozen(riser, name), say("{}. Restart the interrogator.", FROZEN))
         else:
-            word, cause = say("timeout"), joined(" ", [dead, _CHECK_LINK])
+            word = say("timeout")
+            cause = joined(" ", [dead, _CHECK_LINK])
             if not dead and name in _NEEDS and problem:
-                word, cause = (
-                    say("invalid"),
-                    say("On {}, {}. Check the sensor and its mask.", link and link.source, problem),
-                )
+                word = say("invalid")
+                cause = say("On {}, {}. Check the sensor and its mask.", link and link.source, problem)
             elif not dead and name in _NEEDS:
                 mask = getattr(riser, name.lower()).mask
                 word = say("no match")

@@ -43,19 +43,24 @@ class Summary:
 
 def summarise(blocks: Iterable[Block], tag: str, intervals: Intervals) -> Summary:
     """The extremes take in faster readings. Directions are averaged round the circle."""
-    count, circular = intervals.count, tags.TAGS[tag].circular
-    good, bad = np.zeros(count), np.zeros(count)
-    minimum, maximum = np.full(count, np.inf), np.full(count, -np.inf)
+    count = intervals.count
+    circular = tags.TAGS[tag].circular
+    good = np.zeros(count)
+    bad = np.zeros(count)
+    minimum = np.full(count, np.inf)
+    maximum = np.full(count, -np.inf)
     total = np.zeros(count, np.complex128)
     for block in blocks:
-        times_s, values = block.seconds, block[tag]
+        times_s = block.seconds
+        values = block[tag]
         lows, highs = fast.extremes(block, tag)
         inside = (intervals.end_s - times_s) * intervals.step_s > 0
         index = np.floor((times_s - intervals.start_s) / intervals.step_s + 1e-6).astype(np.int64)
         inside &= (index >= 0) & (index < count)
         np.add.at(bad, index[inside & np.isnan(values)], 1)
         inside &= ~np.isnan(values)
-        index, values = index[inside], values[inside]
+        index = index[inside]
+        values = values[inside]
         np.add.at(good, index, 1)
         np.minimum.at(minimum, index, lows[inside])
         np.maximum.at(maximum, index, highs[inside])

@@ -23,7 +23,9 @@ _RETRY_S = 10
 class Gateway:
     def __init__(self, station: Station, fixed: OpcUa | None = None, standby: bool = False) -> None:
         """A `standby` serves history while nothing acquires, and gives way to acquisition's server."""
-        self._station, self._fixed, self._standby = station, fixed, standby
+        self._station = station
+        self._fixed = fixed
+        self._standby = standby
         self._stopping = threading.Event()
         self._thread = threading.Thread(target=self._run, name="OPC UA", daemon=True)
         self.trouble = ""
@@ -62,7 +64,8 @@ class Gateway:
 
     def _serve(self, settings: OpcUa, wanted: Callable[[], bool]) -> None:
         def started(certificate_kept: bool) -> None:
-            self.serving, message = settings.url, say("The OPC UA server is listening on {}.", settings.url)
+            self.serving = settings.url
+            message = say("The OPC UA server is listening on {}.", settings.url)
             if not certificate_kept:
                 message = say(
                     "{} There is no keyring, so its certificate will change at the next start.", message
@@ -94,7 +97,8 @@ class Gateway:
 
     def _tell(self, trouble: str) -> None:
         self.trouble = trouble
-        station, found = self._station, [Finding(checks.OPC_UA, trouble)]
+        station = self._station
+        found = [Finding(checks.OPC_UA, trouble)]
         with station.lock:
             disabled = station.site.housekeeping.disabled
             events, _ = housekeeping.evaluate(found, station.now(), station.limits, {}, disabled)

@@ -49,7 +49,9 @@ class _Page:
 
 class HistoryService:
     def __init__(self, source: Past, nodes: Container[Any], historized: Container[Any]) -> None:
-        self._past, self._nodes, self._historized = source, nodes, historized
+        self._past = source
+        self._nodes = nodes
+        self._historized = historized
 
     async def read_history(self, request: Any) -> list[Any]:
         if not request.NodesToRead:
@@ -59,7 +61,8 @@ class HistoryService:
         return [await self._result(request, index) for index in range(len(request.NodesToRead))]
 
     async def _result(self, request: Any, index: int) -> Any:
-        result, node = ua.HistoryReadResult(), request.NodesToRead[index].NodeId
+        result = ua.HistoryReadResult()
+        node = request.NodesToRead[index].NodeId
         result.HistoryData = ua.HistoryData()
         try:
             page = await self._page(request, index)
@@ -75,7 +78,8 @@ class HistoryService:
         return result
 
     async def _page(self, request: Any, index: int) -> _Page:
-        details, wanted = request.HistoryReadDetails, request.NodesToRead[index]
+        details = request.HistoryReadDetails
+        wanted = request.NodesToRead[index]
         node = wanted.NodeId
         if node not in self._nodes:
             raise _Refused("BadNodeIdUnknown")
@@ -95,7 +99,8 @@ class HistoryService:
         return await self._processed(node, details, AGGREGATES[details.AggregateType[index]], place)
 
     async def _raw(self, node: Any, details: Any, place: _Place | None) -> _Page:
-        start, end = _given(details.StartTime), _given(details.EndTime)
+        start = _given(details.StartTime)
+        end = _given(details.EndTime)
         most = min(details.NumValuesPerNode or past.MAX_VALUES, past.MAX_VALUES)
         backwards = start is None or (end is not None and end < start)
         values: list[Any] = []
@@ -132,7 +137,8 @@ class HistoryService:
         )
 
     async def _processed(self, node: Any, details: Any, aggregate: str, place: _Place | None) -> _Page:
-        start, end = _given(details.StartTime), _given(details.EndTime)
+        start = _given(details.StartTime)
+        end = _given(details.EndTime)
         step_s = details.ProcessingInterval / 1000
         if not start or not end or start == end or not (step_s == 0 or step_s >= 0.001):
             raise _Refused("BadInvalidArgument")

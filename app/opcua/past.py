@@ -68,11 +68,14 @@ class Past:
         """
         backwards = start_s is None or (end_s is not None and end_s < start_s)
         if start_s is None:
-            low_s, high_s = -math.inf, math.inf if end_s is None else math.floor(end_s) + 1.0
+            low_s = -math.inf
+            high_s = math.inf if end_s is None else math.floor(end_s) + 1.0
         elif end_s is not None and backwards:
-            low_s, high_s = math.floor(end_s) + 1.0, math.floor(start_s) + 1.0
+            low_s = math.floor(end_s) + 1.0
+            high_s = math.floor(start_s) + 1.0
         else:
-            low_s, high_s = start_s, math.inf if end_s is None else max(end_s, start_s + 1e-3)
+            low_s = start_s
+            high_s = math.inf if end_s is None else max(end_s, start_s + 1e-3)
         step = -1 if backwards else 1
         found: list[tuple[int, float]] = []
         with self._station.database.read() as connection:

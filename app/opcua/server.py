@@ -93,7 +93,9 @@ def _republish(service: Any, request: Any) -> Any:
 
 
 async def _offer_history(server: Any, station: Station, space: "_Space") -> None:
-    source, manager, ids = Past(station), server.iserver.history_manager, ua.ObjectIds
+    source = Past(station)
+    manager = server.iserver.history_manager
+    ids = ua.ObjectIds
     manager.set_storage(source)
     manager.read_history = HistoryService(source, server.iserver.aspace, space.historized).read_history
     for capability, value in (
@@ -116,7 +118,8 @@ class _Space:
     """The address space, kept in step with the configuration and the live values."""
 
     def __init__(self, server: Any, namespace: int) -> None:
-        self._server, self._namespace = server, namespace
+        self._server = server
+        self._namespace = namespace
         self._version: int | None = None
         self._points: dict[str, Point] = {}
         self._resting: dict[str, str] = {}
@@ -137,7 +140,8 @@ class _Space:
     async def publish(self, station: Station) -> None:
         online = station.acquisition
         live = online.live if online and station.clock.monotonic() - online.live.closed_s < STALE_S else None
-        second, limits = live.second if live else None, station.limits
+        second = live.second if live else None
+        limits = station.limits
         shown = (second, limits, self._version)
         if shown == self._shown:
             return

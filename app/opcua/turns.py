@@ -8,7 +8,8 @@ from filelock import FileLock, Timeout
 
 class Turn:
     def __init__(self, folder: Path, url: str, standby: bool) -> None:
-        port, self._standby = urlsplit(url).port, standby
+        port = urlsplit(url).port
+        self._standby = standby
         self._claim = FileLock(folder / f"opcua-{port}-claim.lock")  # held by acquisition
         self._serving = FileLock(folder / f"opcua-{port}.lock")
 

@@ -31,7 +31,8 @@ class Unwatched:
 
 def noted(station: Station, report: Report, numbers: Collection[int]) -> Report:
     """Add them to its heading and its data. A report with no interval tells how things stand now."""
-    now_s, basis = station.now(), report.basis
+    now_s = station.now()
+    basis = report.basis
     with station.database.read() as connection:
         interval_s = (basis.start_s, basis.end_s) if basis else (now_s, now_s)
         found = unwatched(station, connection, numbers, *interval_s)
@@ -98,7 +99,8 @@ def redundant_use(connection: Connection, basis: Basis) -> str:
     span = history.span(connection, basis.riser)
     if span is None:
         return ""
-    start_s, end_s = max(basis.start_s, span[0]), min(basis.end_s, span[1] + 1)
+    start_s = max(basis.start_s, span[0])
+    end_s = min(basis.end_s, span[1] + 1)
     if start_s >= end_s:
         return ""
     stamp = tags.REDUNDANT_GRATINGS

@@ -26,10 +26,15 @@ ALIVE_SHARE = 0.95
 NOISE = {"IMU_ROLL": 0.05, "IMU_PITCH": 0.05, "GYRO_HEADING": 0.5} | {
     t.name: 10.0 for t in (*tags.LONG_STRAINS, *tags.HOOP_STRAINS)
 }
-MAX_RESIDUAL_MPA, MAX_TEMPERATURE_SPREAD_C, MAX_SPREAD_DEG, MAX_STORED_ERROR_DEG = 5.0, 3.0, 2.0, 1.0
-MAX_ANGLE_ERROR_DEG, MAX_TENSION_ERROR = 2.0, 0.15
+MAX_RESIDUAL_MPA = 5.0
+MAX_TEMPERATURE_SPREAD_C = 3.0
+MAX_SPREAD_DEG = 2.0
+MAX_STORED_ERROR_DEG = 1.0
+MAX_ANGLE_ERROR_DEG = 2.0
+MAX_TENSION_ERROR = 0.15
 MAX_APART = {"µε": 20.0, "°C": 1.0}  # between the two loops' means
-MAX_GAIN_ERROR, MAX_TENSION_APART = 0.03, 0.02
+MAX_GAIN_ERROR = 0.03
+MAX_TENSION_APART = 0.02
 LEAST_SWING_UE = 10.0  # a smaller one tells nothing of a gauge's gain
 LEAST_TENSION_APART_KN = 20.0
 
@@ -147,7 +152,8 @@ def _noise(block: Block, groups: Mapping[str, list[str]]) -> Iterator[Verdict]:
     for name, own in groups.items():
         if not own:
             continue
-        found, mark = {tag: noise(block, tag) for tag in own}, NOISE[own[0]]
+        found = {tag: noise(block, tag) for tag in own}
+        mark = NOISE[own[0]]
         worst = max(own, key=lambda tag: math.inf if math.isnan(found[tag]) else found[tag])
         detail = say("{:.2g} {} on {}; at most {:g} passes", found[worst], tags.TAGS[worst].unit, worst, mark)
         if still := [tag for tag in own if found[tag] == 0]:
@@ -164,7 +170,9 @@ def _mean(block: Block, tag: str) -> float:
 
 
 def _top_angle(riser: Riser, block: Block) -> Verdict:
-    design, angle_deg, pitch_deg = riser.design, _mean(block, "TOP_ANGLE"), _mean(block, "TOP_PITCH")
+    design = riser.design
+    angle_deg = _mean(block, "TOP_ANGLE")
+    pitch_deg = _mean(block, "TOP_PITCH")
     passed = pitch_deg < 0 and (
         abs(angle_deg - design.top_angle_deg) <= MAX_ANGLE_ERROR_DEG if design else angle_deg < 30
     )

@@ -254,7 +254,8 @@ def _channel(channel: Channel) -> dict[str, object]:
 
 def _ranges_plot(worst: Channel) -> Plot:
     last = int(np.flatnonzero(worst.histogram)[-1]) + 2
-    edges, cycles = RANGE_EDGES_MPA[:last], worst.histogram[:last]
+    edges = RANGE_EDGES_MPA[:last]
+    cycles = worst.histogram[:last]
     steps = Series("", np.repeat(edges, 2), np.concatenate([[0], np.repeat(cycles[:-1], 2), [0]]))
     return Plot(say("Stress ranges at the worst point"), say("Range, MPa"), say("Cycles"), [steps])
 

@@ -72,7 +72,8 @@ class Entry:
         return "medium" if self.limit or self.overdue or not all(self.sensors.values()) else ""
 
     def data(self) -> dict[str, Any]:
-        life, limit = self.account and self.account.life, self.limit
+        life = self.account and self.account.life
+        limit = self.limit
         return {
             "riser": self.riser.number,
             "name": self.riser.name,

@@ -85,7 +85,8 @@ def ledger_report(
 
 def summary_section(interval: Interval) -> Section:
     """For the integrity report: the whole life, up to the interval's end."""
-    station, riser = interval.session.station, interval.riser
+    station = interval.session.station
+    riser = interval.riser
     return _summary(riser, reading.accounts(station, riser.number, interval.end_s, interval.progress))
 
 
@@ -129,8 +130,10 @@ def _worst_days(life: Life) -> list[int]:
 
 
 def spot_data(account: Account) -> dict[str, Any]:
-    life, spot = account.life, account.spot
-    rates, years = life.rate_spread, life.remaining_spread
+    life = account.life
+    spot = account.spot
+    rates = life.rate_spread
+    years = life.remaining_spread
     days = [
         {
             "date": iso(life.days_s[row])[:10],
@@ -180,7 +183,8 @@ def _verdict(riser: Riser, accounts: Sequence[Account]) -> Verdict:
             riser.title,
         )
         return Verdict(say("No verdict: the riser has no hot spot"), "doubtful", [], [advice])
-    life, name = worst.life, worst.spot.label
+    life = worst.life
+    name = worst.spot.label
     by_doubt: dict[str, list[str]] = {}
     for account in accounts:
         for doubt in doubts_of(account):
@@ -227,8 +231,10 @@ def _reasons(account: Account) -> Iterator[str]:
 
 
 def _spot_section(place: int, account: Account) -> Section:
-    life, spot = account.life, account.spot
-    years, rates = life.remaining_spread, life.rate_spread
+    life = account.life
+    spot = account.spot
+    years = life.remaining_spread
+    rates = life.rate_spread
     seen = [say("{} {:.1f} h", name, s / 3600) for name, s in zip(SEASONS, life.seasons_s, strict=True) if s]
     facts: list[tuple[str, Value]] = [
         (say("Stress"), basis_words(account)),

@@ -82,7 +82,8 @@ class Quality:
         return [*(finding.sentence for finding in self.tally.findings), *self.doubts]
 
     def section(self) -> Section:
-        findings, changes_s = self.tally.findings, sorted(self.changes_s)
+        findings = self.tally.findings
+        changes_s = sorted(self.changes_s)
         items: list[Table | Plot | str] = [*self.doubts]
         if findings:
             header = [say("Left out of the results"), say("Reason"), say("Seconds"), say("Episodes"), "UTC"]

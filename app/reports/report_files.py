@@ -30,12 +30,11 @@ def write(report: Report, path: Path) -> None:
 def _workbook(report: Report, file: BinaryIO) -> None:
     """A sheet for each section, with charts drawn from the numbers on a last sheet."""
     with workbook(file, in_memory=True) as book:
-        bold, flagged = (
-            book.add_format({"bold": True}),
-            book.add_format({"bold": True, "font_color": "#B3261E"}),
-        )
+        bold = book.add_format({"bold": True})
+        flagged = book.add_format({"bold": True, "font_color": "#B3261E"})
         sheets = [book.add_worksheet(_sheet_name(section.title)) for section in report.sections]
-        numbers, column = book.add_worksheet(tr("Plot data")), 0
+        numbers = book.add_worksheet(tr("Plot data"))
+        column = 0
         if report.simulated:
             numbers.set_header("&C" + local(SIMULATED))
         for sheet, section in zip(sheets, report.sections, strict=True):
@@ -57,7 +56,8 @@ def _workbook(report: Report, file: BinaryIO) -> None:
                     r += len(item.rows) + 1
                 elif isinstance(item, Plot):
                     sheet.insert_chart(r, 0, _chart(book, item, numbers, column), {"x_scale": 1.6})
-                    r, column = r + 16, column + 2 * len(item.series)
+                    r = r + 16
+                    column = column + 2 * len(item.series)
                 else:
                     _row(sheet, r, [item], None)
                     r += 1

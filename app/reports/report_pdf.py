@@ -138,11 +138,13 @@ def _longest_word(paragraphs: Iterable[Any]) -> float:
 
 def _scale(values: Floats, times: bool) -> tuple[float, float, list[tuple[float, str]]]:
     """The ends of an axis, and its ticks."""
-    low, high = float(np.nanmin(values)), float(np.nanmax(values))
+    low = float(np.nanmin(values))
+    high = float(np.nanmax(values))
     pad = 0.04 * (high - low)
     if not pad:
         pad = 1 if times or not low else 0.01 * abs(low)
-    low, high = low - pad, high + pad
+    low = low - pad
+    high = high + pad
     power = 10.0 ** math.floor(math.log10((high - low) / 5))
     steps = _TIME_STEPS_S if times else [power * n for n in (1, 2, 5, 10)]
     most_ticks = 4 if times else 6
@@ -157,7 +159,10 @@ def _scale(values: Floats, times: bool) -> tuple[float, float, list[tuple[float,
 
 
 def _drawing(plot: Plot) -> Any:
-    left, bottom, right, top = 42, 26, _WIDTH / 2 - 14, _PLOT_HEIGHT - 28
+    left = 42
+    bottom = 26
+    right = _WIDTH / 2 - 14
+    top = _PLOT_HEIGHT - 28
     bars = [series for series in plot.series if series.style == "bars"]
     reach = [series.x + side * 0.4 * np.diff(series.x).min() for series in bars for side in (-1, 1)]
     x_low, x_high, x_ticks = _scale(np.concatenate([*(s.x for s in plot.series), *reach]), not plot.x_label)

@@ -192,7 +192,8 @@ def _notes(station: Station, watch: _Watch) -> Section:
 
 def _limits(watch: _Watch) -> Section:
     answers = _acknowledgments(watch.events)
-    rows, data = [], []
+    rows = []
+    data = []
     for event in watch.raised:
         answer = answers.get((event.id, event.time_s))
         by = joined(": ", [answer.user, answer.comment]) if answer else None

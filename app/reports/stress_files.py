@@ -65,7 +65,8 @@ def _histogram(station: Station, number: int, account: Account, at_s: float) -> 
     covered_s = 0.0
     for found, seconds in reading.cycles(station, number, spot, end_s=at_s):
         own = found.points == account.point
-        cycles, ranges_mpa = found.halves[own] / 2, found.ranges_mpa[own].astype(float)
+        cycles = found.halves[own] / 2
+        ranges_mpa = found.ranges_mpa[own].astype(float)
         local_mpa = spot.method.scf * ranges_mpa
         bins = np.searchsorted(RANGE_EDGES_MPA, local_mpa, side="right") - 1
         for row, weights in zip(sums, (1, local_mpa**4, spot.damage_of_each(ranges_mpa)), strict=True):
@@ -147,7 +148,8 @@ def _even_lines(interval: Interval, spot: Spot, stretch: _Stretch) -> Iterator[s
     first_s = stretch.first_s
     after_s = np.arange(0, stretch.last_s - first_s + stretch.step_s / 2, stretch.step_s)
     own = replace(interval, start_s=math.floor(first_s), end_s=math.floor(stretch.last_s) + 1)
-    times_s, values = np.empty(0), np.empty((spot.source.points, 0))
+    times_s = np.empty(0)
+    values = np.empty((spot.source.points, 0))
     for stress in stresses(own, spot.source):
         times_s = np.concatenate([times_s[-1:], stress.times_s - first_s])
         values = np.hstack([values[:, -1:], _local_mpa(stress, spot)])

@@ -114,7 +114,8 @@ def _fit(interval: Interval, tag: str) -> _Candidate:
             windows.setdefault(step_s, []).extend(_windows(readings, stress, step_s))
     step_s, found = max(windows.items(), key=lambda item: len(item[1]), default=(1.0, []))
     point = int(sum((each[1:].var(axis=1) ** 2 for each in found), np.zeros(POINTS)).argmax())
-    inputs, stresses = [each[0] for each in found], [each[1 + point] for each in found]
+    inputs = [each[0] for each in found]
+    stresses = [each[1 + point] for each in found]
     return _Candidate(tag, point * 360 / POINTS, transfer_fit.fit(inputs, stresses, step_s))
 
 

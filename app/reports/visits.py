@@ -149,7 +149,8 @@ def _peak_period_s(motion: Motion) -> float | None:
 
 
 def _rate(interval: Interval, visit: Visit, account: Account) -> float | None:
-    spot, station = account.spot, interval.session.station
+    spot = account.spot
+    station = interval.session.station
     if visit.end_s - visit.start_s > _SUMMED_DAYS * DAY_S:
         starts_s = account.days["start_s"]
         days = account.days[(starts_s > visit.start_s - DAY_S) & (starts_s < visit.end_s)]
@@ -170,7 +171,8 @@ def telling_pair(found: Sequence[Findings]) -> list[int]:
     rates = {place: each.worst_rate for place, each in enumerate(found, 1) if each.worst_rate is not None}
     ranked = sorted(rates, key=rates.__getitem__)
     if len(ranked) > 1:
-        usual, worst = ranked[(len(ranked) - 1) // 2], ranked[-1]
+        usual = ranked[(len(ranked) - 1) // 2]
+        worst = ranked[-1]
         if rates[worst] > _NOTABLE_DAMAGE * rates[usual]:
             return [usual, worst]
     return [len(found) - 1, len(found)]
@@ -205,7 +207,8 @@ def comparison(intervals: Sequence[Interval], first: Findings, second: Findings,
     plots = [*_spectra(names, first, second), *_overlays(names, intervals)]
     data = {"visits": [first.data(), second.data()], "riser": intervals[0].riser.number}
     section = Section(say("Two visits"), [Table(("", *names, say("Change")), rows), *plots, caution], data)
-    session, riser = intervals[0].session, intervals[0].riser
+    session = intervals[0].session
+    riser = intervals[0].riser
     heading = Table((), [(say("Riser"), riser.title), made_by(session)])
     report = Report(section.title, heading, [section], data, verdict, basis=basis)
     return provenance.signed(session.station, report, [riser.number])

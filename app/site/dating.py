@@ -68,7 +68,8 @@ def undated_warnings(
 ) -> list[str]:
     """For data that is older than the calibration that it gets, where nobody said that it applies."""
     warnings = []
-    start_s, dated_by = -math.inf, 0
+    start_s = -math.inf
+    dated_by = 0
     for period in (*calibrations.earlier, Period(last_s + 1, calibrations.version, 0)):
         if start_s <= last_s and first_s < period.until_s:
             change = last_change(connection, calibrations.riser.number, period.version, aspect)
@@ -82,5 +83,6 @@ def undated_warnings(
                         change.saved.version,
                     )
                 )
-        start_s, dated_by = period.until_s, period.dated_by
+        start_s = period.until_s
+        dated_by = period.dated_by
     return list(dict.fromkeys(warnings))

@@ -35,12 +35,14 @@ def eras_of(station: Station, number: int) -> list[Era]:
         users = {saved.version: saved.user for saved in records.config_versions(connection)}
     ends = [(p.until_s, p.version, p.dated_by) for p in calibrations.earlier]
     eras: list[Era] = []
-    from_s, user = -math.inf, ""
+    from_s = -math.inf
+    user = ""
     for until_s, version, dated_by in (*ends, (math.inf, calibrations.version, 0)):
         riser = calibrations.riser_of(version)
         changes = _changed_keys(calibrations.riser_of(eras[-1].version), riser) if eras else []
         eras.append(Era(from_s, until_s, version, user, changes))
-        from_s, user = until_s, users.get(dated_by, "")
+        from_s = until_s
+        user = users.get(dated_by, "")
     return eras
 
 

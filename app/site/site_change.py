@@ -37,7 +37,8 @@ def apply(
     dated = dated_periods(connection, old, old_version, new, version, dating) if dating else {}
     if new == old and not dated:
         return []
-    now_s, action = station.now(), say("configuration version {}", version)
+    now_s = station.now()
+    action = say("configuration version {}", version)
     records.add_config(connection, ConfigVersion(version, now_s, session.user), document_of(new))
     changed = list(site_file.differences(document_of(old), document_of(new)))
     for number, own in dated.items():

@@ -90,7 +90,8 @@ def listed(problems: list[Problem], document: Any) -> str:
 
 
 def _reason(detail: ErrorDetails) -> str:
-    given, bounds = detail["input"], list(detail.get("ctx", {}).values())
+    given = detail["input"]
+    bounds = list(detail.get("ctx", {}).values())
     if given is None or detail["type"] == "missing":
         return say("is required")
     if detail["type"] == "value_error":
@@ -119,7 +120,8 @@ def item_name(item: Any) -> str | None:
 
 def key_name(location: Location, document: Any) -> str:
     """Such as riser[1].fbg.main.gratings[L3].zero_nm."""
-    text, node = "", document
+    text = ""
+    node = document
     for step in location:
         if isinstance(step, int):
             node = node[step] if isinstance(node, list | tuple) and step < len(node) else None

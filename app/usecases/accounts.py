@@ -44,7 +44,8 @@ def set_up(station: Station, name: str, password: str) -> tuple[Session, str]:
 def log_in(station: Station, name: str, password: str) -> Session:
     name = name[:100].encode(errors="replace").decode()
     with station.database.read() as connection:
-        account, hashed = accounts.find(connection, name), accounts.password_hash(connection, name)
+        account = accounts.find(connection, name)
+        hashed = accounts.password_hash(connection, name)
     if not passwords.attempt(station, name, hashed, password) or account is None:
         if account:  # an unknown name may be a password typed in the wrong box
             _note(Session(station, account), say("log-in failed"))
@@ -112,7 +113,8 @@ def list_accounts(session: Session) -> list[Account]:
 
 @privileged
 def add_account(session: Session, name: str, role: Role, password: str) -> None:
-    account, hashed = Account(_checked_name(name), role), passwords.hash_password(password)
+    account = Account(_checked_name(name), role)
+    hashed = passwords.hash_password(password)
     with session.station.database.write() as connection:
         if taken := accounts.find(connection, name):
             raise Refusal(say("There is already an account named {}.", taken.name))

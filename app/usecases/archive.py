@@ -205,7 +205,8 @@ def merge_campaign(
 
     So does `take_configuration`, which puts the file's in use for its risers, but for their ports.
     """
-    station, chosen = session.station, numbers or {}
+    station = session.station
+    chosen = numbers or {}
     _refuse_the_database(station, path)
     if take_configuration and not session.privileged:
         raise NotAllowed(say("Only a privileged account may do this, and {} is a common one.", session.user))

@@ -65,7 +65,8 @@ def timeline(session: Session, number: int) -> list[Era]:
 @common
 def dating_advice(session: Session) -> list[str]:
     """What the date of the configuration just saved means for each riser. Nothing if it had none."""
-    station, lines = session.station, []
+    station = session.station
+    lines = []
     with station.database.read() as connection:
         for number, period in periods.ending_after(connection, -math.inf):
             if period.dated_by != station.version:
@@ -185,7 +186,8 @@ def set_limit_enabled(session: Session, limit_id: str, enabled: bool) -> Site:
 
 
 def _change(session: Session, edit: site_change.Edit, dating: Dating | None = None) -> Site:
-    station, before = session.station, session.station.site
+    station = session.station
+    before = session.station.site
     station.sync(lambda connection, active: site_change.apply(session, connection, active, edit, dating))
     # Only the ledgers that it touches: an office has a hundred, each many round trips away.
     switched = set(before.housekeeping.disabled) ^ set(station.site.housekeeping.disabled)

@@ -22,7 +22,8 @@ def listed(session: Session, number: int | None = None, removed_too: bool = Fals
 
 @privileged
 def add(session: Session, number: int, start_s: float, end_s: float, reason: str) -> Exclusion:
-    station, reason = session.station, reason.strip()
+    station = session.station
+    reason = reason.strip()
     title = station.site[number].title
     if not math.isfinite(end_s - start_s):
         raise Refusal(say("An exclusion needs both its start and its end."))

@@ -152,7 +152,8 @@ def reprocess(
 
     Each hour changes whole, and carries its configuration's version, so it can be stopped and run again.
     """
-    station, count = session.station, 0
+    station = session.station
+    count = 0
     refuse_if_empty(start_s, end_s)
     calibrations = calibrations_of(station, number)
     about = (

@@ -23,7 +23,8 @@ def known(session: Session) -> list[Known]:
 @privileged
 def assign(session: Session, serial: str, number: int | None, kind: str | None = None) -> None:
     """Give a device to a riser, or to none. `kind` is needed only for one that is not known yet."""
-    station, serial = session.station, serial.strip()
+    station = session.station
+    serial = serial.strip()
     if number is not None:
         station.site[number]  # which refuses an unknown riser
     kinds = {kind} if kind else {entry.kind for entry in known(session) if entry.serial == serial}

@@ -71,7 +71,8 @@ def preview_whole(
 def _preview(
     session: Session, path: Path, number: int, options: ReadOptions, progress: Progress, whole: bool
 ) -> Preview:
-    report, station = FileReport(path.name), session.station
+    report = FileReport(path.name)
+    station = session.station
     try:
         parts = read_file(
             path, station.site[number], _with_kept(session, options), report, progress, station.now()

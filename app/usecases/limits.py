@@ -57,7 +57,8 @@ def disabled(session: Session) -> list[LimitSwitch]:
 @common
 def shelve(session: Session, ids: Collection[str], reason: str, seconds: float) -> list[Shelf]:
     """Keep all of these, or none, off the banner and the horn. They are still judged and logged."""
-    station, reason = session.station, reason.strip()
+    station = session.station
+    reason = reason.strip()
     if not 0 < len(reason) <= MAX_COMMENT:
         raise Refusal(say("Give the reason, in at most {} characters. Reports will list it.", MAX_COMMENT))
     if not 1 <= seconds <= shelving.LONGEST_S:

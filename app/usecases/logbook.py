@@ -26,7 +26,8 @@ def add(
     follow_up: bool = False,
 ) -> Note:
     """On one riser or the whole site, about now or an earlier time. It cannot be changed afterwards."""
-    station, text = session.station, text.strip()
+    station = session.station
+    text = text.strip()
     if not 0 < len(text) <= MAX_NOTE:
         raise Refusal(say("Write the note, in at most {} characters.", MAX_NOTE))
     if number is not None:

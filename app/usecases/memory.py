@@ -47,7 +47,8 @@ def last_source(session: Session) -> Source | None:
 @common
 def look(session: Session, source: Source, computer_clock: bool = False) -> DeviceState:
     """Read the device, add its battery to the history, and raise or clear the battery's limits."""
-    station, reference = session.station, _reference(session, computer_clock)
+    station = session.station
+    reference = _reference(session, computer_clock)
     with _connected(session, source) as memory:
         identity = memory.identity()
         status, error_s = _timed_status(memory, reference)
@@ -84,7 +85,8 @@ def write_settings(session: Session, source: Source, settings: Mapping[str, str]
     """Write these, and read them back."""
     wanted = {key: _checked(key, value.strip()) for key, value in settings.items()}
     with _connected(session, source) as memory:
-        identity, old = memory.identity(), memory.settings()
+        identity = memory.identity()
+        old = memory.settings()
         if old["riser"] and wanted.get("riser", old["riser"]) != old["riser"] and memory.status().used_bytes:
             raise Refusal(say("Its memory holds another riser's data. Download and erase it."))
         memory.write_settings({key: value for key, value in wanted.items() if value != old[key]})
@@ -138,14 +140,17 @@ def download(
 
     A pulled cable is waited for; a later call resumes too.
     """
-    reference, folder = _reference(session, computer_clock), session.station.folder / "dumps"
+    reference = _reference(session, computer_clock)
+    folder = session.station.folder / "dumps"
     folder.mkdir(exist_ok=True)
-    share, deadline_s = 0.0, 0.0
+    share = 0.0
+    deadline_s = 0.0
 
     def advanced(done: float) -> None:
         nonlocal share, deadline_s
         if done > share:
-            share, deadline_s = done, time.monotonic() + patience_s
+            share = done
+            deadline_s = time.monotonic() + patience_s
         progress(done)
 
     while True:
@@ -168,7 +173,8 @@ def download(
 def erase(session: Session, source: Source) -> None:
     """Only a memory whose every byte is in a kept dump, which has been imported."""
     with _connected(session, source) as memory:
-        serial, length = memory.identity().serial, memory.status().used_bytes
+        serial = memory.identity().serial
+        length = memory.status().used_bytes
         if not length:
             raise Refusal(say("The memory is empty."))
         crc32 = memory.crc32(length)
@@ -200,7 +206,8 @@ def _download(
         status, error_s = _timed_status(memory, reference)
         if not status.used_bytes:
             raise Refusal(say("The memory is empty."))
-        part, riser = folder / f"{identity.serial}.part", memory.settings()["riser"]
+        part = folder / f"{identity.serial}.part"
+        riser = memory.settings()["riser"]
         transfer.download(memory, part, status.used_bytes, progress)
     note = DumpNote(
         kind=identity.kind,

@@ -74,7 +74,8 @@ def traffic(session: Session, source: Source) -> list[Traffic]:
 def set_connected(session: Session, number: int, connected: bool) -> None:
     """Say whether the RDCT is plugged into this riser. One that is not is neither read nor timed out."""
     station = session.station
-    riser, word = station.site[number], say("connected") if connected else say("disconnected")
+    riser = station.site[number]
+    word = say("connected") if connected else say("disconnected")
 
     def change(connection: Connection, _: States) -> list[LimitEvent]:
         disconnected = set(records.get_setting(connection, DISCONNECTED, ()))

@@ -55,7 +55,8 @@ def listen(session: Session, source: Source, seconds: float = 2.2) -> list[Traff
     if not held:
         link.start()
     time.sleep(seconds)
-    lines, status = [line for line in link.traffic() if line.number >= first], link.status()
+    lines = [line for line in link.traffic() if line.number >= first]
+    status = link.status()
     if not held:
         link.stop()
         link.join(3)

@@ -14,7 +14,9 @@ from riser.screening.vote import LEVEL, PLANE, vote
 # Other codes lie beyond any strain. These could pass for an overload.
 LOGGER_CODES_UE = (6999, 7999, 9999)
 PLAUSIBLE_C = (-20.0, 150.0)
-LONG, HOOP, THERMOMETERS = GAUGES[:8], GAUGES[8:16], GAUGES[16:]
+LONG = GAUGES[:8]
+HOOP = GAUGES[8:16]
+THERMOMETERS = GAUGES[16:]
 
 
 @dataclass(frozen=True)
@@ -43,7 +45,8 @@ def screen(
     if riser.fbg and gauges is not THERMOMETERS:
         values[:, [pair - 1 for pair in riser.fbg.disabled_pairs]] = Missing.DISABLED.nan
     places = GAUGES.index(gauges[0]) + np.arange(len(gauges))
-    stamp, silent = np.zeros(len(block)), np.zeros(len(block))
+    stamp = np.zeros(len(block))
+    silent = np.zeros(len(block))
 
     def drop(cells: Flags, fault: Fault) -> None:
         if cells.any():

@@ -43,7 +43,8 @@ class Finding:
 
     @property
     def sentence(self) -> str:
-        first, last = iso(self.episodes[0][0]), iso(self.last_s)
+        first = iso(self.episodes[0][0])
+        last = iso(self.last_s)
         if self.seconds == 1:
             return say("Left out of the results at {}: {} ({}).", first, self.what, self.why)
         return say(
@@ -68,7 +69,8 @@ class Finding:
 
     def add(self, seconds: Seconds) -> None:
         breaks = np.flatnonzero(np.diff(seconds) > _EPISODE_GAP_S)
-        firsts, lasts = seconds[np.append(0, breaks + 1)].tolist(), seconds[np.append(breaks, -1)].tolist()
+        firsts = seconds[np.append(0, breaks + 1)].tolist()
+        lasts = seconds[np.append(breaks, -1)].tolist()
         spans = [list(span) for span in zip(firsts, lasts, strict=True)]
         if self.seconds and firsts[0] - self.last_s <= _EPISODE_GAP_S:
             continued = spans.pop(0)

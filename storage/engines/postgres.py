@@ -61,7 +61,8 @@ _TABLES = """
 class Postgres:
     def __init__(self, server: Server, revision: str) -> None:
         """Each transaction checks `revision`, since another seat may migrate while this one is open."""
-        self._server, self._revision = server, revision
+        self._server = server
+        self._revision = revision
         self.pool = create_engine(
             "postgresql+psycopg://",
             creator=partial(connect, server),

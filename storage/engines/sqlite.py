@@ -19,7 +19,8 @@ _WAL_LIMIT_BYTES = 16 << 20
 
 class Sqlite:
     def __init__(self, path: Path, busy_timeout_s: float, shared: bool, sealed: bool) -> None:
-        self._path, self._shared = path, shared
+        self._path = path
+        self._shared = shared
         self.pool = create_engine(
             URL.create("sqlite", database=str(path)),
             creator=partial(_connect, path, busy_timeout_s, sealed),
@@ -97,7 +98,8 @@ class FileLocks:
     """Beside the database. None is shared: one computer runs one such job at a time."""
 
     def __init__(self, folder: Path) -> None:
-        self._folder, self._held = folder, ExitStack()
+        self._folder = folder
+        self._held = ExitStack()
 
     def take(self, name: str, shared: bool = False) -> bool:
         lock = FileLock(self._folder / f"{name}.lock", thread_local=False)

@@ -63,7 +63,8 @@ def opcua(url: str | None, seconds: float | None) -> None:
     """Serve history and limits over OPC UA, without acquiring."""
     from app.usecases import online
 
-    interrupted, deadline_s = interruption(), time.monotonic() + (seconds or math.inf)
+    interrupted = interruption()
+    deadline_s = time.monotonic() + (seconds or math.inf)
     with logged_in() as session, online.serve_history(session, url) as gateway:
         told = ""
         while not interrupted.wait(0.5) and time.monotonic() < deadline_s:
@@ -83,13 +84,15 @@ def watch(
     from app.usecases import configuration, online
     from riser.tags import REDUNDANT_GRATINGS, TAGS, redundant_gratings
 
-    interrupted, deadline_s = interruption(), time.monotonic() + seconds
+    interrupted = interruption()
+    deadline_s = time.monotonic() + seconds
     shown = None
     while not interrupted.wait(0.1) and time.monotonic() < deadline_s:
         live = online.live(session)
         if live is None or live.second is None or live.second == shown:
             continue
-        shown, site = live.second, configuration.current(session)
+        shown = live.second
+        site = configuration.current(session)
         for number, riser in {} if quiet else live.risers.items():
             read = [(TAGS[name], riser.values[name]) for name in _SHOWN if name in riser.values]
             values = [f"{t.label.lower()} {'--' if math.isnan(v) else t.with_unit(v)}" for t, v in read]

@@ -38,7 +38,8 @@ def status(as_json: bool) -> None:
     from app.usecases import archive, history
 
     with logged_in() as session:
-        state, spans = archive.buffer_state(session), history.spans(session)
+        state = archive.buffer_state(session)
+        spans = history.spans(session)
     risers = [
         {"riser": number, "first_utc": iso(first), "last_utc": iso(last)}
         for number, (first, last) in spans.items()

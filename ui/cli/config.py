@@ -35,7 +35,8 @@ def import_file(file: Path, from_time: str | None, numbers: tuple[int, ...]) -> 
         raise Refusal("--riser goes with --from.")
     dating = Dating(parse_time(from_time), numbers) if from_time else None
     with logged_in() as session:
-        old, old_version = configuration.current(session), session.station.version
+        old = configuration.current(session)
+        old_version = session.station.version
         site = configuration.import_file(session, file, dating)
         if session.station.version == old_version:
             click.echo("The configuration is already as in that file.")

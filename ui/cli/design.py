@@ -265,7 +265,8 @@ def run(
         return analysed[0].report
 
     def finish(session: Session) -> None:
-        study, report = analysed[0].study, analysed[0].report
+        study = analysed[0].study
+        report = analysed[0].report
         if cases_out:
             design.export_cases(session, report.data["cases"], cases_out)
         if accept and number is not None:

@@ -28,7 +28,8 @@ def active(as_json: bool) -> None:
     from limits.board import board_of
 
     with logged_in() as session:
-        states, now_s = limits.active(session), session.station.now()
+        states = limits.active(session)
+        now_s = session.station.now()
         shelved = {shelf.id for shelf in limits.shelved(session)}
         unwatched = len(shelved) + len(limits.disabled(session))
         floods = [each for each in board_of(states, shelved, session.station.site).entries if each.is_flood]
@@ -182,7 +183,8 @@ def shelved(as_json: bool) -> None:
     from app.usecases import limits
 
     with logged_in() as session:
-        shelves, disabled = limits.shelved(session), limits.disabled(session)
+        shelves = limits.shelved(session)
+        disabled = limits.disabled(session)
     nothing = None if as_json else "-"
     rows: list[dict[str, str | None]] = [
         {

@@ -100,7 +100,8 @@ def watch(folder: Path, seconds: float, once: bool) -> None:
     from app.imports.watched_folder import MERGED
     from app.usecases import office
 
-    stop, states = interruption(), {}
+    stop = interruption()
+    states = {}
 
     def tell(outcome: Outcome) -> None:
         states[outcome.name] = outcome.state

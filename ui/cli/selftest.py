@@ -89,7 +89,8 @@ def _acquisition(session: Session, password: str) -> None:
 
 
 def _files(session: Session, password: str) -> None:
-    folder, start_s = session.station.folder, history.spans(session)[1][0]
+    folder = session.station.folder
+    start_s = history.spans(session)[1][0]
     for name, options in (
         ("a.csv", None),
         ("ação b.csv", ExportOptions(brazilian=True)),

@@ -90,7 +90,8 @@ def logged_in() -> Iterator[Session]:
     with open_station() as station:
         if accounts.needs_setup(station):
             raise Refusal(f"{station.place} has no accounts yet. Run 'rrms init'.")
-        user, password = named_user(), os.environ.get("RRMS_PASSWORD")
+        user = named_user()
+        password = os.environ.get("RRMS_PASSWORD")
         if not password:
             from app.login import saved_secrets
 

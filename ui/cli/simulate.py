@@ -87,7 +87,8 @@ def simulate(
             if where:
                 click.echo(f"{simulation.add_memory(kind, _source(where, 0))[1]:26}{kind}")
         click.echo("SIMULATED devices are running. Ctrl+C stops them.")
-        interrupted, deadline_s = interruption(), time.monotonic() + (seconds or math.inf)
+        interrupted = interruption()
+        deadline_s = time.monotonic() + (seconds or math.inf)
         while not interrupted.wait(0.1) and time.monotonic() < deadline_s:
             pass
 
@@ -97,7 +98,8 @@ def _replay(logs: tuple[str, ...], speed: float, wait_s: float, seconds: float, 
     from simulator.ports import open_port
 
     with ExitStack() as stack:
-        opened, ports = {}, {}
+        opened = {}
+        ports = {}
         for index, text in enumerate(logs):
             name = text
             where = ""

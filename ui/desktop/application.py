@@ -104,7 +104,8 @@ def save_dashboard(session: Session, path: Path) -> None:
     """A picture of the first riser's screen, with no display."""
     # The off-screen platform warns of every window feature it lacks, which is no news for the console.
     qInstallMessageHandler(lambda _kind, _context, text: logging.getLogger(__name__).debug("Qt: %s", text))
-    application, window = make_application(), Window(session.station, session, " ")
+    application = make_application()
+    window = Window(session.station, session, " ")
     window.show()
     assert isinstance(window.page, Workspace)
     window.page.open("riser")

@@ -86,7 +86,8 @@ class Banner(QFrame):
 
 
 def _kind(entry: Entry, now_s: float) -> str:
-    head, raised = entry.head, readable(entry.head.raised_s)
+    head = entry.head
+    raised = readable(entry.head.raised_s)
     standing = ""
     if head.acknowledged:
         standing = say("acknowledged")
@@ -113,7 +114,9 @@ class Reminders(QFrame):
         self.setLayout(layout)
 
     def put(self, snapshot: Snapshot) -> None:
-        shelves, disabled, past = snapshot.shelves, snapshot.disabled, snapshot.board.past
+        shelves = snapshot.shelves
+        disabled = snapshot.disabled
+        past = snapshot.board.past
         counts = [
             say("{} {limit|limits} shelved", len(shelves)) if shelves else "",
             say("{} {limit|limits} disabled", len(disabled)) if disabled else "",

@@ -25,7 +25,8 @@ class Screen(QWidget):
         super().__init__()
         self.setObjectName("page")
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
-        self.desk, self.session = desk, desk.session
+        self.desk = desk
+        self.session = desk.session
 
     def opened(self) -> None:
         """It has just come to the front."""

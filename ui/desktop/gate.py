@@ -48,8 +48,11 @@ class Gate(QWidget):
         super().__init__()
         self.setObjectName("page")
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
-        self._station, self._worker, self._note = station, worker, note
-        self._holder, self._card = row(), QWidget()
+        self._station = station
+        self._worker = worker
+        self._note = note
+        self._holder = row()
+        self._card = QWidget()
         self.state = Label()
         where = say("Office: {}", station.place) if station.database.server else say("Data on this computer")
         self._change = button(say("Change…"), self.choose_place, "flat")
@@ -170,7 +173,9 @@ class Gate(QWidget):
             go.setEnabled(False)
             self._worker.run(form, partial(work, form.get()), done, refused)
 
-        self.form, self.notice, go = form, Notice(), button(verb, submit, "primary")
+        self.form = form
+        self.notice = Notice()
+        go = button(verb, submit, "primary")
         *leading, last = form.editors.values()
         for editor in leading:
             editor.returnPressed.connect(self.focusNextChild)

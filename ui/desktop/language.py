@@ -18,7 +18,8 @@ def system_language() -> str:
 
 @cache
 def _portuguese() -> tuple[QTranslator, QTranslator]:
-    ours, qts = QTranslator(), QTranslator()
+    ours = QTranslator()
+    qts = QTranslator()
     ours.load(str(resources.path_of("translations/rrms_pt_BR.qm")))
     qts.load("qtbase_pt_BR", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
     return ours, qts

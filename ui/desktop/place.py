@@ -24,7 +24,8 @@ class PlaceDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(local(say("Where the data is")))
         self.setFixedWidth(600)
-        self._worker, self._now = worker, now
+        self._worker = worker
+        self._now = now
         self.chosen: Place = now
         self.form = server_form(str(now) if isinstance(now, Server) else "")
         self.notice = Notice()

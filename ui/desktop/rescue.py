@@ -22,7 +22,8 @@ class RescueDialog(QDialog):
     def __init__(self, folder: Path, trouble: str) -> None:
         super().__init__()
         self.setMinimumWidth(520)
-        self._folder, self.worker = folder, Worker(self)
+        self._folder = folder
+        self.worker = Worker(self)
         self.form = Form(
             ("name", say("Privileged user"), TextField()),
             ("password", say("Password"), TextField(secret=True)),

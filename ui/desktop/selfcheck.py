@@ -19,7 +19,8 @@ def pixels_of_first_curve(widget: QWidget) -> int:
 
 def curve_pixels() -> int:
     """Some releases of Qt draw axes, but no curve."""
-    application, x = make_application(), np.arange(1000.0)
+    application = make_application()
+    x = np.arange(1000.0)
     view = SeriesView(Plot("", "x", "y", [Series("", x, np.sin(x / 30))]))
     view.resize(500, 300)
     view.show()

@@ -82,7 +82,8 @@ class Feed:
         self._disabled: tuple[LimitSwitch, ...] = ()  # of that site
 
     def take(self) -> Snapshot:
-        session, station = self._session, self._session.station
+        session = self._session
+        station = self._session.station
         # Wait for a sampler that is at work, as drawing would only slow both; but never for a hung one.
         if station.lock.acquire(timeout=0.5):
             station.lock.release()

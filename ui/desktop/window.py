@@ -46,9 +46,12 @@ class Window(QMainWindow):
     def __init__(self, station: Station, session: Session | None = None, simulated: str = "") -> None:
         """`simulated` is the demo's hint for logging in again."""
         super().__init__()
-        self.station, self.worker, self._simulated = station, Worker(self), simulated
+        self.station = station
+        self.worker = Worker(self)
+        self._simulated = simulated
         self.preferences = preferences.load(station.folder)
-        self.horn_blasts, self.may_close = 0, bool(simulated)
+        self.horn_blasts = 0
+        self.may_close = bool(simulated)
         self.page: QWidget = QWidget()
         self._stripe = Label()
         self._stripe.setObjectName("simulated")

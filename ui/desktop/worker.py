@@ -71,7 +71,9 @@ class Latest:
     """For what is asked again and again: one request runs at a time, and only the newest waits."""
 
     def __init__(self, worker: Worker, owner: QObject, failed: Failed) -> None:
-        self._worker, self._owner, self._failed = worker, owner, failed
+        self._worker = worker
+        self._owner = owner
+        self._failed = failed
         self._waiting: Callable[[], None] | None = None
         self.busy = False
 
@@ -88,5 +90,7 @@ class Latest:
 
     def _next(self) -> None:
         if self._waiting and not self.busy:
-            start, self._waiting, self.busy = self._waiting, None, True
+            start = self._waiting
+            self._waiting = None
+            self.busy = True
             start()

@@ -73,11 +73,14 @@ class Workspace(QWidget):
 
     def __init__(self, session: Session, worker: Worker, preferences: Preferences) -> None:
         super().__init__()
-        self._feed, self._preferences = Feed(session), preferences
+        self._feed = Feed(session)
+        self._preferences = preferences
         self.desk = Desk(session, worker, Snapshot(session.station.site, session.station.now()), self.open)
-        self._latest, self._may_start = Latest(worker, self, self._lost), preferences.acquire
+        self._latest = Latest(worker, self, self._lost)
+        self._may_start = preferences.acquire
         self.screens: dict[str, Screen] = {}
-        self._pages, self._buttons = QStackedWidget(), dict[str, QPushButton]()
+        self._pages = QStackedWidget()
+        self._buttons = dict[str, QPushButton]()
         self._current = "overview"
         self.locked: LockedScreen | None = None
         self._user = user_button(self.desk, preferences, self.log_out, self.preference_chosen.emit)
@@ -148,7 +151,8 @@ class Workspace(QWidget):
 
     def unlock(self) -> None:
         """Once the password has been checked."""
-        locked, self.locked = self.locked, None
+        locked = self.locked
+        self.locked = None
         if locked:
             self._pages.setCurrentWidget(self.screens[self.current])
             self._pages.removeWidget(locked)
@@ -218,7 +222,8 @@ class Workspace(QWidget):
 
     def _toggle_online(self) -> None:
         def choose(acquire: bool) -> None:
-            self._preferences.acquire, self._may_start = acquire, False
+            self._preferences.acquire = acquire
+            self._may_start = False
             self._preferences.save(self.desk.session.station.folder)
             self._run(online.start if acquire else online.stop)
 

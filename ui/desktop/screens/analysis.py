@@ -47,11 +47,9 @@ KINDS = {
 class AnalysisScreen(ReportScreen):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk, say("Check the choices, then press Compute."))
-        self.kinds, self.riser, self.interval = (
-            QTabBar(expanding=False, drawBase=False),
-            RiserChoice(desk, retired_too=True),
-            IntervalPicker(desk, LAST_VISIT),
-        )
+        self.kinds = QTabBar(expanding=False, drawBase=False)
+        self.riser = RiserChoice(desk, retired_too=True)
+        self.interval = IntervalPicker(desk, LAST_VISIT)
         for title in KINDS.values():
             self.kinds.addTab(caption(title))
         curves = Choice({name: f"DNV {name}" for name in DNV} | {"": say("Own curve")})
@@ -125,11 +123,13 @@ class AnalysisScreen(ReportScreen):
             self._take_hot_spot()
 
     def _hot_spot(self) -> HotSpot | None:
-        riser, name = self.riser.riser, self.spot.get().get("hot_spot")
+        riser = self.riser.riser
+        name = self.spot.get().get("hot_spot")
         return next((spot for spot in riser.hot_spot if spot.name == name), None) if riser else None
 
     def _take_hot_spot(self) -> None:
-        riser, spot = self.riser.riser, self._hot_spot()
+        riser = self.riser.riser
+        spot = self._hot_spot()
         chosen = document_of(spot) if spot else {"curve": "D", "environment": "cp"}
         if "," in chosen["curve"]:
             self.own.put(dict(zip(self.own.editors, map(float, chosen["curve"].split(",")), strict=False)))
@@ -154,7 +154,8 @@ class AnalysisScreen(ReportScreen):
         return Scope(self.riser.get(), *self.interval.get(), self.interval.preset.get() == LAST_VISIT)
 
     def _arrange(self) -> None:
-        riser, self._shown = self.riser.riser, self.riser.get()
+        riser = self.riser.riser
+        self._shown = self.riser.get()
         self.tag.editors["tag"].offer(
             {None: say("Angles and loads")}
             | {n: tags.TAGS[n].label for n in (riser.tag_names if riser else ())}
@@ -190,19 +191,20 @@ class AnalysisScreen(ReportScreen):
         use_case: Callable[..., Report] = analysis.extremes
         extra: list[object] = []
         if self.kind == "touchdown":
-            use_case, extra = analysis.touchdown, list(self.surveyed.numbers().values())
+            use_case = analysis.touchdown
+            extra = list(self.surveyed.numbers().values())
         elif self.kind == "motion":
-            use_case, extra = analysis.motion, [list(self.tag.get().values())]
+            use_case = analysis.motion
+            extra = [list(self.tag.get().values())]
         elif self.kind != "envelope":
-            use_case, extra = (
-                analysis.fatigue if self.kind == "fatigue" else analysis.integrity,
-                [self._method()],
-            )
+            use_case = analysis.fatigue if self.kind == "fatigue" else analysis.integrity
+            extra = [self._method()]
         return apart(use_case, session, scope, *extra)
 
     def _method(self) -> Method:
         chosen = self.method.numbers()
-        name, environment = chosen.pop("curve"), chosen.pop("environment")
+        name = chosen.pop("curve")
+        environment = chosen.pop("environment")
         return Method(
             dnv_curve(name, environment) if name else own_curve(**{"m": 0, "log_a": 0} | self.own.numbers()),
             hot_spot=self._hot_spot(),

@@ -29,7 +29,9 @@ class CommissionScreen(ReportScreen):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk, say("Follow the steps on the left. The checks and their plots appear here."))
         self._scope: Scope | None = None
-        self.riser, self.chain, self.duration = RiserChoice(desk), Chain(), Choice(_DURATIONS)
+        self.riser = RiserChoice(desk)
+        self.chain = Chain()
+        self.duration = Choice(_DURATIONS)
         self.duration.put(600)
         self.store = button(say("Store the misalignment"), self._store)
         measure = row(
@@ -62,7 +64,9 @@ class CommissionScreen(ReportScreen):
         self.store.setEnabled(self.session.privileged and self.view.report is not None)
 
     def _measure(self, wait: bool) -> None:
-        session, number, seconds = self.session, self.riser.get(), self.duration.get()
+        session = self.session
+        number = self.riser.get()
+        seconds = self.duration.get()
         if number is None or (wait and not self.desk.snapshot.riser(number)):
             self.task.notice.set(
                 say("This riser is not being acquired. Start online mode, and mark it as plugged in."),
@@ -83,7 +87,8 @@ class CommissionScreen(ReportScreen):
         self.compute(say("Measuring"), work)
 
     def _store(self) -> None:
-        scope, report = self._scope, self.view.report
+        scope = self._scope
+        report = self.view.report
         assert scope and report
 
         def work(_: Progress) -> Report:

@@ -180,7 +180,9 @@ class DesignScreen(ReportScreen):
         self.tick(self.desk.snapshot)
 
     def _work(self) -> Callable[[Progress], Any]:
-        design, session, path = _use_cases(), self.session, self._paths.get(self._file_kind)
+        design = _use_cases()
+        session = self.session
+        path = self._paths.get(self._file_kind)
         if path is None:
             raise Refusal(say("Open a file or take the example, then press Compute."))
         request = design.Request(path, self.riser.get())

@@ -41,7 +41,10 @@ class ExportScreen(Screen):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
         self._catalogue: Catalogue = ({}, {})
-        self.riser, self.tree, self.task, self._span = Choice(), TagTree(), Task(desk.worker), hint("")
+        self.riser = Choice()
+        self.tree = TagTree()
+        self.task = Task(desk.worker)
+        self._span = hint("")
         self.interval = IntervalPicker(desk)
         self.form = Form(
             ("format", say("Format"), Choice(_FORMATS)),
@@ -85,7 +88,8 @@ class ExportScreen(Screen):
         self._choose_riser()
 
     def _choose_riser(self) -> None:
-        (risers, spans), number = self._catalogue, self.riser.get()
+        (risers, spans) = self._catalogue
+        number = self.riser.get()
         if number == _SEVERAL:
             self.tree.offer({each: risers[each] for each in spans})
             self._go.setEnabled(bool(spans))

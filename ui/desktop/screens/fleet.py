@@ -33,7 +33,9 @@ class FleetPage(Screen):
         self._open_ledger = open_ledger
         self._entries: list[Entry] = []
         self._loaded_s = 0.0
-        self.task, self._about, self._simulated = Task(desk.worker), Label(tone="dim"), Label()
+        self.task = Task(desk.worker)
+        self._about = Label(tone="dim")
+        self._simulated = Label()
         self.table = ListTable([each.title for each in COLUMNS], say("No riser is in service yet"))
         header = self.table.horizontalHeader()
         header.setSortIndicator(_FATIGUE, Qt.SortOrder.AscendingOrder)
@@ -100,7 +102,8 @@ class FleetPage(Screen):
 class FleetScreen(Screen):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
-        self.visits, self.transfer = VisitsPage(desk), TransferPage(desk)
+        self.visits = VisitsPage(desk)
+        self.transfer = TransferPage(desk)
         self.ledger = LedgerPage(desk, lambda: self.tabs.setCurrentWidget(self.visits))
         self.fleet = FleetPage(desk, lambda: self.tabs.setCurrentWidget(self.ledger))
         self._pages: dict[str, Screen] = {

@@ -15,12 +15,14 @@ _PICTURE_PX = 820
 class HelpScreen(Screen):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
-        folder, first = resources.manual_folder(), tr("manual.md")
+        folder = resources.manual_folder()
+        first = tr("manual.md")
         self._pages = sorted(
             folder.glob("*.md"),
             key=lambda page: (page.name != first, not page.name.startswith("manual"), page.name),
         )
-        self.contents, self.text = QListWidget(), QTextBrowser(openLinks=False)
+        self.contents = QListWidget()
+        self.text = QTextBrowser(openLinks=False)
         self.contents.addItems(
             [page.read_text(encoding="utf-8").partition("\n")[0].lstrip("# ") for page in self._pages]
         )
@@ -37,7 +39,8 @@ class HelpScreen(Screen):
         self.text.setMarkdown(self._pages[index].read_text(encoding="utf-8"))
         block = self.text.document().begin()
         while block.isValid():
-            cursor, spacing = QTextCursor(block), block.blockFormat()
+            cursor = QTextCursor(block)
+            spacing = block.blockFormat()
             if spacing.headingLevel():
                 spacing.setTopMargin(18)
                 spacing.setBottomMargin(6)

@@ -52,7 +52,9 @@ from ui.desktop.widgets.table import ListTable
 from ui.desktop.widgets.task import Task
 from ui.desktop.worker import Latest
 
-_PREVIEW_ROWS, _MAPPED_COLUMNS, _SMALL_BYTES = 12, 150, 300_000
+_PREVIEW_ROWS = 12
+_MAPPED_COLUMNS = 150
+_SMALL_BYTES = 300_000
 _QUICK_BYTES = 20_000_000  # to read whole while the user waits
 _ROLES = {
     "": say("not used"),
@@ -81,7 +83,9 @@ class ImportScreen(Screen):
         self._paths: list[Path] = []
         self._mapping: dict[str, str] = {}
         self._asked = 0  # counts previews, so that an outdated one stops
-        self.task, self.report, self.steps = Task(desk.worker), ReportText(), QStackedWidget()
+        self.task = Task(desk.worker)
+        self.report = ReportText()
+        self.steps = QStackedWidget()
         self.past = PastImports(desk, self.task)
         self._latest = Latest(desk.worker, self, self.task.notice.fail)
         choose = button(say("Choose files…"), lambda: choose_files(self, self.take, many=True), "primary")
@@ -105,15 +109,14 @@ class ImportScreen(Screen):
         self.setLayout(column(self.tabs, self.task, margin=10, gap=4))
 
     def _check_page(self) -> QWidget:
-        self.riser, self.file, self.trouble, self.detected = (
-            RiserChoice(self.desk, retired_too=True),
-            Choice(),
-            Notice(),
-            hint(""),
-        )
+        self.riser = RiserChoice(self.desk, retired_too=True)
+        self.file = Choice()
+        self.trouble = Notice()
+        self.detected = hint("")
         self.span = Label(kind="heading", wrap=True)
         self.source = Form(("riser", say("Into"), self.riser), ("file", say("Preview of"), self.file))
-        self.options, self.values = Form(*time_fields()), Form(*value_fields())
+        self.options = Form(*time_fields())
+        self.values = Form(*value_fields())
         for editor in (self.riser, self.file, *self._editors.values()):
             (editor.activated if isinstance(editor, Choice) else editor.editingFinished).connect(
                 lambda *_: self._preview()
@@ -121,10 +124,8 @@ class ImportScreen(Screen):
         self.columns = Grid([GridColumn("name", say("Column"), text=True)])
         self._mapper = column(self.columns)
         self.rows = ListTable(("UTC",), say("Nothing can be read yet."))
-        self.keep, self.replace = (
-            tick_box(say("Keep these column names")),
-            tick_box(say("Replace values that history holds")),
-        )
+        self.keep = tick_box(say("Keep these column names"))
+        self.replace = tick_box(say("Replace values that history holds"))
         self.replace.setEnabled(self.session.privileged)
         self.go = button(say("Import"), self._import, "primary")
         buttons = row(
@@ -167,7 +168,8 @@ class ImportScreen(Screen):
             self.take(paths)
 
     def take(self, paths: Sequence[Path]) -> None:
-        self._paths, self._mapping = list(paths), {}
+        self._paths = list(paths)
+        self._mapping = {}
         self.trouble.set("")
         self._show_columns({})
         self._show_rows(None)
@@ -198,7 +200,8 @@ class ImportScreen(Screen):
     def _ask(self, whole: bool) -> None:
         """A long file's start is shown first, and can be imported while the rest is still being read."""
         use_case = imports.preview_whole if whole else imports.preview
-        path, asked = self.file.get(), self._asked
+        path = self.file.get()
+        asked = self._asked
         arguments = (self.session, path, self.riser.get(), self._options())
 
         def progress(_: float) -> None:
@@ -225,7 +228,8 @@ class ImportScreen(Screen):
         self._latest.ask(work, done)
 
     def _show_preview(self, preview: Preview) -> None:
-        report, readings = preview.report, preview.readings
+        report = preview.report
+        readings = preview.readings
         self.trouble.set(without_flag(preview.trouble), "error")
         if preview.option in self._editors:
             self._editors[preview.option].setFocus()
@@ -250,7 +254,8 @@ class ImportScreen(Screen):
         )
 
     def _show_columns(self, columns: dict[str, str]) -> None:
-        riser, shown = self.riser.riser, list(columns)[:_MAPPED_COLUMNS]
+        riser = self.riser.riser
+        shown = list(columns)[:_MAPPED_COLUMNS]
         meanings = _ROLES | {name: tags.TAGS[name].label for name in (riser.tag_names if riser else ())}
         grid = Grid(
             [
@@ -295,13 +300,11 @@ class ImportScreen(Screen):
     def _import(self) -> None:
         self._asked += 1  # a preview that is still reading would only slow the import
         use_case = imports.import_replacing if self.replace.isChecked() else imports.import_files
-        session, paths, number, options, keep = (
-            self.session,
-            self._paths,
-            self.riser.get(),
-            self._options(),
-            self.keep.isChecked(),
-        )
+        session = self.session
+        paths = self._paths
+        number = self.riser.get()
+        options = self._options()
+        keep = self.keep.isChecked()
 
         def work(progress: Progress) -> ImportReport:
             if keep:

@@ -49,7 +49,8 @@ class KnownDevices(QDialog):
         )
         self.table.setSelectionMode(ListTable.SelectionMode.SingleSelection)
         risers = {riser.number: riser.title for riser in desk.snapshot.site.in_service}
-        self.riser, self.notice = Choice({**risers, None: say("No riser")}), Notice()
+        self.riser = Choice({**risers, None: say("No riser")})
+        self.notice = Notice()
         self.riser.put(desk.riser)
         advice = say(
             "A TID or an RDCT belongs to the riser that it was last set for, and an interrogator to the "
@@ -82,7 +83,9 @@ class KnownDevices(QDialog):
         self.notice.set("")
 
     def _assign(self) -> None:
-        chosen, number, session = self.table.chosen(), self.riser.get(), self._desk.session
+        chosen = self.table.chosen()
+        number = self.riser.get()
+        session = self._desk.session
         if not chosen:
             self.notice.set(say("Choose a device in the list first."), "error")
             return

@@ -23,7 +23,8 @@ _AROUND_S = 90
 class LedgerPage(ReportScreen):
     def __init__(self, desk: Desk, open_visits: Callable[[], object]) -> None:
         super().__init__(desk, say("Choose a riser. Its ledger appears here."))
-        self.riser, self.at = RiserChoice(desk, retired_too=True), TimeField()
+        self.riser = RiserChoice(desk, retired_too=True)
+        self.at = TimeField()
         self._asked: int | None = None
         self._cycle = button(say("See the largest cycle"), self._see_cycle)
         histogram = button(

@@ -104,12 +104,10 @@ class NotesPage(Screen):
         self.table.put(rows, ["medium" if n.follow_up and n.closed_s is None else "" for n in shown], shown)
 
     def _add(self) -> None:
-        text, number, typed, follow_up = (
-            self.text.text(),
-            self.riser.get(),
-            self.time.text(),
-            self.follow_up.isChecked(),
-        )
+        text = self.text.text()
+        number = self.riser.get()
+        typed = self.time.text()
+        follow_up = self.follow_up.isChecked()
 
         def write() -> Note:
             return logbook.add(

@@ -20,8 +20,10 @@ from ui.desktop.widgets.task import Task
 class OfficeCard(QWidget):
     def __init__(self, desk: Desk) -> None:
         super().__init__()
-        self._desk, self._session = desk, desk.session
-        self.task, self.watching = Task(desk.worker), Task(desk.worker)
+        self._desk = desk
+        self._session = desk.session
+        self.task = Task(desk.worker)
+        self.watching = Task(desk.worker)
         kinds = {".rrms-campaign": say("RRMS campaign files")}
         buttons = [
             button(

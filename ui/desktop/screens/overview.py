@@ -38,7 +38,8 @@ _BRIEF = ("TOP_ANGLE", "AXIAL_TENSION", "BENDING_MOMENT")
 
 def standing(snapshot: Snapshot, riser: Riser) -> tuple[str, str]:
     """A riser's state in a few words, and their tone."""
-    live, states = snapshot.riser(riser.number), snapshot.limits_of(riser.number)
+    live = snapshot.riser(riser.number)
+    states = snapshot.limits_of(riser.number)
     if riser.number in snapshot.disconnected:
         return say("disconnected"), "dim"
     if live is None:
@@ -68,7 +69,8 @@ class RiserCard(QFrame):
     def __init__(self, desk: Desk, riser: Riser, brief: bool, pictures: bool = True) -> None:
         super().__init__()
         self.setObjectName("card")
-        self._desk, self.riser = desk, riser
+        self._desk = desk
+        self.riser = riser
         self.state = Label()
         self.values = ValueList()
         self._bullseye = Bullseye() if pictures and not brief else None
@@ -117,25 +119,23 @@ class OverviewScreen(Screen):
         super().__init__(desk)
         self._pictures = pictures
         self.cards: list[RiserCard] = []
-        self._grid, self._columns = QGridLayout(), 0
+        self._grid = QGridLayout()
+        self._columns = 0
         self._grid.setSpacing(10)
-        self._area, self._empty = scrolled(column(self._grid, STRETCH, margin=10)), no_risers(desk)
+        self._area = scrolled(column(self._grid, STRETCH, margin=10))
+        self._empty = no_risers(desk)
         self.setLayout(column(self._area, self._empty))
 
     def tick(self, snapshot: Snapshot) -> None:
-        risers, columns = (
-            snapshot.site.in_service,
-            max(1, self.width() // (300 if len(snapshot.site.in_service) > 4 else 290)),
-        )
+        risers = snapshot.site.in_service
+        columns = max(1, self.width() // (300 if len(snapshot.site.in_service) > 4 else 290))
         columns = min(columns, max(3, len(risers)))
         if risers != [card.riser for card in self.cards] or columns != self._columns:
             for card in self.cards:
                 card.hide()
                 card.deleteLater()
-            self.cards, self._columns = (
-                [RiserCard(self.desk, riser, len(risers) > 4, self._pictures) for riser in risers],
-                columns,
-            )
+            self.cards = [RiserCard(self.desk, riser, len(risers) > 4, self._pictures) for riser in risers]
+            self._columns = columns
             for index, card in enumerate(self.cards):
                 self._grid.addWidget(card, *divmod(index, columns))
             for index in range(max(columns, self._grid.columnCount())):

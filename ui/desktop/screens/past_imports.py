@@ -20,7 +20,9 @@ from ui.desktop.widgets.task import Task
 class PastImports(QFrame):
     def __init__(self, desk: Desk, task: Task) -> None:
         super().__init__()
-        self._worker, self._session, self._task = desk.worker, desk.session, task
+        self._worker = desk.worker
+        self._session = desk.session
+        self._task = task
         self._reports: list[ImportReport] = []
         header = (
             "#",
@@ -32,10 +34,8 @@ class PastImports(QFrame):
             say("Rejected"),
             say("Undone by"),
         )
-        self.table, self._report = (
-            ListTable(header, say("Nothing has been imported."), wide=4),
-            ReportText(),
-        )
+        self.table = ListTable(header, say("Nothing has been imported."), wide=4)
+        self._report = ReportText()
         self.table.setSelectionMode(ListTable.SelectionMode.SingleSelection)
         self.table.clicked.connect(lambda index: self._report.put(self._reports[index.row()]))
         undo = button(say("Undo this import…"), self._undo, enabled=self._session.privileged)

@@ -26,7 +26,8 @@ class ReportScreen(Screen):
     def __init__(self, desk: Desk, advice: str) -> None:
         super().__init__(desk)
         self._advice = advice
-        self.task, self.view = Task(desk.worker), ReportView(advice)
+        self.task = Task(desk.worker)
+        self.view = ReportView(advice)
         self.save = button(say("Save report…"), lambda: choose_target(self, self._stem(), _FILES, self._save))
         self.save.setEnabled(False)
         self._latest = Latest(desk.worker, self, lambda _: None)

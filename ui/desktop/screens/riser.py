@@ -37,16 +37,17 @@ class RiserScreen(Screen):
         super().__init__(desk)
         self._riser: Riser | None = None
         self._trended = ["TOP_ANGLE", "AXIAL_TENSION"]
-        self.choice, self._about, self.state, self.notice = RiserChoice(desk), OneLine(), Label(), Notice()
+        self.choice = RiserChoice(desk)
+        self._about = OneLine()
+        self.state = Label()
+        self.notice = Notice()
         self.redundant = Label()
         self.connected = tick_box(say("RDCT plugged into this riser"))
-        self.values, self.bullseye, self.section, self.chain, self.trends = (
-            ValueList(),
-            Bullseye(),
-            PipeSection(),
-            Chain(),
-            Trends(desk),
-        )
+        self.values = ValueList()
+        self.bullseye = Bullseye()
+        self.section = PipeSection()
+        self.chain = Chain()
+        self.trends = Trends(desk)
         self._span = Choice(
             {120: say("2 minutes"), 600: say("10 minutes"), 3600: say("1 hour"), 6 * 3600: say("6 hours")}
         )
@@ -99,7 +100,8 @@ class RiserScreen(Screen):
         self.trends.set_interval(end_s - self._span.get(), end_s)
 
     def _arrange(self, riser: Riser) -> None:
-        self._riser, present = riser, riser.tag_names
+        self._riser = riser
+        present = riser.tag_names
         groups = {
             title: [tag.name for tag in members if tag.name in present]
             for title, members in TAG_GROUPS.items()
@@ -114,10 +116,8 @@ class RiserScreen(Screen):
 
     def _toggle_trend(self, name: str) -> None:
         others = [each for each in self.values.marked if each != name]
-        self._trended, self._riser = (
-            others if name in self.values.marked else [*others, name][-_MOST_TRENDS:],
-            None,
-        )
+        self._trended = others if name in self.values.marked else [*others, name][-_MOST_TRENDS:]
+        self._riser = None
         self.tick(self.desk.snapshot)
 
     def _toggle_pair(self, pair: int) -> None:

@@ -61,7 +61,8 @@ class StorageScreen(Screen):
             self.task.notice.fail(refusal)
 
     def _buffer_card(self) -> QWidget:
-        self.fill, self.fullness = QProgressBar(textVisible=False, maximum=1000), Label(wrap=True)
+        self.fill = QProgressBar(textVisible=False, maximum=1000)
+        self.fullness = Label(wrap=True)
         self.capacity = Form(
             ("gb", say("Capacity"), NumberField(say("no limit") if self._on_server else None), "GB")
         )
@@ -121,13 +122,11 @@ class StorageScreen(Screen):
             action = partial(self.export_campaign, self.campaign_interval.get())
             choose_target(self, "campaign", {".rrms-campaign": say("RRMS campaign files")}, action)
 
-        self.campaign_risers, self.campaign_interval = (
-            ListTable(
-                (say("Riser"), say("From, UTC"), say("To, UTC")),
-                say("History is empty. Start online mode, or import data."),
-            ),
-            IntervalPicker(self.desk),
+        self.campaign_risers = ListTable(
+            (say("Riser"), say("From, UTC"), say("To, UTC")),
+            say("History is empty. Start online mode, or import data."),
         )
+        self.campaign_interval = IntervalPicker(self.desk)
         self.campaign_risers.setSelectionMode(ListTable.SelectionMode.MultiSelection)
         self.campaign_risers.setFixedHeight(110)
         self.replace = tick_box(say("Replace values that history holds"))
@@ -159,7 +158,8 @@ class StorageScreen(Screen):
         )
 
     def _reprocess_card(self) -> QWidget:
-        self.riser, self.interval = RiserChoice(self.desk, retired_too=True), IntervalPicker(self.desk, 3600)
+        self.riser = RiserChoice(self.desk, retired_too=True)
+        self.interval = IntervalPicker(self.desk, 3600)
         advice = hint(
             say(
                 "Reprocess after a calibration, misalignment or pair selection is corrected. "
@@ -250,10 +250,8 @@ class StorageScreen(Screen):
         )
 
     def verify(self, path: Path) -> None:
-        whole, sound = (
-            say("{} is whole.", path.name),
-            say("{} has a sound structure, but no .sha256 file to check its values by.", path.name),
-        )
+        whole = say("{} is whole.", path.name)
+        sound = say("{} has a sound structure, but no .sha256 file to check its values by.", path.name)
         self._start(
             say("Checking"),
             lambda _: archive.verify(self.session, path),
@@ -305,7 +303,9 @@ class StorageScreen(Screen):
             )
 
     def _move(self) -> None:
-        riser, interval_s, true_s = self.riser.riser, self.interval.get(), self.true_start.time_s()
+        riser = self.riser.riser
+        interval_s = self.interval.get()
+        true_s = self.true_start.time_s()
         if riser is None or true_s is None:
             raise Refusal(say("Choose the riser and the interval, and give its first sample's true time."))
 

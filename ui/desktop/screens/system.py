@@ -75,13 +75,11 @@ class SystemScreen(Screen):
             idle,
             wrap=True,
         )
-        self.console, self.pause, self._watched, self._disk, self.notice = (
-            Console(),
-            tick_box(say("Pause")),
-            OneLine(),
-            Label(),
-            Notice(),
-        )
+        self.console = Console()
+        self.pause = tick_box(say("Pause"))
+        self._watched = OneLine()
+        self._disk = Label()
+        self.notice = Notice()
         self._latest = Latest(desk.worker, self, self.notice.fail)
         self.links.setSelectionMode(ListTable.SelectionMode.SingleSelection)
         self.links.clicked.connect(lambda: self.tick(desk.snapshot))

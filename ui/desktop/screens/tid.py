@@ -50,21 +50,15 @@ class TidScreen(Screen):
         super().__init__(desk)
         self._source: Source | None = None
         self.state: DeviceState | None = None
-        self.source, self.baud = (
-            SourceField(),
-            Choice({baud: f"{baud} baud" for baud in (115_200, 57_600, 38_400, 19_200, 9600)}),
-        )
-        self.computer_clock, self.riser, self.task = (
-            tick_box(say("Use the computer's clock instead of GPS")),
-            RiserChoice(desk),
-            Task(desk.worker),
-        )
-        self.facts, self.battery, self.verdict, self.report = (
-            Label(wrap=True),
-            Label(wrap=True),
-            Label(wrap=True),
-            ReportText(),
-        )
+        self.source = SourceField()
+        self.baud = Choice({baud: f"{baud} baud" for baud in (115_200, 57_600, 38_400, 19_200, 9600)})
+        self.computer_clock = tick_box(say("Use the computer's clock instead of GPS"))
+        self.riser = RiserChoice(desk)
+        self.task = Task(desk.worker)
+        self.facts = Label(wrap=True)
+        self.battery = Label(wrap=True)
+        self.verdict = Label(wrap=True)
+        self.report = ReportText()
         self._chart = column()
         self.settings = Form(
             ("riser", say("Riser number"), TextField(width=90)),
@@ -161,7 +155,8 @@ class TidScreen(Screen):
             self.task.notice.set(say("Choose the device's port first."), "error")
             return
         try:
-            self._source, self.state = parse_source(self.source.get() or "", self.baud.get()), None
+            self._source = parse_source(self.source.get() or "", self.baud.get())
+            self.state = None
         except ValueError as error:
             self.task.notice.set(message_of(error), "error")
             return
@@ -173,7 +168,8 @@ class TidScreen(Screen):
 
     def _act(self, use_case: Callable[..., object], *arguments: object) -> None:
         """Do something to the device, then read it again."""
-        source, computer_clock = self._source, self.computer_clock.isChecked()
+        source = self._source
+        computer_clock = self.computer_clock.isChecked()
         assert source
 
         def work(_: Progress) -> Look:
@@ -205,7 +201,8 @@ class TidScreen(Screen):
             self._empty.show()
 
     def _show(self, look: Look) -> None:
-        state, status = look[0], look[0].status
+        state = look[0]
+        status = look[0].status
         if self.state is None or self.state.settings != state.settings:
             self.settings.put(state.settings)
         if self.state is None and state.settings["riser"].isdecimal():
@@ -264,7 +261,9 @@ class TidScreen(Screen):
             self.settings.put(self.settings.get() | predive.settings_for(self.riser.riser))
 
     def _download(self) -> None:
-        source, riser, computer_clock = self._source, self.riser.riser, self.computer_clock.isChecked()
+        source = self._source
+        riser = self.riser.riser
+        computer_clock = self.computer_clock.isChecked()
         if not (source and riser and self.state):
             self.task.notice.set(say("No riser is in service yet"), "error")
             return

@@ -23,9 +23,11 @@ class TransferPage(ReportScreen):
             "and can serve a riser of the same design that measures only angles."
         )
         super().__init__(desk, advice)
-        self.riser, self.interval = RiserChoice(desk, retired_too=True), IntervalPicker(desk)
+        self.riser = RiserChoice(desk, retired_too=True)
+        self.interval = IntervalPicker(desk)
         self.tag = Choice({None: say("Pitch or roll")} | {name: tags.TAGS[name].label for name in _INPUTS})
-        self.sister, self.name = Choice(), TextField()
+        self.sister = Choice()
+        self.name = TextField()
         self.name.put(local(say("Top, inferred")))
         self._give = button(say("Give it the table"), self.give, enabled=False)
         fit = button(say("Fit"), self.fit, "primary")
@@ -56,9 +58,12 @@ class TransferPage(ReportScreen):
             self.task.notice.fail(refusal)
 
     def give(self) -> None:
-        report, number, name = self.view.report, self.sister.get(), self.name.text()
+        report = self.view.report
+        number = self.sister.get()
+        name = self.name.text()
         if report and number is not None:
-            tag, table = report.data["tag"], report.data["transfer"]
+            tag = report.data["tag"]
+            table = report.data["transfer"]
             self.task.start(
                 say("Saving"),
                 lambda _: ledger.set_transfer(self.session, number, name, tag, table),

@@ -154,7 +154,8 @@ class Choice(QComboBox):
     def offer(self, options: Mapping[Any, str]) -> None:
         """The one chosen stays so, if it is still among them."""
         if self._options != list(options.items()):
-            chosen, self._options = self.get(), list(options.items())
+            chosen = self.get()
+            self._options = list(options.items())
             self.clear()
             self.addItems([local(text) for text in options.values()])
             self.put(chosen)

@@ -25,10 +25,8 @@ class Bullseye(Drawn):
         self._tone = "accent"
 
     def put(self, snapshot: Snapshot, riser: Riser) -> None:
-        self._riser, self._trail = (
-            riser,
-            snapshot.trails.get(riser.number, []) if snapshot.riser(riser.number) else [],
-        )
+        self._riser = riser
+        self._trail = snapshot.trails.get(riser.number, []) if snapshot.riser(riser.number) else []
         lasting = {
             s.severity for s in snapshot.limits_of(riser.number) if s.in_condition and "_TOP_" in s.tag
         }
@@ -38,10 +36,8 @@ class Bullseye(Drawn):
     def draw(self, painter: QPainter, exposed: QRectF) -> None:
         if self._riser is None:
             return
-        centre, radius = (
-            QPointF(self.width() / 2, self.height() / 2),
-            min(self.width() / 2 - 32, self.height() / 2 - 18),
-        )
+        centre = QPointF(self.width() / 2, self.height() / 2)
+        radius = min(self.width() / 2 - 32, self.height() / 2 - 18)
         nominal_deg = -self._riser.design.top_angle_deg if self._riser.design else 0.0
         reach_deg = max(
             (d for r, p in self._trail if not math.isnan(d := math.hypot(r, p - nominal_deg))), default=0

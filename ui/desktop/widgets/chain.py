@@ -21,7 +21,8 @@ def parts_of(snapshot: Snapshot, riser: Riser) -> tuple[dict[str, Health], dict[
 
     The RDCT and the SDU report nothing: they are judged by what gets through.
     """
-    live, units = snapshot.riser(riser.number), checks.units(riser)
+    live = snapshot.riser(riser.number)
+    units = checks.units(riser)
     leaves = {checks.unit_label(unit): live.units.get(unit, _UNKNOWN) if live else _UNKNOWN for unit in units}
     for key in riser.fbg.loops if riser.fbg else ():
         leaves[say("{} loop", tags.LOOPS[key])] = live.loops.get(key, _UNKNOWN) if live else _UNKNOWN
@@ -74,7 +75,8 @@ class Chain(Drawn):
                 "dim" if health.ok else "high",
                 11,
             )
-        height, bus_x = min(24, (self.height() - 44) / max(1, len(self.leaves))), self.width() - 12
+        height = min(24, (self.height() - 44) / max(1, len(self.leaves)))
+        bus_x = self.width() - 12
         painter.setBrush(Qt.BrushStyle.NoBrush)
         for index, (name, health) in enumerate(self.leaves.items()):
             line = QRectF(2, 44 + index * height, bus_x - 20, height)

@@ -16,7 +16,8 @@ from riser.words import say
 from ui.desktop import theme
 from ui.desktop.widgets.painting import CENTRE, LEFT, RIGHT, Drawn, around, write
 
-_LEFT_PX, _ROW_PX = 59, 13
+_LEFT_PX = 59
+_ROW_PX = 13
 _SOURCES = {**{int(origin): word for origin, word in ORIGINS.items()}, 0: say("mixed")}
 
 
@@ -110,7 +111,8 @@ class Coverage(Drawn):
 
     def _draw_key(self, painter: QPainter) -> None:
         """Screening and exclusion are explained only where the strip shows some."""
-        left, top = float(_LEFT_PX), self.height() - _ROW_PX
+        left = float(_LEFT_PX)
+        top = self.height() - _ROW_PX
         colours = {word: theme.curve_colour(index) for index, word in enumerate(_SOURCES.values())}
         if self.screened:
             colours[say("readings screened")] = theme.colour("medium_fill")

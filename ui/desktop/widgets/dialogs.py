@@ -79,7 +79,8 @@ def ask_form(
     advice: str = "",
 ) -> None:
     """It stays open, with the reason, while `work` refuses."""
-    dialog, notice = QDialog(parent), Notice()
+    dialog = QDialog(parent)
+    notice = Notice()
     dialog.setWindowTitle(local(title))
 
     def finish(result: T) -> None:

@@ -107,7 +107,9 @@ class Form(QWidget):
         grid.setColumnStretch(1, 1)
         for index, (key, text, editor, *unit) in enumerate(fields):
             assert isinstance(editor, QWidget)
-            self.editors[key], self._labels[key], self._errors[key] = editor, text, Notice()
+            self.editors[key] = editor
+            self._labels[key] = text
+            self._errors[key] = Notice()
             editor.setAccessibleName(local(text))
             if isinstance(editor, QLineEdit):
                 editor.textEdited.connect(self._errors[key].hide)
@@ -136,7 +138,8 @@ class Form(QWidget):
         """For forms that no configuration check stands behind."""
         for key, editor in self.editors.items():
             if isinstance(editor, NumberField) and isinstance(editor.get(), str):
-                label, doubt = self._labels[key], thousands_doubt(editor.text())
+                label = self._labels[key]
+                doubt = thousands_doubt(editor.text())
                 raise Refusal(
                     joined(": ", [label, doubt])
                     if doubt

@@ -51,7 +51,8 @@ class Grid(QTableWidget):
     def add(self, cells: Mapping[str, Any]) -> None:
         self.insertRow(r := self.rowCount())
         for c, column in enumerate(self.columns):
-            value, item = cells.get(column.key), QTableWidgetItem()
+            value = cells.get(column.key)
+            item = QTableWidgetItem()
             self.setItem(r, c, item)
             if column.choices:
                 self.setCellWidget(r, c, choice := Choice(column.choices))
@@ -89,7 +90,8 @@ class Grid(QTableWidget):
     def _row(self, r: int) -> Document:
         cells: Document = {}
         for c, column in enumerate(self.columns):
-            item, widget = self.cell(r, column.key), self.cellWidget(r, c)
+            item = self.cell(r, column.key)
+            widget = self.cellWidget(r, c)
             value = (
                 widget.get()
                 if isinstance(widget, Choice | SourceField)

@@ -49,7 +49,8 @@ class RiserChoice(Choice):
 
     def __init__(self, desk: Desk, retired_too: bool = False) -> None:
         super().__init__()
-        self._desk, self._retired_too = desk, retired_too
+        self._desk = desk
+        self._retired_too = retired_too
         self.activated.connect(lambda: setattr(desk, "riser", self.get()))
         self.follow()
 
@@ -98,7 +99,8 @@ class IntervalPicker(QWidget):
         visit = {LAST_VISIT: say("Last visit")} if preset == LAST_VISIT else {}
         self.preset = Choice({**visit, **_SPANS, math.inf: say("All history"), None: say("From … to")})
         self.preset.put(preset)
-        self.start, self.end = TimeField(), TimeField()
+        self.start = TimeField()
+        self.end = TimeField()
         self.setLayout(
             row(self.preset, self.start, Label(say("to")), self.end, Label("UTC", tone="dim"), gap=6)
         )
@@ -145,7 +147,9 @@ class TagTree(QTreeWidget):
         """By riser: its title, and the tags that it has."""
         if self._offered == risers:
             return
-        chosen, self._offered, self._items = self.get(), risers, {}
+        chosen = self.get()
+        self._offered = risers
+        self._items = {}
         self.clear()
         for number, (title, names) in risers.items():
             top = QTreeWidgetItem(self, [local(title)])

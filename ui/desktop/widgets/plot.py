@@ -16,7 +16,8 @@ from ui.desktop import theme
 from ui.desktop.widgets.basics import column
 from ui.desktop.widgets.painting import LEFT, RIGHT, Drawn, write
 
-_KEY_LEFT_PX, _KEY_LINE_PX = 62, 17
+_KEY_LEFT_PX = 62
+_KEY_LINE_PX = 17
 
 
 class UtcAxis(pg.DateAxisItem):  # type: ignore[misc]
@@ -60,11 +61,13 @@ class Key(Drawn):
         entries = [(theme.curve_colour(index), 3, name) for index, name in self.names.items()]
         if self.tint:
             entries.append((theme.tint("low"), 11, self.tint))
-        left, top = _KEY_LEFT_PX, 0
+        left = _KEY_LEFT_PX
+        top = 0
         for colour, thickness, name in entries:
             width = 16 + QFontMetrics(theme.font(12)).horizontalAdvance(local(name)) + 14
             if left > _KEY_LEFT_PX and left + width > self.width():
-                left, top = _KEY_LEFT_PX, top + _KEY_LINE_PX
+                left = _KEY_LEFT_PX
+                top = top + _KEY_LINE_PX
             painter.fillRect(QRectF(left, top + (_KEY_LINE_PX - thickness) / 2, 12, thickness), colour)
             write(
                 painter,

@@ -33,7 +33,8 @@ class PipeSection(Drawn):
         self.stresses_mpa = [math.nan] * len(tags.PAIRS)
 
     def put(self, riser: Riser, values: Row) -> None:
-        self._riser, self._values = riser, values
+        self._riser = riser
+        self._values = values
         self.faults = dict(marks.faults_in(values.get(tags.SCREENED, 0)))
         self.setToolTip(local(marks.described(values.get(tags.SCREENED, 0))))
         if riser.pipe:
@@ -51,7 +52,8 @@ class PipeSection(Drawn):
         return min(self.width() / 2 - 54, self.height() / 2 - 32)
 
     def place(self, angle_deg: float, radius: float | None = None) -> QPointF:
-        radius, angle = self._radius if radius is None else radius, math.radians(angle_deg)
+        radius = self._radius if radius is None else radius
+        angle = math.radians(angle_deg)
         return QPointF(
             self.width() / 2 + radius * math.cos(angle), self.height() / 2 - radius * math.sin(angle)
         )
@@ -86,7 +88,8 @@ class PipeSection(Drawn):
         painter.drawEllipse(centre, self._radius, self._radius)
         known = [stress for stress in self.stresses_mpa if not math.isnan(stress)] or [0]
         # At least 20 MPa from end to end, so that noise is not painted as bending.
-        middle, spread = (min(known) + max(known)) / 2, max(20, max(known) - min(known))
+        middle = (min(known) + max(known)) / 2
+        spread = max(20, max(known) - min(known))
         for pair, stress in zip(tags.PAIRS, self.stresses_mpa, strict=True):
             self._draw_pair(
                 painter,
@@ -143,7 +146,8 @@ class PipeSection(Drawn):
     def _draw_pair(
         self, painter: QPainter, pair: int, stress_mpa: float, share: float, disabled: bool
     ) -> None:
-        angle_deg, missing = 45 * (pair - 1), math.isnan(stress_mpa)
+        angle_deg = 45 * (pair - 1)
+        missing = math.isnan(stress_mpa)
         faulty = missing and not disabled and bool(self._values)
         painter.setPen(pen("high" if faulty else "edge", 2 if faulty else 1, dashed=disabled))
         mixed = _LOWEST + (0 if missing else share) * (_HIGHEST - _LOWEST)

@@ -54,7 +54,9 @@ class ListTable(QTableView):
 
     def __init__(self, header: Sequence[str], nothing: str = "", wide: int = -1, wrap: bool = False) -> None:
         super().__init__()
-        self._model, self._nothing, self._wide = _Model(self, header), nothing, wide
+        self._model = _Model(self, header)
+        self._nothing = nothing
+        self._wide = wide
         self._keys: Sequence[Any] = []
         self.setModel(self._model)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
@@ -82,11 +84,16 @@ class ListTable(QTableView):
         header: Sequence[str] = (),
     ) -> None:
         """Rows that are still there by their key stay selected."""
-        model, chosen, top = self._model, self.chosen(), self.verticalScrollBar().value()
+        model = self._model
+        chosen = self.chosen()
+        top = self.verticalScrollBar().value()
         if (rows, tones, keys, header or model.header) == (model.rows, model.tones, self._keys, model.header):
             return
         model.beginResetModel()
-        model.rows, model.tones, model.header, self._keys = rows, tones, header or model.header, keys
+        model.rows = rows
+        model.tones = tones
+        model.header = header or model.header
+        self._keys = keys
         model.endResetModel()
         self._fit()
         self.choose(chosen)
@@ -106,7 +113,8 @@ class ListTable(QTableView):
 
     def _fit(self) -> None:
         # Measured here: asking Qt would call back into Python for every role of every cell.
-        model, metrics = self._model, self.fontMetrics()
+        model = self._model
+        metrics = self.fontMetrics()
         if not model.header:
             return
         wide = self._wide % len(model.header)

@@ -17,8 +17,12 @@ class Task(QWidget):
 
     def __init__(self, worker: Worker) -> None:
         super().__init__()
-        self._worker, self._share, self._cancel = worker, -1.0, threading.Event()
-        self._title, self._bar, self.notice = Label(), QProgressBar(textVisible=False), Notice()
+        self._worker = worker
+        self._share = -1.0
+        self._cancel = threading.Event()
+        self._title = Label()
+        self._bar = QProgressBar(textVisible=False)
+        self.notice = Notice()
         self._stop = button(say("Cancel"), self._cancel.set)
         self._running = boxed(row(self._title, (self._bar, 1), self._stop))
         self._timer = QTimer(self, interval=100)

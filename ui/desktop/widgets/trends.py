@@ -26,7 +26,8 @@ from ui.desktop.widgets.pickers import Trace, by_riser
 from ui.desktop.widgets.plot import PlotView, curve_pen
 from ui.desktop.worker import Latest
 
-_NARROWEST_S, _WIDEST_S = 2, 100 * 365 * 86_400
+_NARROWEST_S = 2
+_WIDEST_S = 100 * 365 * 86_400
 _MOST_TINTS = 20
 _OF_GRATINGS = tags.served_by_redundant((1 << len(tags.GRATINGS)) - 1)
 
@@ -42,7 +43,8 @@ def served_intervals(stamps: Envelope) -> list[tuple[float, float]]:
 
 def outline(envelope: Envelope) -> tuple[Floats, Floats, Floats]:
     """The line through each step's low and high, and which of its points stand alone between gaps."""
-    x, y = envelope.seconds.astype(float), envelope.low
+    x = envelope.seconds.astype(float)
+    y = envelope.low
     present = np.pad(~np.isnan(y), 1)
     alone = present[1:-1] & ~present[:-2] & ~present[2:]
     if envelope.readings:
@@ -133,7 +135,9 @@ class Trends(QWidget):
 
     def __init__(self, desk: Desk, movable: bool = False) -> None:
         super().__init__()
-        self._desk, self._movable, self.notice = desk, movable, Notice()
+        self._desk = desk
+        self._movable = movable
+        self.notice = Notice()
         self._latest = Latest(desk.worker, self, self.notice.fail)
         self._stack = column(self.notice, gap=0)
         self.setLayout(self._stack)
@@ -147,7 +151,9 @@ class Trends(QWidget):
         self.interval_s = (desk.snapshot.now_s - 600, desk.snapshot.now_s)
 
     def set_traces(self, traces: Sequence[Trace]) -> None:
-        self.traces, self._places, self.envelopes = list(traces), {}, {}
+        self.traces = list(traces)
+        self._places = {}
+        self.envelopes = {}
         self._give_colours()
         scales = {shown.unit: shown.scale for shown in (tags.shown(name) for _, name in traces)}
         units = list(scales)
@@ -177,10 +183,8 @@ class Trends(QWidget):
                 self.colours[trace] = next(index for index in count() if index not in self.colours.values())
 
     def name_of(self, trace: Trace) -> str:
-        riser, several = (
-            self._desk.snapshot.site.find(trace[0]),
-            len({number for number, _ in self.traces}) > 1,
-        )
+        riser = self._desk.snapshot.site.find(trace[0])
+        several = len({number for number, _ in self.traces}) > 1
         return joined(
             " ", [(riser.name if riser else str(trace[0])) if several else "", tags.TAGS[trace[1]].label]
         )
@@ -189,7 +193,9 @@ class Trends(QWidget):
         self.interval_s = start_s, end_s
         for pane in self.panes:
             pane.item.setXRange(start_s, end_s, padding=0)
-        session, traces, points = self._desk.session, self.traces, max(300, self.width() - 60)
+        session = self._desk.session
+        traces = self.traces
+        points = max(300, self.width() - 60)
 
         self.cursors.keep_within(self.interval_s)
 

@@ -18,7 +18,9 @@ from ui.desktop import theme
 from ui.desktop.snapshot import Snapshot
 from ui.desktop.widgets.painting import LEFT, RIGHT, Drawn, badge, pen, write
 
-_HEADING_PX, _PLAIN_PX, _BAR_PX = 26, 25, 43
+_HEADING_PX = 26
+_PLAIN_PX = 25
+_BAR_PX = 43
 
 
 class ValueList(Drawn):
@@ -37,7 +39,9 @@ class ValueList(Drawn):
 
     def arrange(self, riser: Riser, lines: Sequence[str]) -> None:
         """Each line is a tag's name, or else a heading."""
-        self._limits, self._lines, top = {limit.tag_name: limit for limit in riser.limit}, [], 0
+        self._limits = {limit.tag_name: limit for limit in riser.limit}
+        self._lines = []
+        top = 0
         for line in lines:
             height = _HEADING_PX if line not in tags.TAGS else _BAR_PX if line in self._limits else _PLAIN_PX
             self._lines.append((QRectF(0, top, 0, height), line))
@@ -70,7 +74,8 @@ class ValueList(Drawn):
     def _draw_value(self, painter: QPainter, box: QRectF, tag: tags.Tag) -> None:
         if tag.name in self.marked:
             painter.fillRect(QRectF(0, box.top() + 3, 3, box.height() - 6), theme.colour("accent"))
-        value, state = self.values.get(tag.name, math.nan), self._states.get(tag.name)
+        value = self.values.get(tag.name, math.nan)
+        state = self._states.get(tag.name)
         shown = tags.shown(tag.name)
         line = QRectF(8, box.top(), box.width() - 52, _PLAIN_PX)
         write(painter, QRectF(line.right() + 5, line.top(), 39, line.height()), shown.unit, LEFT, "dim", 12)
@@ -107,17 +112,17 @@ def _draw_bar(painter: QPainter, bar: QRectF, limit: RangeLimit, value: float, i
     levels = limit.rising_thresholds
     lows, highs = ([v for level, v in levels.items() if level[0] == side] for side in "LH")
     # With limits on one side only, the other end of the scale is zero, or as near as makes sense.
-    low, high = min(levels.values()), max(levels.values())
-    low, high = (
-        (low if lows else 2 * low - 1 if low <= 0 else 0),
-        (high if highs else high + 6 * abs(high) + 1),
-    )
+    low = min(levels.values())
+    high = max(levels.values())
+    low = low if lows else 2 * low - 1 if low <= 0 else 0
+    high = high if highs else high + 6 * abs(high) + 1
 
     def x_of(amount: float) -> float:
         return bar.left() + bar.width() * min(1, max(0, 0.07 + 0.86 * (amount - low) / (high - low)))
 
     painter.fillRect(bar, theme.colour("grid"))
-    left, right = x_of(max(lows, default=-math.inf)), x_of(min(highs, default=math.inf))
+    left = x_of(max(lows, default=-math.inf))
+    right = x_of(min(highs, default=math.inf))
     painter.fillRect(QRectF(left, bar.top(), right - left, bar.height()), theme.colour("selected"))
     for level, threshold in levels.items():
         painter.setPen(

@@ -26,11 +26,13 @@ class VisitBar(QWidget):
 
     def __init__(self, desk: Desk, failed: Failed, go_to: Callable[[float, float], object]) -> None:
         super().__init__()
-        self._desk, self._go_to = desk, go_to
+        self._desk = desk
+        self._go_to = go_to
         self._latest = Latest(desk.worker, self, failed)
         self._number: int | None = None
         self.start_at_last = False  # once, when the visits are known
-        self.choice, self._count = Choice(), Label(tone="dim")
+        self.choice = Choice()
+        self._count = Label(tone="dim")
         compare = button(say("Compare visits"), self._compare)
         self.setLayout(row(self.choice, compare, self._count, STRETCH))
         self.choice.activated.connect(lambda: self._jump())

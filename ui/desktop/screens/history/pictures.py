@@ -113,7 +113,8 @@ class XyPicture(_Picture):
             return
         if self.up.get() == self.across.get():
             self.up.put(next(trace for trace in names if trace != self.across.get()))
-        x, y = self.across.get(), self.up.get()
+        x = self.across.get()
+        y = self.up.get()
         work = partial(plots.pairs, self._desk.session, x, y, *self._trends.interval_s)
         self._latest.ask(work, partial(self._show, x, y))
 
@@ -121,7 +122,8 @@ class XyPicture(_Picture):
         counts = pairs.counts
         most = max(2.0, float(np.nanmax(counts.cells)))
         self.plot.label_axes(self._title(x), self._title(y))
-        self._key.low, self._key.high = "1 s", f"{most:.0f} s"
+        self._key.low = "1 s"
+        self._key.high = f"{most:.0f} s"
         x_range = [end * tags.shown(x[1]).scale for end in counts.x_range]
         y_range = [end * tags.shown(y[1]).scale for end in counts.y_range]
         self._draw(counts.cells, (1, most), x_range, y_range)

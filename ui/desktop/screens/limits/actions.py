@@ -44,11 +44,14 @@ def show_trend(desk: Desk, chosen: Sequence[LimitState | LimitEvent], notice: No
     notice.set("" if number else say("Select a limit of a riser first."))
     if not number:
         return
-    limit, riser = chosen[0], desk.snapshot.site.find(number)
+    limit = chosen[0]
+    riser = desk.snapshot.site.find(number)
     if isinstance(limit, LimitState):
-        start_s, duration_s = limit.raised_s, limit.duration_s(desk.snapshot.now_s)
+        start_s = limit.raised_s
+        duration_s = limit.duration_s(desk.snapshot.now_s)
     else:
-        start_s, duration_s = limit.time_s, limit.duration_s
+        start_s = limit.time_s
+        duration_s = limit.duration_s
     lasted_s = 0.0 if duration_s is None else duration_s
     usual = "TOP_ANGLE" if riser and not riser.pipe else "AXIAL_TENSION"
     trace = number, name if name in tags.TAGS else _RELATED.get(name, usual)

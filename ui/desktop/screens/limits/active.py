@@ -33,7 +33,8 @@ class ActiveTable(ListTable):
         self.entries: dict[tuple[str, ...], Entry] = {}  # by their limits' ids
 
     def show_limits(self, snapshot: Snapshot, unfolded: bool = False) -> None:
-        self.entries, rows = {}, []
+        self.entries = {}
+        rows = []
         for entry in snapshot.board.entries:
             self.entries[tuple(entry.ids)] = entry
             rows.append(_cells(entry, snapshot.now_s))

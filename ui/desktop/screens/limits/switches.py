@@ -91,7 +91,8 @@ class SwitchesPage(Screen):
             )
 
     def _list(self, shelved: set[str], found: Sequence[LimitSwitch]) -> None:
-        rows, tones = [], []
+        rows = []
+        tones = []
         for switch in sorted(found, key=lambda each: each.enabled and each.id not in shelved):
             watched = say("shelved") if switch.id in shelved else say("enabled")
             standing = watched if switch.enabled else say("disabled")

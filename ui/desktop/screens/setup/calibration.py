@@ -38,14 +38,14 @@ _CELLS = {"window_nm": ("window_low_nm", "window_high_nm"), "polynomial_c": COEF
 class LoopPart(RiserPart):
     def __init__(self, desk: Desk, key: str, gauges: GaugesPart) -> None:
         super().__init__(desk)
-        self._key, self._name, self._gauges = key, {"MAIN": "main", "REDT": "redundant"}[key], gauges
+        self._key = key
+        self._name = {"MAIN": "main", "REDT": "redundant"}[key]
+        self._gauges = gauges
         self._number: int | None = None
         self._live = False
-        self.present, self.peaks, self.notice = (
-            tick_box(say("This riser has a redundant loop")),
-            PeakView(),
-            Notice(),
-        )
+        self.present = tick_box(say("This riser has a redundant loop"))
+        self.peaks = PeakView()
+        self.notice = Notice()
         self.form = Form(("channels", say("Channels of branches A; B"), NumbersField("1; 2")))
         columns = [
             GridColumn(key, title, width=104 if key == "zero_nm" else 84) for key, title in _TITLES.items()
@@ -78,7 +78,8 @@ class LoopPart(RiserPart):
         self.present.toggled.connect(self._body.setEnabled)
 
     def put(self, riser: Document) -> None:
-        loop, self._number = riser.get("fbg", {}).get(self._name), riser.get("number")
+        loop = riser.get("fbg", {}).get(self._name)
+        self._number = riser.get("number")
         self.present.setChecked(bool(loop) or self._key == "MAIN")
         self._body.setEnabled(self.present.isChecked())
         self.form.put(loop)
@@ -95,14 +96,17 @@ class LoopPart(RiserPart):
         if live and (
             branches := [live.peaks_nm[self._key, end] for end in "AB" if (self._key, end) in live.peaks_nm]
         ):
-            self.peaks.branches, self._live = branches, True
+            self.peaks.branches = branches
+            self._live = True
         elif self._live:
-            self.peaks.branches, self._live = (), False
+            self.peaks.branches = ()
+            self._live = False
         self.peaks.update()
 
     def show_problems(self, problems: Sequence[Problem]) -> list[Problem]:
         own, others = under(self.form.show_problems(problems, ("fbg", self._name)), "fbg", self._name)
-        cells, lines = [], []
+        cells = []
+        lines = []
         for problem in own:
             _, index, key = (*problem.location[2:], None, None, None)[:3]
             if isinstance(index, int):
@@ -168,7 +172,9 @@ class LoopPart(RiserPart):
             ("direction_deg", say("Bending direction"), NumberField(0), say("deg")),
             ("seconds", say("Average the last"), NumberField(60), "s"),
         )
-        loop, pipe, number = self._loop(), self._gauges.pipe.get(), self._number or 0
+        loop = self._loop()
+        pipe = self._gauges.pipe.get()
+        number = self._number or 0
 
         def propose(entered: Document) -> dict[str, Zero]:
             if "temperature_c" not in entered or any(isinstance(value, str) for value in entered.values()):

@@ -46,8 +46,10 @@ class DesignPart(RiserPart):
     def __init__(self, desk: Desk, saved_number: Callable[[], int]) -> None:
         """`saved_number` refuses while the form has unsaved changes, since these buttons save at once."""
         super().__init__(desk)
-        self._saved_number, self._cases = saved_number, list[Document]()
-        self.present, self.notice = tick_box(say("This riser has design data")), Notice()
+        self._saved_number = saved_number
+        self._cases = list[Document]()
+        self.present = tick_box(say("This riser has design data"))
+        self.notice = Notice()
         self.form = Form(
             *catenary_fields(),
             ("box_length_m", say("Target box length"), NumberField(), "m"),

@@ -94,7 +94,8 @@ class FatiguePart(RiserPart):
     def show_problems(self, problems: Sequence[Problem]) -> list[Problem]:
         own, others = under(self.form.show_problems(problems, ("fatigue",)), "hot_spot")
         titles = {each.key: each.title for each in self.grid.columns}
-        cells, lines = [], []
+        cells = []
+        lines = []
         for problem in own:
             index, key = (*problem.location[1:], "", "")[:2]
             place = ""

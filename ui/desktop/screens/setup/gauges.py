@@ -29,11 +29,10 @@ _PROTOCOLS = {"hyperion": "Luna HYPERION", "sm125": "Micron Optics sm125", "fs22
 class GaugesPart(RiserPart):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
-        self.has_pipe, self.has_fbg = (
-            tick_box(say("Pipe, for stresses and loads")),
-            tick_box(say("FBG strain gauges (full SDU)")),
-        )
-        self.has_switch, self.notice = tick_box(say("Optical switch")), Notice()
+        self.has_pipe = tick_box(say("Pipe, for stresses and loads"))
+        self.has_fbg = tick_box(say("FBG strain gauges (full SDU)"))
+        self.has_switch = tick_box(say("Optical switch"))
+        self.notice = Notice()
         self.pipe = Form(
             ("outer_diameter_mm", say("Outer diameter"), NumberField(), "mm"),
             ("wall_mm", say("Wall"), NumberField(), "mm"),

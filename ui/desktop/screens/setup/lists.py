@@ -29,7 +29,9 @@ class _ListPart(RiserPart):
         *more: QPushButton,
     ) -> None:
         super().__init__(desk)
-        self._key, self.grid, self.notice = key, Grid(columns), Notice()
+        self._key = key
+        self.grid = Grid(columns)
+        self.notice = Notice()
         buttons = row(
             button(say("Add a row"), lambda: self.grid.add(blank)),
             button(say("Remove the row"), self.grid.remove_current),

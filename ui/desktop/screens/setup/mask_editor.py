@@ -22,16 +22,15 @@ _QUANTITIES = {"roll": say("roll"), "pitch": say("pitch"), "heading": say("headi
 class MaskEditor(QWidget):
     def __init__(self, mask: TextField, needs: tuple[str, ...]) -> None:
         super().__init__()
-        self._mask, self._needs = mask, needs
+        self._mask = mask
+        self._needs = needs
         self._seen: dict[str, Sentence] = {}
         self._fields_of: tuple[str, int] | None = None
         self.field_buttons: list[QPushButton] = []
         self.sentences = ListTable((say("Sentences"),), say("Press Listen, or paste a sentence below."))
         self.sentences.setSelectionMode(ListTable.SelectionMode.SingleSelection)
-        self.pasted, self.decoded = (
-            TextField(say("Paste a sentence here"), width=0),
-            Label(kind="heading", wrap=True),
-        )
+        self.pasted = TextField(say("Paste a sentence here"), width=0)
+        self.decoded = Label(kind="heading", wrap=True)
         self.suggestion = button("", lambda: self._mask.put(self._suggested))
         self._suggested = ""
         self._fields = scrolled(QWidget())

@@ -28,7 +28,8 @@ class PeakView(Drawn):
                 "dim",
             )
             return
-        low, high = min(ends) - 1, max(ends) + 1
+        low = min(ends) - 1
+        high = max(ends) + 1
 
         def x_of(nm: float) -> float:
             return 16 + (nm - low) / (high - low) * (self.width() - 34)

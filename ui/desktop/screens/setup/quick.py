@@ -162,7 +162,8 @@ class QuickPage(QWidget):
             self.ports.put(None)
 
     def _find(self) -> None:
-        session, places = self._desk.session, self.places.text()
+        session = self._desk.session
+        places = self.places.text()
         self.task.start(say("Listening"), lambda _: first_setup.find_devices(session, places), self._offer)
 
     def _offer(self, found: Sequence[Found]) -> None:
@@ -230,7 +231,8 @@ class QuickPage(QWidget):
         except Refusal as refusal:
             self.notice.fail(refusal)
             return
-        session, gps = self._desk.session, self._chosen("gps")
+        session = self._desk.session
+        gps = self._chosen("gps")
 
         def work(_: object) -> Added:
             numbered = riser | {"number": configuration.free_number(session)}

@@ -41,17 +41,17 @@ class RiserForm(QWidget):
 
     def __init__(self, desk: Desk) -> None:
         super().__init__()
-        self._desk, self._connected = desk, True
+        self._desk = desk
+        self._connected = True
         self.previous: Riser | None = None
         self._loaded: Document = {}
-        self.general, self.imu, self.gyro, self.gauges = (
-            GeneralPart(desk),
-            SensorPart(desk, "imu"),
-            SensorPart(desk, "gyro"),
-            GaugesPart(desk),
-        )
+        self.general = GeneralPart(desk)
+        self.imu = SensorPart(desk, "imu")
+        self.gyro = SensorPart(desk, "gyro")
+        self.gauges = GaugesPart(desk)
         self.loops = [LoopPart(desk, key, self.gauges) for key in ("MAIN", "REDT")]
-        self.limits, self.design = LimitsPart(desk), DesignPart(desk, self._saved_number)
+        self.limits = LimitsPart(desk)
+        self.design = DesignPart(desk, self._saved_number)
         self.screening = ScreeningPart(desk)
         self.fatigue = FatiguePart(desk)
         self._parts: dict[str, RiserPart] = {
@@ -67,7 +67,8 @@ class RiserForm(QWidget):
             say("Design"): self.design,
             say("Fatigue"): self.fatigue,
         }
-        self.tabs, self.notice = tabs(self._parts), Notice()
+        self.tabs = tabs(self._parts)
+        self.notice = Notice()
         self.gauges.has_fbg.toggled.connect(self._enable_loops)
         buttons = (
             button(say("Discard changes"), self.discarded.emit),
@@ -111,7 +112,8 @@ class RiserForm(QWidget):
     def begin(self, document: Document, connected: bool) -> None:
         """A riser that is not in the configuration yet."""
         self._load(document, None)
-        self._loaded, self._connected = {}, connected
+        self._loaded = {}
+        self._connected = connected
         self.tabs.setCurrentIndex(0)
 
     @property
@@ -147,7 +149,9 @@ class RiserForm(QWidget):
         except Refusal as refusal:
             self.notice.fail(refusal)
             return
-        session, previous, connected = self._desk.session, self.previous, self._connected
+        session = self._desk.session
+        previous = self.previous
+        connected = self._connected
 
         def work() -> tuple[Site, list[str]]:
             site = configuration.save_riser(session, document, previous, connected, from_s)
@@ -216,7 +220,8 @@ class RiserForm(QWidget):
     def _show_problems(self, problems: list[Problem]) -> list[Problem]:
         faulty = []
         for index, (title, part) in enumerate(self._parts.items()):
-            before, problems = len(problems), part.show_problems(problems)
+            before = len(problems)
+            problems = part.show_problems(problems)
             faulty += [index] * (len(problems) < before)
             self.tabs.setTabText(
                 index, caption(joined(" ", [theme.SHAPES["high"] * (index in faulty), title]))

@@ -20,19 +20,20 @@ from ui.desktop.widgets.forms import Document
 from ui.desktop.widgets.pickers import SourceField
 from ui.desktop.widgets.table import ListTable
 
-_NEW, _QUICK, _SITE, _VERSIONS = "new", "quick", "site", "versions"
+_NEW = "new"
+_QUICK = "quick"
+_SITE = "site"
+_VERSIONS = "versions"
 
 
 class SetupScreen(Screen):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
         self._key: int | str | None = None
-        self.list, self.form, self.site, self.versions = (
-            ListTable((say("Setup"),)),
-            RiserForm(desk),
-            SitePage(desk),
-            VersionsPage(desk),
-        )
+        self.list = ListTable((say("Setup"),))
+        self.form = RiserForm(desk)
+        self.site = SitePage(desk)
+        self.versions = VersionsPage(desk)
         self.quick = QuickPage(desk)
         self.quick.added.connect(self._show_added)
         self.list.setSelectionMode(ListTable.SelectionMode.SingleSelection)
@@ -88,7 +89,8 @@ class SetupScreen(Screen):
         }
         if self._key == _NEW:
             entries[_NEW] = say("New riser")
-        entries[_SITE], entries[_VERSIONS] = say("GPS and OPC UA"), say("Versions and site files")
+        entries[_SITE] = say("GPS and OPC UA")
+        entries[_VERSIONS] = say("Versions and site files")
         self.list.put([(text,) for text in entries.values()], keys=list(entries))
         self.list.choose([self._key])
         riser = site.find(self._key) if isinstance(self._key, int) else None

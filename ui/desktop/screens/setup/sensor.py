@@ -30,7 +30,9 @@ class Listener(QWidget):
 
     def __init__(self, desk: Desk, form: Form) -> None:
         super().__init__()
-        self._desk, self._form, self.notice = desk, form, Notice()
+        self._desk = desk
+        self._form = form
+        self.notice = Notice()
         self._latest = Latest(desk.worker, self, self._fail)
         self.listen = button(say("Listen"), self._ask)
         self.listen.setCheckable(True)
@@ -72,7 +74,8 @@ class Listener(QWidget):
 class SensorPart(RiserPart):
     def __init__(self, desk: Desk, key: str) -> None:
         super().__init__(desk)
-        self._key, mask = key, TextField()
+        self._key = key
+        mask = TextField()
         offered = {
             name: name
             for name, preset in presets().items()
@@ -88,7 +91,8 @@ class SensorPart(RiserPart):
             ("checksum", say("Checksums"), Choice(CHECKSUMS)),
             ("frozen_s", say("Frozen after"), NumberField(Sensor.model_fields["frozen_s"].default), "s"),
         )
-        self.listener, self.editor = Listener(desk, self.form), MaskEditor(mask, NEEDS[key])
+        self.listener = Listener(desk, self.form)
+        self.editor = MaskEditor(mask, NEEDS[key])
         self.listener.heard.connect(self.editor.see)
         signs = hint(
             say(

@@ -30,7 +30,8 @@ _TOML = {".toml": say("Site files")}
 class SitePage(QWidget):
     def __init__(self, desk: Desk) -> None:
         super().__init__()
-        self._desk, self.notice = desk, Notice()
+        self._desk = desk
+        self.notice = Notice()
         self.forms = {
             "gps": Form(
                 *link_fields(),
@@ -98,7 +99,8 @@ class SitePage(QWidget):
         return {key: form.get() for key, form in self.forms.items()}
 
     def _save(self) -> None:
-        session, entered = self._desk.session, self._entered()
+        session = self._desk.session
+        entered = self._entered()
         self.notice.set("")
 
         def work() -> None:
@@ -136,7 +138,8 @@ class VersionsPage(QWidget):
 
     def __init__(self, desk: Desk) -> None:
         super().__init__()
-        self._desk, self.notice = desk, Notice()
+        self._desk = desk
+        self.notice = Notice()
         self.versions = ListTable(
             (say("Version"), "UTC", say("User"), say("Note")), say("No configuration has been saved yet.")
         )

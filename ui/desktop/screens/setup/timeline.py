@@ -49,11 +49,13 @@ class Timeline(QWidget):
             self.table.put([_cells(era) for era in reversed(eras)])
 
     def _ask_date(self) -> None:
-        session, number = self._desk.session, self._number
+        session = self._desk.session
+        number = self._number
         assert number is not None
 
         def date(typed: Document) -> list[str]:
-            riser, version = session.station.site[number], session.station.version
+            riser = session.station.site[number]
+            version = session.station.version
             from_s = parse_time(typed.get("from", ""))
             configuration.save_riser(session, document_of(riser), riser, from_s=from_s)
             if session.station.version == version:
