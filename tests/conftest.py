@@ -38,6 +38,12 @@ def pytest_addoption(parser):
     )
 
 
+def pytest_collection_finish():
+    """What has been imported stays, so the collections that tests ask for need not look at it."""
+    gc.collect()
+    gc.freeze()
+
+
 def pytest_generate_tests(metafunc):
     if "engine" in metafunc.fixturenames:
         engines = engines_for(metafunc.definition, metafunc.config.getoption("--postgresql"))
