@@ -20,12 +20,23 @@ from sqlalchemy import event
 from app.history.export_rows import ExportOptions
 from app.online import recorder
 from app.station import Station
-from app.usecases import accounts, archive, configuration, history, imports, limits, memory
+from app.usecases import (
+    accounts,
+    archive,
+    configuration,
+    exclusions,
+    history,
+    imports,
+    ledger,
+    limits,
+    memory,
+)
 from riser import tags
 from riser.samples import TimeSource
 from simulator.faults import Fault
 from simulator.simulation import Simulation, demo_site
 from storage.database import REVISIONS, StorageError
+from storage.history import read
 from storage.schema import metadata
 from tests.harness import (
     PASSWORD,
@@ -276,10 +287,24 @@ def test_a_database_of_every_schema_opens_whole(tmp_path, revision):
             "watch",
             "Já visto.",
         ) and "above HH 5000 kN" in state.message
-        assert [a.name for a in accounts.list_accounts(session)] == ["chief", "watch"] and len(
-            configuration.versions(session)
-        ) == 2
+        assert [a.name for a in accounts.list_accounts(session)] == ["chief", "watch"]
+        assert len(configuration.versions(session)) == (2 if revision == "0001" else 3)
         assert memory.battery_history(session, "SIM-TID-1")[0].charge_percent == 62
         assert archive.buffer_state(session).capacity_bytes == 7e9 and len(accounts.audit_trail(session)) > 5
         imports.undo(session, 1)
         assert len(stored(session)) == 9
+
+
+def test_schema_0002s_fast_readings_exclusion_and_ledger_open_whole(tmp_path):
+    shutil.copyfile(ROOT / "tests" / "databases" / "0002.sqlite", tmp_path / "rrms.sqlite")
+    with Station(tmp_path) as station:
+        session = accounts.log_in(station, "chief", PASSWORD)
+        with station.database.read() as connection:
+            fast = read(connection, 9, T0, T0 + 60).fast["loads"]
+        expected_kn = 2500 + 200 * np.sin(np.pi * np.arange(600) / 10)
+        assert fast["AXIAL_TENSION"] == pytest.approx(expected_kn, abs=0.01)
+        assert np.flatnonzero(fast[tags.SCREENED]).tolist() == [300]
+        assert [each.reason for each in exclusions.listed(session, 9)] == ["ROV contact"]
+        (spot,) = ledger.ledger(session, 9).data["hot_spots"]
+        # 25 cycles of 400 kN on 19,482 mm², on curve D's second slope; the first and last are cut short.
+        assert spot["measured_damage"] == pytest.approx(25 * (400 / 19.482) ** 5 / 10**15.606, rel=0.03)
