@@ -40,7 +40,7 @@ class Method:
         if not (
             0 < self.scf <= 100
             and 1 <= self.dff <= 100
-            and 0 < (self.thickness_mm or 1) <= 500
+            and (not self.thickness_mm or 0 < self.thickness_mm <= 500)
             and 8 <= self.angles <= 360
         ):
             raise Refusal(

@@ -67,7 +67,8 @@ class Pace:
         steps_s = np.diff(seconds.astype(float), prepend=before_s)
         breaks = (np.diff(epochs, prepend=self._last_epoch) != 0) | (steps_s > SLOWEST_S)
         known_s = np.concatenate([self._last_steps_s, steps_s, np.ones(_NEIGHBOURS)])
-        if len(doubtful := np.flatnonzero((steps_s > 1) & ~breaks)):
+        doubtful = np.flatnonzero((steps_s > 1) & ~breaks)
+        if len(doubtful):
             windows = sliding_window_view(known_s, _NEIGHBOURS)
             earlier_s = np.median(windows[doubtful], axis=1)
             later_s = np.median(windows[doubtful + _NEIGHBOURS + 1], axis=1)

@@ -21,8 +21,9 @@ from app.imports.report import ImportReport, rejection_lines
 from app.imports.spool import Spool
 from app.imports.values import ANGLES, LOADS, Chain
 from app.imports.watch import MAX_EVENTS, Watch, news_in
-from app.site.calibrations import calibrations_of
+from app.site.calibrations import Calibrations, calibrations_of
 from app.site.dating import undated_warnings
+from app.station import Station
 from limits import changes
 from limits.states import States, apply
 from riser.config import Riser
@@ -60,83 +61,103 @@ def import_files(
     packer: Packer | None = None,
 ) -> ImportReport:
     station = session.station
-    calibrations = calibrations_of(station, number)
-    riser = calibrations.riser
     report = ImportReport([number], [FileReport(path.name) for path in paths], replacing=replacing)
     with (
         staging(station.database, [number], progress) as stage,
         tempfile.TemporaryFile(dir=station.folder) as file,
     ):
-        station.sync()  # another seat's import may have gone first
-        watch = Watch(riser, station.limits, station.site.housekeeping.disabled)
-        tally = Tally()
+        station.sync()  # another seat may have gone first
+        calibrations = calibrations_of(station, number)
         if packer:
             stage.packer = packer
         spools = [Spool(file) for _ in paths]
-        for i, (path, spool, found) in enumerate(zip(paths, spools, report.files, strict=True)):
-            share = _READING_SHARE / len(paths)
-            _read(
-                path,
-                riser,
-                options,
-                spool,
-                found,
-                part_of(progress, i * share, (i + 1) * share),
-                station.now(),
-            )
-        ends_s = [second for spool in spools for second in spool.span_s or ()]
-        report.first_s = min(ends_s)
-        report.last_s = max(ends_s)
-        if report.last_s > station.now() + 86_400:
-            report.notes.append(
-                say("Some times lie in the future, up to {} UTC. Check them.", readable(report.last_s))
-            )
-        by_hour: dict[int, list[tuple[Spool, Origin]]] = {}
-        for spool, found in zip(spools, report.files, strict=True):
-            for start_s in spool.hours:
-                origin = Origin.MANUAL if found.kind == "table" else Origin.BATCH
-                by_hour.setdefault(start_s, []).append((spool, origin))
-        keys = [(number, start_s) for start_s in sorted(by_hour)]
+        share = _READING_SHARE / len(paths)
+        for index, (path, spool, found) in enumerate(zip(paths, spools, report.files, strict=True)):
+            own_progress = part_of(progress, index * share, (index + 1) * share)
+            _read(path, calibrations.riser, options, spool, found, own_progress, station.now())
         report.id = stage.claim_id()
-        watched: set[Key] = set()
-        computed: set[Chain] = set()
-
-        def merge(key: Key, old: Block) -> list[Merged]:
-            sources = [(spool.block(key[1]), origin) for spool, origin in by_hour[key[1]]]
-            merged = merge_sources(old, sources, calibrations, report.id, replacing)
-            if key not in watched:
-                watch.feed(news_in(merged, old, riser))
-                tally.feed(merged.block.where(merged.changed[LOADS]))
-                computed.update(chain for chain, rows in merged.changed.items() if rows.any())
-            watched.add(key)
-            return [merged]
-
-        def finish(connection: Connection, states: States) -> list[LimitEvent]:
-            events = watch.events
-            _tell_of_rates(report, spools)
-            _tell_of_screening(report, tally)
-            for chain, aspect in ((ANGLES, mounting_of), (LOADS, gauges_of)):
-                if chain in computed:
-                    warnings = undated_warnings(connection, calibrations, aspect, min(ends_s), max(ends_s))
-                    report.notes += [warning for warning in warnings if warning not in report.notes]
-            report.limits_raised = sum(event.event == "raised" for event in events)
-            report.notes += [
-                say("{} changed so often that only its first {} events were logged.", key, MAX_EVENTS)
-                for key in watch.capped
-            ]
-            if replacing and report.conflicts:
-                report.notes.append(
-                    say("A result is never replaced where history holds the readings that it follows from.")
-                )
-            _, newest_s = history.span(connection, number) or (0, 0)
-            if newest_s > max(ends_s):
-                newest = history.read(connection, number, newest_s, newest_s + 1)
-                row = newest.row(0) if newest else {}
-                events += changes.superseded(apply(states, events), number, row, max(ends_s) + 1)
-            return events
-
-        commit.store(session, stage, report, keys, merge, part_of(progress, _READING_SHARE, 1), finish)
+        arrival = _Arrival(station, calibrations, report, spools)
+        storing = part_of(progress, _READING_SHARE, 1)
+        commit.store(session, stage, report, arrival.keys, arrival.merge, storing, arrival.finish)
     return report
+
+
+class _Arrival:
+    """The files' readings on their way into history, hour by hour, and what is noticed of them."""
+
+    def __init__(
+        self, station: Station, calibrations: Calibrations, report: ImportReport, spools: Sequence[Spool]
+    ) -> None:
+        self._station = station
+        self._calibrations = calibrations
+        self._riser = calibrations.riser
+        self._report = report
+        self._spools = spools
+        self._watch = Watch(self._riser, station.limits, station.site.housekeeping.disabled)
+        self._tally = Tally()
+        self._watched: set[Key] = set()
+        self._computed: set[Chain] = set()
+        ends_s = [second for spool in spools for second in spool.span_s or ()]
+        self._first_s = min(ends_s)
+        self._last_s = max(ends_s)
+        self._by_hour: dict[int, list[tuple[Spool, Origin]]] = {}
+        for spool, found in zip(spools, report.files, strict=True):
+            origin = Origin.MANUAL if found.kind == "table" else Origin.BATCH
+            for start_s in spool.hours:
+                self._by_hour.setdefault(start_s, []).append((spool, origin))
+        self.keys = [(self._riser.number, start_s) for start_s in sorted(self._by_hour)]
+        self._tell_of_span()
+
+    def merge(self, key: Key, old: Block) -> list[Merged]:
+        _, start_s = key
+        sources = [(spool.block(start_s), origin) for spool, origin in self._by_hour[start_s]]
+        merged = merge_sources(old, sources, self._calibrations, self._report.id, self._report.replacing)
+        if key not in self._watched:  # an hour that live samples changed meanwhile is merged twice
+            self._watched.add(key)
+            self._watch.feed(news_in(merged, old, self._riser))
+            self._tally.feed(merged.block.where(merged.changed[LOADS]))
+            self._computed.update(chain for chain, rows in merged.changed.items() if rows.any())
+        return [merged]
+
+    def finish(self, connection: Connection, states: States) -> list[LimitEvent]:
+        report = self._report
+        events = self._watch.events
+        _tell_of_rates(report, self._spools)
+        _tell_of_screening(report, self._tally)
+        self._tell_of_undated_changes(connection)
+        report.limits_raised = sum(event.event == "raised" for event in events)
+        report.notes += [
+            say("{} changed so often that only its first {} events were logged.", key, MAX_EVENTS)
+            for key in self._watch.capped
+        ]
+        if report.replacing and report.conflicts:
+            report.notes.append(
+                say("A result is never replaced where history holds the readings that it follows from.")
+            )
+        return events + self._ended_by_later_data(connection, apply(states, events))
+
+    def _tell_of_span(self) -> None:
+        self._report.first_s = self._first_s
+        self._report.last_s = self._last_s
+        if self._last_s > self._station.now() + 86_400:
+            self._report.notes.append(
+                say("Some times lie in the future, up to {} UTC. Check them.", readable(self._last_s))
+            )
+
+    def _tell_of_undated_changes(self, connection: Connection) -> None:
+        notes = self._report.notes
+        for chain, aspect in ((ANGLES, mounting_of), (LOADS, gauges_of)):
+            if chain in self._computed:
+                found = undated_warnings(connection, self._calibrations, aspect, self._first_s, self._last_s)
+                notes += [warning for warning in found if warning not in notes]
+
+    def _ended_by_later_data(self, connection: Connection, states: States) -> list[LimitEvent]:
+        number = self._riser.number
+        span_s = history.span(connection, number)
+        if span_s is None or span_s[1] <= self._last_s:
+            return []
+        newest = history.read(connection, number, span_s[1], span_s[1] + 1)
+        return changes.superseded(states, number, newest.row(0) if newest else {}, self._last_s + 1)
 
 
 def _read(

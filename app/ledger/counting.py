@@ -63,8 +63,10 @@ def needs_of(source: Source) -> tuple[str, ...]:
 def stress_of(block: Block, source: Source, pace: Pace) -> Stress | None:
     """Of at most an hour, with its EPOCH and SCREENED columns."""
     rows = at_own_rate(bridged(block, needs_of(source)), [*needs_of(source), EPOCH, HELD])
-    if not source.tag and np.isnan(both := rows["MAX_BENDING_STRESS"] + rows["BENDING_DIR"]).any():
-        rows = rows.where(~np.isnan(both))
+    if not source.tag:
+        incomplete = np.isnan(rows["MAX_BENDING_STRESS"] + rows["BENDING_DIR"])
+        if incomplete.any():
+            rows = rows.where(~incomplete)
     if not len(rows):
         return None
     breaks, covers_s = pace.feed(rows.seconds, rows[EPOCH])

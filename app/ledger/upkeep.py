@@ -164,7 +164,7 @@ def _steps(station: Station, counter: Counter, mark: Mark) -> Iterator[float]:
                 ledger.set_mark(connection, number, mark)
                 return
             ledger.set_mark(connection, number, None)
-        yield 0.8 + 0.2 * (share or 0)
+        yield 0.8 if share is None else 0.8 + 0.2 * share
 
 
 def _stale(connection: Connection, counter: Counter, start_s: float, end_s: float) -> dict[int, str | None]:
