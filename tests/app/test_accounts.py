@@ -8,6 +8,8 @@ from python_calamine import CalamineWorkbook
 
 import app.usecases
 from app.access import RULES, NotAllowed
+from app.login import passwords
+from app.station import Station
 from app.usecases import accounts, limits
 from limits.states import notice
 from riser.errors import Refusal
@@ -154,3 +156,16 @@ def test_users_text_never_becomes_a_formula(session, tmp_path):
         assert (
             formula in CalamineWorkbook.from_path(tmp_path / "log.xlsx").get_sheet_by_index(0).to_python()[-1]
         )
+
+
+def test_a_password_checked_ahead_counts_only_against_the_hash_in_force(tmp_path):
+    with Station(tmp_path, create=True) as station:
+        accounts.set_up(station, "chief", PASSWORD)
+    with Station(tmp_path) as station:
+        session = accounts.log_in(station, "chief", PASSWORD)
+        passwords.check_ahead(tmp_path, "Chief", PASSWORD)
+        assert accounts.log_in(station, "Chief", PASSWORD).user == "chief"
+        accounts.change_password(session, PASSWORD, "another password")
+        passwords.check_ahead(tmp_path, "chief", PASSWORD)  # it sees the file without its newest writes
+        with pytest.raises(Refusal):
+            accounts.log_in(station, "chief", PASSWORD)

@@ -29,7 +29,7 @@ from ui.cli import (
     tid,
 )
 from ui.cli.habits import accept_decimal_commas
-from ui.cli.shared import data_folder, with_account
+from ui.cli.shared import check_password_ahead, data_folder, with_account
 
 
 @click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
@@ -45,6 +45,8 @@ def rrms(context: click.Context) -> None:
         from ui.desktop.application import open_folder
 
         open_folder(data_folder())
+    else:
+        check_password_ahead()
 
 
 for _module in (accounts, analysis, archive, imports, ledger, support):

@@ -61,6 +61,17 @@ def named_user() -> str | None:
     return click.get_current_context().meta.get("user") or os.environ.get("RRMS_USER")
 
 
+def check_password_ahead() -> None:
+    """For scripts, which name everything in the environment and run many short commands."""
+    place = click.get_current_context().meta.get("data") or os.environ.get("RRMS_DATA")
+    user = named_user()
+    password = os.environ.get("RRMS_PASSWORD")
+    if place and user and password:
+        from app.login import passwords
+
+        passwords.check_ahead(Path(place), user, password)
+
+
 def ask(what: str, variable: str, secret: bool = True, twice: bool = False) -> str:
     if value := os.environ.get(variable):
         return value
