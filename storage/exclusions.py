@@ -1,11 +1,13 @@
 """Intervals set aside from analyses. One that is removed stays on record."""
 
 import math
-from dataclasses import asdict
+from collections.abc import Sequence
+from dataclasses import asdict, replace
 
-from sqlalchemy import Connection, delete, select, update
+from sqlalchemy import Connection, select, update
 
 from riser.records import Exclusion
+from storage import merged_rows
 from storage.engines import inserted_id
 from storage.schema import exclusion as table
 
@@ -39,6 +41,20 @@ def remove(connection: Connection, number: int, user: str) -> None:
     connection.execute(update(table).where(table.c.id == number).values(removed_by=user))
 
 
+def merge(connection: Connection, offered: Sequence[Exclusion], import_id: int) -> int:
+    """Add those that are new here, and return how many. One that was removed here stays removed."""
+    known = {replace(each, id=0, removed_by=""): each.id for each in every(connection)}
+    found = []
+    for each in offered:
+        number = known.get(replace(each, id=0))
+        if number is None:
+            add(connection, each, import_id)
+        else:
+            found.append(number)
+    merged_rows.claim(connection, table, found, import_id)
+    return len(offered) - len(found)
+
+
 def remove_merged(connection: Connection, import_id: int) -> None:
     """Without trace, so that merging the file again brings them again."""
-    connection.execute(delete(table).where(table.c.import_id == import_id))
+    merged_rows.remove(connection, table, import_id)

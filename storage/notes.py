@@ -4,9 +4,11 @@ import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import asdict, replace
 
-from sqlalchemy import Connection, delete, insert, select, update
+from sqlalchemy import Connection, select, update
 
 from riser.logbook import Note
+from storage import merged_rows
+from storage.engines import inserted_id
 from storage.schema import note as table
 
 
@@ -32,9 +34,7 @@ def add(connection: Connection, note: Note, import_id: int | None = None) -> Not
     """Return it with the id that it gets."""
     row = asdict(note) | {"import_id": import_id}
     del row["id"]
-    key = connection.execute(insert(table).values(row)).inserted_primary_key
-    assert key is not None
-    return replace(note, id=key[0])
+    return replace(note, id=inserted_id(connection, table, row))
 
 
 def close(connection: Connection, note_id: int, user: str, time_s: float) -> None:
@@ -46,13 +46,18 @@ def merge(
 ) -> None:
     """Add those that are new here. `numbers` gives each of their risers its number here."""
     known = {note: note for note in read(connection)}
+    found = []
     for note in notes:
         here = note if note.riser is None else replace(note, riser=numbers[note.riser])
         if here not in known:
             add(connection, here, import_id)
-        elif here.closed_s is not None and known[here].closed_s is None:
+            continue
+        found.append(known[here].id)
+        if here.closed_s is not None and known[here].closed_s is None:
             close(connection, known[here].id, here.closed_by, here.closed_s)
+    if import_id is not None:
+        merged_rows.claim(connection, table, found, import_id)
 
 
 def remove_merged(connection: Connection, import_id: int) -> None:
-    connection.execute(delete(table).where(table.c.import_id == import_id))
+    merged_rows.remove(connection, table, import_id)

@@ -275,18 +275,14 @@ def _adopt_dates(
 def _add_exclusions(
     connection: Connection, campaign: Database, numbers: Mapping[int, int], import_id: int
 ) -> list[str]:
-    """One that was removed here stays removed."""
     with campaign.read() as source:
         theirs = [
             replace(e, riser=here)
             for there, here in numbers.items()
             for e in exclusions.standing(source, there)
         ]
-    known = {replace(each, id=0, removed_by="") for each in exclusions.every(connection)}
-    new = [each for each in theirs if replace(each, id=0) not in known]
-    for each in new:
-        exclusions.add(connection, each, import_id)
-    return [say("{} excluded {interval|intervals} came with it.", len(new))] if new else []
+    added = exclusions.merge(connection, theirs, import_id)
+    return [say("{} excluded {interval|intervals} came with it.", added)] if added else []
 
 
 def renumber(riser: Riser, number: int) -> dict[str, Any]:

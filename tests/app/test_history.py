@@ -9,7 +9,7 @@ from pytest import approx
 
 from acquisition.files.reading import ReadOptions
 from app.station import Station
-from app.usecases import accounts, archive, configuration, history, imports, limits
+from app.usecases import accounts, archive, configuration, exclusions, history, imports, limits
 from riser import tags
 from riser.errors import Refusal
 from riser.samples import Block
@@ -203,3 +203,17 @@ def test_a_campaign_brings_unknown_risers_and_never_lands_on_the_wrong_one(sessi
         list(history.spans(office)),
         office.station.disconnected,
     ) == ("PO-01", [5], {5})
+
+
+@pytest.mark.parametrize("order", [(0, 1, 2), (1, 0, 2), (2, 0, 1)])
+def test_an_exclusion_stays_while_any_campaign_that_had_it_stands(session, office, tmp_path, order):
+    imports.import_files(session, [write_csv(tmp_path / "a.csv", AXIAL_TENSION=[3000] * 9)], 1)
+    exclusions.add(session, 1, T0 + 2, T0 + 5, "ROV contact")
+    path = tmp_path / "a.rrms-campaign"
+    archive.export_campaign(session, path, [1])
+    merges = [archive.merge_campaign(office, path).id for _ in order]
+    for place in order:
+        assert len(stored(office)) == 9
+        assert [each.reason for each in exclusions.listed(office)] == ["ROV contact"]
+        imports.undo(office, merges[place])
+    assert not exclusions.listed(office, removed_too=True)

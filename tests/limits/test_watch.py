@@ -173,12 +173,14 @@ def test_notes_travel_once_in_a_campaign_and_leave_with_its_undoing(session, off
     logbook.add(session, "Outside the campaign")
     archive.export_campaign(session, path := tmp_path / "a.rrms-campaign", [1], T0, T0 + 9)
     first = archive.merge_campaign(office, path, {1: 7})
-    archive.merge_campaign(office, path, {1: 7})
+    second = archive.merge_campaign(office, path, {1: 7})
     assert [(note.riser, note.text, note.user) for note in logbook.listed(office)] == [
         (7, kept[0].text, "chief"),
         (None, "Mar 3", "chief"),
     ]
     imports.undo(office, first.id)
+    assert len(logbook.listed(office)) == 2  # the second merge had them too
+    imports.undo(office, second.id)
     assert not logbook.listed(office)
 
 
