@@ -65,12 +65,22 @@ def _digest(rows: Sequence[Any]) -> int:
     for row in rows:
         digest = hashlib.sha256()
         for value in row:
-            plain = value.replace(*_NUL_AND_STAND_IN) if isinstance(value, str) else value
-            data = plain if isinstance(plain, bytes) else repr(plain).encode()
+            data = _comparable(value)
             digest.update(len(data).to_bytes(8))
             digest.update(data)
         total += int.from_bytes(digest.digest())
     return total
+
+
+def _comparable(value: object) -> bytes:
+    """The same on both engines: PostgreSQL's text has no NUL, and SQLite drops the sign of a zero."""
+    if isinstance(value, bytes):
+        return value
+    if isinstance(value, str):
+        value = value.replace(*_NUL_AND_STAND_IN)
+    elif isinstance(value, float) and value == 0:
+        value = 0.0
+    return repr(value).encode()
 
 
 def _continue_numbering(source: Connection, target: Connection, table: Table) -> None:

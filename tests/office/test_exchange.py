@@ -12,6 +12,7 @@ from app.site.dating import Dating
 from app.station import Station
 from app.usecases import accounts, archive, configuration, history, imports, ledger, limits, office
 from riser.errors import Cancelled, Refusal, unwatched
+from riser.events import LimitEvent
 from tests.campaigns import re_zeroed
 from tests.harness import PASSWORD, ROOT, T0, edit_riser, edited, stored
 from tests.seats import bring, findings, sql
@@ -176,3 +177,12 @@ def test_a_watch_outlasts_the_server_being_away(fleet, run, new_vessel, cluster,
     assert [outcome.state for outcome in outcomes] == ["waiting"]
     assert "a, merged: Import 1." in run("campaign watch @inbox --once")
     assert archive.verify(fleet, inbox / "merged" / "a")
+
+
+def test_a_server_whose_limit_peaked_at_minus_zero_is_backed_up(new_database, tmp_path):
+    with Station(new_database()) as station:
+        session, _ = accounts.set_up(station, "chief", PASSWORD)
+        station.record([LimitEvent(T0, "RIG_1_TOP_ROLL", "L", "medium", "raised", "Low", peak=-0.0)])
+        station.sync()
+        archive.back_up(session, tmp_path / "office.sqlite")
+        assert archive.verify(session, tmp_path / "office.sqlite")
