@@ -159,7 +159,8 @@ class Station:
         version = records.latest_version(connection)
         if version == self.version:
             return self.site, version
-        return Site.model_validate(records.config_document(connection, version)), version
+        document = records.config_document(connection, version)
+        return (Site() if document is None else Site.model_validate(document)), version
 
     def in_force(self, riser: Riser, second: int) -> tuple[Riser, int]:
         """The riser as it is calibrated for a live second, and that calibration's version."""

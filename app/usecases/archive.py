@@ -124,7 +124,8 @@ def restore(session: Session, path: Path, progress: Progress = unwatched) -> Pat
         backup.copy(source.path, station.database.path, part_of(progress, 0.5, 1))
     station.database.damage.clear()
     station.database.damage.update(damaged)
-    session.ended, station.version = True, -1  # so that the configuration is read again
+    session.ended = True
+    station.version = -1  # so that the configuration is read again
     station.sync()
     return kept
 

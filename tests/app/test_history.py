@@ -217,3 +217,12 @@ def test_an_exclusion_stays_while_any_campaign_that_had_it_stands(session, offic
         assert [each.reason for each in exclusions.listed(office)] == ["ROV contact"]
         imports.undo(office, merges[place])
     assert not exclusions.listed(office, removed_too=True)
+
+
+def test_a_backup_from_before_any_configuration_is_restored(tmp_path):
+    with Station(tmp_path / "vessel", create=True) as station:
+        session, _ = accounts.set_up(station, "chief", PASSWORD)
+        archive.back_up(session, tmp_path / "first.sqlite")
+        configuration.import_file(session, REFERENCE / "site.toml")
+        archive.restore(session, tmp_path / "first.sqlite")
+        assert station.site.riser == ()
