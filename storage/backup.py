@@ -101,10 +101,7 @@ def check_structure(path: Path) -> bool:
     if not path.is_file():
         raise Refusal(say("Cannot read {}: {}.", path, say("there is no such file")))
     summed = checksum_path(path).is_file()
-    if (
-        summed
-        and sha256_of(path) not in checksum_path(path).read_text(encoding="utf-8", errors="replace").lower()
-    ):
+    if summed and not _matches_its_checksum(path):
         raise Refusal(
             say(
                 "{} differs from its checksum in {}: it is damaged or incomplete.",
@@ -117,9 +114,15 @@ def check_structure(path: Path) -> bool:
             raise Refusal(say("{} is not an RRMS database. It was left untouched.", path))
         if connection.execute("SELECT max(version_num) FROM alembic_version").fetchone()[0] not in REVISIONS:
             raise Refusal(say("{} is from a newer release of RRMS. Install that one to open it.", path))
-        if (verdict := connection.execute("PRAGMA integrity_check(1)").fetchone()[0]) != "ok":
+        verdict = connection.execute("PRAGMA integrity_check(1)").fetchone()[0]
+        if verdict != "ok":
             raise Refusal(say("{} is damaged: {}", path.name, verdict))
     return summed
+
+
+def _matches_its_checksum(path: Path) -> bool:
+    listed = checksum_path(path).read_text(encoding="utf-8", errors="replace")
+    return sha256_of(path) in listed.lower()
 
 
 def has_accounts(path: Path) -> bool:

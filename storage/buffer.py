@@ -7,7 +7,7 @@ from sqlalchemy import ColumnElement, Connection, Table, delete, func, select
 from riser.records import BufferState
 from storage import ledger, pages, records
 from storage.database import Database
-from storage.engines import on_server
+from storage.engines import number_or_zero, on_server
 from storage.pages import HOUR_S
 from storage.schema import displaced, hour, offer, page, tail, undo
 
@@ -30,7 +30,7 @@ def _row_size(table: Table) -> ColumnElement[int]:
 
 def used_bytes(connection: Connection) -> int:
     sizes = (hour.c.size, undo.c.size, offer.c.size, _row_size(tail), _row_size(displaced))
-    return sum(int(connection.scalar(select(func.sum(size))) or 0) for size in sizes)
+    return sum(number_or_zero(connection, func.sum(size)) for size in sizes)
 
 
 def state(database: Database, bytes_per_day: float) -> BufferState:
@@ -53,17 +53,16 @@ def horizon_s(
     room = capacity or capacity_bytes(connection)
     if not room or used_bytes(connection) + sum(changed.values()) <= room:
         return None
-    sizes = {
-        (row[0], row[1]): row[2]
-        for row in connection.execute(select(hour.c.riser, hour.c.start_s, hour.c.size))
-    }
+    stored = connection.execute(select(hour.c.riser, hour.c.start_s, hour.c.size))
+    sizes = {(row.riser, row.start_s): row.size for row in stored}
     sizes.update(changed)
     for table in (undo, offer):
         for riser, start_s, size in connection.execute(select(table.c.riser, table.c.start_s, table.c.size)):
             sizes[riser, start_s] = sizes.get((riser, start_s), 0) + size
-    room -= int(connection.scalar(select(func.sum(_row_size(tail)))) or 0)
+    room -= number_or_zero(connection, func.sum(_row_size(tail)))
     for (_, start_s), size in sorted(sizes.items(), key=lambda item: -item[0][1]):
-        if (room := room - size) < 0:
+        room -= size
+        if room < 0:
             return int(start_s)
     return None
 

@@ -37,7 +37,8 @@ _USUAL_FOLDERS = (
 def programs() -> Path:
     """The folder of initdb and pg_ctl."""
     named = os.environ.get(SETTING)
-    for folder in [Path(named)] if named else _likely_folders():
+    folders = [Path(named)] if named else _likely_folders()
+    for folder in folders:
         if all(shutil.which(name, path=folder) for name in ("initdb", "pg_ctl", "postgres")):
             return folder
     raise Refusal(

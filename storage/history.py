@@ -62,8 +62,11 @@ def append(
 
 def _seconds(connection: Connection, riser: int, start_s: int) -> Seconds:
     """Those of the hour's page."""
+    number = page_of(connection, riser, start_s)
+    if number is None:
+        return EMPTY.seconds
     try:
-        return pages.seconds_in(connection, page_of(connection, riser, start_s) or 0, start_s)
+        return pages.seconds_in(connection, number, start_s)
     except DamagedPage:
         damage.note(connection, riser, start_s)
         return EMPTY.seconds
@@ -94,7 +97,8 @@ def link_all(connection: Connection, linked: Mapping[tuple[int, int], tuple[int 
 
 
 def replace_hour(connection: Connection, riser: int, start_s: int, block: Block) -> None:
-    if (old := page_of(connection, riser, start_s)) is not None:
+    old = page_of(connection, riser, start_s)
+    if old is not None:
         pages.remove(connection, [old])
     if not len(block):
         link(connection, riser, start_s, None)
@@ -109,14 +113,22 @@ def replace_hour(connection: Connection, riser: int, start_s: int, block: Block)
 def fold_one(connection: Connection, live_second: int) -> bool:
     """Fold one riser's hour of tail, other than the hour being written. Return whether there was one."""
     live_s = hour_of(live_second)
-    riser = -1
-    # By the index, a riser at a time: this runs every second.
-    while (riser := connection.scalar(select(func.min(tail.c.riser)).where(tail.c.riser > riser)) or 0) > 0:
+    for riser in _risers_in_tail(connection):
         for second in _ends(connection, tail.c.second, tail.c.riser == riser):
-            if (start_s := hour_of(second)) != live_s:
+            start_s = hour_of(second)
+            if start_s != live_s:
                 replace_hour(connection, riser, start_s, read(connection, riser, start_s, start_s + HOUR_S))
                 return True
     return False
+
+
+def _risers_in_tail(connection: Connection) -> Iterator[int]:
+    """By the index, a riser at a time: DISTINCT would read every row."""
+    lowest = select(func.min(tail.c.riser))
+    riser = connection.scalar(lowest)
+    while riser is not None:
+        yield riser
+        riser = connection.scalar(lowest.where(tail.c.riser > riser))
 
 
 def fold_all(connection: Connection) -> None:

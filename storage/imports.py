@@ -8,11 +8,12 @@ from sqlalchemy import Connection, Table, delete, func, insert, select, update
 
 from riser.samples import EMPTY, Block
 from storage import pages
+from storage.engines import number_or_zero
 from storage.schema import import_record, offer, undo
 
 
 def next_id(connection: Connection) -> int:
-    return int(connection.scalar(select(func.max(import_record.c.id))) or 0) + 1
+    return number_or_zero(connection, func.max(import_record.c.id)) + 1
 
 
 def add(connection: Connection, number: int, time_s: float, user: str, report: object) -> None:
@@ -23,7 +24,7 @@ def add(connection: Connection, number: int, time_s: float, user: str, report: o
 def every(connection: Connection) -> Iterator[tuple[int, float, str, str, Any]]:
     """Oldest first: id, time, user, who undid it, and the report."""
     for row in connection.execute(select(import_record).order_by(import_record.c.id)).all():
-        yield row[0], row[1], row[2], row[3], json.loads(row[4])
+        yield row.id, row.time_s, row.user, row.undone_by, json.loads(row.report)
 
 
 def hours_of(connection: Connection, number: int) -> list[tuple[int, int]]:
@@ -48,7 +49,9 @@ def _kept_rows(
         table.c.import_id >= since, table.c.riser == riser, table.c.start_s == start_s
     )
     found = connection.execute(query).all()
-    return {row[0]: EMPTY if row[1] is None else pages.read(connection, row[1], start_s) for row in found}
+    return {
+        number: EMPTY if page is None else pages.read(connection, page, start_s) for number, page in found
+    }
 
 
 def mark_undone(connection: Connection, number: int, user: str) -> None:

@@ -11,6 +11,7 @@ from sqlalchemy import ColumnElement, Connection, Table, bindparam, delete, func
 from riser.samples import Flags
 from storage.bounds import within
 from storage.damage import checksum
+from storage.engines import number_or_zero
 from storage.pages import HOUR_S
 from storage.schema import (
     hour,
@@ -190,13 +191,14 @@ def keep(connection: Connection, riser: int, new: Sequence[StoredPiece], import_
     rows = []
     gained = set()
     for piece in (each for each in new if each.whole and each.data):
-        key = (piece.start_s, piece.source, piece.checksum + 1)
+        kept = piece.checksum + 1  # never 0, which marks a piece that has its samples
+        key = (piece.start_s, piece.source, kept)
         if key not in owners:
             gained.add(piece.start_s)
         # A second copy stands in if the import that brought the first is undone.
         if owners.setdefault(key, set()).isdisjoint({0, import_id}):
             owners[key].add(import_id)
-            rows.append(replace(piece, kept=key[2], import_id=import_id))
+            rows.append(replace(piece, kept=kept, import_id=import_id))
     if rows:
         forget_hours(connection, riser, {piece.start_s for piece in rows})
         _add_pieces(connection, riser, rows)
@@ -209,7 +211,7 @@ def keep_hour(connection: Connection, riser: int, start_s: int) -> None:
     def there(table: Table) -> ColumnElement[bool]:
         return (table.c.riser == riser) & (table.c.start_s == start_s)
 
-    owner = connection.scalar(select(ledger_hour.c.import_id).where(there(ledger_hour))) or 0
+    owner = number_or_zero(connection, func.max(ledger_hour.c.import_id), there(ledger_hour))
     for table in (undo, offer):
         if connection.scalar(select(func.count(table.c.page)).where(there(table))):
             owner = 0  # undoing would have put other samples in its place
@@ -238,10 +240,8 @@ def undone_imports(connection: Connection) -> list[int]:
 
 def drop_undone(connection: Connection, riser: int) -> None:
     undone = select(import_record.c.id).where(import_record.c.undone_by != "")
-    theirs = (
-        ledger_piece.c.riser + 0 == riser,
-        ledger_piece.c.import_id.in_(undone),
-    )  # by the import's index
+    # The + 0 keeps the planner off the riser's index, and on the import's.
+    theirs = (ledger_piece.c.riser + 0 == riser, ledger_piece.c.import_id.in_(undone))
     starts = connection.scalars(select(ledger_piece.c.start_s).where(*theirs)).all()
     for first in range(0, len(starts), 1000):
         forget_hours(connection, riser, starts[first : first + 1000])
@@ -272,10 +272,12 @@ def days(connection: Connection, riser: int, hot_spot: str) -> dict[int, bytes |
 
 def open_end(connection: Connection, riser: int, hot_spot: str, start_s: int) -> bytes:
     """Empty if the day has none, or if it fails its checksum."""
-    data, expected = (
-        connection.scalar(select(column).where(_of_spot(table, riser, hot_spot), table.c.start_s == start_s))
-        for table, column in ((ledger_end, ledger_end.c.open_end), (ledger_day, ledger_day.c.end_stamp))
-    )
+
+    def of_the_day(table: Table) -> ColumnElement[bool]:
+        return _of_spot(table, riser, hot_spot) & (table.c.start_s == start_s)
+
+    data = connection.scalar(select(ledger_end.c.open_end).where(of_the_day(ledger_end)))
+    expected = connection.scalar(select(ledger_day.c.end_stamp).where(of_the_day(ledger_day)))
     return bytes(data) if data and zlib.crc32(data) == expected else b""
 
 
@@ -324,4 +326,4 @@ def kept_hours(connection: Connection, riser: int) -> int:
     """Of the hours that have outlived their samples."""
     own = ledger_piece.c
     query = select(func.count(own.start_s.distinct())).where(own.riser == riser, own.kept != 0)
-    return int(connection.scalar(query) or 0)
+    return int(connection.execute(query).scalar_one())

@@ -22,6 +22,7 @@ from sqlalchemy import (
 
 from riser.events import LimitEvent, LimitState, LogFilter, limit_id
 from riser.words import local, packed, unpacked
+from storage.engines import number_or_zero
 from storage.schema import limit_event, limit_state
 
 _IDS_AT_ONCE = 5000
@@ -148,8 +149,8 @@ def unreviewed(connection: Connection, states: Iterable[LimitState], newest: int
     found: dict[int, LimitEvent] = {}
     for state in states:
         own = (log.imported, log.tag == state.tag, log.level == state.level)
-        reviewed = connection.scalar(select(func.max(log.id)).where(*own, log.event == "acknowledged"))
-        query = select(limit_event).where(*own, log.event == "raised", log.id > (reviewed or 0))
+        reviewed = number_or_zero(connection, func.max(log.id), *own, log.event == "acknowledged")
+        query = select(limit_event).where(*own, log.event == "raised", log.id > reviewed)
         rows = connection.execute(query.order_by(log.time_s.desc()).limit(newest)).mappings()
         found |= {row["id"]: LimitEvent(**_fields(row)) for row in rows}
     return sorted(_completed(connection, found), key=lambda event: -event.time_s)[:newest]
@@ -175,22 +176,33 @@ def _completed(connection: Connection, events: dict[int, LimitEvent]) -> list[Li
         for row in rows:
             key = limit_id(row.tag, row.level, row.imported)
             if key in lasting:
-                raised = done[lasting[key]]
-                if row.event != "raised" and row.peak is not None:
-                    raised = replace(raised, peak=row.peak)
-                if row.event in ("cleared", "disabled"):
-                    raised = replace(raised, duration_s=row.time_s - raised.time_s)
-                done[lasting[key]] = raised
+                done[lasting[key]] = _followed_by(done[lasting[key]], row)
                 if row.event != "peaked":
                     waiting.remove(lasting.pop(key))
             if row.id in waiting:
                 lasting[key] = row.id
             if not waiting:
                 break
-    for key, state in active(connection).items() if lasting else ():
-        if key in lasting and state.raised_s == done[lasting[key]].time_s and state.peak is not None:
-            done[lasting[key]] = replace(done[lasting[key]], peak=state.peak)
+    states = active(connection) if lasting else {}
+    for key, number in lasting.items():
+        done[number] = _with_peak_so_far(done[number], states.get(key))
     return list(done.values())
+
+
+def _followed_by(raised: LimitEvent, later: Any) -> LimitEvent:
+    """With what a later row of its limit's log tells of its condition."""
+    if later.event != "raised" and later.peak is not None:
+        raised = replace(raised, peak=later.peak)
+    if later.event in ("cleared", "disabled"):
+        raised = replace(raised, duration_s=later.time_s - raised.time_s)
+    return raised
+
+
+def _with_peak_so_far(raised: LimitEvent, state: LimitState | None) -> LimitEvent:
+    """While a condition lasts, only its limit's state has the peak."""
+    if state and state.raised_s == raised.time_s and state.peak is not None:
+        return replace(raised, peak=state.peak)
+    return raised
 
 
 def _mentions(event: LimitEvent, text: str) -> bool:

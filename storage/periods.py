@@ -18,7 +18,7 @@ def read(connection: Connection, riser: int) -> list[Period]:
 def ending_after(connection: Connection, time_s: float) -> list[tuple[int, Period]]:
     """With their risers' numbers, oldest first."""
     query = select(table).where(table.c.until_s > time_s).order_by(table.c.until_s)
-    return [(row[0], Period(*row[1:])) for row in connection.execute(query)]
+    return [(row.riser, Period(row.until_s, row.version, row.dated_by)) for row in connection.execute(query)]
 
 
 def replace(connection: Connection, riser: int, periods: Sequence[Period]) -> None:

@@ -9,7 +9,7 @@ from sqlalchemy import Connection, delete, func, insert, select
 
 from riser.config import Riser
 from riser.records import AuditEntry, Battery, ConfigVersion
-from storage.engines import upsert
+from storage.engines import number_or_zero, upsert
 from storage.schema import audit, battery, config_version, setting
 
 
@@ -28,13 +28,11 @@ def remove_setting(connection: Connection, key: str) -> None:
 
 def latest_version(connection: Connection) -> int:
     """Zero until a configuration is saved."""
-    return int(
-        connection.scalar(select(func.max(config_version.c.version)).where(~config_version.c.adopted)) or 0
-    )
+    return number_or_zero(connection, func.max(config_version.c.version), ~config_version.c.adopted)
 
 
 def free_version(connection: Connection) -> int:
-    return int(connection.scalar(select(func.max(config_version.c.version))) or 0) + 1
+    return number_or_zero(connection, func.max(config_version.c.version)) + 1
 
 
 def config_document(connection: Connection, version: int) -> Any:
@@ -66,14 +64,16 @@ def add_audit(connection: Connection, entries: Sequence[AuditEntry]) -> None:
 
 def audit_trail(connection: Connection, newest: int | None = None) -> list[AuditEntry]:
     """Oldest first."""
-    query = select(*list(audit.c)[1:]).order_by(audit.c.id.desc()).limit(newest)
+    columns = [column for column in audit.c if column.name != "id"]
+    query = select(*columns).order_by(audit.c.id.desc()).limit(newest)
     return [AuditEntry(*row) for row in connection.execute(query)][::-1]
 
 
 def last_audited(connection: Connection, but_for: Sequence[str]) -> int:
     """The id of the newest entry whose action is none of these."""
     query = select(audit.c.id).where(audit.c.action.not_in(but_for)).order_by(audit.c.id.desc()).limit(1)
-    return int(connection.scalar(query) or 0)
+    newest = connection.scalar(query)
+    return 0 if newest is None else int(newest)
 
 
 def add_battery(connection: Connection, serial: str, reading: Battery) -> None:
@@ -81,5 +81,6 @@ def add_battery(connection: Connection, serial: str, reading: Battery) -> None:
 
 
 def battery_history(connection: Connection, serial: str) -> list[Battery]:
-    query = select(*list(battery.c)[1:]).where(battery.c.serial == serial).order_by(battery.c.time_s)
+    columns = [column for column in battery.c if column.name != "serial"]
+    query = select(*columns).where(battery.c.serial == serial).order_by(battery.c.time_s)
     return [Battery(*row) for row in connection.execute(query)]

@@ -5,7 +5,7 @@ import math
 from sqlalchemy import select
 
 from riser.errors import Progress, unwatched
-from storage import damage, pages, rows
+from storage import damage, history, pages, rows
 from storage.database import Database
 from storage.schema import displaced, hour, tail
 
@@ -20,9 +20,7 @@ def damaged_hours(database: Database, progress: Progress = unwatched) -> list[tu
     for done, (riser, start_s) in enumerate(keys):
         progress(done / len(keys))
         with database.read() as connection:
-            number = connection.scalar(
-                select(hour.c.page).where(hour.c.riser == riser, hour.c.start_s == start_s)
-            )
+            number = history.page_of(connection, riser, start_s)
             try:
                 if number is not None:  # else it was evicted meanwhile
                     pages.check(connection, number, start_s)

@@ -9,7 +9,7 @@ from sqlalchemy import Connection, Table, delete, func, insert, select
 from riser.errors import Progress, Refusal, part_of
 from riser.words import say
 from storage import history, ten_minutes
-from storage.engines import on_server
+from storage.engines import number_or_zero, on_server
 from storage.pages import HOUR_S
 from storage.schema import hour, login_failure, metadata
 
@@ -87,7 +87,7 @@ def _continue_numbering(source: Connection, target: Connection, table: Table) ->
     """From the highest id that was ever given, not the highest that is left: a page's is never used again."""
     if table.autoincrement_column is None:
         return
-    highest = source.scalar(select(func.max(table.autoincrement_column))) or 0
+    highest = number_or_zero(source, func.max(table.autoincrement_column))
     if last := max(highest, _engine_of(source).last_number(source, table)):
         _engine_of(target).continue_numbering(target, table, last)
 

@@ -5,7 +5,7 @@ from contextlib import AbstractContextManager
 from typing import Protocol, TypeVar
 
 import sqlalchemy
-from sqlalchemy import Connection, Table, insert
+from sqlalchemy import ColumnElement, Connection, Table, func, insert, select
 
 T = TypeVar("T")
 
@@ -65,3 +65,8 @@ def inserted_id(connection: Connection, table: Table, row: Mapping[str, object])
     key = connection.execute(insert(table), row).inserted_primary_key
     assert key is not None
     return int(key[0])
+
+
+def number_or_zero(connection: Connection, aggregate: ColumnElement[int], *where: ColumnElement[bool]) -> int:
+    """A sum or a maximum, which SQL makes null where there are no rows."""
+    return int(connection.execute(select(func.coalesce(aggregate, 0)).where(*where)).scalar_one())

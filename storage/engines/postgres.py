@@ -193,10 +193,9 @@ def copy_in(connection: Connection, table: Table, rows: bytes) -> None:
 def last_number(connection: Connection, table: Table) -> int:
     """The highest id that the table has ever given, or 0."""
     assert table.autoincrement_column is not None
-    query = "SELECT pg_sequence_last_value(pg_get_serial_sequence(%s, %s)::regclass)"
-    return (
-        connection.exec_driver_sql(query, (f'"{table.name}"', table.autoincrement_column.name)).scalar() or 0
-    )
+    query = "SELECT coalesce(pg_sequence_last_value(pg_get_serial_sequence(%s, %s)::regclass), 0)"
+    arguments = (f'"{table.name}"', table.autoincrement_column.name)
+    return int(connection.exec_driver_sql(query, arguments).scalar_one())
 
 
 def continue_numbering(connection: Connection, table: Table, last: int) -> None:

@@ -2,7 +2,7 @@
 
 import sqlite3
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from functools import cache, partial
 from pathlib import Path
 
@@ -15,6 +15,8 @@ from storage.errors import StorageError
 from storage.uri import sqlite_uri
 
 _WAL_LIMIT_BYTES = 16 << 20
+# Taking the lock first: a reader that later writes fails at once instead of waiting.
+_WRITE = "BEGIN IMMEDIATE"
 
 
 class Sqlite:
@@ -32,8 +34,7 @@ class Sqlite:
         return self._transaction("BEGIN")
 
     def write(self) -> AbstractContextManager[Connection]:
-        # Taking the lock first: a reader that later writes fails at once instead of waiting.
-        return self._transaction("BEGIN IMMEDIATE")
+        return self._transaction(_WRITE)
 
     def look_up(self, find: Callable[[Connection], T]) -> T:
         with self.read() as connection:
@@ -70,9 +71,11 @@ class Sqlite:
     def _transaction(self, begin: str | None) -> Iterator[Connection]:
         try:
             with self.pool.begin() as connection:
-                if begin:
-                    with self._turn() if begin != "BEGIN" else nullcontext():
+                if begin == _WRITE:
+                    with self._turn():
                         connection.exec_driver_sql(begin)
+                elif begin:
+                    connection.exec_driver_sql(begin)
                 yield connection
         except exc.DBAPIError as error:
             if not isinstance(error.orig, sqlite3.Error):
@@ -124,10 +127,8 @@ def upsert_into(table: Table) -> Insert:
 
 def last_number(connection: Connection, table: Table) -> int:
     """The highest id that the table has ever given, or 0 if it keeps no count."""
-    return (
-        connection.exec_driver_sql("SELECT seq FROM sqlite_sequence WHERE name = ?", (table.name,)).scalar()
-        or 0
-    )
+    query = "SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = ?"
+    return int(connection.exec_driver_sql(query, (table.name,)).scalar_one())
 
 
 def continue_numbering(connection: Connection, table: Table, last: int) -> None:
