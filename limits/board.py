@@ -101,7 +101,8 @@ def _head(members: Sequence[LimitState], causes: int, site: Site) -> LimitState:
 
 def _shared_cause(timeouts: Sequence[LimitState], site: Site) -> str:
     numbers = {tags.split_tag(state.tag)[0] for state in timeouts}
-    riser = site.find(numbers.pop() or 0) if len(numbers) == 1 else None
+    number = numbers.pop() if len(numbers) == 1 else None
+    riser = None if number is None else site.find(number)
     if riser:
         return say(
             "{}: {} units fell silent together. Check what they share: the RDCT, its cable and its power.",

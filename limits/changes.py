@@ -1,7 +1,7 @@
 """What a change of configuration means for limits."""
 
 import math
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from limits import checks, ranges
@@ -43,29 +43,21 @@ class LimitSwitch:
 
 def switches(site: Site, risers: Sequence[Riser]) -> list[LimitSwitch]:
     """Every limit of the site itself, and of these risers."""
-    found = [
-        LimitSwitch(
-            tags.full_tag(riser.number, tag.name),
-            level,
-            ranges.SEVERITY[level],
-            say("{}: {} {}", riser.title, tag.label, f"{level} {threshold:.10g} {tag.unit}"),
-            level not in limit.disabled,
-        )
-        for riser in risers
-        for limit in riser.limit
-        for tag in [tags.TAGS[limit.tag_name]]
-        for level, threshold in limit.thresholds.items()
-    ]
-    return found + [
-        LimitSwitch(
-            c.tag,
-            c.level,
-            c.severity,
-            say("{}: {}", c.subject, checks.level_words(c.level)),
-            key not in site.housekeeping.disabled,
-        )
-        for key, c in checks.catalogue(site, list(risers)).items()
-    ]
+    found = [switch for riser in risers for switch in _range_switches(riser)]
+    for key, check in checks.catalogue(site, list(risers)).items():
+        subject = say("{}: {}", check.subject, checks.level_words(check.level))
+        enabled = key not in site.housekeeping.disabled
+        found.append(LimitSwitch(check.tag, check.level, check.severity, subject, enabled))
+    return found
+
+
+def _range_switches(riser: Riser) -> Iterator[LimitSwitch]:
+    for limit in riser.limit:
+        tag = tags.TAGS[limit.tag_name]
+        name = tags.full_tag(riser.number, tag.name)
+        for level, threshold in limit.thresholds.items():
+            subject = say("{}: {} {}", riser.title, tag.label, f"{level} {threshold:.10g} {tag.unit}")
+            yield LimitSwitch(name, level, ranges.SEVERITY[level], subject, level not in limit.disabled)
 
 
 def disabled(site: Site, risers: Sequence[Riser]) -> list[LimitSwitch]:
@@ -91,11 +83,12 @@ def switch_events(old: Site, new: Site, time_s: float, user: str) -> list[LimitE
 
 def superseded(states: Mapping[str, LimitState], riser: int, row: Row, time_s: float) -> list[LimitEvent]:
     """An imported limit is in its condition only until a later value of its tag is known."""
-    return [
-        release(state, time_s, say("later data is known."))
-        for state in states.values()
-        if state.imported and state.in_condition and state.raised_s < time_s
-        for number, name in [tags.split_tag(state.tag)]
-        if number == riser
-        and not math.isnan(row.get("AXIAL_TENSION" if name == "STRAIN" else name, math.nan))
-    ]
+    events = []
+    for state in states.values():
+        if not (state.imported and state.in_condition and state.raised_s < time_s):
+            continue
+        number, name = tags.split_tag(state.tag)
+        later = row.get("AXIAL_TENSION" if name == "STRAIN" else name, math.nan)
+        if number == riser and not math.isnan(later):
+            events.append(release(state, time_s, say("later data is known.")))
+    return events

@@ -80,8 +80,10 @@ def evaluate(
 
 def new_peaks(riser: Riser, block: Block, states: Mapping[str, LimitState]) -> list[LimitEvent]:
     """For the conditions that outlast this block, and went further in it. `states` follow its events."""
+    if not states:
+        return []
     events = []
-    for key, (limit, level) in watched(riser).items() if states else ():
+    for key, (limit, level) in watched(riser).items():
         if key in states and states[key].in_condition:
             state = states[key]
             values = _judged(block, limit, level)[block.seconds >= state.raised_s]
@@ -149,7 +151,9 @@ def _event(
     name = tags.full_tag(riser.number, tag.name)
     # More digits where the screen's would read as "5000 is above 5000".
     digits = next((d for d in range(tag.decimals, 7) if round(value, d) != round(threshold, d)), 7)
-    relation = (say("is above") if level[0] == "H" else say("is below")) if trips else say("is back inside")
+    relation = say("is back inside")
+    if trips:
+        relation = say("is above") if level[0] == "H" else say("is below")
     reading = f"{value:z.{digits}f} {tag.unit}"
     bound = f"{level} {threshold:.10g} {tag.unit}"
     message = say("{}: {} {} {} {} ({}).", riser.title, tag.label, reading, relation, bound, name)

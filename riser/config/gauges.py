@@ -69,11 +69,12 @@ class Grating(Model):
     def _complete(self) -> Self:
         thermometer = self.name.startswith("T")
         for key in ("gauge_factor", "thermal_ue_per_c", "polynomial_c"):
-            needed = thermometer == (key == "polynomial_c")
-            if needed == (getattr(self, key) is None):
-                raise ValueError(
-                    say("{} needs {}", self.name, key) if needed else say("{} takes no {}", self.name, key)
-                )
+            needed = thermometer if key == "polynomial_c" else not thermometer
+            given = getattr(self, key) is not None
+            if needed and not given:
+                raise ValueError(say("{} needs {}", self.name, key))
+            if given and not needed:
+                raise ValueError(say("{} takes no {}", self.name, key))
         # The zero may lie just outside the window of a grating that is never unloaded.
         if not self.window_nm[0] - 5 <= self.zero_nm <= self.window_nm[1] + 5:
             raise ValueError(say("zero_nm of {} is more than 5 nm outside its window_nm", self.name))

@@ -32,8 +32,9 @@ class RangeLimit(Model):
     @field_validator("tag")
     @classmethod
     def _known_tag(cls, text: str) -> str:
+        number, _ = tags.split_tag(text)  # whether it is this riser's is for the riser to check
         try:
-            tags.tag_of(tags.split_tag(text)[0] or 0, text)
+            tags.tag_of(0 if number is None else number, text)
         except Refusal as refusal:
             raise ValueError(message_of(refusal)) from None
         return text.strip().upper()
