@@ -52,4 +52,6 @@ def parse_fault(text: str, site: Site) -> Fault:
     if (target or TARGETS[kind] is _GRATINGS) and target not in TARGETS[kind]:
         raise Refusal(f"The target of '{kind}' must be one of: {', '.join(TARGETS[kind]) or 'none'}.")
     riser = site[int(match[2])].number if match[2] and kind != "gps-loss" else None
-    return Fault(kind, riser, target, float(match[4] or 0), float(match[5] or math.inf))
+    start_s = float(match[4]) if match[4] else 0.0
+    duration_s = float(match[5]) if match[5] else math.inf
+    return Fault(kind, riser, target, start_s, duration_s)

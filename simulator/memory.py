@@ -8,7 +8,8 @@ from collections.abc import Callable
 import numpy as np
 
 from riser import tags
-from riser.config import Riser
+from riser.config import Fbg, Riser
+from riser.samples import Floats
 from riser.times import Clock, to_datetime
 from simulator import wire
 from simulator.rig import encoder_for
@@ -56,13 +57,10 @@ class MemoryDevice:
         encoders = [encoder_for(riser, sensor) for sensor in (riser.imu, riser.gyro)]
         for i, utc_s in enumerate(times_s.tolist()):
             bodies = [b for encode in encoders for b in encode(*(raw[tag.name][i] for tag in tags.ATTITUDE))]
-            fbg = riser.fbg if self.kind == "RDCT" else None
-            if fbg and i == 0:
-                bodies.append(f"PRRMI,{wire.interrogator_serial(riser.number)}")
-            for index, ((key, _), channel) in enumerate(fbg.branches.items() if fbg else ()):
-                peaks = ",".join(f"{raw[tag.name][i]:.7f}" for tag in tags.WAVELENGTHS[key])
-                position = fbg.switch.positions[index] if fbg and fbg.switch else ""
-                bodies.append(f"PRRMF,{i + 1},{channel},{position},{peaks}")
+            if self.kind == "RDCT" and riser.fbg:
+                if i == 0:
+                    bodies.append(f"PRRMI,{wire.interrogator_serial(riser.number)}")
+                bodies += _sweep_bodies(riser.fbg, raw, i)
             prefix = f"{to_datetime(self.clock_at(utc_s)):%Y-%m-%dT%H:%M:%S.%f}"[:-3].encode() + b"Z "
             self.data += b"".join(prefix + wire.sentence(body) for body in bodies)
 
@@ -88,11 +86,14 @@ class MemoryDevice:
 
     def _do_sta(self) -> list[object]:
         now_s = self._clock.wall()
-        self.charge_percent = min(
-            100, self.charge_percent + self.charging * (now_s - self._charged_s) * _CHARGE_PERCENT_PER_S
-        )
+        if self.charging:
+            gained_percent = (now_s - self._charged_s) * _CHARGE_PERCENT_PER_S
+            self.charge_percent += gained_percent
         self._charged_s = now_s
-        state = "full" if self.charge_percent >= 100 else "charging" if self.charging else "idle"
+        state = "charging" if self.charging else "idle"
+        if self.charge_percent >= 100:
+            self.charge_percent = 100
+            state = "full"
         battery = [
             int(self.charge_percent),
             int(22_000 + 60 * self.charge_percent),
@@ -135,3 +136,13 @@ class MemoryDevice:
             raise _Refused("memory differs")
         self.data.clear()
         return []
+
+
+def _sweep_bodies(fbg: Fbg, raw: dict[str, Floats], row: int) -> list[str]:
+    """A sentence's body for each branch."""
+    bodies = []
+    for index, ((key, _), channel) in enumerate(fbg.branches.items()):
+        peaks = ",".join(f"{raw[tag.name][row]:.7f}" for tag in tags.WAVELENGTHS[key])
+        position = fbg.switch.positions[index] if fbg.switch else ""
+        bodies.append(f"PRRMF,{row + 1},{channel},{position},{peaks}")
+    return bodies

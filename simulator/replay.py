@@ -39,16 +39,21 @@ def read_log(path: Path) -> tuple[list[tuple[float, bytes]], bool]:
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         data = data.decode("utf-16", "replace").encode()
     lines = [line for line in data.splitlines() if not line.lstrip().startswith(b"#")]
-    parts = [
-        (m[1], m[2].rstrip() + b"\r\n") for line in lines if (m := re.fullmatch(rb"([^$!]*)([$!].*)", line))
-    ]
+    matches = (re.fullmatch(rb"([^$!]*)([$!].*)", line) for line in lines)
+    parts = [(match[1], match[2].rstrip() + b"\r\n") for match in matches if match]
     if not parts:
         raise Refusal(f"{path.name} holds no NMEA sentences in plain ASCII.")
     times = [_prefix_time_s(prefix) for prefix, _ in parts]
     sentences = [sentence for _, sentence in parts]
-    if (time_s := next((t for t in times if t is not None), None)) is None:
+    time_s = next((t for t in times if t is not None), None)
+    if time_s is None:
         return list(zip(_stream_times_s(sentences), sentences, strict=True)), False
-    return [(time_s := t or time_s, sentence) for t, sentence in zip(times, sentences, strict=True)], True
+    timed = []
+    for own_s, sentence in zip(times, sentences, strict=True):
+        if own_s:  # otherwise it goes with the line before
+            time_s = own_s
+        timed.append((time_s, sentence))
+    return timed, True
 
 
 def _stream_times_s(sentences: list[bytes]) -> Iterator[float]:
@@ -64,14 +69,18 @@ def _stream_times_s(sentences: list[bytes]) -> Iterator[float]:
                 elapsed_s = elapsed_s + step_s
                 last_s = of_day_s
         yield elapsed_s
-        elapsed_s += 0 if timed else _UNTIMED_LINE_S
+        if not timed:
+            elapsed_s += _UNTIMED_LINE_S
 
 
 def schedule(logs: Mapping[Path, Port]) -> Iterator[tuple[float, Port, bytes]]:
     """Merge the logs by seconds from the start. Those with prefixes keep in step with each other."""
     read = [(port, *read_log(path)) for path, port in logs.items()]
     origin_s = min((lines[0][0] for _, lines, prefixed in read if prefixed), default=0.0)
-    streams = [[(t - origin_s * prefixed, port, data) for t, data in lines] for port, lines, prefixed in read]
+    streams = []
+    for port, lines, prefixed in read:
+        start_s = origin_s if prefixed else 0.0
+        streams.append([(time_s - start_s, port, data) for time_s, data in lines])
     return heapq.merge(*streams, key=lambda item: item[0])
 
 

@@ -32,7 +32,9 @@ class Rig:
         self._random = np.random.default_rng(riser.number)
         self._encoders = {"IMU": encoder_for(riser, riser.imu), "GYRO": encoder_for(riser, riser.gyro)}
         self._last_sent: dict[str, bytes] = {}
-        self._raw: tuple[float, list[Fault], Row] = (0.0, [], {})
+        self._raw: Row = {}
+        self._measured_s = 0.0
+        self._measured_faults: list[Fault] = []
         self._counter = itertools.count(1)
         self._last_sweep: tuple[int, wire.Channels] = (0, {})
         switch = riser.fbg.switch if riser.fbg else None
@@ -45,9 +47,13 @@ class Rig:
     def raw(self) -> Row:
         """Devices that are asked at nearly the same moment share one reading of the sea."""
         moment_s = _SAME_MOMENT_S / (self.riser.fbg.poll_hz if self.riser.fbg else 1)
-        if abs(self._now() - self._raw[0]) > moment_s or self._raw[1] != self._faults:
-            self._raw = self._now(), list(self._faults), self._measure()
-        return self._raw[2]
+        if abs(self._now() - self._measured_s) > moment_s or self._measured_faults != self._faults:
+            now_s = self._now()
+            faults = list(self._faults)
+            self._raw = self._measure()  # first: another device's thread may be asking too
+            self._measured_s = now_s
+            self._measured_faults = faults
+        return self._raw
 
     def _measure(self) -> Row:
         truth = self._sea.truth(self.riser.number, np.array([self._now()]))
@@ -93,7 +99,8 @@ class Rig:
             return None
         raw = self.raw()
         volts, amps = (raw[tag] for tag in tags.supply_tags(supply.name))
-        volts -= 5 * self.has("low-voltage", supply.name)
+        if self.has("low-voltage", supply.name):
+            volts -= 5
         return {
             supply.voltage_register: min(65535, round(volts / supply.volts_per_count)),
             supply.current_register: min(65535, round(amps / supply.amps_per_count)),
@@ -122,8 +129,10 @@ class Rig:
         peaks_nm = []
         for name in names:
             nm = raw[tags.wavelength_tag(key, name)]
-            peaks_nm += [] if self.has("dead-grating", prefix + name) else [nm]
-            peaks_nm += [nm - 0.8] if self.has("stray-peak", prefix + name) else []
+            if not self.has("dead-grating", prefix + name):
+                peaks_nm.append(nm)
+            if self.has("stray-peak", prefix + name):
+                peaks_nm.append(nm - 0.8)
         self._random.shuffle(peaks_nm)
         return peaks_nm
 

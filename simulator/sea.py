@@ -56,7 +56,9 @@ class Sea:
         hang_off_deg = 12 - 1.5 * place
         # A catenary's top tension is its wet weight over its height, divided by 1 − sin(top angle).
         static_kn = (1850 - 120 * place) / (1 - np.sin(np.radians(hang_off_deg - 0.3 * slow(190))))
-        bend_x, bend_y = pitch_deg + 1.1, roll_deg + 0.6  # from the joint's unloaded direction
+        # From the joint's unloaded direction.
+        bend_x = pitch_deg + 1.1
+        bend_y = roll_deg + 0.6
         return Truth(
             top_pitch_deg=pitch_deg - hang_off_deg,
             top_roll_deg=roll_deg,

@@ -164,7 +164,8 @@ class Simulation:
             if riser.fbg:
                 served = parse_source(self.ports[str(riser.fbg.link)].source)
                 entry["fbg"] |= {"host": served.address, "port": served.port}
-                devices += [entry["fbg"]["switch"]] if riser.fbg.switch else []
+                if riser.fbg.switch:
+                    devices.append(entry["fbg"]["switch"])
         for device in devices:
             device["source"] = self.ports[str(parse_source(device["source"]))].source
         return document

@@ -61,7 +61,8 @@ def hyperion(sweep: GetSweep, serial: str = "SIMULATED") -> Responder:
         if len(data) < 8:
             return 0, b""
         command_length, argument_length = struct.unpack_from("<2xHI", data)
-        if len(data) < (used := 8 + command_length + argument_length):
+        used = 8 + command_length + argument_length
+        if len(data) < used:
             return 0, b""
         command = data[8 : 8 + command_length].lower()
         content = {
@@ -172,7 +173,8 @@ def modbus(registers: Callable[[int], dict[int, int] | None]) -> Responder:
         if _with_crc(data[:6]) != data[:8]:
             return 1, b""
         unit, function, first, count = struct.unpack(">BBHH", data[:6])
-        if (values := registers(unit)) is None:
+        values = registers(unit)
+        if values is None:
             return 8, b""
         if function not in (3, 4) or first not in values or count > 125:
             return 8, _with_crc(bytes([unit, function | 0x80, 2]))
