@@ -1,4 +1,4 @@
-"""Campaign files: an RRMS database with chosen risers and dates, and without accounts."""
+"""Open a campaign file, and merge it into this station."""
 
 import shutil
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -14,11 +14,13 @@ from acquisition.files.reading import FileReport
 from app.access import Session
 from app.history import provenance
 from app.imports import commit
+from app.imports.campaign_writing import TRIP, VERSION_STAMPS
+from app.imports.campaign_writing import versions_in as versions_in
+from app.imports.campaign_writing import write as write
 from app.imports.merge import Merged, merge_finished
 from app.imports.report import ImportReport
 from app.ledger import travel
 from app.site.site_file import document_of
-from app.station import Station
 from limits.states import States
 from riser import tags
 from riser.config import Riser, Site
@@ -30,78 +32,10 @@ from riser.times import iso
 from riser.words import say
 from storage import backup, exclusions, history, ledger, limit_log, notes, periods, records
 from storage.database import Database
-from storage.files import replacing, sha256_of
-from storage.guard import Kind
+from storage.files import sha256_of
 from storage.pages import HOUR_S
 from storage.scratch import scratch_folder
 from storage.staging import Key, staging
-
-_TRIP = "trip_risers"
-_VERSIONS = (tags.CONFIG_VERSION, tags.ANGLES_VERSION)
-
-
-def write(
-    station: Station,
-    path: Path,
-    numbers: Sequence[int],
-    start_s: float,
-    end_s: float,
-    progress: Progress,
-    whole_ledger: bool = False,
-    trip: bool = False,
-) -> int:
-    """Return the number of samples.
-
-    The ledger of the interval's evicted hours goes too or, with `whole_ledger`, that of all other hours.
-    The file for a `trip` always has the whole ledger, and its risers even if they have nothing else.
-    """
-    whole_ledger = whole_ledger or trip
-    with station.database.read() as source:
-        keys = [(n, hour_s) for n in numbers for hour_s in history.hours_with_data(source, n, start_s, end_s)]
-        versions = {v: records.config_document(source, v.version) for v in records.config_versions(source)}
-        events = limit_log.read(source, LogFilter(start_s, end_s))
-        logbook = notes.read(source, start_s, end_s, numbers)
-        dated = {number: periods.read(source, number) for number in numbers}
-        reach = (-np.inf, np.inf) if whole_ledger else (start_s, end_s)
-        excluded = [each for n in numbers for each in exclusions.standing(source, n, *reach)]
-        simulated = provenance.simulated(source) & set(numbers)
-    count = 0
-    used = {station.version, *(v for own in dated.values() for p in own for v in (p.version, p.dated_by))}
-    with replacing(path, Kind.CAMPAIGN) as scratch:
-        with closing(Database(scratch, shared=False)) as target:
-            for done, (number, hour_s) in enumerate(keys):
-                progress(done / len(keys))
-                for block in history.blocks(
-                    station.database, number, max(start_s, hour_s), min(end_s, hour_s + HOUR_S)
-                ):
-                    with target.write() as connection:
-                        history.replace_hour(connection, number, hour_s, block)
-                    count = count + len(block)
-                    used = used | versions_in(block)
-            carried = travel.send(station, target, numbers, (start_s, end_s), whole_ledger)
-            if not (count or carried or trip):
-                raise Refusal(say("These risers have no samples in that interval."))
-            with target.write() as connection:
-                for version, document in versions.items():
-                    if version.version in used:
-                        own = [riser for riser in document["riser"] if riser["number"] in numbers]
-                        records.add_config(connection, version, document | {"riser": own, "housekeeping": {}})
-                for number, own_periods in dated.items():
-                    periods.replace(connection, number, own_periods)
-                if trip:
-                    records.put_setting(connection, _TRIP, list(numbers))
-                provenance.mark_simulated(connection, simulated)
-                notes.merge(connection, logbook, {number: number for number in numbers})
-                for exclusion in excluded:
-                    exclusions.add(connection, exclusion)
-                limit_log.add(connection, [e for e in events if tags.split_tag(e.tag)[0] in (None, *numbers)])
-        backup.seal(scratch)
-    backup.write_checksum(path)
-    return count
-
-
-def versions_in(block: Block) -> set[int]:
-    return {int(v) for tag in _VERSIONS for v in np.unique(block[tag]).tolist() if v == v}
 
 
 @contextmanager
@@ -118,25 +52,45 @@ def opened(path: Path, folder: Path) -> Iterator[Database]:
 def opened_to_read(path: Path, folder: Path) -> Iterator[Database]:
     """Only an older file needs a copy."""
     backup.check_structure(path)
-    with (
-        closing(Database(path, sealed=True)) if backup.is_current(path) else opened(path, folder) as database
-    ):
+    opening = closing(Database(path, sealed=True)) if backup.is_current(path) else opened(path, folder)
+    with opening as database:
         yield database
 
 
 def is_for_a_trip(campaign: Database) -> bool:
     with campaign.read() as connection:
-        return bool(records.get_setting(connection, _TRIP))
+        return bool(records.get_setting(connection, TRIP))
 
 
 def risers_in(campaign: Database) -> list[Riser]:
     """Each riser that has samples or a ledger, or is there for a trip, as it was last configured."""
     with campaign.read() as connection:
         numbers = history.risers(connection) | ledger.kept_risers(connection).keys()
-        numbers |= set(records.get_setting(connection, _TRIP, ()))
+        numbers |= set(records.get_setting(connection, TRIP, ()))
         versions = sorted(records.config_versions(connection), key=lambda version: not version.adopted)
         sites = [Site.model_validate(records.config_document(connection, v.version)) for v in versions]
     return list({r.number: r for site in sites for r in site.riser if r.number in numbers}.values())
+
+
+def unknown_risers(
+    site: Site, theirs: Sequence[Riser], here: Mapping[int, int], chosen: Mapping[int, int]
+) -> list[dict[str, Any]]:
+    """The documents of those that a merge would add. One that has another's number is refused."""
+    new = []
+    for riser in theirs:
+        ours = site.find(here[riser.number])
+        if ours is None:
+            new.append(renumber(riser, here[riser.number]))
+        elif ours.name.casefold() != riser.name.casefold() and riser.number not in chosen:
+            raise Refusal(
+                say(
+                    "The file has {}, but here that is {}. Say which number it has here (--riser {}=N).",
+                    riser.title,
+                    ours.title,
+                    riser.number,
+                )
+            )
+    return new
 
 
 def merge_into(
@@ -180,7 +134,8 @@ def merge_into(
             with campaign.read() as source:
                 block = history.read(source, theirs[key[0]], key[1], key[1] + HOUR_S)
             stamps = {
-                tag: np.array([versions.get(v, np.nan) for v in block[tag].tolist()]) for tag in _VERSIONS
+                tag: np.array([versions.get(v, np.nan) for v in block[tag].tolist()])
+                for tag in VERSION_STAMPS
             }
             rows[key] = len(block)
             return [merge_finished(old, block.with_columns(stamps), report.id, replacing_values)]
@@ -304,5 +259,6 @@ def _add_events(
     own = [moved(event) for event in events if tags.split_tag(event.tag)[0] in (None, *numbers)]
     logged = limit_log.read(connection, LogFilter(own[0].time_s, own[-1].time_s + 1)) if own else []
     known = {replace(event, imported=True) for event in logged}
-    limit_log.add(connection, new := [event for event in own if event not in known], import_id)
+    new = [event for event in own if event not in known]
+    limit_log.add(connection, new, import_id)
     return len(new)

@@ -4,7 +4,6 @@ import math
 import shutil
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
 
 from sqlalchemy import Connection
 
@@ -19,7 +18,7 @@ from app.site.site_file import document_of
 from app.station import DATABASE_NAME, DISCONNECTED, Station
 from app.usecases import accounts
 from limits.states import States
-from riser.config import Riser, Site
+from riser.config import Site
 from riser.errors import Progress, Refusal, part_of, unwatched
 from riser.events import LimitEvent
 from riser.records import BufferState
@@ -154,7 +153,8 @@ def restore_lost(folder: Place, path: Path, name: str, password: str) -> None:
             scan.damaged_hours(station.database)
             station.sync()  # which raises a limit for each
         for suffix in ("-wal", "-shm", ""):
-            if (old := folder / (DATABASE_NAME + suffix)).exists():
+            old = folder / (DATABASE_NAME + suffix)
+            if old.exists():
                 old.rename(kept.with_name(kept.name + suffix))
         copy.rename(folder / DATABASE_NAME)
 
@@ -219,7 +219,7 @@ def merge_campaign(
         here = {riser.number: chosen.get(riser.number, riser.number) for riser in theirs}
         if len(set(here.values())) < len(here):
             raise Refusal(say("Two of the file's risers would get the same number."))
-        new = _unknown_risers(station.site, theirs, here, chosen)
+        new = campaign.unknown_risers(station.site, theirs, here, chosen)
         if (new or replace) and not session.privileged:
             raise NotAllowed(
                 say(
@@ -236,7 +236,9 @@ def merge_campaign(
             notes = trip.notes(station.site, offered, take_configuration)
 
         def edit(connection: Connection, site: Site) -> site_change.Document:
-            new = _unknown_risers(site, theirs, here, chosen)  # again: another seat may have added some
+            new = campaign.unknown_risers(
+                site, theirs, here, chosen
+            )  # again: another seat may have added some
             # They come disconnected: an office computer has no RDCT, and a vessel has yet to plug it in.
             idle = {*records.get_setting(connection, DISCONNECTED, ()), *(riser["number"] for riser in new)}
             records.put_setting(connection, DISCONNECTED, sorted(idle))
@@ -251,26 +253,6 @@ def merge_campaign(
         return campaign.merge_into(
             session, source, path, here, replace, progress, add_risers, take_configuration, notes
         )
-
-
-def _unknown_risers(
-    site: Site, theirs: Sequence[Riser], here: Mapping[int, int], chosen: Mapping[int, int]
-) -> list[dict[str, Any]]:
-    new = []
-    for riser in theirs:
-        ours = site.find(here[riser.number])
-        if ours is None:
-            new.append(campaign.renumber(riser, here[riser.number]))
-        elif ours.name.casefold() != riser.name.casefold() and riser.number not in chosen:
-            raise Refusal(
-                say(
-                    "The file has {}, but here that is {}. Say which number it has here (--riser {}=N).",
-                    riser.title,
-                    ours.title,
-                    riser.number,
-                )
-            )
-    return new
 
 
 def _restore_to_server(server: Server, path: Path, name: str, password: str) -> None:
