@@ -49,7 +49,7 @@ def _check(session: Session, role: Role) -> None:
     # Read afresh, so that disabling or demoting an account takes effect at once.
     try:
         found = session.station.database.look_up(lambda connection: accounts.find(connection, session.user))
-        session.account = found or Account(session.user, "common", False)
+        session.account = found or Account(session.user, "common", enabled=False)
     except StorageError:
         if role == "privileged":
             raise  # but a failing disk must not blind the operator

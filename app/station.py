@@ -128,11 +128,13 @@ class Station:
         with self._sync_lock:
             self._raise_damage()
             unsaved = list(self._unsaved)
-            with self.database.write() if unsaved or change else self.database.read() as connection:
+            writing = bool(unsaved or change)
+            transaction = self.database.write() if writing else self.database.read()
+            with transaction as connection:
                 limits = apply(limit_log.active(connection), unsaved)
                 limit_log.add(connection, unsaved)
                 further = change(connection, limits) if change else []
-                if unsaved or change:
+                if writing:
                     limits = apply(limits, further)
                     limit_log.add(connection, further, import_id)
                     limit_log.set_active(connection, limits.values())

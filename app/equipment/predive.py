@@ -64,19 +64,7 @@ def battery_findings(serial: str, battery: Battery) -> Iterator[Finding]:
 
 def objections(state: DeviceState, site: Site, number: int | None) -> Iterator[str]:
     """Why it should not dive on this riser, or on the one that it is set for. None means ready."""
-    if battery := state.status.battery:
-        if battery.charge_percent < READY_PERCENT:
-            yield say(
-                "The battery is at {:g} %: {:.1f} h of the {:g} h. Charge it to {} %.",
-                battery.charge_percent,
-                state.hours_left,
-                AUTONOMY_H,
-                READY_PERCENT,
-            )
-        if battery.temperature_c > HOT_C:
-            yield say("The battery is hot, at {:g} °C. Let it cool.", battery.temperature_c)
-        if battery.state == "charging":
-            yield say("It is still charging. Stop the charge, and cap the connector.")
+    yield from _battery_objections(state)
     if state.clock_error_s is None:
         yield say("There is no GPS time to check its clock against.")
     elif abs(state.clock_error_s) > MAX_CLOCK_ERROR_S:
@@ -86,7 +74,26 @@ def objections(state: DeviceState, site: Site, number: int | None) -> Iterator[s
     elif state.status.used_bytes and number is not None and state.settings["riser"] != str(number):
         yield say("Its memory holds another riser's data. Download and erase it.")
     set_for = int(state.settings["riser"]) if state.settings["riser"].isdecimal() else 0
-    if (riser := site.find(number or set_for)) is None:
+    riser = site.find(number or set_for)
+    if riser is None:
         yield say("It is not set for any configured riser. Write a riser's settings to it.")
     elif wrong := [key for key, value in settings_for(riser).items() if expand(state.settings[key]) != value]:
         yield say("Its settings differ from those of {}: {}.", riser.title, ", ".join(wrong))
+
+
+def _battery_objections(state: DeviceState) -> Iterator[str]:
+    battery = state.status.battery
+    if battery is None:
+        return
+    if battery.charge_percent < READY_PERCENT:
+        yield say(
+            "The battery is at {:g} %: {:.1f} h of the {:g} h. Charge it to {} %.",
+            battery.charge_percent,
+            state.hours_left,
+            AUTONOMY_H,
+            READY_PERCENT,
+        )
+    if battery.temperature_c > HOT_C:
+        yield say("The battery is hot, at {:g} °C. Let it cool.", battery.temperature_c)
+    if battery.state == "charging":
+        yield say("It is still charging. Stop the charge, and cap the connector.")

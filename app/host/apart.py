@@ -59,10 +59,13 @@ def _follow(pipe: Any, progress: Progress) -> Any:
             raise Refusal(say("The work ended unexpectedly. The computer may be short of memory.")) from None
         if kind == "result":
             return value
-        if kind != "share":
-            raise (Cancelled if kind == "cancelled" else Refusal)(value)
+        if kind == "cancelled":
+            raise Cancelled(value)
+        if kind == "refused":
+            raise Refusal(value)
+        share = value
         try:
-            progress(share := value)
+            progress(share)
         except Cancelled:
             with suppress(OSError):
                 if not asked:

@@ -54,8 +54,10 @@ def _differing_keys(theirs: Document, ours: Riser) -> str:
     """Empty where taking it would change nothing."""
     own = document_of(ours)
     keys = [key for key, _, _ in site_file.differences(own, with_own_links(theirs, own))]
-    rest = say("and {} more", len(keys) - _MOST_SHOWN) if len(keys) > _MOST_SHOWN else ""
-    return joined(", ", [*keys[:_MOST_SHOWN], rest]) if keys else ""
+    shown = keys[:_MOST_SHOWN]
+    if len(keys) > _MOST_SHOWN:
+        shown.append(say("and {} more", len(keys) - _MOST_SHOWN))
+    return joined(", ", shown) if shown else ""
 
 
 def refuse_to_lose_dates(connection: Connection, campaign: Database, numbers: Mapping[int, int]) -> None:

@@ -128,11 +128,12 @@ class Undoing:
         self._session.audit(connection, say("import undone"), str(report.id))
         self._take_limits_back(connection, states)
         events = []
+        judged = [report, *(self._reports[heir] for heir, _ in self._watches)]
+        judged_until_s = max((each.last_s for each in judged if each.last_s is not None), default=0)
         for riser in report.risers:
-            _, newest_s = history.span(connection, riser) or (0, 0)
-            if newest_s > max(
-                [report.last_s or 0, *(self._reports[n].last_s or 0 for n, _ in self._watches)]
-            ):
+            span = history.span(connection, riser)
+            if span and span[1] > judged_until_s:
+                newest_s = span[1]
                 newest = history.read(connection, riser, newest_s, newest_s + 1)
                 events += changes.superseded(states, riser, newest.row(0) if newest else {}, newest_s)
         why = say("Import {} was undone by {}.", report.id, user)

@@ -91,8 +91,10 @@ def _take_values(old: Block, new: Block, fresh: Flags, replace: bool) -> Taken:
                 same = wanted & alike(tag, old[tag], new[tag])
                 # A result never overrides the readings that it should follow from.
                 kept = fed_old[stage].copy() if stage else np.zeros(len(old), bool)
-                for rows in () if replace else (held, *(given[s] for s in given if tag in s.inputs)):
-                    kept |= rows
+                if not replace:
+                    kept |= held
+                    for rows in (given[each] for each in given if tag in each.inputs):
+                        kept |= rows
                 wanted &= ~same
                 differing[chain] |= wanted & (kept | held)
                 counts.update(already_there=int(same.sum()), conflicts=int((wanted & kept).sum()))

@@ -33,20 +33,24 @@ def fbg_findings(
     findings += _screening_findings(riser, row)
     loops = {}
     for key in fbg.loops:
-        if branches := [assign_peaks(peaks[key, end], fbg.loops[key]) for end in "AB" if (key, end) in peaks]:
+        branches = [assign_peaks(peaks[key, end], fbg.loops[key]) for end in "AB" if (key, end) in peaks]
+        if branches:
             found = list(_loop_findings(riser, fbg, key, branches, row, still))
-            troubled = [finding for finding in found if finding.trouble]
-            faulty = [f.check.tag.rpartition("_")[2] for f in troubled if f.check.level == "faulty"]
-            if not troubled:
-                loops[key] = Health(True, "OK")
-            elif len(faulty) < len(troubled):
-                loops[key] = Health(False, checks.level_words(troubled[0].check.level), troubled[0].trouble)
-            else:
-                loops[key] = Health(
-                    False, say("faulty"), say("gratings {}: {}", ", ".join(faulty), troubled[0].trouble)
-                )
+            loops[key] = _loop_health(found)
             findings += found
     return findings, loops
+
+
+def _loop_health(findings: list[Finding]) -> Health:
+    troubled = [finding for finding in findings if finding.trouble]
+    if not troubled:
+        return Health(ok=True, word="OK")
+    first = troubled[0]
+    faulty = [each.check.tag.rpartition("_")[2] for each in troubled if each.check.level == "faulty"]
+    if len(faulty) < len(troubled):
+        return Health(ok=False, word=checks.level_words(first.check.level), detail=first.trouble)
+    detail = say("gratings {}: {}", ", ".join(faulty), first.trouble)
+    return Health(ok=False, word=say("faulty"), detail=detail)
 
 
 def _screening_findings(riser: Riser, row: Row) -> Iterator[Finding]:

@@ -141,7 +141,8 @@ def storage_findings(site: Site, recorder: Recorder) -> Iterator[Finding]:
         recorder.lost,
     )
     yield Finding(checks.STORAGE, trouble)
-    if (free_gb := recorder.free_disk_gb) is not None:
+    free_gb = recorder.free_disk_gb
+    if free_gb is not None:
         low_gb = site.housekeeping.disk_low_gb
         if free_gb < low_gb:
             yield Finding(

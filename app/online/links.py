@@ -37,19 +37,6 @@ class Links:
 
     def configure(self, site: Site, risers: list[Riser]) -> None:
         """Links that are still wanted stay open, so a change costs other risers no sample."""
-        listeners: dict[Source, list[Listener]] = {site.gps.link: []} if site.gps else {}
-        interrogators: dict[tuple[Source, str, Hashable], dict[int, Fbg]] = {}
-        buses: dict[Source, list[tuple[int, Supply]]] = {}
-        for riser in risers:
-            for unit, sensor in (("IMU", riser.imu), ("GYRO", riser.gyro)):
-                listener = Listener(riser.number, unit, sensor.mask, sensor.checksum)
-                listeners.setdefault(sensor.link, []).append(listener)
-            if fbg := riser.fbg:
-                switch = (riser.number, fbg.switch.link) if fbg.switch else None
-                interrogators.setdefault((fbg.link, fbg.protocol, switch), {})[riser.number] = fbg
-            for supply in riser.supply:
-                buses.setdefault(supply.link, []).append((riser.number, supply))
-
         old = self._links
         wanted = {}
 
@@ -58,13 +45,13 @@ class Links:
             wanted[key] = old.get(key) or kind(source, self._clock, self._inbox, *arguments)
             return cast(L, wanted[key])
 
-        for source, each in listeners.items():
+        for source, each in _listeners(site, risers).items():
             gps_checksum = site.gps.checksum if site.gps and site.gps.link == source else None
             link(NmeaLink, source, self._gps).assign(each, gps_checksum)
-        for (source, protocol, behind), served in interrogators.items():
+        for (source, protocol, behind), served in _interrogators(risers).items():
             kind = SwitchedFbgLink if behind else FbgLink
             link(kind, source, protocol, _IDENTIFY, apart=behind).assign(served)
-        for source, supplies in buses.items():
+        for source, supplies in _buses(risers).items():
             link(SupplyLink, source).assign(supplies)
 
         self._links = cast(dict[Hashable, Link], wanted)
@@ -88,3 +75,30 @@ class Links:
         deadline_s = time.monotonic() + 3
         for link in self._links.values():
             link.join(max(0, deadline_s - time.monotonic()))
+
+
+def _listeners(site: Site, risers: list[Riser]) -> dict[Source, list[Listener]]:
+    listeners: dict[Source, list[Listener]] = {site.gps.link: []} if site.gps else {}
+    for riser in risers:
+        for unit, sensor in (("IMU", riser.imu), ("GYRO", riser.gyro)):
+            listener = Listener(riser.number, unit, sensor.mask, sensor.checksum)
+            listeners.setdefault(sensor.link, []).append(listener)
+    return listeners
+
+
+def _interrogators(risers: list[Riser]) -> dict[tuple[Source, str, Hashable], dict[int, Fbg]]:
+    """By source, protocol and switch: risers share a link, unless they are behind a switch."""
+    interrogators: dict[tuple[Source, str, Hashable], dict[int, Fbg]] = {}
+    for riser in risers:
+        if fbg := riser.fbg:
+            switch = (riser.number, fbg.switch.link) if fbg.switch else None
+            interrogators.setdefault((fbg.link, fbg.protocol, switch), {})[riser.number] = fbg
+    return interrogators
+
+
+def _buses(risers: list[Riser]) -> dict[Source, list[tuple[int, Supply]]]:
+    buses: dict[Source, list[tuple[int, Supply]]] = {}
+    for riser in risers:
+        for supply in riser.supply:
+            buses.setdefault(supply.link, []).append((riser.number, supply))
+    return buses

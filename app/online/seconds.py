@@ -25,7 +25,8 @@ class Seconds:
         self._gps = gps
         self._closed_s = started_s
         self._next: int | None = None
-        self._offset_s = self._step_s = 0.0
+        self._offset_s = 0.0
+        self._step_s = 0.0
 
     def waiting_for_gps(self, now_s: float) -> bool:
         """At the start, readings wait a little, so that even the first ones get GPS time."""
@@ -36,7 +37,8 @@ class Seconds:
         """Return the next second, if it is over."""
         offset_s = self._gps.offset_s()
         if self._next is None or abs(offset_s - self._offset_s) > _STEP_S:
-            self._step_s += 0 if self._next is None else offset_s - self._offset_s
+            if self._next is not None:
+                self._step_s += offset_s - self._offset_s
             self._next = math.floor(self._closed_s + offset_s)
         self._offset_s = offset_s
         resume = math.floor(min(now_s, oldest_reading_s) + offset_s)

@@ -1,3 +1,5 @@
+"""Notice a reading that has stopped changing."""
+
 import math
 from collections.abc import Hashable
 

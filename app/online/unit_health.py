@@ -52,7 +52,8 @@ class UnitHealth:
                 self._last_good[unit] = second
             elif own or name != "SWITCH":  # it is not asked while its interrogator is down
                 self._in_a_row[unit] += 1
-                self._missed[unit] += unit in self._last_good
+                if unit in self._last_good:
+                    self._missed[unit] += 1
             self._problem[unit] = next((r.problem for r in reversed(own) if r.problem), "")
 
     def judge(
@@ -66,12 +67,9 @@ class UnitHealth:
         status = link.status() if link else None
         seen_s = status.last_seen_s if status else None
         heard = status is None or (seen_s is not None and seen_s >= second.end_s - 1)
-        silent = self._silent[source] = 0 if heard else self._silent[source] + 1
-        # A link that dies mid-second can leave one unit a sample ahead of the link itself.
-        ahead = any(self._in_a_row[riser.number, name] == TIMEOUT_SAMPLES for riser, name in units)
-        patience = TIMEOUT_SAMPLES - ahead if units or not site.gps else site.gps.timeout_s
+        self._silent[source] = 0 if heard else self._silent[source] + 1
         dead = ""
-        if status and silent >= patience:
+        if status and self._silent[source] >= self._patience(site, units):
             down = say("{} is down ({}).", source, status.error or say("no answer"))
             dead = _silence(source) if status.open else down
         findings: list[Finding] = []
@@ -91,16 +89,22 @@ class UnitHealth:
                 findings.append(
                     gps_finding(clock, dead or say("{} gives no valid time. {}", source, _arriving(link)))
                 )
+        if status is None:  # a switch's port, which its interrogator's link drives
+            riser, _ = units[0]
+            return findings, LinkLive(source, serves, self.units[riser.number, "SWITCH"], None)
+        word = "OK"
+        if dead:
+            word = say("silent") if status.open else say("down")
         last_s = None if seen_s is None else second.utc + 1 + seen_s - second.end_s
-        health = Health(
-            not dead,
-            "OK" if not dead else say("silent") if status and status.open else say("down"),
-            dead,
-            last_s,
-        )
-        return findings, LinkLive(
-            source, serves, health if status else self.units[units[0][0].number, "SWITCH"], status
-        )
+        return findings, LinkLive(source, serves, Health(not dead, word, dead, last_s), status)
+
+    def _patience(self, site: Site, units: list[tuple[Riser, str]]) -> int:
+        """After how many silent seconds a link is dead."""
+        if site.gps and not units:
+            return site.gps.timeout_s
+        # A link that dies mid-second can leave one unit a sample ahead of the link itself.
+        ahead = any(self._in_a_row[riser.number, name] == TIMEOUT_SAMPLES for riser, name in units)
+        return TIMEOUT_SAMPLES - 1 if ahead else TIMEOUT_SAMPLES
 
     def _judge_unit(self, riser: Riser, name: str, link: Link | None, dead: str) -> Iterator[Finding]:
         unit = (riser.number, name)

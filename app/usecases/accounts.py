@@ -1,7 +1,7 @@
 """Log-in, accounts and the audit trail."""
 
 import contextlib
-from dataclasses import asdict, replace
+from dataclasses import replace
 from pathlib import Path
 
 from sqlalchemy import Connection
@@ -147,7 +147,10 @@ def audit_trail(session: Session, newest: int | None = None) -> list[AuditEntry]
 
 @common
 def export_audit_trail(session: Session, path: Path) -> int:
-    rows = [[iso(entry.time_s), *list(asdict(entry).values())[1:]] for entry in audit_trail(session)]
+    rows = [
+        [iso(entry.time_s), entry.user, entry.action, entry.subject, entry.before, entry.after]
+        for entry in audit_trail(session)
+    ]
     write_table(path, ["time_utc", "user", "action", "subject", "before", "after"], rows)
     return len(rows)
 

@@ -73,7 +73,8 @@ def dating_advice(session: Session) -> list[str]:
                 continue
             since = readable(period.until_s)
             lines.append(say("Riser {}: this calibration is in force from {} UTC on.", number, since))
-            if (history.span(connection, number) or (0, 0))[1] >= period.until_s:
+            span = history.span(connection, number)
+            if span and span[1] >= period.until_s:
                 lines.append(
                     say("Its stored results from then on stay as they are until you reprocess them.")
                 )
@@ -126,11 +127,12 @@ def save_riser(
         document = document_of(site)
         if previous is None:
             document["riser"].append(riser)
-            others = set(records.get_setting(connection, DISCONNECTED, ())) - {riser.get("number")}
-            records.put_setting(
-                connection, DISCONNECTED, [*others, *([] if connected else [riser.get("number")])]
-            )
-        elif (stored := site.find(previous.number)) != previous:
+            idle = list(set(records.get_setting(connection, DISCONNECTED, ())) - {riser.get("number")})
+            if not connected:
+                idle.append(riser.get("number"))
+            records.put_setting(connection, DISCONNECTED, idle)
+        elif site.find(previous.number) != previous:
+            stored = site.find(previous.number)
             now = document_of(stored) if stored else {}
             raise site_change.stale(connection, previous.title, document_of(previous), now)
         elif riser.get("number") != previous.number:
@@ -156,9 +158,8 @@ def set_pair_enabled(session: Session, number: int, pair: int, enabled: bool) ->
     if riser.fbg is None:
         raise Refusal(say("{} has no strain gauges.", riser.title))
     document = document_of(riser)
-    document["fbg"]["disabled_pairs"] = sorted(
-        {*riser.fbg.disabled_pairs, pair} - ({pair} if enabled else set())
-    )
+    disabled = set(riser.fbg.disabled_pairs)
+    document["fbg"]["disabled_pairs"] = sorted(disabled - {pair} if enabled else disabled | {pair})
     return save_riser(session, document, riser)
 
 
@@ -167,7 +168,8 @@ def set_limit_enabled(session: Session, limit_id: str, enabled: bool) -> Site:
     """Switch a housekeeping limit, or one level of a range limit."""
 
     def switched(disabled: list[str], item: str) -> list[str]:
-        return [other for other in disabled if other != item] + ([] if enabled else [item])
+        others = [other for other in disabled if other != item]
+        return others if enabled else [*others, item]
 
     def edit(_: Connection, site: Site) -> Document:
         document = document_of(site)

@@ -207,5 +207,5 @@ def store_raw(session: Session, number: int, raw: Block) -> None:
         if len(part):
             with station.database.write() as connection:
                 old = history.read(connection, number, hour_s, hour_s + HOUR_S)
-                merged = merge_sources(old, [(part, Origin.BATCH)], calibrations, 0, False)
+                merged = merge_sources(old, [(part, Origin.BATCH)], calibrations, number=0, replace=False)
                 history.replace_hour(connection, number, hour_s, merged.block)

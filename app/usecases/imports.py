@@ -43,7 +43,8 @@ def kept_mapping(session: Session) -> dict[str, str]:
 def keep_mapping(session: Session, mapping: Mapping[str, str]) -> None:
     """Replace the column names that every import knows."""
     check_mapping(mapping)
-    if (old := kept_mapping(session)) != mapping:
+    old = kept_mapping(session)
+    if old != mapping:
         with session.station.database.write() as connection:
             records.put_setting(connection, _MAPPING, dict(mapping))
             before, after = (
@@ -104,7 +105,13 @@ def import_files(
     """Values that history already holds are kept. With `second_core`, a long import may start a process."""
     with dump_ownership.guarding(session, paths, number), files.packer_for(paths, second_core) as packer:
         return files.import_files(
-            session, paths, number, _with_kept(session, options), False, progress, packer
+            session,
+            paths,
+            number,
+            _with_kept(session, options),
+            replacing=False,
+            progress=progress,
+            packer=packer,
         )
 
 
@@ -120,7 +127,13 @@ def import_replacing(
 ) -> ImportReport:
     with dump_ownership.guarding(session, paths, number), files.packer_for(paths, second_core) as packer:
         return files.import_files(
-            session, paths, number, _with_kept(session, options), True, progress, packer
+            session,
+            paths,
+            number,
+            _with_kept(session, options),
+            replacing=True,
+            progress=progress,
+            packer=packer,
         )
 
 

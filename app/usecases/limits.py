@@ -84,9 +84,10 @@ def shelve(session: Session, ids: Collection[str], reason: str, seconds: float) 
         if not known[key].enabled:
             raise Refusal(say("{} is disabled, so nothing was shelved. Enable it first.", key))
     now_s = station.now()
+    chosen = [known[key] for key in dict.fromkeys(ids)]
     shelves = [
         Shelf(each.tag, each.level, each.severity, reason, session.user, now_s, now_s + seconds)
-        for each in map(known.__getitem__, dict.fromkeys(ids))
+        for each in chosen
     ]
     shelving.shelve(station, shelves)
     return shelves

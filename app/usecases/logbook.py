@@ -31,7 +31,7 @@ def add(
     if not 0 < len(text) <= MAX_NOTE:
         raise Refusal(say("Write the note, in at most {} characters.", MAX_NOTE))
     if number is not None:
-        station.site[number]
+        station.site[number]  # which refuses an unknown riser
     now_s = station.now()
     if time_s is not None and time_s > now_s + _CLOCK_DOUBT_S:
         raise Refusal(

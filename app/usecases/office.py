@@ -73,7 +73,9 @@ def watch_folder(
     while True:
         for outcome in watched.look(progress):
             tell(outcome)
-        if not watched.untried if seconds is None else time.monotonic() - started_s >= seconds:
+        if seconds is None and not watched.untried:
+            return
+        if seconds is not None and time.monotonic() - started_s >= seconds:
             return
         progress(0.0)
         time.sleep(_ROUND_S)

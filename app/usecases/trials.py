@@ -122,10 +122,12 @@ def propose_zeros(
     end_s = math.floor(station.now())
     with station.database.read() as connection:
         block = history.read(connection, number, end_s - seconds, end_s)
-    seen = {
-        name: nm[~np.isnan(nm)] for name in tags.GRATINGS for nm in [block[tags.wavelength_tag(key, name)]]
-    }
-    seen = {name: nm for name, nm in seen.items() if len(nm)}
+    seen = {}
+    for name in tags.GRATINGS:
+        wavelengths_nm = block[tags.wavelength_tag(key, name)]
+        read = ~np.isnan(wavelengths_nm)
+        if read.any():
+            seen[name] = wavelengths_nm[read]
     if not seen:
         raise Refusal(
             say(
