@@ -1,3 +1,5 @@
+"""acquire and opcua: online mode and the OPC UA server, without a window."""
+
 from __future__ import annotations
 
 import math
@@ -14,6 +16,7 @@ from ui.cli.shared import interruption, logged_in, plain, say_all, with_account
 if TYPE_CHECKING:
     from app.access import Session
     from riser.events import LimitState
+    from riser.samples import Row
 
 _SHOWN = ("TOP_PITCH", "TOP_ROLL", "TOP_ANGLE", "AXIAL_TENSION", "BENDING_MOMENT")
 
@@ -36,9 +39,8 @@ def acquire(seconds: float | None, only: tuple[int, ...], quiet: bool, opcua: st
         site = configuration.current(session)
         if not site.in_service:
             raise Refusal("No riser is configured. Run 'rrms config import FILE.toml' first.")
-        if not only and (
-            idle := [r.title for r in site.in_service if r.number in session.station.disconnected]
-        ):
+        idle = [riser.title for riser in site.in_service if riser.number in session.station.disconnected]
+        if idle and not only:
             click.echo(
                 plain(f"Not read, since marked as disconnected: {', '.join(idle)}. --riser N reads one.")
             )
@@ -82,7 +84,6 @@ def watch(
 ) -> None:
     """Print live values and newly raised limits until the time is up or the user interrupts."""
     from app.usecases import configuration, online
-    from riser.tags import REDUNDANT_GRATINGS, TAGS, redundant_gratings
 
     interrupted = interruption()
     deadline_s = time.monotonic() + seconds
@@ -92,19 +93,33 @@ def watch(
         if live is None or live.second is None or live.second == shown:
             continue
         shown = live.second
-        site = configuration.current(session)
-        for number, riser in {} if quiet else live.risers.items():
-            read = [(TAGS[name], riser.values[name]) for name in _SHOWN if name in riser.values]
-            values = [f"{t.label.lower()} {'--' if math.isnan(v) else t.with_unit(v)}" for t, v in read]
-            if spare := redundant_gratings(riser.values.get(REDUNDANT_GRATINGS, 0)):
-                values.append(f"with {' '.join(spare)} from the redundant loop")
-            name = known.name if (known := site.find(number)) else str(number)
-            click.echo(plain(f"{iso(shown)} {live.time_source.name}  {name}  {', '.join(values)}"))
+        if not quiet:
+            site = configuration.current(session)
+            for number, riser in live.risers.items():
+                known = site.find(number)
+                name = known.name if known else str(number)
+                click.echo(
+                    plain(f"{iso(shown)} {live.time_source.name}  {name}  {_values_words(riser.values)}")
+                )
         states = _unshelved(session)
         for state in states:
             if (state.id, state.raised_s) not in told:
                 click.echo(plain(f"{iso(state.raised_s)} LIMIT {state.severity}: {state.message}"))
         told = {(state.id, state.raised_s) for state in states}
+
+
+def _values_words(values: Row) -> str:
+    from riser.tags import REDUNDANT_GRATINGS, TAGS, redundant_gratings
+
+    words = []
+    for name in _SHOWN:
+        if name in values:
+            tag = TAGS[name]
+            figure = "--" if math.isnan(values[name]) else tag.with_unit(values[name])
+            words.append(f"{tag.label.lower()} {figure}")
+    if spare := redundant_gratings(values.get(REDUNDANT_GRATINGS, 0)):
+        words.append(f"with {' '.join(spare)} from the redundant loop")
+    return ", ".join(words)
 
 
 def _unshelved(session: Session) -> list[LimitState]:

@@ -68,7 +68,8 @@ def capacity(gb: float | None, unlimited: bool, evict: bool) -> None:
     if unlimited == (gb is not None):
         raise click.UsageError("Give either GB or --none.")
     with logged_in() as session:
-        if gb is not None and not evict and (until_s := archive.evicted_before_s(session, gb)):
+        until_s = None if gb is None or evict else archive.evicted_before_s(session, gb)
+        if until_s:
             raise Refusal(
                 f"Samples before {iso(until_s)} would be lost. Back them up first, then add --evict."
             )

@@ -1,3 +1,5 @@
+"""config import, fleet, export, versions and timeline."""
+
 import math
 from pathlib import Path
 

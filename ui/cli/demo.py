@@ -1,3 +1,5 @@
+"""rrms demo: simulated risers, in a throwaway data folder."""
+
 from __future__ import annotations
 
 import secrets
@@ -52,8 +54,9 @@ def demo_session() -> Iterator[tuple[Session, str, Simulation]]:
         start_s = int(time.time()) - _HISTORY_S
         for _pass in range(3):  # each fills the moments that the one before took
             end_s = int(time.time())
-            for riser in simulation.site.riser if end_s > start_s else ():
-                history.store_raw(session, riser.number, simulation.history(riser, start_s, end_s))
+            if end_s > start_s:
+                for riser in simulation.site.riser:
+                    history.store_raw(session, riser.number, simulation.history(riser, start_s, end_s))
             start_s = end_s
             upkeep.after_change(station)
         simulation.faults.append(Fault("overload", 1, start_s=simulation.elapsed_s() + 6, duration_s=35))

@@ -42,8 +42,9 @@ def accept_decimal_commas(command: click.Command) -> None:
             parameter.type = _NumberRange(kind.min, kind.max, kind.min_open, kind.max_open, kind.clamp)
         elif isinstance(kind, FloatParamType):
             parameter.type = _Number()
-    for each in command.commands.values() if isinstance(command, click.Group) else ():
-        accept_decimal_commas(each)
+    if isinstance(command, click.Group):
+        for each in command.commands.values():
+            accept_decimal_commas(each)
 
 
 def _choose_units(_: click.Context, __: click.Parameter, units: str) -> None:

@@ -113,5 +113,6 @@ def watch(folder: Path, seconds: float, once: bool) -> None:
 
     with logged_in() as session, suppress(Cancelled):
         office.watch_folder(session, folder, None if once else seconds, tell, progress)
-    if once and (left := [name for name, state in states.items() if state != MERGED]):
+    left = [name for name, state in states.items() if state != MERGED]
+    if once and left:
         raise Refusal(f"Not merged: {', '.join(left)}.")

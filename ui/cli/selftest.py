@@ -38,6 +38,11 @@ def _expect(what: str, found: float, expected: float, tolerance: float = 0.001) 
         raise Refusal(f"{what} is {found}, not {expected}")
 
 
+def _expect_that(what: str, found: bool) -> None:
+    if not found:
+        raise Refusal(f"whether {what} is False, not True")
+
+
 def _wait(what: str, condition: Callable[[], object]) -> None:
     deadline_s = time.monotonic() + _PATIENCE_S
     while not condition():
@@ -116,8 +121,9 @@ def _files(session: Session, password: str) -> None:
 def _reports(session: Session, password: str) -> None:
     report = apart(analysis.integrity, session, analysis.Scope(2), Method(dnv_curve("D", "cp")))(unwatched)
     for name in ("report.pdf", "report.xlsx"):
-        analysis.save_report(session, report, path := session.station.folder / name)
-        _expect(f"whether {name} has content", path.stat().st_size > 5000, True)
+        path = session.station.folder / name
+        analysis.save_report(session, report, path)
+        _expect_that(f"{name} has content", path.stat().st_size > 5000)
 
 
 def _design(session: Session, password: str) -> None:
@@ -152,7 +158,7 @@ def _keyring(session: Session, password: str) -> str:
         return "there is none, so 'rrms login' is unavailable and the OPC UA certificate is not kept"
     saved_secrets.save(folder, "selftest", password)
     try:
-        _expect("whether the secret came back", saved_secrets.load(folder) == ("selftest", password), True)
+        _expect_that("the secret came back", saved_secrets.load(folder) == ("selftest", password))
     finally:
         saved_secrets.forget(folder)
     return backend
@@ -192,8 +198,8 @@ def _desktop(session: Session, password: str) -> None:
         require_qt(window=False)
     from ui.desktop.selfcheck import curve_pixels, has_portuguese_and_manual
 
-    _expect("whether a curve was drawn", curve_pixels() > 200, True)
-    _expect("whether Portuguese and the manual are there", has_portuguese_and_manual(), True)
+    _expect_that("a curve was drawn", curve_pixels() > 200)
+    _expect_that("Portuguese and the manual are there", has_portuguese_and_manual())
 
 
 _CHECKS: dict[str, Callable[[Session, str], str | None]] = {

@@ -1,3 +1,5 @@
+"""rrms simulate: serve simulated devices, or replay recorded logs."""
+
 import math
 import time
 from contextlib import ExitStack, closing
