@@ -9,6 +9,7 @@ ON_BOTH = {
     "test_a_move_takes_samples_and_their_limits_along_and_is_undone",
     "test_a_brief_overload_raises_its_limit_and_shows_at_every_zoom",
     "test_an_edit_made_on_an_old_copy_is_refused",
+    "test_an_exclusion_stays_while_any_campaign_that_had_it_stands",
     "test_an_import_too_old_to_fit_says_so_and_a_far_future_date_evicts_nothing",
     "test_it_outlives_eviction_and_counts_no_second_twice",
     "test_no_hole_opens_between_folded_stored_and_unsaved_samples",
