@@ -46,7 +46,7 @@ class Pace:
     """Fed a series in order, piece after piece. Less than a whole second without readings is no gap."""
 
     def __init__(self) -> None:
-        self._last_s: int | None = None
+        self._last_us: int | None = None
         self._last_epoch = 0.0
         self._last_steps_s: Floats = np.ones(_NEIGHBOURS)
 
@@ -54,27 +54,36 @@ class Pace:
         """Return the readings that start a stretch, and the seconds that each reading covers."""
         all_seconds = times_us // US
         firsts = np.flatnonzero(np.diff(all_seconds, prepend=all_seconds[0] - 1))
-        own_breaks, own_covers_s = self._by_second(all_seconds[firsts], np.nan_to_num(epochs[firsts]))
+        counts = np.diff(firsts, append=len(times_us))
+        steps_s, paces_s = self._steps_s(times_us, firsts, counts)
+        own_breaks, own_covers_s = self._by_second(steps_s, paces_s, np.nan_to_num(epochs[firsts]))
         if len(firsts) == len(times_us):
             return own_breaks, own_covers_s
         breaks = np.zeros(len(times_us), bool)
         breaks[firsts] = own_breaks
-        counts = np.diff(firsts, append=len(times_us))
         return breaks, np.repeat(own_covers_s / counts, counts)
 
-    def _by_second(self, seconds: Seconds, epochs: Floats) -> tuple[Flags, Floats]:
-        before_s = -np.inf if self._last_s is None else self._last_s
-        steps_s = np.diff(seconds.astype(float), prepend=before_s)
+    def _steps_s(self, times_us: Seconds, firsts: Seconds, counts: Seconds) -> tuple[Floats, Floats]:
+        """To each second with readings: the step in whole seconds, and the one that tells a gap.
+
+        They differ for a slow logger whose clock wanders: from 0.99 s to 2.01 s, it has missed nothing.
+        """
+        before_us = np.append(-np.inf if self._last_us is None else self._last_us, times_us[firsts[1:] - 1])
+        self._last_us = int(times_us[-1])
+        steps_s = times_us[firsts] // US - np.floor(before_us / US)
+        true_s = np.maximum((times_us[firsts] - before_us) / US, 1)
+        return steps_s, np.where(counts <= 2, true_s, steps_s)
+
+    def _by_second(self, steps_s: Floats, paces_s: Floats, epochs: Floats) -> tuple[Flags, Floats]:
         breaks = (np.diff(epochs, prepend=self._last_epoch) != 0) | (steps_s > SLOWEST_S)
-        known_s = np.concatenate([self._last_steps_s, steps_s, np.ones(_NEIGHBOURS)])
+        known_s = np.concatenate([self._last_steps_s, paces_s, np.ones(_NEIGHBOURS)])
         doubtful = np.flatnonzero((steps_s > 1) & ~breaks)
         if len(doubtful):
             windows = sliding_window_view(known_s, _NEIGHBOURS)
             earlier_s = np.median(windows[doubtful], axis=1)
             later_s = np.median(windows[doubtful + _NEIGHBOURS + 1], axis=1)
             usual_s = np.maximum(*(np.where(each > SLOWEST_S, 1, each) for each in (earlier_s, later_s)))
-            breaks[doubtful] = steps_s[doubtful] > _GAP * usual_s
-        self._last_s = int(seconds[-1])
+            breaks[doubtful] = paces_s[doubtful] > _GAP * usual_s
         self._last_epoch = float(epochs[-1])
         self._last_steps_s = known_s[-2 * _NEIGHBOURS : -_NEIGHBOURS]
         # The first reading of a stretch stands for as long as the next one does.

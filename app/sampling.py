@@ -58,7 +58,7 @@ def _latest(wanted: Flags) -> Seconds:
 def sampled(rows: Block) -> Block:
     """`rows` are in order of time."""
     samples = last_valid(rows, US)
-    if len(samples) == len(rows):
+    if len(samples) == len(rows) and not _skips_seconds(rows.seconds):
         return samples
     chains = {}
     for chain, whole_readings in ((fast.ANGLES, _attitudes), (fast.LOADS, _sweeps)):
@@ -96,10 +96,16 @@ def _sweeps(rows: Block) -> Block:
 
 
 def _is_fast(times_us: Seconds) -> Flags:
-    """All of a fast series; of a slow one, just the seconds into which two readings fell."""
+    """All of a fast or uneven series; of another, just the seconds into which two readings fell."""
     if len(times_us) < 2:
         return np.zeros(len(times_us), bool)
-    if np.median(np.diff(times_us)) < 0.9 * US:
+    if np.median(np.diff(times_us)) < 0.9 * US or _skips_seconds(times_us):
         return np.ones(len(times_us), bool)
     shared = np.diff(times_us // US) == 0
     return np.asarray(np.append(shared, False) | np.append(False, shared))
+
+
+def _skips_seconds(times_us: Seconds) -> bool:
+    """Whether whole seconds would show a gap that is not there, as from 0.99 s to 2.01 s."""
+    whole_steps_s = np.diff(times_us // US)
+    return bool(((whole_steps_s > 1) & (whole_steps_s * US > 1.25 * np.diff(times_us))).any())

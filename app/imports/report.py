@@ -88,7 +88,7 @@ class ImportReport:
             ),
             (
                 self.kept_fast,
-                say("Faster than 1 Hz: {} readings are kept at their own rate, beside the samples."),
+                say("Faster than 1 Hz, or uneven: {} readings keep their own times, beside the samples."),
             ),
             (
                 self.unchecked,

@@ -90,3 +90,17 @@ def test_a_spectrum_finds_a_vibration_above_half_a_hertz(session, run, tmp_path)
     run("import @a.csv --riser 1")
     report = run("motion --riser 1 --json")
     assert report["tags"]["TOP_ROLL"]["tz_s"] == approx(0.8, rel=0.02)
+
+
+@pytest.mark.parametrize(("step_s", "jitter_s"), [(1, 0.002), (1.01, 0), (1, 0.2), (1.5, 0), (2, 0.05)])
+def test_a_wandering_clock_makes_no_gaps(session, run, tmp_path, step_s, jitter_s):
+    """Twenty readings a cycle, across an hour's end, with one true gap."""
+    index = np.delete(np.arange(2011), np.s_[1001:1010])
+    times_s = T0 + 3000 + step_s * index + np.random.default_rng(1).uniform(-jitter_s, jitter_s, len(index))
+    write_rows(tmp_path / "a.csv", times_s, strains(2500 + 200 * np.cos(index * np.pi / 10)))
+    run("import @a.csv --riser 1")
+    report = run(FATIGUE)
+    assert report["damage"] == approx(damage_of(100, 400), rel=0.001)
+    assert report["covered_s"] == approx(2002 * step_s, rel=0.005)
+    (spot,) = run("ledger --riser 1 --json")["hot_spots"]
+    assert spot["measured_damage"] == approx(damage_of(100, 400), rel=0.01)
