@@ -13,7 +13,7 @@ from sqlalchemy import Connection
 from acquisition.files.reading import FileReport
 from app.access import Session
 from app.history import provenance
-from app.imports import commit
+from app.imports import commit, doubles
 from app.imports.campaign_writing import TRIP, VERSION_STAMPS
 from app.imports.campaign_writing import versions_in as versions_in
 from app.imports.campaign_writing import write as write
@@ -154,6 +154,8 @@ def merge_into(
             provenance.mark_simulated(connection, simulated, report.id)
             report.notes += _adopt_dates(session, connection, campaign, numbers, versions, take_dates)
             report.notes += remarks
+            with campaign.read() as source:
+                report.notes += doubles.of_withdrawals(connection, source, numbers)
             report.notes += [
                 say(
                     "The file is damaged in riser {}, the hour from {}. The damaged part was left out.",

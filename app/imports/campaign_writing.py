@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from app.history import provenance
+from app.imports import doubles
 from app.ledger import travel
 from app.station import Station
 from riser import tags
@@ -50,6 +51,7 @@ def write(
         reach = (-np.inf, np.inf) if whole_ledger else (start_s, end_s)
         excluded = [each for n in numbers for each in exclusions.standing(source, n, *reach)]
         simulated = provenance.simulated(source) & set(numbers)
+        withdrawn = doubles.withdrawn(source, numbers, start_s, end_s)
     count = 0
     used = {station.version, *(v for own in dated.values() for p in own for v in (p.version, p.dated_by))}
     with replacing(path, Kind.CAMPAIGN) as scratch:
@@ -75,6 +77,7 @@ def write(
                     periods.replace(connection, number, own_periods)
                 if trip:
                     records.put_setting(connection, TRIP, list(numbers))
+                doubles.put_withdrawn(connection, withdrawn)
                 provenance.mark_simulated(connection, simulated)
                 notes.merge(connection, logbook, {number: number for number in numbers})
                 for exclusion in excluded:

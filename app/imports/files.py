@@ -15,7 +15,7 @@ from acquisition.files.detect import read_file
 from acquisition.files.reading import FileReport, ReadOptions
 from acquisition.memory.dump_note import read_note
 from app.access import Session
-from app.imports import commit
+from app.imports import commit, doubles
 from app.imports.merge import Merged, merge_sources
 from app.imports.report import ImportReport, rejection_lines
 from app.imports.spool import Spool
@@ -125,6 +125,8 @@ class _Arrival:
         _tell_of_rates(report, self._spools)
         _tell_of_screening(report, self._tally)
         self._tell_of_undated_changes(connection)
+        if report.seconds:
+            report.notes += doubles.of_redated_files(connection, report)
         report.limits_raised = sum(event.event == "raised" for event in events)
         report.notes += [
             say("{} changed so often that only its first {} events were logged.", key, MAX_EVENTS)

@@ -114,3 +114,27 @@ def test_undoing_an_older_import_keeps_a_later_ones_rows_and_takes_its_own_limit
     assert {state.level for state in active(session).values()} == {"L", "LL"}
     imports.undo(session, 2)
     assert not (len(stored(session)) or active(session))
+
+
+def test_the_office_is_told_of_what_the_vessel_has_taken_back(session, office, run, tmp_path):
+    def merged(name):
+        run(f"campaign export @{name} --riser 1")
+        notes = archive.merge_campaign(office, tmp_path / name).notes
+        return [note for note in notes if note.startswith("Warning")]
+
+    write_csv(tmp_path / "a.csv", **strains(np.linspace(3000, 3500, 30)))
+    run("import @a.csv --riser 1")
+    run(f"exclude add --riser 1 --from {iso(T0 + 9)} --to {iso(T0 + 20)} --reason test")
+    assert merged("first") == []
+    run(f"history move --riser 1 --from {iso(T0)} --to {iso(T0 + 30)} --by 10800")
+    run("exclude remove 1")
+    moved, removed = merged("second")
+    assert "Import 1 brought them" in moved and "as exclusion 1" in removed
+    run("imports undo 1 --data @office", RRMS_USER="engineer")
+    assert merged("third") == [] and stored(office).seconds.tolist() == stored(session).seconds.tolist()
+
+
+def test_a_file_imported_again_in_another_zone_is_warned_of(session, run, tmp_path):
+    (tmp_path / "a.csv").write_text("time,IMU_ROLL\n2026-03-14 00:00:00,1\n2026-03-14 00:00:01,2\n")
+    assert "twice" not in run("import @a.csv --riser 1") + run("import @a.csv --riser 1")
+    assert "import 1 stored a.csv" in run("import @a.csv --riser 1 --zone America/Sao_Paulo")
