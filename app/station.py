@@ -19,7 +19,7 @@ from riser.events import LimitEvent, Shelf
 from riser.timeline import Period, with_calibration
 from riser.times import Clock
 from riser.words import message_of, say
-from storage import damage, history, limit_log, periods, records, scratch, shelves
+from storage import damage, limit_log, periods, records, scratch, shelves
 from storage.database import Database
 from storage.errors import StorageError
 from storage.guard import DATABASE_NAME as DATABASE_NAME
@@ -90,6 +90,8 @@ class Station:
         with self.database.exclusive("acquire", busy):
             yield
             if self.database.server:
+                from storage import history  # with NumPy, which short commands do without
+
                 with suppress(StorageError), self.database.write() as connection:
                     history.fold_all(connection)
 

@@ -4,18 +4,17 @@ import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from limits import checks, ranges
+from limits import checks, levels
 from limits.states import release
 from riser import tags
 from riser.config import Riser, Site
 from riser.events import EventKind, LimitEvent, LimitState, Severity, limit_id
-from riser.samples import Row
 from riser.words import say
 
 
 def watched_ids(site: Site, connected: list[Riser]) -> set[str]:
     """A disconnected riser's range limits stay as they are: its values are missing, not normal."""
-    in_range = {key for riser in site.in_service for key in ranges.watched(riser)}
+    in_range = {key for riser in site.in_service for key in levels.watched(riser)}
     ageing = {checks.ageing(riser).id for riser in site.in_service if riser.fatigue}
     return in_range | ((checks.catalogue(site, connected).keys() | ageing) - set(site.housekeeping.disabled))
 
@@ -57,7 +56,7 @@ def _range_switches(riser: Riser) -> Iterator[LimitSwitch]:
         name = tags.full_tag(riser.number, tag.name)
         for level, threshold in limit.thresholds.items():
             subject = say("{}: {} {}", riser.title, tag.label, f"{level} {threshold:.10g} {tag.unit}")
-            yield LimitSwitch(name, level, ranges.SEVERITY[level], subject, level not in limit.disabled)
+            yield LimitSwitch(name, level, levels.SEVERITY[level], subject, level not in limit.disabled)
 
 
 def disabled(site: Site, risers: Sequence[Riser]) -> list[LimitSwitch]:
@@ -81,7 +80,9 @@ def switch_events(old: Site, new: Site, time_s: float, user: str) -> list[LimitE
     return events
 
 
-def superseded(states: Mapping[str, LimitState], riser: int, row: Row, time_s: float) -> list[LimitEvent]:
+def superseded(
+    states: Mapping[str, LimitState], riser: int, row: Mapping[str, float], time_s: float
+) -> list[LimitEvent]:
     """An imported limit is in its condition only until a later value of its tag is known."""
     events = []
     for state in states.values():

@@ -5,7 +5,6 @@ from functools import lru_cache
 from limits.housekeeping import Check
 from riser import tags
 from riser.config import Riser, Site
-from riser.screening.marks import GAUGES
 from riser.sources import Source
 from riser.words import say
 
@@ -167,7 +166,7 @@ def catalogue(site: Site, risers: list[Riser]) -> dict[str, Check]:
         if riser.fatigue:
             checks += [ageing(riser)]
         if riser.pipe:
-            checks += [past_yield(riser), *(screened(riser, gauge) for gauge in GAUGES)]
+            checks += [past_yield(riser), *(screened(riser, gauge) for gauge in tags.GAUGES)]
         if riser.fbg:
             checks += [frozen(riser, "INTERROGATOR")]
             checks += [no_result(riser, "too_few_pairs"), no_result(riser, "no_temperature")]

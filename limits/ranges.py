@@ -5,13 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from limits.levels import SEVERITY as SEVERITY
+from limits.levels import watched as watched
 from riser import fast, tags
 from riser.config import Level, RangeLimit, Riser
-from riser.events import LimitEvent, LimitState, Severity, limit_id
+from riser.events import LimitEvent, LimitState
 from riser.samples import Block, Floats
 from riser.words import joined, say
 
-SEVERITY: dict[Level, Severity] = {"LL": "high", "L": "medium", "H": "medium", "HH": "high"}
 Runs = dict[str, int]  # by limit id: samples in a row beyond the threshold, for the on-delay
 
 _ADVICE = {
@@ -33,16 +34,6 @@ def unwrapped(values: Floats, limit: RangeLimit) -> Floats:
     # Whole turns only, so that a value on a threshold stays exactly on it.
     turns: Floats = np.floor((values - cut) / 360)
     return values - 360 * turns
-
-
-def watched(riser: Riser) -> dict[str, tuple[RangeLimit, Level]]:
-    """The enabled levels, by limit id."""
-    return {
-        limit_id(tags.full_tag(riser.number, limit.tag_name), level): (limit, level)
-        for limit in riser.limit
-        for level in limit.thresholds
-        if level not in limit.disabled
-    }
 
 
 def evaluate(

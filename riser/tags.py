@@ -65,6 +65,7 @@ def supply_tags(supply: str) -> tuple[str, str]:
     return f"{supply}_SUPPLY_VOLTAGE", f"{supply}_SUPPLY_CURRENT"
 
 
+GAUGES = tuple(calibrated_tag(grating) for grating in GRATINGS)
 ATTITUDE = (
     Tag("IMU_ROLL", say("IMU roll"), _DEG, 2),
     Tag("IMU_PITCH", say("IMU pitch"), _DEG, 2),

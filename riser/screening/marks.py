@@ -11,7 +11,7 @@ from riser import tags
 from riser.samples import Block, Flags, Floats, Missing
 from riser.words import joined, say
 
-GAUGES = tuple(tags.calibrated_tag(grating) for grating in tags.GRATINGS)
+GAUGES = tags.GAUGES
 
 
 class Fault(IntEnum):
