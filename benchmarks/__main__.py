@@ -9,11 +9,13 @@ BENCHMARKS = {
     "dirty": campaigns.run_dirty,
     "hourly": campaigns.run_hourly,
     "rates": campaigns.run_rates,
+    "start": bulk.run_start,
     "nmea": bulk.run_nmea,
     "rainflow": counting.run,
     "ledger": ledger.run,
     "design": design.run,
     "load": load.run,
+    "crowd": load.run_crowd,
     "endurance": endurance.run,
     "office": office.run,
 }

@@ -1,7 +1,6 @@
 """Import, export and plots at campaign scale."""
 
-import contextlib
-import sqlite3
+import shutil
 import time
 
 import numpy as np
@@ -14,56 +13,56 @@ from simulator import wire
 from tests.harness import T0
 
 PLOTTED = ["TOP_PITCH", "TOP_ROLL", "TOP_ANGLE", "AXIAL_TENSION", "BENDING_MOMENT", "HOOP_STRESS"]
+WINDOWS_S = (600, 3600, 8 * 3600, *(days * DAY for days in (1, 9, 20, 90, 365)))
 
 
-def run(folder):
-    ours = {}
-    for days in (3, 30):
-        table, data = write_table(folder / f"{days}.csv", days), folder / str(days)
-        with new_session(data):
-            pass
-        ours["import"] = measured("ui.cli", "import", table, "--riser", 1, "--data", data)
-        ours["export"] = measured("ui.cli", "export", folder / "out.csv", "--riser", 1, "--data", data)
-        for name, (seconds, peak_mb) in ours.items():
-            tell(f"{name} {days} days: {seconds:.1f} s, {peak_mb:.0f} MB")
-        (folder / "out.csv").unlink()
+def run(folder, repeats=3):
+    medians_s = {}
+    for days, count in ((3, 1), (30, repeats)):
+        table = write_table(folder / f"{days}.csv", days)
+        runs = [import_and_export(folder, table) for _ in range(count)]
+        for name, (seconds, peaks_mb) in zip(
+            ("import", "export"), np.transpose(runs, (1, 2, 0)), strict=True
+        ):
+            medians_s[name] = np.median(seconds)
+            spread = f"{seconds.min():.1f} to {seconds.max():.1f}"
+            tell(f"{name} {days} days: {medians_s[name]:.1f} s ({spread}), {peaks_mb.max():.0f} MB")
     rows = folder / "rows.sqlite"
     for name, arguments in (("import", (table, rows)), ("export", (rows, folder / "out.csv"))):
         seconds, peak_mb = measured("benchmarks.baselines", name, *arguments)
         tell(
             f"{name} 30 days, pandas: {seconds:.1f} s, {peak_mb:.0f} MB; "
-            f"RRMS is {seconds / ours[name][0]:.1f} times as fast"
+            f"RRMS is {seconds / medians_s[name]:.1f} times as fast"
         )
     (folder / "out.csv").unlink()
-    plots(folder, rows)
 
 
-def plots(folder, rows):
-    whole_s = {}
-    for days in (9, 90):
-        with new_session(folder / f"plot{days}") as session:
-            for block in days_of_readings(days):
-                history.store_raw(session, 1, block)
-            middle_s = T0 + days * DAY / 2
-            for span_s in (600, 3600, 8 * 3600, DAY, 9 * DAY, 20 * DAY, 90 * DAY)[: 5 if days == 9 else 7]:
-                whole_s[days] = median_s(
-                    lambda: history.trend(session, 1, PLOTTED, middle_s - span_s / 2, middle_s + span_s / 2),
-                    9,
-                )
-                tell(f"plot {span_s / 3600:g} h of {days} days: {1000 * whole_s[days]:.0f} ms")
-    with contextlib.closing(sqlite3.connect(rows)) as connection:
-        names = ", ".join(row[1] for row in connection.execute("PRAGMA table_info(samples)").fetchall()[1:])
-        for shift_s in (30 * DAY, 60 * DAY):
-            connection.execute(
-                f"INSERT INTO samples SELECT second + {shift_s}, "
-                f"{names} FROM samples WHERE second < {T0 + 30 * DAY}"
-            )
-        connection.commit()
-        query = (
-            f"SELECT {', '.join(f'min({n}), max({n})' for n in PLOTTED)} FROM samples GROUP BY second / 10800"
-        )
-        seconds = median_s(lambda: connection.execute(query).fetchall(), 1)
-    tell(f"plot 90 days, GROUP BY: {seconds:.1f} s; RRMS is {seconds / whole_s[90]:.0f} times as fast")
+def import_and_export(folder, table):
+    with new_session(folder / "data"):
+        pass
+    found = [
+        measured("ui.cli", name, file, "--riser", 1, "--data", folder / "data")
+        for name, file in (("import", table), ("export", folder / "out.csv"))
+    ]
+    shutil.rmtree(folder / "data")
+    (folder / "out.csv").unlink()
+    return found
+
+
+def plots(session, days):
+    middle_s = T0 + days * DAY / 2
+    for span_s in WINDOWS_S:
+        if span_s <= days * DAY:
+            start_s = middle_s - span_s / 2
+            seconds = median_s(lambda: history.trend(session, 1, PLOTTED, start_s, start_s + span_s), 9)
+            tell(f"plot {span_s / 3600:g} h of {days} days: {1000 * seconds:.0f} ms")
+
+
+def run_start(folder, repeats=15):
+    with new_session(folder):
+        pass
+    seconds = [measured("ui.cli", "--data", folder, "limits", "active")[0] for _ in range(repeats)]
+    tell(f"rrms limits active: {np.median(seconds):.2f} s ({min(seconds):.2f} to {max(seconds):.2f})")
 
 
 def run_nmea(folder):

@@ -15,6 +15,7 @@ from app.ledger import upkeep
 from app.site.site_file import document_of
 from app.station import Station
 from app.usecases import accounts, configuration, history, imports, ledger
+from benchmarks.bulk import plots
 from benchmarks.common import DAY, days_of_readings, new_session, tell, write_table
 from riser.config import Site
 from storage import schema
@@ -66,6 +67,7 @@ def opening(folder, days, risers):
         for block in days_of_readings(days):
             history.store_raw(session, 1, block)
         tell(f"count {days} days from scratch: {timed(lambda: upkeep.after_change(session.station)):.1f} s")
+        plots(session, days)
         configuration.save(session, site_of(risers))
         with session.station.database.write() as connection:
             for number in range(2, risers + 1):

@@ -2,6 +2,7 @@
 
 import subprocess
 import time
+from contextlib import contextmanager
 
 import numpy as np
 from PySide6.QtCore import QTimer
@@ -19,7 +20,7 @@ from ui.desktop import application
 RISERS, SECONDS = 24, 120
 
 
-def crowded_site():
+def crowded_site(risers):
     def riser(n):
         document = document_of(demo_site()[1]) | {"number": n, "name": f"R-{n}"}
         for offset, device in enumerate((document["imu"], document["gyro"], *document["supply"])):
@@ -28,13 +29,14 @@ def crowded_site():
         return document
 
     return Site.model_validate(
-        {"gps": {"source": "tcp://127.0.0.1:1"}, "riser": [riser(n) for n in range(1, RISERS + 1)]}
+        {"gps": {"source": "tcp://127.0.0.1:1"}, "riser": [riser(n) for n in range(1, risers + 1)]}
     )
 
 
-def run(folder):
-    write_site(folder / "wanted.toml", crowded_site())
-    table = write_table(folder / "table.csv", 3)
+@contextmanager
+def simulated(folder, risers):
+    """A session whose risers are served by the simulator, in a process of its own."""
+    write_site(folder / "wanted.toml", crowded_site(risers))
     serve = command(
         "simulate", "--config", folder / "wanted.toml", "--free-ports", "--write-config", folder / "site.toml"
     )
@@ -42,11 +44,40 @@ def run(folder):
         try:
             any("running" in line for line in simulator.stdout)
             with new_session(folder / "data", read_site(folder / "site.toml")) as session:
-                for block in days_of_readings(3):
-                    history.store_raw(session, 1, block)
-                watch(session, folder, table)
+                yield session
         finally:
             simulator.terminate()
+
+
+def missed(session, risers, start_s, end_s):
+    blocks = [stored(session, n).between(start_s, end_s) for n in range(1, risers + 1)]
+    whole = sum(
+        int((~np.isnan(block.matrix(["TOP_YAW", "AXIAL_TENSION"]))).all(axis=1).sum()) for block in blocks
+    )
+    expected = risers * (end_s - start_s)
+    return f"{risers} risers: {expected - whole} of {expected} samples missed"
+
+
+def run_crowd(folder, risers=100, seconds=60):
+    """With no window."""
+    with simulated(folder, risers) as session:
+        online.start(session)
+        time.sleep(15)
+        start_s = int(session.station.now())
+        cpu_s = time.process_time()
+        time.sleep(seconds)
+        share = (time.process_time() - cpu_s) / seconds
+        time.sleep(3)
+        online.stop(session)
+        tell(f"{missed(session, risers, start_s, start_s + seconds)}; {share:.0%} of a core")
+
+
+def run(folder):
+    table = write_table(folder / "table.csv", 3)
+    with simulated(folder, RISERS) as session:
+        for block in days_of_readings(3):
+            history.store_raw(session, 1, block)
+        watch(session, folder, table)
 
 
 def watch(session, folder, table):
@@ -90,13 +121,9 @@ def watch(session, folder, table):
     QTimer.singleShot(10_000 + 1000 * SECONDS, end)
     online.start(session)
     application.run(session.station, session, " ", 1.06 * (10 + SECONDS))
-    blocks = [stored(session, n).between(marks["start"], marks["end"]) for n in range(1, RISERS + 1)]
-    whole = sum(
-        int((~np.isnan(block.matrix(["TOP_YAW", "AXIAL_TENSION"]))).all(axis=1).sum()) for block in blocks
-    )
-    expected, stalls_ms = RISERS * (marks["end"] - marks["start"]), 1000 * np.diff(ticks_s)
+    stalls_ms = 1000 * np.diff(ticks_s)
     tell(
-        f"{RISERS} risers: {expected - whole} of {expected} samples missed, "
+        f"{missed(session, RISERS, marks['start'], marks['end'])}, "
         f"during {rounds['import']} imports and {rounds['export']} exports of 3 days"
     )
     tell(
