@@ -1,16 +1,21 @@
 """Spectral statistics (I-ET-3010.00-1500-960-PPC-006 Annex A; I-ET-3000.00-1519-29B-PZ9-004 Appendix B)."""
 
 import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
-from analysis.pace import Pace
-from riser.samples import US, Floats, Seconds
+from analysis.pace import SLOWEST_S
+from riser.samples import US, Flags, Floats, Seconds
 
 WINDOWS_S = (64, 256, 1024)
 STORM_S = 3 * 3600
+_GROUP = 64  # readings whose median step tells their rate
+_OTHER_RATE = 1.4  # as a factor, from one group to the next
+_SAME_STEP = 0.005  # steps this close share a spectrum, so periods are out by no more
+_GAP = 1.5  # times the usual step
 
 
 @dataclass(frozen=True)
@@ -41,6 +46,32 @@ class Motion:
         return math.sqrt(2 * math.log(STORM_S / self.tz_s)) * self.significant_amplitude / 2
 
 
+def _pooled(motions: Sequence[Motion]) -> Motion | None:
+    if len(motions) < 2:
+        return motions[0] if motions else None
+    return _mean_of(motions)
+
+
+def _mean_of(motions: Sequence[Motion]) -> Motion:
+    """Each is weighed by its time, on the finest and widest of their axes."""
+    width_hz = min(each.frequency_hz[1] for each in motions)
+    top_hz = max(_edges_hz(each.frequency_hz)[-1] for each in motions)
+    frequency_hz = np.arange(round(top_hz / width_hz + 0.5)) * width_hz
+    covered_s = sum(each.covered_s for each in motions)
+    variances = np.zeros(len(frequency_hz))
+    for each in motions:
+        # Rebinned through the running sum, which keeps the variance.
+        running = np.concatenate([[0], each.density.cumsum() * each.frequency_hz[1]])
+        rebinned = np.diff(np.interp(_edges_hz(frequency_hz), _edges_hz(each.frequency_hz), running))
+        variances += rebinned.clip(0) * each.covered_s / covered_s
+    commonest = max(motions, key=lambda each: each.covered_s)
+    return Motion(commonest.window_s, covered_s, frequency_hz, variances / width_hz)
+
+
+def _edges_hz(frequency_hz: Floats) -> Floats:
+    return np.concatenate([[0], frequency_hz + frequency_hz[1] / 2])
+
+
 class _Welch:
     """It counts in steps of the series, which need not be seconds."""
 
@@ -48,18 +79,20 @@ class _Welch:
         self.window_s = window_s
         self._circular = circular
         self._taper = np.hanning(window_s + 1)[:-1]
-        self._carried: Floats = np.empty(0)
-        self._continues = False
-        self.power = np.zeros(window_s // 2 + 1)
-        self.windows = 0
-        self.covered_s = 0
+        self.restart()
 
-    def feed(self, values: Floats, after_gap: bool) -> None:
+    def restart(self) -> None:
+        self._carried: Floats = np.empty(0)
+        self.power = np.zeros(self.window_s // 2 + 1)
+        self.windows = 0
+
+    @property
+    def covered_s(self) -> int:
+        return (self.windows + 1) * (self.window_s // 2) if self.windows else 0
+
+    def feed(self, values: Floats) -> None:
         half = self.window_s // 2
-        if after_gap:
-            self._continues = False
-        else:
-            values = np.concatenate([self._carried, values])
+        values = np.concatenate([self._carried, values])
         self._carried = values
         if len(values) < self.window_s:
             return
@@ -71,14 +104,13 @@ class _Welch:
         spectra = np.fft.rfft((windows - windows.mean(axis=1, keepdims=True)) * self._taper)
         self.power += (np.abs(spectra) ** 2).sum(axis=0) / (self._taper**2).sum()
         self.windows += len(windows)
-        self.covered_s += half * len(windows)
-        if not self._continues:
-            self.covered_s += half  # a stretch's first window overlaps no other
-        self._continues = True
 
 
 class Spectrum:
-    """Welch's method with half-overlapping Hann windows, none of which spans a gap."""
+    """Welch's method with half-overlapping Hann windows, none of which spans a gap.
+
+    Each stretch has its own length of window, so that a short visit counts beside a long one.
+    """
 
     def __init__(self, circular: bool = False, step_s: float = 1.0) -> None:
         """With another step than a second, `feed` takes times that count such steps."""
@@ -86,25 +118,55 @@ class Spectrum:
         self._estimates = [_Welch(length, circular) for length in lengths]
         self._step_s = step_s
         self._last_s = -2
+        self._by_window: dict[int, Motion] = {}  # the stretches that have ended
+        self._in_stretch = 0
+        self._in_long_stretches = 0
         self.samples = 0
 
     def cut(self) -> None:
         """What comes next does not follow on, whatever its time."""
-        self._last_s = -2
+        if found := self._of_this_stretch():
+            earlier = self._by_window.get(found.window_s)
+            self._by_window[found.window_s] = _mean_of([earlier, found]) if earlier else found
+            self._in_long_stretches += self._in_stretch
+        for estimate in self._estimates:
+            estimate.restart()
+        self._in_stretch = 0
 
     def feed(self, seconds: Seconds, values: Floats) -> None:
         seconds = seconds[~np.isnan(values)]
         values = values[~np.isnan(values)]
-        self.samples += len(seconds)
         if len(seconds):
             pieces = np.split(values, np.flatnonzero(np.diff(seconds, prepend=self._last_s) != 1))
             for index, piece in enumerate(pieces):
-                for estimate in self._estimates:
-                    estimate.feed(piece, after_gap=index > 0)
+                if index:
+                    self.cut()
+                self.extend(piece)
             self._last_s = int(seconds[-1])
 
+    def extend(self, values: Floats) -> None:
+        """They follow on, a step apart."""
+        self.samples += len(values)
+        self._in_stretch += len(values)
+        for estimate in self._estimates:
+            estimate.feed(values)
+
+    @property
+    def data_s(self) -> float:
+        return self.samples * self._step_s
+
+    @property
+    def usable_s(self) -> float:
+        """The time in stretches that fill a window."""
+        current = self._in_stretch if self._estimates[0].windows else 0
+        return (self._in_long_stretches + current) * self._step_s
+
     def result(self) -> Motion | None:
-        """From the longest window that uses most of the data. None if no stretch fills the shortest."""
+        """None if no stretch fills the shortest window."""
+        return _pooled([each for each in (*self._by_window.values(), self._of_this_stretch()) if each])
+
+    def _of_this_stretch(self) -> Motion | None:
+        """From the longest window that uses most of it."""
         most_s = self._estimates[0].covered_s
         best = next(
             (e for e in reversed(self._estimates) if e.windows >= 4 and e.covered_s >= 0.8 * most_s),
@@ -120,12 +182,15 @@ class Spectrum:
 
 
 class OwnRateSpectrum:
-    """For readings at any rate. Where the rate differs from stretch to stretch, the commonest one counts."""
+    """For readings at any rates, at even or uneven times. Each rate counts for the time that it covers."""
 
     def __init__(self, circular: bool = False) -> None:
         self._circular = circular
-        self._pace = Pace()
-        self._by_step_us: dict[int, Spectrum] = {}
+        self._by_step_us: dict[float, Spectrum] = {}
+        self._current: Spectrum | None = None
+        self._last_us: int | None = None
+        self._last_epoch = 0.0
+        self._lone = 0  # readings too far apart to have a rate: a second each
         self.samples = 0
 
     def feed(self, times_us: Seconds, values: Floats, epochs: Floats) -> None:
@@ -133,35 +198,65 @@ class OwnRateSpectrum:
         self.samples += len(values)
         if not len(values):
             return
-        breaks, _ = self._pace.feed(times_us, epochs)
-        steps_us = np.diff(times_us)[~breaks[1:]]
-        if not len(steps_us):
+        before_us = times_us[0] - 2 * SLOWEST_S * US if self._last_us is None else self._last_us
+        steps_us = np.diff(times_us, prepend=before_us).clip(1)
+        epochs = np.nan_to_num(epochs)
+        changed = np.diff(epochs, prepend=self._last_epoch) != 0
+        self._last_us = int(times_us[-1])
+        self._last_epoch = float(epochs[-1])
+        for run in _runs_of_one_rate(steps_us):
+            self._feed_run(steps_us[run], values[run], changed[run])
+
+    def _feed_run(self, steps_us: Seconds, values: Floats, changed: Flags) -> None:
+        """Each step is the one that led to its reading."""
+        usual_us = float(np.sort(steps_us)[(len(steps_us) - 1) // 2])
+        if usual_us > SLOWEST_S * US:
+            self._lone += len(values)
+            self._current = None
             return
-        step_us = self._known_step_us(float(np.median(steps_us)))
-        spectrum = self._by_step_us[step_us]
-        restarts = (np.flatnonzero(breaks[1:]) + 1).tolist()
-        for first, end in pairwise([0, *restarts, len(values)]):
+        breaks = changed | (steps_us > min(SLOWEST_S * US, max(US, _GAP * usual_us)))
+        # The mean, since jitter cancels in it.
+        step_us = float(steps_us[np.abs(steps_us / usual_us - 1) < _GAP - 1].mean())
+        spectrum = self._spectrum_for(step_us)
+        if spectrum is not self._current:
+            spectrum.cut()
+        self._current = spectrum
+        for first, end in pairwise([0, *(np.flatnonzero(breaks[1:]) + 1).tolist(), len(values)]):
             if breaks[first]:
                 spectrum.cut()
-            spectrum.feed(*self._evenly(times_us[first:end], values[first:end], step_us))
+            spectrum.extend(self._evenly(steps_us[first + 1 : end] / step_us, values[first:end]))
 
-    def _known_step_us(self, step_us: float) -> int:
-        known_us = next((each for each in self._by_step_us if abs(each / step_us - 1) < 0.05), None)
-        if known_us is None:
-            known_us = round(float(f"{step_us:.3g}"))
-            self._by_step_us[known_us] = Spectrum(self._circular, known_us / US)
-        return known_us
+    def _spectrum_for(self, step_us: float) -> Spectrum:
+        for known_us, spectrum in self._by_step_us.items():
+            if abs(known_us / step_us - 1) < _SAME_STEP:
+                return spectrum
+        rounded_us = float(f"{step_us:.4g}")
+        self._by_step_us[rounded_us] = Spectrum(self._circular, rounded_us / US)
+        return self._by_step_us[rounded_us]
 
-    def _evenly(self, times_us: Seconds, values: Floats, step_us: int) -> tuple[Seconds, Floats]:
-        """Each reading goes to its nearest step, and a step that has none is filled in."""
-        steps = times_us[0] // step_us + np.rint((times_us - times_us[0]) / step_us).astype(np.int64)
-        if (np.diff(steps) == 1).all():
-            return steps, values
-        steps, firsts = np.unique(steps, return_index=True)
+    def _evenly(self, steps: Floats, values: Floats) -> Floats:
+        """Each reading is a whole number of steps after the last, and a step that has none is filled in."""
+        whole = np.rint(steps).astype(np.int64)
+        if (whole == 1).all():
+            return values
+        places, firsts = np.unique(np.concatenate([[0], whole.cumsum()]), return_index=True)
         kept = np.unwrap(values[firsts], period=360) if self._circular else values[firsts]
-        every = np.arange(steps[0], steps[-1] + 1)
-        return every, np.interp(every, steps, kept)
+        return np.interp(np.arange(places[-1] + 1), places, kept)
+
+    @property
+    def left_out(self) -> float:
+        """The share of the time with data that is in stretches too short for a window."""
+        data_s = self._lone + sum(each.data_s for each in self._by_step_us.values())
+        usable_s = sum(each.usable_s for each in self._by_step_us.values())
+        return 1 - usable_s / data_s if data_s else 0.0
 
     def result(self) -> Motion | None:
-        found = [motion for spectrum in self._by_step_us.values() if (motion := spectrum.result())]
-        return max(found, key=lambda motion: motion.covered_s, default=None)
+        return _pooled([motion for spectrum in self._by_step_us.values() if (motion := spectrum.result())])
+
+
+def _runs_of_one_rate(steps_us: Seconds) -> Iterator[slice]:
+    groups = len(steps_us) // _GROUP  # the readings left over go with the last
+    medians_us = np.median(steps_us[: groups * _GROUP].reshape(groups, _GROUP), axis=1)
+    changes = np.flatnonzero(np.abs(np.diff(np.log(medians_us))) > math.log(_OTHER_RATE)) + 1
+    for first, end in pairwise([0, *(changes * _GROUP).tolist(), len(steps_us)]):
+        yield slice(first, end)

@@ -1,7 +1,7 @@
 """Spectra and extreme-value statistics of an interval's motions and loads."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from analysis.motion import WINDOWS_S, Motion, OwnRateSpectrum
 from analysis.pace import EPOCH
@@ -10,9 +10,10 @@ from riser import tags
 from riser.fast import at_own_rate
 from riser.report import Plot, Section, Series, Table, Value, rounded, significant
 from riser.screening.marks import trusted
-from riser.words import say
+from riser.words import joined, say
 
 _TILTS = ("TOP_PITCH", "TOP_ROLL")
+_NOTABLE_SHARE = 0.02  # of the data, left out
 
 
 def _spectra(interval: Interval, names: Sequence[str]) -> dict[str, OwnRateSpectrum]:
@@ -64,10 +65,25 @@ def motion_section(interval: Interval, names: Sequence[str]) -> Section:
         "tags": {name: _data(found, spectra[name], interval) for name, found in results.items()},
         "angular_motion_deg": combined_deg,
         "assumptions": assumptions,
+        "warnings": list(_warnings(spectra)),
     }
     table = Table(header, [_row(name, found, spectra[name], interval) for name, found in results.items()])
     combined = Table((), [(say("Combined angular motion, deg"), significant(combined_deg))])
     return Section(say("Motion"), [table, combined, *plots, *assumptions], data)
+
+
+def _warnings(spectra: Mapping[str, OwnRateSpectrum]) -> Iterator[str]:
+    by_percent: dict[int, list[str]] = {}
+    for name, spectrum in spectra.items():
+        if spectrum.left_out > _NOTABLE_SHARE:
+            by_percent.setdefault(round(100 * spectrum.left_out), []).append(tags.TAGS[name].label)
+    for percent, labels in by_percent.items():
+        yield say(
+            "{}: the motion figures leave out {}% of the data, which gaps break into stretches under {} s.",
+            joined(", ", labels),
+            percent,
+            WINDOWS_S[0],
+        )
 
 
 def _curve(found: Motion) -> Series:

@@ -197,3 +197,4 @@ def test_a_record_full_of_gaps_is_called_unreliable_and_lone_samples_add_no_life
     assert not fatigue(0, 1)["broken_up"] and "360 stretches, of 9 s" in fatigue(2, 3)["warnings"][0]
     motion = analysis.motion(session, Scope(1, T0 + 86_400), []).data
     assert motion["tags"]["TOP_ROLL"]["status"] == "no stretch is long enough"
+    assert "leave out 100% of the data" in motion["warnings"][0]
