@@ -13,7 +13,7 @@ from riser import tags
 from riser.errors import Refusal
 from riser.fast import at_own_rate
 from riser.life import HotSpot
-from riser.samples import US, Block, Flags, Floats
+from riser.samples import US, Block, Flags, Floats, Seconds
 from riser.words import say
 
 YEAR_S = 365.25 * 86_400
@@ -22,6 +22,8 @@ NEEDS = ("AXIAL_STRESS", "MAX_BENDING_STRESS", "BENDING_DIR", *(tag.name for tag
 PIECE_S = 24 * 3600  # the length of block to feed: shorter ones spend their time on overhead
 FEWEST_READINGS_PER_CYCLE = 6.5  # with fewer, about a fifth of the damage is lost with the peaks
 _TRACE_POINTS = 500
+_TRACED_PAUSES = 8  # the longest of a block
+_PAUSE_S = 600
 _EXCURSIONS = 10
 _LARGE_SHARE = 0.05
 SHORT_STRETCH_S = 200  # each gap cuts a wave short; with gaps this far apart, that costs a few per cent
@@ -71,6 +73,11 @@ class Harm:
         """The damage done up to each of these times. The last is later than any cycle."""
         places = np.searchsorted(marks_s[:-1], self.times_s)
         return np.bincount(places, self.damages, len(marks_s)).cumsum()
+
+
+def is_broken_up(covered_s: float, stretches: float) -> bool:
+    """So many cycles are lost in the gaps that the damage is only a lower bound."""
+    return stretches > 1 and covered_s < SHORT_STRETCH_S * stretches
 
 
 class Channel:
@@ -153,7 +160,7 @@ class Channel:
 
     @property
     def broken_up(self) -> bool:
-        return self.stretches > 1 and self.covered_s < SHORT_STRETCH_S * self.stretches
+        return is_broken_up(self.covered_s, self.stretches)
 
     @property
     def dominant(self) -> list[Excursion]:
@@ -202,6 +209,16 @@ def with_gaps(values: Floats, starts: Rows, filler: float = math.nan) -> Floats:
     return np.insert(values, starts, filler) if len(starts) else values
 
 
+def _marks_s(times_us: Seconds, starts: Rows, parts: int) -> Floats:
+    """Times of readings: evenly spread among them, and the last before each long pause."""
+    spread = np.linspace(0, len(times_us) - 1, parts + 1)[1:].round().astype(int)
+    ends = starts[starts > 0] - 1
+    pauses_us = times_us[ends + 1] - times_us[ends]
+    longest = np.argsort(pauses_us)[-_TRACED_PAUSES:]
+    before_pauses = ends[longest[pauses_us[longest] > _PAUSE_S * US]]
+    return times_us[np.union1d(spread, before_pauses)] / US
+
+
 class Fatigue:
     """The points round the circumference, and each longitudinal gauge by itself."""
 
@@ -239,7 +256,7 @@ class Fatigue:
             self.resolution.feed(component)
         if not self.trace:
             self.trace.append((int(rows.seconds[0] // US), [0.0] * len(self.points)))
-        marks_s = np.linspace(rows.seconds[0], rows.seconds[-1], parts + 1)[1:] / US
+        marks_s = _marks_s(rows.seconds, starts, parts)
         growth = []
         for phi, point in zip(np.radians(self.angles_deg), self.points, strict=True):
             before = point.damage

@@ -24,6 +24,7 @@ from riser import tags
 from riser.errors import Refusal
 from riser.life import HotSpot
 from riser.report import Fact, Plot, Section, Series, Table, facts_table, finite, rounded, significant
+from riser.samples import Floats
 from riser.screening.marks import trusted
 from riser.times import iso
 from riser.words import say
@@ -43,6 +44,27 @@ def fatigue_section(interval: Interval, method: Method) -> Section:
 
 def curve_text(method: Method, thickness_mm: float) -> str:
     return say("{}; SCF {:g}; thickness {:g} mm", method.curve.name, method.scf, thickness_mm)
+
+
+def staircase(name: str, times_s: Floats, totals: Floats) -> Series:
+    """A total holds until the next is known, so that it is flat where there is no data."""
+    return Series(name, np.repeat(times_s, 2)[1:], np.repeat(totals, 2)[:-1])
+
+
+def what_is_needed(tag: str | None) -> str:
+    """For a hot spot with no stress. `tag` is the one that it is inferred from, if any."""
+    if tag:
+        return say(
+            "The stress is inferred from {}, which has no usable readings here. "
+            "Import that tag, or choose another under Setup, Fatigue.",
+            tag,
+        )
+    return say(
+        "Fatigue at the gauges needs AXIAL_STRESS, MAX_BENDING_STRESS and BENDING_DIR together; "
+        "tension and moment do not stand in for them. Import those three, or the strains (LONG_STRAIN_n, "
+        "HOOP_STRAIN_n) or wavelengths that give them. Or add a hot spot with a transfer table, "
+        "under Setup, Fatigue."
+    )
 
 
 def _count_at_the_gauges(interval: Interval, method: Method) -> Fatigue:
@@ -121,7 +143,7 @@ def _inferred_section(interval: Interval, method: Method, spot: HotSpot) -> Sect
         "basis": "inferred",
         "thickness_mm": thickness_mm,
         "assumptions": [LINEAR],
-        "warnings": [*_doubts(channel, resolution), *interval.quality().warnings],
+        "warnings": [*_doubts(channel, resolution, spot.tag), *interval.quality().warnings],
     }
     plots = [_ranges_plot(channel)] if channel.cycles else []
     return Section(say("Fatigue"), [facts_table(facts), *plots, LINEAR], data)
@@ -215,10 +237,12 @@ def _warnings(fatigue: Fatigue, worst: Channel) -> Iterator[str]:
                 "Gauge {} shows no cycles while others do. If it is stuck, disable its pair and reprocess.",
                 number,
             )
-    yield from _doubts(worst, fatigue.resolution)
+    yield from _doubts(worst, fatigue.resolution, tag=None)
 
 
-def _doubts(worst: Channel, resolution: Resolution) -> Iterator[str]:
+def _doubts(worst: Channel, resolution: Resolution, tag: str | None) -> Iterator[str]:
+    if not worst.samples:
+        yield what_is_needed(tag)
     if worst.broken_up:
         yield say(
             "Gaps break the data into {} stretches, of {:.0f} s on average. Cycles across them are lost, "
@@ -271,5 +295,5 @@ def _plots(fatigue: Fatigue, index: int) -> list[Plot]:
             say("Damage"),
             [Series("", fatigue.angles_deg, damages, "bars")],
         ),
-        Plot(say("Damage accumulating"), "", say("Damage"), [Series("", times_s, growth)]),
+        Plot(say("Damage accumulating"), "", say("Damage"), [staircase("", times_s, growth)]),
     ]
