@@ -6,11 +6,11 @@ from typing import Literal
 
 import numpy as np
 
-from analysis.fatigue import YEAR_S
+from analysis.fatigue import YEAR_S, is_broken_up
 from riser.life import FatigueBasis
 from riser.samples import Floats
 
-Verdict = Literal["no basis", "too little data", "within design", "too fast", "used up"]
+Verdict = Literal["no basis", "too little data", "too many gaps", "within design", "too fast", "used up"]
 LEAST_HOURS = 6
 LEAST_DAYS = 3
 PLAIN_PACE = 10  # times the design rate: beyond it, LEAST_HOURS warn even if they come from one day
@@ -27,6 +27,7 @@ class Life:
     days_s: Floats
     damages: Floats
     covers_s: Floats
+    stretches: float = 0  # of unbroken data
 
     @property
     def measured(self) -> float:
@@ -123,7 +124,19 @@ class Life:
             return "too fast" if self._plainly_too_fast(self.basis, self.pace) else "too little data"
         if self.used >= 1:
             return "used up"
-        return "too fast" if self.pace > 1 else "within design"
+        if self.pace > 1:
+            return "too fast"
+        return "too many gaps" if self.broken_up else "within design"
+
+    @property
+    def broken_up(self) -> bool:
+        """Gaps only hide damage: such data can warn, but cannot reassure."""
+        return is_broken_up(self.covered_s, self.stretches)
+
+    @property
+    def judged(self) -> bool:
+        """Whether the data can bear a figure for the life used and left."""
+        return self.verdict not in ("too little data", "too many gaps")
 
     def _plainly_too_fast(self, basis: FatigueBasis, pace: float) -> bool:
         """A short record can warn, though it cannot reassure."""

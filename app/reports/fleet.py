@@ -54,8 +54,8 @@ class Entry:
 
     @property
     def judged(self) -> Life | None:
-        """Too little data gives no figure to rank a fleet by."""
-        return self.account.life if self.account and self.verdict != "too little data" else None
+        """Too little data, or too many gaps, gives no figure to rank a fleet by."""
+        return self.account.life if self.account and self.account.life.judged else None
 
     @property
     def used(self) -> float | None:
@@ -66,10 +66,30 @@ class Entry:
         return self.judged.remaining_years if self.judged else None
 
     @property
-    def tone(self) -> str:
-        if self.verdict in ALARMING or (self.limit and self.limit.severity == "high"):
+    def fatigue_tone(self) -> str:
+        if self.verdict in ALARMING:
             return "high"
-        return "medium" if self.limit or self.overdue or not all(self.sensors.values()) else ""
+        return "medium" if self.verdict == "too many gaps" else ""
+
+    @property
+    def limit_tone(self) -> str:
+        if self.limit is None:
+            return ""
+        return "high" if self.limit.severity == "high" else "medium"
+
+    @property
+    def sensors_tone(self) -> str:
+        return "" if all(self.sensors.values()) else "medium"
+
+    @property
+    def visit_tone(self) -> str:
+        return "medium" if self.overdue else ""
+
+    @property
+    def tone(self) -> str:
+        """The worst of them."""
+        tones = (self.fatigue_tone, self.limit_tone, self.sensors_tone, self.visit_tone)
+        return next((tone for tone in ("high", "medium") if tone in tones), "")
 
     def data(self) -> dict[str, Any]:
         life = self.account and self.account.life
@@ -106,6 +126,7 @@ class Column:
     title: str
     text: Callable[[Entry], str]
     order: Callable[[Entry], Any]  # None goes last
+    tone: Callable[[Entry], str] = lambda _: ""  # a cell is coloured only for what it says itself
 
 
 def _date(time_s: float | None) -> str:
@@ -136,10 +157,17 @@ def _limit_text(entry: Entry) -> str:
 
 
 COLUMNS = (
-    Column(say("Riser"), lambda e: f"{e.riser.number} {e.riser.name}", lambda e: e.riser.number),
-    Column(say("Fatigue"), _fatigue_text, _fatigue_rank),
-    Column(say("Life used"), lambda e: percent_text(e.used), lambda e: e.used),
-    Column(say("Years left"), lambda e: years_text(e.years_left), lambda e: e.years_left),
+    Column(
+        say("Riser"), lambda e: f"{e.riser.number} {e.riser.name}", lambda e: e.riser.number, lambda e: e.tone
+    ),
+    Column(say("Fatigue"), _fatigue_text, _fatigue_rank, lambda e: e.fatigue_tone),
+    Column(say("Life used"), lambda e: percent_text(e.used), lambda e: e.used, lambda e: e.fatigue_tone),
+    Column(
+        say("Years left"),
+        lambda e: years_text(e.years_left),
+        lambda e: e.years_left,
+        lambda e: e.fatigue_tone,
+    ),
     Column(
         say("Angle less design"),
         lambda e: "–" if e.off_design_deg is None else f"{e.off_design_deg:+z.2f}°",
@@ -149,12 +177,14 @@ COLUMNS = (
         say("Sensors alive"),
         lambda e: say("{} of {}", sum(e.sensors.values()), len(e.sensors)) if e.sensors else "–",
         lambda e: sum(e.sensors.values()) / len(e.sensors) if e.sensors else None,
+        lambda e: e.sensors_tone,
     ),
     Column(say("Last visit, UTC"), lambda e: _date(e.last_s), lambda e: e.last_s),
     Column(
         say("Next visit due"),
         lambda e: say("{}, overdue", _date(e.due_s)) if e.overdue else _date(e.due_s),
         lambda e: e.due_s,
+        lambda e: e.visit_tone,
     ),
     Column(
         say("TID battery"),
@@ -165,6 +195,7 @@ COLUMNS = (
         say("Worst limit"),
         _limit_text,
         lambda e: list(SEVERITIES).index(e.limit.severity) if e.limit else None,
+        lambda e: e.limit_tone,
     ),
 )
 

@@ -17,13 +17,14 @@ from riser.config import Riser
 from riser.errors import Progress, part_of
 from riser.events import LimitState
 from riser.records import Battery
-from riser.samples import Block
+from riser.samples import Block, Origin
 from riser.screening.marks import GAUGES, trusted
 from storage import history, records
 from storage.pages import HOUR_S, hour_of
 
 _ENOUGH_S = 600  # to judge angle and sensors by the last hour with data, without the one before
 _UNITS = {"IMU": ("IMU_PITCH", "TOP_PITCH", "TOP_ANGLE"), "GYRO": ("GYRO_HEADING", "TOP_YAW")}
+_RAW = (*(tag.name for tag in tags.ATTITUDE), *GAUGES)
 
 
 def entries(session: Session, progress: Progress) -> list[Entry]:
@@ -59,8 +60,9 @@ def _entry(session: Session, riser: Riser, now_s: float, progress: Progress) -> 
 
 
 def _last_blocks(session: Session, riser: Riser, last_s: int) -> list[Block]:
-    names = [*MEANS, *(tag for own in _UNITS.values() for tag in own), *GAUGES, tags.SCREENED]
+    names = [*MEANS, *(tag for own in _UNITS.values() for tag in own), *_RAW, tags.SCREENED, tags.ORIGIN]
     hour_s = hour_of(last_s)
+    names = list(dict.fromkeys(names))
     blocks = list(Interval(session, riser, hour_s, last_s + 1).blocks(names))
     if sum(map(len, blocks)) < _ENOUGH_S:
         blocks += Interval(session, riser, hour_s - HOUR_S, hour_s).blocks(names)
@@ -69,7 +71,7 @@ def _last_blocks(session: Session, riser: Riser, last_s: int) -> list[Block]:
 
 def _sensors(riser: Riser, blocks: list[Block]) -> dict[str, bool]:
     """Alive is a usable reading in at least half as many seconds as the best sensor gave."""
-    if not blocks:
+    if all(map(_has_only_imported_results, blocks)):
         return {}
     sensors: dict[str, tuple[str, ...]] = dict(_UNITS)
     if riser.pipe:
@@ -80,6 +82,12 @@ def _sensors(riser: Riser, blocks: list[Block]) -> dict[str, bool]:
     }
     best = max(1, *counts.values())
     return {name: 2 * count >= best for name, count in counts.items()}
+
+
+def _has_only_imported_results(block: Block) -> bool:
+    """Such a table tells nothing of the sensors, for good or ill."""
+    imported = bool((block[tags.ORIGIN] == Origin.MANUAL).all())
+    return imported and not block.has_any(_RAW).any() and not (block[tags.SCREENED] > 0).any()
 
 
 def _tid_of(connection: Connection, number: int) -> tuple[str, Battery] | None:

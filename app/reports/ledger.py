@@ -11,7 +11,7 @@ from app.access import Session
 from app.history import provenance
 from app.ledger import reading
 from app.ledger.reading import Account
-from app.reports.fatigue import LINEAR, curve_text
+from app.reports.fatigue import LINEAR, curve_text, staircase
 from app.reports.interval import Interval, made_by
 from app.reports.ledger_doubts import SEASONS, doubts_of
 from riser.config import Riser
@@ -35,6 +35,7 @@ from riser.words import joined, say
 VERDICTS = {
     "used up": say("allowed life used up"),
     "too fast": say("ageing too fast"),
+    "too many gaps": say("too many gaps"),
     "too little data": say("too little data"),
     "no basis": say("no design life"),
     "within design": say("within design"),
@@ -87,7 +88,12 @@ def summary_section(interval: Interval) -> Section:
     """For the integrity report: the whole life, up to the interval's end."""
     station = interval.session.station
     riser = interval.riser
-    return _summary(riser, reading.accounts(station, riser.number, interval.end_s, interval.progress))
+    summary = _summary(riser, reading.accounts(station, riser.number, interval.end_s, interval.progress))
+    when = say(
+        "Life is as of {} UTC, the interval's end. The ledger by itself gives it as of today.",
+        readable(interval.end_s),
+    )
+    return Section(summary.title, [*summary.items, when], summary.data | {"at_utc": iso(interval.end_s)})
 
 
 def _basis_text(riser: Riser) -> str:
@@ -106,8 +112,8 @@ def _summary(riser: Riser, accounts: Sequence[Account]) -> Section:
             each.spot.label,
             basis_words(each),
             VERDICTS[each.life.verdict],
-            percent_text(each.life.used),
-            years_text(each.life.remaining_years),
+            percent_text(each.life.used if each.life.judged else None),
+            years_text(each.life.remaining_years if each.life.judged else None),
         ]
         for each in accounts
     ]
@@ -202,6 +208,8 @@ def _verdict(riser: Riser, accounts: Sequence[Account]) -> Verdict:
         return Verdict(say("Life is being used faster than designed at {}", name), "bad", reasons, items)
     if life.verdict == "no basis":
         return Verdict(say("No verdict: the riser has no design life"), "doubtful", reasons, items)
+    if life.verdict == "too many gaps":
+        return Verdict(say("No verdict: the data has too many gaps"), "doubtful", reasons, items)
     if any(account.life.verdict == "too little data" for account in accounts):
         return Verdict(say("No verdict: too little data"), "doubtful", reasons, items)
     return Verdict(say("Life is being used no faster than designed"), "good", reasons, items)
@@ -209,7 +217,7 @@ def _verdict(riser: Riser, accounts: Sequence[Account]) -> Verdict:
 
 def _reasons(account: Account) -> Iterator[str]:
     life = account.life
-    if life.pace is not None and life.verdict != "too little data":
+    if life.pace is not None and life.judged:
         yield say(
             "{}, {}: damage comes at {:g} times the design rate. Life used: {}. Years left: {}.",
             account.spot.label,
@@ -233,7 +241,7 @@ def _reasons(account: Account) -> Iterator[str]:
 def _spot_section(place: int, account: Account) -> Section:
     life = account.life
     spot = account.spot
-    years = life.remaining_spread
+    years = life.remaining_spread if life.judged else None
     rates = life.rate_spread
     seen = [say("{} {:.1f} h", name, s / 3600) for name, s in zip(SEASONS, life.seasons_s, strict=True) if s]
     facts: list[tuple[str, Value]] = [
@@ -244,7 +252,7 @@ def _spot_section(place: int, account: Account) -> Section:
         (say("Allowed damage"), significant(1 / life.basis.dff) if life.basis else None),
         (say("Time with data, as part of the life so far"), percent_text(life.observed)),
         (say("Seasons seen"), joined("; ", seen) or None),
-        (say("Years left"), years_text(life.remaining_years)),
+        (say("Years left"), years_text(life.remaining_years if life.judged else None)),
         (
             say("Years left, if all is like a rough or a calm day"),
             years and say("{} to {}", *map(years_text, years)),
@@ -285,7 +293,9 @@ def _harm_tables(account: Account) -> list[Table]:
 def _plots(life: Life) -> list[Plot]:
     days_s = life.days_s.astype(float)
     rates = [Series(say("Days with data"), days_s, life.damages / life.covers_s * YEAR_S, "points")]
-    growth = [Series(say("Measured"), days_s, life.damages.cumsum(), "line" if len(days_s) > 1 else "points")]
+    growth = [Series(say("Measured"), days_s, life.damages.cumsum(), "points")]
+    if len(days_s) > 1:
+        growth = [staircase(say("Measured"), days_s, life.damages.cumsum())]
     if life.basis and life.design_rate and life.total is not None and life.age_years:
         ends_s = np.array([life.basis.installed_s, life.at_s])
         rates.append(Series(say("Design"), ends_s, np.full(2, life.design_rate), "dashed"))

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from analysis.fatigue import SHORT_STRETCH_S
 from analysis.life import LEAST_DAYS, LEAST_HOURS
 from app.ledger.reading import Account
+from app.reports.fatigue import what_is_needed
 from riser.times import iso
 from riser.words import joined, say
 
@@ -18,6 +18,8 @@ def doubts_of(account: Account) -> list[str]:
 
 def _about_the_basis(account: Account) -> Iterator[str]:
     life = account.life
+    if not life.covered_s:
+        yield what_is_needed(account.spot.config.tag)
     if life.basis is None:
         yield say("Enter the installation date and the design life under Setup, Fatigue.")
     if account.spot.assumed:
@@ -35,8 +37,7 @@ def _about_the_basis(account: Account) -> Iterator[str]:
 
 def _about_the_count(account: Account) -> Iterator[str]:
     life = account.life
-    stretches = account.total_of("stretches")
-    if stretches > len(life.days_s) and life.covered_s < SHORT_STRETCH_S * stretches:
+    if life.broken_up:
         yield say(
             "Gaps break the data into short stretches. Cycles across them are lost, "
             "so damage is underestimated."
