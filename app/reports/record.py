@@ -1,4 +1,4 @@
-"""How much data an interval has, and which limits were raised in it."""
+"""How much data an interval has, and which limits were raised in it, and what the logbook leaves open."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -13,7 +13,7 @@ from riser.report import Fact, Section, Table, facts_table
 from riser.samples import Origin
 from riser.times import iso, readable
 from riser.words import say
-from storage import limit_log
+from storage import limit_log, notes
 
 ORIGINS = {Origin.ONLINE: say("online"), Origin.BATCH: say("batch"), Origin.MANUAL: say("manual")}
 _LISTED_EVENTS = 200
@@ -63,18 +63,41 @@ def events_section(interval: Interval) -> Section:
     wanted = LogFilter(interval.start_s, interval.end_s, interval.riser.number)
     with interval.session.station.database.read() as connection:
         raised = [event for event in limit_log.read(connection, wanted) if event.event == "raised"]
+        logbook = notes.read(connection, risers=[interval.riser.number])
     entries = [
-        {"time_utc": iso(each.time_s), "id": each.id, "severity": each.severity, "message": each.message}
+        {
+            "time_utc": iso(each.time_s),
+            "id": each.id,
+            "severity": each.severity,
+            "message": each.message,
+            "excluded": _is_excluded(interval, each),
+        }
         for each in raised
     ]
-    return Section(say("Limit events"), _event_items(raised), {"raised": entries})
+    # Whenever it was written: what is open today bears on the riser today.
+    still_open = [
+        say("Logbook: {} ({}, {} UTC)", note.text, note.user, readable(note.time_s))
+        for note in logbook
+        if note.follow_up and note.closed_s is None
+    ]
+    data = {"raised": entries, "open_logbook_items": still_open}
+    return Section(say("Limit events"), _event_items(interval, raised), data)
 
 
-def _event_items(raised: Sequence[LimitEvent]) -> list[Table | str]:
+def _is_excluded(interval: Interval, event: LimitEvent) -> bool:
+    return any(each.start_s <= event.time_s < each.end_s for each in interval.excluded)
+
+
+def _message(interval: Interval, event: LimitEvent) -> str:
+    return say("In excluded time: {}", event.message) if _is_excluded(interval, event) else event.message
+
+
+def _event_items(interval: Interval, raised: Sequence[LimitEvent]) -> list[Table | str]:
     if not raised:
         return [say("No limit was raised.")]
     listed = [
-        (readable(each.time_s), SEVERITIES[each.severity], each.message) for each in raised[:_LISTED_EVENTS]
+        (readable(each.time_s), SEVERITIES[each.severity], _message(interval, each))
+        for each in raised[:_LISTED_EVENTS]
     ]
     items: list[Table | str] = [
         Table((say("Limit"), say("Times raised")), Counter(event.id for event in raised).most_common()),

@@ -23,14 +23,17 @@ def overall(riser: Riser, sections: Mapping[str, Section]) -> Verdict:
     """As bad as the worst of its parts, which come first among the reasons."""
     parts = []
     missing = []
+    cautions: list[str] = []
     for kind, section in sections.items():
         if "unavailable" in section.data:
             missing.append(say("{}: {}", section.title, section.items[0]))
-        elif kind in _JUDGES and kind != "motion":
+        elif kind == "motion":  # it has no pass mark
+            cautions += section.data["warnings"]
+        elif kind in _JUDGES:
             parts.append((section.title, of(kind, riser, section)))
     parts.sort(key=lambda part: -_RANK[part[1].tone])
     reasons = [say("{}: {}.", title, verdict.headline) for title, verdict in parts]
-    open_items = [*(item for _, verdict in parts for item in verdict.open_items), *missing]
+    open_items = [*(item for _, verdict in parts for item in verdict.open_items), *cautions, *missing]
     tone = parts[0][1].tone if parts else "doubtful"
     if tone == "bad":
         return Verdict(say("This riser needs attention"), tone, reasons, open_items)
@@ -127,10 +130,17 @@ def _commissioning(riser: Riser, data: Data) -> Verdict:
 
 
 def _limits(riser: Riser, data: Data) -> Verdict:
-    high = len([each for each in data["raised"] if each["severity"] == "high"])
+    high = [each for each in data["raised"] if each["severity"] == "high"]
+    excluded = [each for each in high if each["excluded"]]
+    items = data["open_logbook_items"]
+    if excluded:
+        headline = say(
+            "Limits of high severity raised: {}, of which {} in excluded time", len(high), len(excluded)
+        )
+        return Verdict(headline, "bad", open_items=items)
     if high:
-        return Verdict(say("Limits of high severity raised: {}", high), "bad")
-    return Verdict(say("No limit of high severity was raised"), "good")
+        return Verdict(say("Limits of high severity raised: {}", len(high)), "bad", open_items=items)
+    return Verdict(say("No limit of high severity was raised"), "good", open_items=items)
 
 
 _JUDGES: dict[str, Callable[[Riser, Data], Verdict]] = {

@@ -13,11 +13,24 @@ from python_calamine import CalamineWorkbook
 
 from app.history import provenance
 from app.ledger.spots import method_of
+from app.reports.fleet import COLUMNS
 from app.site.site_file import document_of
 from app.station import Station
-from app.usecases import accounts, analysis, archive, configuration, exclusions, history, imports, ledger
+from app.usecases import (
+    accounts,
+    analysis,
+    archive,
+    configuration,
+    exclusions,
+    history,
+    imports,
+    ledger,
+    logbook,
+)
 from app.usecases.analysis import Scope
 from riser.errors import Refusal
+from riser.samples import Block
+from riser.times import readable
 from tests.harness import PASSWORD, ROOT, T0, active, at_sea, edit_riser, stored, write_csv
 from tests.ledgers import BASIS, DAY, MIDNIGHT, TOUCHDOWN, WELD, bring, evict, sea_file, spots, sums
 
@@ -296,3 +309,59 @@ def test_the_commands_give_an_angle_only_riser_a_table_and_a_histogram(admin, ru
         "Sag",
         "inferred",
     ]
+
+
+@pytest.mark.parametrize(
+    ("mpa", "run_s", "verdict"), [(1, 7500, "within design"), (1, 50, "too many gaps"), (9, 50, "too fast")]
+)
+def test_gaps_let_the_ledger_warn_but_not_reassure(session, mpa, run_s, verdict):
+    """On curve D, ranges of 2 MPa every 12 s do 2e-8 a year, and of 18 MPa 1.2e-3. The design's is 3.3e-4."""
+    edit_riser(session, hot_spot=[WELD], fatigue=BASIS | {"design_life_years": 100, "dff": 30})
+    t = np.arange(7500)
+    seconds = t + t // run_s * 5
+    wave = mpa * np.sin(seconds * np.pi / 6)
+    for day in range(3):
+        columns = {"AXIAL_STRESS": wave, "MAX_BENDING_STRESS": 0 * wave, "BENDING_DIR": 0 * wave}
+        history.store_raw(session, 1, Block(MIDNIGHT + day * DAY + seconds, columns))
+    assert spots(session)[0]["verdict"] == verdict
+    entry = ledger.fleet(session)[0]
+    cells = [column.text(entry) for column in COLUMNS]
+    assert verdict in cells[1] and (cells[2:4] == ["–", "–"]) == (verdict == "too many gaps")
+    assert (ledger.ledger(session, 1).verdict.tone == "good") == (verdict == "within design")
+
+
+def test_a_table_of_loads_alone_says_what_fatigue_needs_and_nothing_of_sensors(session, tmp_path):
+    t = np.arange(100.0)
+    loads = {"AXIAL_TENSION": 3000 + t, "BENDING_MOMENT": 30 + 0 * t, "BENDING_DIR": 45 + 0 * t}
+    bring(session, write_csv(tmp_path / "a.csv", MIDNIGHT, **loads))
+    fatigue = analysis.fatigue(session, Scope(1), method_of(session.station.site[1], None, {}))
+    for report in (fatigue, ledger.ledger(session, 1)):
+        assert "AXIAL_STRESS, MAX_BENDING_STRESS and BENDING_DIR" in " ".join(report.verdict.open_items)
+    assert "inferred from TOP_PITCH, which has no" in spots(session)[1]["warnings"][0]
+    assert ledger.fleet(session)[0].sensors == {}
+
+
+def test_the_integrity_report_dates_its_life_and_owns_up(session, tmp_path):
+    bring(session, sea_file(tmp_path, MIDNIGHT - 100 * DAY, 300), sea_file(tmp_path, MIDNIGHT, 300))
+    logbook.add(session, "Clamp is loose", 1, follow_up=True)
+    logbook.close(session, logbook.add(session, "Lamp is out", 1, follow_up=True).id)
+    report = analysis.integrity(session, Scope(1), method_of(session.station.site[1], None, {}))
+    items = " ".join(report.verdict.open_items)
+    assert "Clamp is loose" in items and "Lamp is out" not in items
+    sections = {section.title: section.items for section in report.sections}
+    table, when = sections["Fatigue ledger"]
+    assert table.rows[0][2:] == ["too little data", "–", "–"] and readable(MIDNIGHT + 300) in when
+    (growth,) = next(
+        i for i in sections["Fatigue"] if getattr(i, "title", "") == "Damage accumulating"
+    ).series
+    early, late = np.interp([MIDNIGHT - 99 * DAY, MIDNIGHT - DAY], growth.x, growth.y)
+    assert 0 < early == late < growth.y[-1]
+
+
+def test_limits_raised_in_excluded_time_are_said_to_be(session, tmp_path):
+    edit_riser(session, limit=[{"tag": "AXIAL_TENSION", "hh": 5000}])
+    tension = np.where(np.arange(200) // 20 == 3, 9000, 3000)
+    bring(session, write_csv(tmp_path / "a.csv", MIDNIGHT, AXIAL_TENSION=tension))
+    exclusions.add(session, 1, MIDNIGHT + 55, MIDNIGHT + 85, "ROV bump")
+    report = analysis.integrity(session, Scope(1), method_of(session.station.site[1], None, {}))
+    assert "raised: 1, of which 1 in excluded time" in " ".join(report.verdict.reasons)
