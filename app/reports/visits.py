@@ -256,7 +256,13 @@ def _leads(a: Findings, b: Findings) -> Iterator[str]:
                 "a current may be making the riser vibrate."
             )
         elif a.period_s and b.period_s:
-            yield say("The damage changed and the period did not. Compare the sea states of the two visits.")
+            yield say(
+                "The period, {:.1f} and then {:.1f} s, moved by under {:.0%}: too little to point to "
+                "vibration. Compare the sea states of the two visits.",
+                a.period_s,
+                b.period_s,
+                _NOTABLE_PERIOD,
+            )
     if _has_turned(a, b) or _differ(a.tension_kn, b.tension_kn, _NOTABLE_TENSION):
         yield say("Check the platform's position, the riser's contents and buoyancy, and the calibration.")
 
