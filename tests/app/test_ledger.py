@@ -1,6 +1,7 @@
 """The ledger against `rrms fatigue`, which counts the samples from scratch, and against known answers."""
 
 import csv
+import re
 import shutil
 import sqlite3
 from contextlib import closing
@@ -365,3 +366,13 @@ def test_limits_raised_in_excluded_time_are_said_to_be(session, tmp_path):
     exclusions.add(session, 1, MIDNIGHT + 55, MIDNIGHT + 85, "ROV bump")
     report = analysis.integrity(session, Scope(1), method_of(session.station.site[1], None, {}))
     assert "raised: 1, of which 1 in excluded time" in " ".join(report.verdict.reasons)
+
+
+def test_a_small_change_of_period_is_not_denied(session, run, tmp_path):
+    t = np.arange(900)
+    for day, (period_s, size_deg) in enumerate([(11, 0.2), (12.5, 0.8)]):
+        pitch = 12 + size_deg * np.sin(2 * np.pi * t / period_s)
+        columns = {"IMU_PITCH": pitch, "IMU_ROLL": 0 * t, "GYRO_HEADING": 200 + 0 * t}
+        bring(session, write_csv(tmp_path / f"{day}.csv", MIDNIGHT + day * DAY, **columns))
+    said = re.search(r"The period, (\S+) and then (\S+) s", run("visits --riser 1 --compare 1 2"))
+    assert [float(each) for each in said.groups()] == approx([11, 12.5], rel=0.025)  # half a spectral line
