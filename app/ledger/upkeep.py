@@ -121,7 +121,8 @@ def life_of(days: Days, basis: FatigueBasis | None, at_s: float) -> tuple[Life, 
     """At the point of the circumference that has most damage, which is returned too."""
     days = days[days["covered_s"] > 0]
     point = int(days["damage"].sum(axis=0).argmax())
-    return Life(basis, at_s, days["start_s"], days["damage"][:, point], days["covered_s"]), point
+    stretches = float(days["stretches"].sum(dtype=float))
+    return Life(basis, at_s, days["start_s"], days["damage"][:, point], days["covered_s"], stretches), point
 
 
 def _mark(connection: Connection, counter: Counter) -> Mark:
