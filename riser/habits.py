@@ -134,7 +134,8 @@ def _figures(text: str) -> str:
     if not (numbers and marked and all(map(_BESIDE_FIGURES.fullmatch, others))):
         return text
     if _habits.tonnes and len(numbers) == 1 and words[-1] in TONNE_UNITS and words[-2][-1].isdigit():
-        return " ".join([*words[:-2], _in_tonnes(words[-2], 2), TONNE_UNITS[words[-1]]])
+        *before, load, unit = words
+        return " ".join([*before, _in_tonnes(load, 2), TONNE_UNITS[unit]])
     return decimal(text.replace(", ", "; ").replace(" deg", " graus")) if _habits.brazilian else text
 
 

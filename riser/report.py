@@ -116,4 +116,6 @@ def percent_text(share: float | None) -> str:
 
 
 def shown(value: Value) -> str:
-    return "–" if value is None else local(value) if isinstance(value, str) else local(figure(value, ".10g"))
+    if value is None:
+        return "–"
+    return local(value if isinstance(value, str) else figure(value, ".10g"))

@@ -36,7 +36,9 @@ def _item(item: Table | Plot | str) -> Table | Plot | str:
 def _has_bare_numbers(table: Table) -> bool:
     """Such as under "Allowed", which a reader takes in the unit of the column beside it."""
     for index, title in enumerate(table.header):
-        for row in table.rows if not _OWN_UNIT.search(title) else ():
+        if _OWN_UNIT.search(title):
+            continue
+        for row in table.rows:
             named_unit = title in _IN_THE_ROWS_UNIT and _OWN_UNIT.search(str(row[0]))
             if index < len(row) and isinstance(row[index], int | float) and not named_unit:
                 return True
@@ -61,7 +63,8 @@ def _by_row(table: Table) -> Table:
         loads = _loads_in(table, cells) if isinstance(name, str) and _IN_KN.search(name) else None
         if isinstance(name, str) and loads:
             values = [_tonnes(cell) if index in loads else cell for index, cell in enumerate(cells)]
-            rows.append([_retitled(name), *values[1:]])
+            values[0] = _retitled(name)
+            rows.append(values)
         else:
             rows.append(list(cells))
     return replace(table, rows=rows)

@@ -107,7 +107,8 @@ def fill_in(form, **values):
 
 def click_row(table, index):
     wait(lambda: len(table.rows) > index)
-    table.scrollTo(cell := table.model().index(index, 0))
+    cell = table.model().index(index, 0)
+    table.scrollTo(cell)
     QTest.mouseClick(table.viewport(), Qt.MouseButton.LeftButton, pos=table.visualRect(cell).center())
 
 

@@ -25,6 +25,13 @@ IN_MANUAL = ("riser", "limits-0", "history", "import-check", "tid", "commission"
 
 def tour(window, table, design_too=False):
     """Open every screen and tab in turn, and yield a name for each."""
+    yield from _watching(window)
+    yield from _designing(window, design_too)
+    yield from _bringing_in(window, table)
+    yield from _setting_up(window)
+
+
+def _watching(window):
     for key in ("overview", "riser", "export", "storage", "help"):
         go(window, key)
         yield key
@@ -44,6 +51,9 @@ def tour(window, table, design_too=False):
             if (key, index) == ("logbook", 1):
                 press(tabs, "Compute")
             yield f"{key}-{index}"
+
+
+def _designing(window, design_too):
     screen = go(window, "design")
     for index, kind in enumerate(DESIGN_KINDS):
         screen.kinds.setCurrentIndex(index)
@@ -52,6 +62,9 @@ def tour(window, table, design_too=False):
             settle(window)
             press(screen, "Compute")
         yield f"design-{kind}"
+
+
+def _bringing_in(window, table):
     screen = go(window, "import")
     screen.take([table])
     yield "import-check"
@@ -71,6 +84,9 @@ def tour(window, table, design_too=False):
         screen.kinds.setCurrentIndex(index)
         press(screen, "Compute")
         yield f"analysis-{kind}"
+
+
+def _setting_up(window):
     screen = go(window, "setup")
     for index in range(screen.form.tabs.count()):
         screen.form.tabs.setCurrentIndex(index)

@@ -37,6 +37,8 @@ MAX_GAIN_ERROR = 0.03
 MAX_TENSION_APART = 0.02
 LEAST_SWING_UE = 10.0  # a smaller one tells nothing of a gauge's gain
 LEAST_TENSION_APART_KN = 20.0
+_JUST_ENDED_S = 60
+_MOST_NAMED = 3
 
 
 @dataclass(frozen=True)
@@ -60,6 +62,7 @@ def commissioning_section(interval: Interval) -> Section:
         say("Strain gauges"): _strains_in(block),
     }
     verdicts = [
+        *_links(interval),
         *_alive(interval, block),
         *_noise(block, sensors),
         _top_angle(riser, block),
@@ -104,30 +107,38 @@ def commissioning_section(interval: Interval) -> Section:
     )
 
 
+def _links(interval: Interval) -> Iterator[Verdict]:
+    """How they stand now tells of the run only if it has just ended."""
+    online = running(interval.session.station)
+    if online is None:
+        return
+    live = online.live.risers.get(interval.riser.number)
+    second = online.live.second
+    long_ago = second is not None and second - interval.end_s >= _JUST_ENDED_S
+    if live is None or long_ago:
+        return
+    for unit, source in checks.units(interval.riser).items():
+        health = live.units[unit]
+        yield Verdict(
+            say("Link: {}", checks.unit_label(unit)),
+            health.ok,
+            joined(". ", [say("{}: {}", source, health.word), health.detail]),
+        )
+
+
 def _alive(interval: Interval, block: Block) -> Iterator[Verdict]:
     riser = interval.riser
-    online = running(interval.session.station)
-    if (
-        online
-        and (live := online.live.risers.get(riser.number))
-        and (online.live.second or 0) - interval.end_s < 60
-    ):
-        for unit, source in checks.units(riser).items():
-            health = live.units[unit]
-            yield Verdict(
-                say("Link: {}", checks.unit_label(unit)),
-                health.ok,
-                joined(". ", [say("{}: {}", source, health.word), health.detail]),
-            )
     groups = {"IMU": ["IMU_ROLL", "IMU_PITCH"], say("Gyro"): ["GYRO_HEADING"]}
     groups |= {checks.unit_label(f"{s.name}_SUPPLY"): list(tags.supply_tags(s.name)) for s in riser.supply}
-    for key in riser.fbg.loops if riser.fbg else ():
+    loops = riser.fbg.loops if riser.fbg else {}
+    for key in loops:
         groups[say("{} loop", tags.LOOPS[key])] = [tag.name for tag in tags.WAVELENGTHS[key]]
     for name, own in groups.items():
         # Behind a switch, the idle loop is read only now and then.
         idle = bool(riser.fbg and riser.fbg.switch and own[0].startswith("REDT"))
         shares = {tag: np.count_nonzero(~np.isnan(block[tag])) / interval.seconds for tag in own}
-        weak = [tag for tag, share in shares.items() if (not share if idle else share < ALIVE_SHARE)]
+        least_share = 0 if idle else ALIVE_SHARE
+        weak = [tag for tag, share in shares.items() if share == 0 or share < least_share]
         detail = say("data in {:.0%} of the seconds", min(shares.values()))
         yield Verdict(
             say("Alive: {}", name), not weak, say("{}: {}", _short(weak), detail) if weak else detail
@@ -173,14 +184,13 @@ def _top_angle(riser: Riser, block: Block) -> Verdict:
     design = riser.design
     angle_deg = _mean(block, "TOP_ANGLE")
     pitch_deg = _mean(block, "TOP_PITCH")
-    passed = pitch_deg < 0 and (
-        abs(angle_deg - design.top_angle_deg) <= MAX_ANGLE_ERROR_DEG if design else angle_deg < 30
-    )
-    expected = (
-        say("within {:g}° of the design's {:g}°", MAX_ANGLE_ERROR_DEG, design.top_angle_deg)
-        if design
-        else say("below 30°")
-    )
+    if design:
+        plausible = abs(angle_deg - design.top_angle_deg) <= MAX_ANGLE_ERROR_DEG
+        expected = say("within {:g}° of the design's {:g}°", MAX_ANGLE_ERROR_DEG, design.top_angle_deg)
+    else:
+        plausible = angle_deg < 30
+        expected = say("below 30°")
+    passed = plausible and pitch_deg < 0
     detail = say(
         "mean {:.2f}°, pitch {:.2f}°; it should be {}, with negative pitch", angle_deg, pitch_deg, expected
     )
@@ -197,19 +207,20 @@ def _gauges(riser: Riser, block: Block) -> Iterator[Verdict]:
     design = riser.design
     tension_kn = _mean(block, "EFFECTIVE_TENSION")
     design_kn = solve(design).at(design.gauge_arc_m)[2] if design else None
-    passed = abs(tension_kn / design_kn - 1) <= MAX_TENSION_ERROR if design_kn else tension_kn > 0
-    expected = (
-        say("within {:.0%} of the design's {:.0f} kN", MAX_TENSION_ERROR, design_kn)
-        if design_kn
-        else say("above zero")
-    )
+    if design_kn:
+        passed = abs(tension_kn / design_kn - 1) <= MAX_TENSION_ERROR
+        expected = say("within {:.0%} of the design's {:.0f} kN", MAX_TENSION_ERROR, design_kn)
+    else:
+        passed = tension_kn > 0
+        expected = say("above zero")
     detail = say("mean {:.0f} kN; it should be {}", tension_kn, expected)
     yield Verdict(
         say("Plausible: {}", tags.TAGS["EFFECTIVE_TENSION"].label),
         passed,
         say("no data") if math.isnan(tension_kn) else detail,
     )
-    means_c = [value for tag in tags.TEMPERATURES if not math.isnan(value := _mean(block, tag.name))]
+    means_c = [_mean(block, tag.name) for tag in tags.TEMPERATURES]
+    means_c = [mean_c for mean_c in means_c if not math.isnan(mean_c)]
     detail = (
         say(
             "{:.1f} to {:.1f} °C; they should agree within {:g} °C",
@@ -255,14 +266,19 @@ def _agreement(differences: Mapping[str, Difference], in_turn: bool) -> Verdict:
     """`in_turn`: a switch reads the loops at different moments, between which the riser moves."""
     name = say("Redundant loop against the main one")
     if not differences:
-        return Verdict(name, False, say("no second has a reading of both loops. Measure for longer."))
-    found = [words for tag, each in differences.items() if (words := _disagreement(tag, each, in_turn))]
+        detail = say("no second has a reading of both loops. Measure for longer.")
+        return Verdict(name, passed=False, detail=detail)
+    worded = [_disagreement(tag, each, in_turn) for tag, each in differences.items()]
+    found = [words for words in worded if words]
     if not found:
         marks = say("every grating agrees within {:g} µε or {:g} °C", MAX_APART["µε"], MAX_APART["°C"])
-        return Verdict(name, True, joined(", ", [marks, say("beyond the riser's motion") if in_turn else ""]))
-    more = say("and {} more", len(found) - 3) if len(found) > 3 else ""
+        detail = joined(", ", [marks, say("beyond the riser's motion") if in_turn else ""])
+        return Verdict(name, passed=True, detail=detail)
+    named = found[:_MOST_NAMED]
+    if len(found) > _MOST_NAMED:
+        named.append(say("and {} more", len(found) - _MOST_NAMED))
     advice = say("Check both calibrations, then zero both loops under the same load.")
-    return Verdict(name, False, say("{}. {}", joined("; ", [*found[:3], more]), advice))
+    return Verdict(name, passed=False, detail=say("{}. {}", joined("; ", named), advice))
 
 
 def _disagreement(name: str, found: Difference, in_turn: bool) -> str:
@@ -305,10 +321,10 @@ def _misalignment(riser: Riser, beta_deg: float, spread_deg: float) -> Iterator[
         spread_deg <= MAX_SPREAD_DEG,
         say("no data") if math.isnan(beta_deg) else detail,
     )
-    if (stored_deg := riser.misalignment_deg) is None:
-        yield Verdict(
-            say("Misalignment stored"), False, say("none is stored yet; a privileged user stores it")
-        )
+    stored_deg = riser.misalignment_deg
+    if stored_deg is None:
+        detail = say("none is stored yet; a privileged user stores it")
+        yield Verdict(say("Misalignment stored"), passed=False, detail=detail)
     else:
         apart_deg = abs(float(wrap_deg(np.array([stored_deg - beta_deg]))[0]))
         detail = say(
@@ -319,7 +335,9 @@ def _misalignment(riser: Riser, beta_deg: float, spread_deg: float) -> Iterator[
 
 def _limits(riser: Riser) -> Verdict:
     watched = {limit.tag_name for limit, _ in ranges.watched(riser).values()}
-    needed = [{"TOP_ANGLE", "TOP_PITCH"}, *([{"AXIAL_TENSION", "EFFECTIVE_TENSION"}] if riser.pipe else [])]
+    needed = [{"TOP_ANGLE", "TOP_PITCH"}]  # a limit on either of a pair will do
+    if riser.pipe:
+        needed.append({"AXIAL_TENSION", "EFFECTIVE_TENSION"})
     lacking = [" / ".join(sorted(names)) for names in needed if not names & watched]
     detail = say("no enabled limit on {}", ", ".join(lacking)) if lacking else ", ".join(sorted(watched))
     return Verdict(say("Limits preset"), not lacking, detail)
@@ -335,7 +353,10 @@ def _plots(riser: Riser, block: Block) -> Iterator[Plot]:
                 tags.TAGS[name].unit,
                 [Series("", spread.seconds.astype(float), spread[name])],
             )
-    if riser.pipe and not np.isnan(residuals := fit_residuals_mpa(block, riser.pipe)).all():
+    if not riser.pipe:
+        return
+    residuals = fit_residuals_mpa(block, riser.pipe)
+    if not np.isnan(residuals).all():
         yield Plot(
             say("Residuals of the plane fit"),
             say("Pair"),

@@ -150,12 +150,16 @@ def _scale(values: Floats, times: bool) -> tuple[float, float, list[tuple[float,
     most_ticks = 4 if times else 6
     step = next((each for each in steps if (high - low) / each <= most_ticks), high - low)
     ticks = [n * step for n in range(math.ceil(low / step), math.floor(high / step) + 1)]
-    form = "%H:%M:%S" if step < 60 else "%m-%d %H:%M" if step < 86_400 else "%Y-%m-%d"
-    return (
-        low,
-        high,
-        [(t, to_datetime(t).strftime(date_form(form)) if times else figure(t, ".6g")) for t in ticks],
-    )
+    if times:
+        form = date_form(_time_form(step))
+        return low, high, [(tick, to_datetime(tick).strftime(form)) for tick in ticks]
+    return low, high, [(tick, figure(tick, ".6g")) for tick in ticks]
+
+
+def _time_form(step_s: float) -> str:
+    if step_s < 60:
+        return "%H:%M:%S"
+    return "%m-%d %H:%M" if step_s < 86_400 else "%Y-%m-%d"
 
 
 def _drawing(plot: Plot) -> Any:
@@ -165,13 +169,17 @@ def _drawing(plot: Plot) -> Any:
     top = _PLOT_HEIGHT - 28
     bars = [series for series in plot.series if series.style == "bars"]
     reach = [series.x + side * 0.4 * np.diff(series.x).min() for series in bars for side in (-1, 1)]
-    x_low, x_high, x_ticks = _scale(np.concatenate([*(s.x for s in plot.series), *reach]), not plot.x_label)
-    y_low, y_high, y_ticks = _scale(np.concatenate([*(s.y for s in plot.series), [0.0] * len(bars)]), False)
+    every_x = [series.x for series in plot.series] + reach
+    every_y = [series.y for series in plot.series]
+    if bars:  # they stand on zero
+        every_y.append(np.zeros(1))
+    x_low, x_high, x_ticks = _scale(np.concatenate(every_x), times=not plot.x_label)
+    y_low, y_high, y_ticks = _scale(np.concatenate(every_y), times=False)
 
     def at(x: Any, y: Any) -> tuple[Any, Any]:
-        return left + (x - x_low) / (x_high - x_low) * (right - left), bottom + (y - y_low) / (
-            y_high - y_low
-        ) * (top - bottom)
+        across = (x - x_low) / (x_high - x_low)
+        up = (y - y_low) / (y_high - y_low)
+        return left + across * (right - left), bottom + up * (top - bottom)
 
     def label(
         x: float,
@@ -215,12 +223,15 @@ def _marks(series: Series, x: Floats, y: Floats, zero: float, ink: Any) -> Itera
         )
     elif series.style == "points":
         yield from (Circle(x[i], y[i], 2.5, fillColor=ink, strokeColor=None) for i in present)
-    else:
-        for run in np.split(present, np.flatnonzero(np.diff(present) > 1) + 1) if len(present) else ():
+    elif len(present):
+        after_gaps = np.flatnonzero(np.diff(present) > 1) + 1
+        for run in np.split(present, after_gaps):
             points = np.column_stack([x[run], y[run]]).ravel().tolist()
+            if len(run) == 1:  # a line from the point to itself draws a dot
+                points += points
             dashes = [3, 2] if series.style == "dashed" else None
             yield PolyLine(
-                points * (2 if len(run) == 1 else 1),
+                points,
                 strokeColor=ink,
                 strokeWidth=0.6,
                 strokeLineCap=1,

@@ -109,6 +109,13 @@ def _gathered(station: Station, start_s: float, end_s: float, number: int | None
 
 def _open_items(station: Station, watch: _Watch) -> Iterator[str]:
     """As they stand when the report is made."""
+    yield from _open_limits(station, watch)
+    yield from _open_on_risers(station, watch)
+    for note in watch.open_notes:
+        yield say("{} ({}, {} UTC)", note.text, note.user, readable(note.time_s))
+
+
+def _open_limits(station: Station, watch: _Watch) -> Iterator[str]:
     numbers = {None, *(riser.number for riser in watch.risers)}
     states = [state for state in station.limits.values() if tags.split_tag(state.tag)[0] in numbers]
     shelves = shelving.in_force(station)
@@ -125,17 +132,19 @@ def _open_items(station: Station, watch: _Watch) -> Iterator[str]:
             yield say("{} is shelved until {} UTC: {}", shelf.id, readable(shelf.until_s), shelf.reason)
     for switch in changes.disabled(station.site, watch.risers):
         yield say("{} is disabled.", switch.id)
+
+
+def _open_on_risers(station: Station, watch: _Watch) -> Iterator[str]:
     online = running(station)
     for riser in watch.risers:
         live = online.live.risers.get(riser.number) if online else None
-        if live and (spare := tags.redundant_gratings(live.values.get(tags.REDUNDANT_GRATINGS, 0))):
+        spare = tags.redundant_gratings(live.values.get(tags.REDUNDANT_GRATINGS, 0)) if live else []
+        if spare:
             yield say("{}: the redundant loop is serving {}.", riser.title, ", ".join(spare))
         if riser.fbg and riser.fbg.disabled_pairs:
             yield say("{}: disabled strain pairs: {}.", riser.title, joined(", ", riser.fbg.disabled_pairs))
         if riser.misalignment_deg is None:
             yield say("{}: no misalignment is stored. Commission it.", riser.title)
-    for note in watch.open_notes:
-        yield say("{} ({}, {} UTC)", note.text, note.user, readable(note.time_s))
 
 
 def _verdict(watch: _Watch, open_items: Sequence[str]) -> Verdict:
@@ -181,9 +190,9 @@ def note_standing(note: Note) -> str:
 
 
 def _notes(station: Station, watch: _Watch) -> Section:
-    names = {riser.number: riser.name for riser in station.site.riser}
+    names: dict[int | None, str] = {riser.number: riser.name for riser in station.site.riser}
     rows = [
-        (readable(n.time_s), names.get(n.riser or 0, n.riser), n.user, note_standing(n), n.text)
+        (readable(n.time_s), names.get(n.riser, n.riser), n.user, note_standing(n), n.text)
         for n in watch.notes
     ]
     header = ("UTC", say("Riser"), say("User"), say("State"), say("Note"))

@@ -1,3 +1,5 @@
+"""Both languages: the catalogue is whole, and the screens follow it."""
+
 import re
 import string
 

@@ -1,3 +1,5 @@
+"""The everyday screens, worked as an operator works them."""
+
 import gc
 import sys
 import time

@@ -44,7 +44,8 @@ def report_error(kind: type[BaseException], error: BaseException, trace: Traceba
     """A windowed program has no console, so an error goes to the log file and to a dialog."""
     if not isinstance(error, Exception):
         return
-    logging.getLogger(__name__).error("%s", message := message_of(as_refusal(error)))
+    message = message_of(as_refusal(error))
+    logging.getLogger(__name__).error("%s", message)
     # One at a time: an error in a timer would otherwise bury the screen.
     if not any(box.isVisible() for box in _error_box):
         _error_box[:] = [message_box(None, message)]

@@ -91,13 +91,15 @@ class Window(QMainWindow):
         self._frame.addWidget(page, 1)
 
     def _show_gate(self) -> None:
-        self._put(gate := Gate(self.station, self.worker, self._simulated))
+        gate = Gate(self.station, self.worker, self._simulated)
+        self._put(gate)
         gate.entered.connect(self._enter)
         gate.language_chosen.connect(self.choose_language)
         gate.form.editors["name"].setFocus()
 
     def _enter(self, session: Session, first_start: bool = False) -> Workspace:
-        self._put(workspace := Workspace(session, self.worker, self.preferences))
+        workspace = Workspace(session, self.worker, self.preferences)
+        self._put(workspace)
         workspace.ended.connect(self._show_gate)
         workspace.night_toggled.connect(self.toggle_night)
         workspace.language_chosen.connect(self.choose_language)

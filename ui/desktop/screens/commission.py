@@ -90,6 +90,9 @@ class CommissionScreen(ReportScreen):
         scope = self._scope
         report = self.view.report
         assert scope and report
+        measured_deg = report.data["misalignment_deg"]
+        if measured_deg is None:  # the button is off then
+            return
 
         def work(_: Progress) -> Report:
             analysis.store_misalignment(self.session, scope)
@@ -97,6 +100,6 @@ class CommissionScreen(ReportScreen):
 
         question = say(
             "Store {:.2f}° as this riser's misalignment? Its top pitch and roll will follow it from now on.",
-            report.data["misalignment_deg"] or 0,
+            measured_deg,
         )
         confirm(self, question, say("Store"), lambda: self.compute(say("Saving"), work))

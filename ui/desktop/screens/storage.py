@@ -342,5 +342,6 @@ def _fullness(state: BufferState) -> str:
 
 def _checked(session: Session, progress: Progress) -> str:
     if damaged := history.check(session, progress):
-        raise Refusal(joined(" ", [*damaged[:3], say("Limits lists each damaged hour.")]))
+        first_few = damaged[:3]
+        raise Refusal(joined(" ", [*first_few, say("Limits lists each damaged hour.")]))
     return say("Every stored hour matches its checksums.")

@@ -239,9 +239,8 @@ class TidScreen(Screen):
         while (item := self._chart.takeAt(0)) and (old := item.widget()):
             old.deleteLater()
         times_s, charges = np.array([(each.time_s, each.charge_percent) for each in readings]).T
-        self._chart.addWidget(
-            view := SeriesView(Plot("", "", "%", [Series("", times_s, charges, "points")]), 120)
-        )
+        view = SeriesView(Plot("", "", "%", [Series("", times_s, charges, "points")]), 120)
+        self._chart.addWidget(view)
         view.item.setRange(
             xRange=(min(times_s[0], times_s[-1] - 3600), times_s[-1]), yRange=(0, 100), padding=0.06
         )

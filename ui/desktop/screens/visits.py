@@ -4,6 +4,7 @@ from functools import partial
 
 from app.reports.visits import Findings, telling_pair
 from app.usecases import ledger
+from riser import habits
 from riser.times import readable
 from riser.words import figure, say
 from ui.desktop.desk import Desk
@@ -15,17 +16,27 @@ from ui.desktop.widgets.pickers import RiserChoice
 from ui.desktop.widgets.table import ListTable
 from ui.desktop.widgets.visits import length_text
 
-_HEADER = (
-    say("Visit"),
-    say("From, UTC"),
-    say("Duration"),
-    say("Mean top angle, deg"),
-    say("Mean effective tension, kN"),
-    say("Natural period, s"),
-    say("Damage a year"),
-    say("Hot spot"),
-)
 _MOST_ROWS = 9
+
+
+def _header() -> list[str]:
+    tonnes = habits.in_use().tonnes
+    return [
+        say("Visit"),
+        say("From, UTC"),
+        say("Duration"),
+        say("Mean top angle, deg"),
+        say("Mean effective tension, tf") if tonnes else say("Mean effective tension, kN"),
+        say("Natural period, s"),
+        say("Damage a year"),
+        say("Hot spot"),
+    ]
+
+
+def _tension(kilonewtons: float | None) -> str:
+    if kilonewtons is not None and habits.in_use().tonnes:
+        return figure(kilonewtons / habits.KN_PER_TF, ".1f")
+    return _figure(kilonewtons, ".0f")
 
 
 def _figure(value: float | None, form: str) -> str:
@@ -39,7 +50,7 @@ def _cells(place: int, found: Findings) -> list[str]:
         readable(found.visit.start_s)[:16],
         length_text(found.visit),
         _figure(found.angle_deg, ".2f"),
-        _figure(found.tension_kn, ".0f"),
+        _tension(found.tension_kn),
         _figure(found.period_s, ".1f"),
         _figure(found.worst_rate, ".3g"),
         say("{}, inferred", worst) if worst in found.inferred else worst,
@@ -50,7 +61,7 @@ class VisitsPage(ReportScreen):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk, say("Select two visits, and press Compare."))
         self.riser = RiserChoice(desk, retired_too=True)
-        self.table = ListTable(_HEADER, say("This riser has no data yet."))
+        self.table = ListTable(_header(), say("This riser has no data yet."))
         self.table.setSelectionMode(ListTable.SelectionMode.MultiSelection)
         self._found: list[Findings] = []
         self._asked: int | None = None

@@ -30,7 +30,12 @@ class Bullseye(Drawn):
         lasting = {
             s.severity for s in snapshot.limits_of(riser.number) if s.in_condition and "_TOP_" in s.tag
         }
-        self._tone = "high" if "high" in lasting else "medium" if lasting else "accent"
+        if "high" in lasting:
+            self._tone = "high"
+        elif lasting:
+            self._tone = "medium"
+        else:
+            self._tone = "accent"
         self.update()
 
     def draw(self, painter: QPainter, exposed: QRectF) -> None:
@@ -39,9 +44,8 @@ class Bullseye(Drawn):
         centre = QPointF(self.width() / 2, self.height() / 2)
         radius = min(self.width() / 2 - 32, self.height() / 2 - 18)
         nominal_deg = -self._riser.design.top_angle_deg if self._riser.design else 0.0
-        reach_deg = max(
-            (d for r, p in self._trail if not math.isnan(d := math.hypot(r, p - nominal_deg))), default=0
-        )
+        offsets_deg = [math.hypot(roll, pitch - nominal_deg) for roll, pitch in self._trail]
+        reach_deg = max((each for each in offsets_deg if not math.isnan(each)), default=0)
         ring_deg = next((step for step in (2, 5, 10, 30) if 3 * step > 1.05 * reach_deg), 60)
         scale = radius / (3 * ring_deg)
 

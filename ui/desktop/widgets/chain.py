@@ -24,7 +24,8 @@ def parts_of(snapshot: Snapshot, riser: Riser) -> tuple[dict[str, Health], dict[
     live = snapshot.riser(riser.number)
     units = checks.units(riser)
     leaves = {checks.unit_label(unit): live.units.get(unit, _UNKNOWN) if live else _UNKNOWN for unit in units}
-    for key in riser.fbg.loops if riser.fbg else ():
+    loops = riser.fbg.loops if riser.fbg else {}
+    for key in loops:
         leaves[say("{} loop", tags.LOOPS[key])] = live.loops.get(key, _UNKNOWN) if live else _UNKNOWN
     trunk = {
         say("Notebook"): Health(True, "OK" if snapshot.live else say("stopped")),

@@ -49,16 +49,19 @@ class Grid(QTableWidget):
             self.add(cells)
 
     def add(self, cells: Mapping[str, Any]) -> None:
-        self.insertRow(r := self.rowCount())
+        r = self.rowCount()
+        self.insertRow(r)
         for c, column in enumerate(self.columns):
             value = cells.get(column.key)
             item = QTableWidgetItem()
             self.setItem(r, c, item)
             if column.choices:
-                self.setCellWidget(r, c, choice := Choice(column.choices))
+                choice = Choice(column.choices)
+                self.setCellWidget(r, c, choice)
                 choice.put(value)
             elif column.port:
-                self.setCellWidget(r, c, port := SourceField(width=0))
+                port = SourceField(width=0)
+                self.setCellWidget(r, c, port)
                 port.put(value)
             else:
                 item.setText((value or "") if column.text else number_text(value))
@@ -92,14 +95,14 @@ class Grid(QTableWidget):
         for c, column in enumerate(self.columns):
             item = self.cell(r, column.key)
             widget = self.cellWidget(r, c)
-            value = (
-                widget.get()
-                if isinstance(widget, Choice | SourceField)
-                else item.text().strip() or None
-                if column.text
-                else typed_number(item.text())
-            )
-            cells |= {} if value is None else {column.key: value}
+            if isinstance(widget, Choice | SourceField):
+                value = widget.get()
+            elif column.text:
+                value = item.text().strip() or None
+            else:
+                value = typed_number(item.text())
+            if value is not None:
+                cells[column.key] = value
             if column.switched and item.checkState() != Qt.CheckState.Checked:
                 cells.setdefault("off", []).append(column.key)
         return cells

@@ -68,7 +68,8 @@ class RiserChoice(Choice):
 
     @property
     def riser(self) -> Riser | None:
-        return self._desk.snapshot.site.find(self.get() or 0)
+        number = self.get()
+        return None if number is None else self._desk.snapshot.site.find(number)
 
 
 class TimeField(TextField):

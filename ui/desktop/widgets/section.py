@@ -98,7 +98,8 @@ class PipeSection(Drawn):
                 0.5 + (stress - middle) / spread,
                 pair in self._riser.fbg.disabled_pairs,
             )
-        if not math.isnan(direction := self._values.get("BENDING_DIR", math.nan)):
+        direction = self._values.get("BENDING_DIR", math.nan)
+        if not math.isnan(direction):
             reach = self._radius - _PAD_PX - 6
             painter.setPen(pen("text", 2))
             painter.setBrush(theme.colour("text"))
@@ -163,15 +164,10 @@ class PipeSection(Drawn):
         outside = self.place(
             angle_deg, self._radius + _PAD_PX + 10 + 10 * abs(math.cos(math.radians(angle_deg)))
         )
-        write(
-            painter,
-            self._label_box(outside, text),
-            text,
-            CENTRE,
-            "high" if faulty else "dim" if missing else "text",
-            12,
-            bold=faulty,
-        )
+        ink = "dim" if missing else "text"
+        if faulty:
+            ink = "high"
+        write(painter, self._label_box(outside, text), text, CENTRE, ink, 12, bold=faulty)
 
     def _label_box(self, centre: QPointF, text: str) -> QRectF:
         """A word is wider than a number, so it leans outwards, as far as the widget allows."""

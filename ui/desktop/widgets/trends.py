@@ -183,11 +183,12 @@ class Trends(QWidget):
                 self.colours[trace] = next(index for index in count() if index not in self.colours.values())
 
     def name_of(self, trace: Trace) -> str:
-        riser = self._desk.snapshot.site.find(trace[0])
-        several = len({number for number, _ in self.traces}) > 1
-        return joined(
-            " ", [(riser.name if riser else str(trace[0])) if several else "", tags.TAGS[trace[1]].label]
-        )
+        number, name = trace
+        label = tags.TAGS[name].label
+        if len({each for each, _ in self.traces}) <= 1:
+            return label
+        riser = self._desk.snapshot.site.find(number)
+        return joined(" ", [riser.name if riser else str(number), label])
 
     def set_interval(self, start_s: float, end_s: float) -> None:
         self.interval_s = start_s, end_s
@@ -235,7 +236,8 @@ class Trends(QWidget):
         self.drawn.emit()
 
     def _add_pane(self) -> None:
-        self.panes.append(pane := _Pane())
+        pane = _Pane()
+        self.panes.append(pane)
         self._stack.addWidget(pane, 1)
         pane.cursor_line.setVisible(self._movable)
         if self._movable:
@@ -252,7 +254,8 @@ class Trends(QWidget):
         self.moved.emit()
 
     def _point(self, pane: _Pane, place: QPointF) -> None:
-        if math.isfinite(time_s := pane.item.vb.mapSceneToView(place).x()):
+        time_s = pane.item.vb.mapSceneToView(place).x()
+        if math.isfinite(time_s):
             for each in self.panes:
                 each.cursor_line.setValue(time_s)
             self.pointed.emit(min(max(time_s, self.interval_s[0]), self.interval_s[1]))

@@ -43,7 +43,12 @@ class ValueList(Drawn):
         self._lines = []
         top = 0
         for line in lines:
-            height = _HEADING_PX if line not in tags.TAGS else _BAR_PX if line in self._limits else _PLAIN_PX
+            if line not in tags.TAGS:
+                height = _HEADING_PX
+            elif line in self._limits:
+                height = _BAR_PX
+            else:
+                height = _PLAIN_PX
             self._lines.append((QRectF(0, top, 0, height), line))
             top += height
         self.setMinimumHeight(top)
@@ -110,12 +115,15 @@ class ValueList(Drawn):
 
 def _draw_bar(painter: QPainter, bar: QRectF, limit: RangeLimit, value: float, ink: str) -> None:
     levels = limit.rising_thresholds
-    lows, highs = ([v for level, v in levels.items() if level[0] == side] for side in "LH")
+    lows = [threshold for level, threshold in levels.items() if level.startswith("L")]
+    highs = [threshold for level, threshold in levels.items() if level.startswith("H")]
     # With limits on one side only, the other end of the scale is zero, or as near as makes sense.
     low = min(levels.values())
     high = max(levels.values())
-    low = low if lows else 2 * low - 1 if low <= 0 else 0
-    high = high if highs else high + 6 * abs(high) + 1
+    if not lows:
+        low = 0 if low > 0 else 2 * low - 1
+    if not highs:
+        high += 6 * abs(high) + 1
 
     def x_of(amount: float) -> float:
         return bar.left() + bar.width() * min(1, max(0, 0.07 + 0.86 * (amount - low) / (high - low)))

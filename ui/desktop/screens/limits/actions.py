@@ -29,7 +29,10 @@ def ask_to_shelve(parent: QWidget, desk: Desk, ids: Sequence[str]) -> None:
         ("seconds", say("Shelve for"), Choice({each: length_words(each) for each in allowed_s})),
     )
     form.put({"seconds": 3600})
-    named = joined(", ", [*ids[:_NAMED], say("and {} more", len(ids) - _NAMED) if len(ids) > _NAMED else ""])
+    names = list(ids[:_NAMED])
+    if len(ids) > _NAMED:
+        names.append(say("and {} more", len(ids) - _NAMED))
+    named = joined(", ", names)
     advice = say("{}: off the banner and the horn until the time is up, but still judged and logged.", named)
 
     def shelve(typed: Document) -> object:

@@ -38,9 +38,12 @@ class ActiveTable(ListTable):
         for entry in snapshot.board.entries:
             self.entries[tuple(entry.ids)] = entry
             rows.append(_cells(entry, snapshot.now_s))
-            for state in entry.limits if unfolded and entry.is_flood else ():
-                member = self.entries[state.id,] = Entry(state, (state,))
-                rows.append(("   ↳", *_cells(member, snapshot.now_s)[1:]))
+            if unfolded and entry.is_flood:
+                for state in entry.limits:
+                    member = Entry(state, (state,))
+                    self.entries[(state.id,)] = member
+                    _mark, *cells = _cells(member, snapshot.now_s)
+                    rows.append(("   ↳", *cells))
         tones = ["" if each.head.acknowledged else each.head.severity for each in self.entries.values()]
         self.put(rows, tones, list(self.entries))
 

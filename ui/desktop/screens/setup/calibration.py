@@ -17,7 +17,7 @@ from riser.words import joined, say
 from riser.zeroing import KnownLoad
 from ui.desktop.desk import Desk
 from ui.desktop.screens.setup.gauges import GaugesPart
-from ui.desktop.screens.setup.part import RiserPart, checked, under
+from ui.desktop.screens.setup.part import RiserPart, cell_of, checked, under
 from ui.desktop.screens.setup.peaks import PeakView
 from ui.desktop.snapshot import Snapshot
 from ui.desktop.widgets.basics import Notice, boxed, button, column, hint, row, tick_box
@@ -32,6 +32,7 @@ _TITLES = {
     "gauge_factor": say("Gauge factor"),
     "thermal_ue_per_c": "µε/°C",
 }
+_NOT_SAVED = 0  # no riser has this number, so none of its readings are found
 _CELLS = {"window_nm": ("window_low_nm", "window_high_nm"), "polynomial_c": COEFFICIENTS}
 
 
@@ -92,10 +93,10 @@ class LoopPart(RiserPart):
             riser["fbg"][self._name] = self._loop()
 
     def tick(self, snapshot: Snapshot) -> None:
-        live = snapshot.riser(self._number or 0)
-        if live and (
-            branches := [live.peaks_nm[self._key, end] for end in "AB" if (self._key, end) in live.peaks_nm]
-        ):
+        live = None if self._number is None else snapshot.riser(self._number)
+        peaks_nm = live.peaks_nm if live else {}
+        branches = [peaks_nm[self._key, end] for end in "AB" if (self._key, end) in peaks_nm]
+        if branches:
             self.peaks.branches = branches
             self._live = True
         elif self._live:
@@ -108,16 +109,17 @@ class LoopPart(RiserPart):
         cells = []
         lines = []
         for problem in own:
-            _, index, key = (*problem.location[2:], None, None, None)[:3]
-            if isinstance(index, int):
-                cells += [(index, column) for column in _CELLS.get(str(key), (str(key or "name"),))]
-            name = self.grid.cell(index, "name").text() if isinstance(index, int) else ""
-            lines.append(joined(": ", [name, str(key or ""), problem.reason]))
+            index, key = cell_of(problem, depth=3)
+            name = ""
+            if index is not None:
+                cells += [(index, column) for column in _CELLS.get(key, (key or "name",))]
+                name = self.grid.cell(index, "name").text()
+            lines.append(joined(": ", [name, key, problem.reason]))
         self.grid.mark(cells)
-        self.notice.set(
-            joined("\n", [*lines[:2], say("  and {} more", len(lines) - 2) if len(lines) > 2 else ""]),
-            "error",
-        )
+        shown = lines[:2]
+        if len(lines) > len(shown):
+            shown.append(say("  and {} more", len(lines) - len(shown)))
+        self.notice.set(joined("\n", shown), "error")
         return others
 
     def import_file(self, path: Path) -> None:
@@ -174,7 +176,7 @@ class LoopPart(RiserPart):
         )
         loop = self._loop()
         pipe = self._gauges.pipe.get()
-        number = self._number or 0
+        number = _NOT_SAVED if self._number is None else self._number
 
         def propose(entered: Document) -> dict[str, Zero]:
             if "temperature_c" not in entered or any(isinstance(value, str) for value in entered.values()):

@@ -11,7 +11,7 @@ from app.usecases import ledger
 from riser import tags
 from riser.words import joined, say
 from ui.desktop.desk import Desk
-from ui.desktop.screens.setup.part import RiserPart, under
+from ui.desktop.screens.setup.part import RiserPart, cell_of, under
 from ui.desktop.widgets.basics import STRETCH, Label, Notice, button, column, hint, row
 from ui.desktop.widgets.dialogs import choose_file
 from ui.desktop.widgets.forms import Document, Form, NumberField, TextField, number_text, typed_number
@@ -38,7 +38,7 @@ class FatiguePart(RiserPart):
             ("dff", say("Design fatigue factor"), NumberField(10)),
             ("visit_every_days", say("A visit is due every"), NumberField(182), say("days")),
         )
-        usual = (*tags.ANGLES[::-1], *tags.LOADS)
+        usual = (*reversed(tags.ANGLES), *tags.LOADS)
         sources = {None: say("the gauges")} | {tag.name: tag.label for tag in (*usual, *tags.TAGS.values())}
         self.grid = Grid(
             [
@@ -97,12 +97,12 @@ class FatiguePart(RiserPart):
         cells = []
         lines = []
         for problem in own:
-            index, key = (*problem.location[1:], "", "")[:2]
+            index, key = cell_of(problem)
             place = ""
-            if isinstance(index, int):
-                cells.append((index, str(key)))
+            if index is not None:
+                cells.append((index, key))
                 place = say("Row {}", index + 1)
-            lines.append(joined(": ", [place, titles.get(str(key), ""), problem.reason]))
+            lines.append(joined(": ", [place, titles.get(key, ""), problem.reason]))
         self.grid.mark(cells)
         self.notice.set(joined("\n", lines[:4]), "error")
         return others

@@ -1,3 +1,5 @@
+"""A riser's first tab: what it is called, where it hangs, and its timeline."""
+
 from collections.abc import Sequence
 
 from app.site.site_checks import Problem

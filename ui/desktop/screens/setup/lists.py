@@ -11,7 +11,7 @@ from riser import tags
 from riser.config import LEVELS, Supply
 from riser.words import joined, say
 from ui.desktop.desk import Desk
-from ui.desktop.screens.setup.part import FRAMINGS, RiserPart, checked, under
+from ui.desktop.screens.setup.part import FRAMINGS, RiserPart, cell_of, checked, under
 from ui.desktop.widgets.basics import STRETCH, Notice, button, column, hint, row
 from ui.desktop.widgets.forms import Document
 from ui.desktop.widgets.grid import Grid, GridColumn
@@ -42,15 +42,15 @@ class _ListPart(RiserPart):
 
     def show_problems(self, problems: Sequence[Problem]) -> list[Problem]:
         own, others = under(problems, self._key)
-        places = [(*problem.location[1:], "", "")[:2] for problem in own]
-        self.grid.mark([(index, str(key)) for index, key in places if isinstance(index, int)])
+        places = [cell_of(problem) for problem in own]
+        self.grid.mark([(index, key) for index, key in places if index is not None])
         titles = {column.key: column.title for column in self.grid.columns}
         lines = (
             joined(
                 ": ",
                 [
-                    say("Row {}", index + 1) if isinstance(index, int) else "",
-                    titles.get(str(key), key),
+                    "" if index is None else say("Row {}", index + 1),
+                    titles.get(key, key),
                     problem.reason,
                 ],
             )

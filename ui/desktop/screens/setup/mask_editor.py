@@ -121,7 +121,8 @@ class MaskEditor(QWidget):
     def _field_button(self, index: int) -> QPushButton:
         made = QPushButton()
         made.setCheckable(True)
-        made.setMenu(menu := QMenu(made))
+        menu = QMenu(made)
+        made.setMenu(menu)
         for name in self._needs:
             menu.addAction(local(_QUANTITIES[name]), partial(self.assign, index, f"{{{name}}}"))
             menu.addAction(

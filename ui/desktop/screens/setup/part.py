@@ -63,3 +63,14 @@ def under(problems: Sequence[Problem], *location: str | int) -> tuple[list[Probl
     """Those at or below this location, and the others."""
     own = [problem for problem in problems if problem.location[: len(location)] == location]
     return own, [problem for problem in problems if problem not in own]
+
+
+def cell_of(problem: Problem, depth: int = 1) -> tuple[int | None, str]:
+    """The row and the column that a problem names, in a table `depth` keys below the riser.
+
+    A problem of the whole table has no row, and one of a whole row has no column.
+    """
+    steps = iter(problem.location[depth:])
+    index = next(steps, None)
+    key = next(steps, "")
+    return (index if isinstance(index, int) else None), str(key)

@@ -108,11 +108,14 @@ class QuickPage(QWidget):
         self.clear()
 
     def _lay_out(self) -> None:
+        modulus_gpa, poisson, expansion_per_c, *_ = new_risers.CARBON_STEEL.values()
         steel = hint(
             say(
                 "The pipe is taken as carbon steel: {:g} GPa, Poisson's ratio {:g}, {:g} per °C. "
                 "Change that, and set limits, on the riser's own tabs.",
-                *list(new_risers.CARBON_STEEL.values())[:3],
+                modulus_gpa,
+                poisson,
+                expansion_per_c,
             )
         )
         self._gauges = boxed(column(self.pipe, self.main, self.redundant, steel, gap=5))

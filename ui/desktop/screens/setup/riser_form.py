@@ -222,10 +222,11 @@ class RiserForm(QWidget):
         for index, (title, part) in enumerate(self._parts.items()):
             before = len(problems)
             problems = part.show_problems(problems)
-            faulty += [index] * (len(problems) < before)
-            self.tabs.setTabText(
-                index, caption(joined(" ", [theme.SHAPES["high"] * (index in faulty), title]))
-            )
+            mark = ""
+            if len(problems) < before:  # this part has taken some as its own
+                faulty.append(index)
+                mark = theme.SHAPES["high"]
+            self.tabs.setTabText(index, caption(joined(" ", [mark, title])))
         if faulty and self.tabs.currentIndex() not in faulty:
             self.tabs.setCurrentIndex(faulty[0])
         return problems

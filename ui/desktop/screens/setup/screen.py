@@ -114,8 +114,10 @@ class SetupScreen(Screen):
     def show_page(self, key: int | str | None, reload: bool = False) -> None:
         site = self.session.station.site
         if not isinstance(key, str):
-            riser = site.find(key or 0) or next(iter(site.riser), None)
-            key = self.desk.riser = riser.number if riser else None
+            asked = None if key is None else site.find(key)
+            riser = asked or next(iter(site.riser), None)
+            key = riser.number if riser else None
+            self.desk.riser = key
             if riser and (reload or self.form.previous != riser or self.form.unsaved):
                 self.form.edit(riser)
         elif key in (_SITE, _VERSIONS):

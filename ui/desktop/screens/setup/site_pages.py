@@ -184,14 +184,7 @@ class VersionsPage(QWidget):
 
     def _list(self, versions: list[ConfigVersion]) -> None:
         in_use = self._desk.session.station.version
-        notes = [
-            say("in use") if v.version == in_use else say("from a campaign file") if v.adopted else ""
-            for v in versions
-        ]
-        rows = [
-            (str(v.version), readable(v.time_s), v.user, note)
-            for v, note in zip(versions, notes, strict=True)
-        ]
+        rows = [(str(v.version), readable(v.time_s), v.user, _standing(v, in_use)) for v in versions]
         self.versions.put(rows[::-1], keys=[v.version for v in versions[::-1]])
         self.versions.choose([in_use])
 
@@ -229,3 +222,9 @@ class VersionsPage(QWidget):
             partial(configuration.export_file, self._desk.session, path, *self.versions.chosen()),
             lambda _: self.notice.set(say("Wrote {}.", path)),
         )
+
+
+def _standing(version: ConfigVersion, in_use: int | None) -> str:
+    if version.version == in_use:
+        return say("in use")
+    return say("from a campaign file") if version.adopted else ""
