@@ -46,16 +46,21 @@ def length_words(seconds: float) -> str:
     return joined(" ", parts[:2]) or "0 s"
 
 
+def year_first(written: str) -> str:
+    """From dd/mm/yyyy, with or without a time, for a reader who writes dates so. Any other text stays."""
+    day_first = re.fullmatch(r"([0-9]{1,2})/([0-9]{1,2})/([0-9]{4})( .*)?", written)
+    if not (day_first and habits.in_use().brazilian):
+        return written
+    day, month, year, rest = day_first.groups("")
+    return f"{year}-{month:0>2}-{day:0>2}{rest}"
+
+
 def parse_time(text: str) -> float:
     """Read an ISO 8601 time or, for a reader who writes them so, one that starts with its day.
 
     With no zone it is UTC.
     """
-    written = text.strip().upper().removesuffix("UTC").strip()
-    day_first = re.fullmatch(r"([0-9]{1,2})/([0-9]{1,2})/([0-9]{4})( .*)?", written)
-    if day_first and habits.in_use().brazilian:
-        day, month, year, rest = day_first.groups("")
-        written = f"{year}-{month:0>2}-{day:0>2}{rest}"
+    written = year_first(text.strip().upper().removesuffix("UTC").strip())
     try:
         moment = datetime.fromisoformat(written)
     except ValueError:

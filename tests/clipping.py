@@ -82,7 +82,8 @@ def _fits_cell(table, row, column, text):
 
 
 def _cut_in_drawings(drawings):
-    cut, fitted = [], painting._fitted
+    cut = []
+    fitted = painting._fitted
 
     def watched(text, *room):
         result = fitted(text, *room)

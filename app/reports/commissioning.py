@@ -76,7 +76,6 @@ def commissioning_section(interval: Interval) -> Section:
         (say("Result"), say("FAILED, with {} open {item|items}", len(failed)) if failed else say("PASSED")),
         (say("Misalignment β, deg"), None if math.isnan(beta_deg) else f"{beta_deg:.2f} ± {spread_deg:.2f}"),
         (say("Data"), interval.covered(len(block))),
-        *((say("Open item"), say("{}: {}", verdict.name, verdict.detail)) for verdict in failed),
     ]
     table = Table(
         (say("Check"), say("Result"), say("Found")),

@@ -56,8 +56,8 @@ def _workbook(report: Report, file: BinaryIO) -> None:
                     r += len(item.rows) + 1
                 elif isinstance(item, Plot):
                     sheet.insert_chart(r, 0, _chart(book, item, numbers, column), {"x_scale": 1.6})
-                    r = r + 16
-                    column = column + 2 * len(item.series)
+                    r += 16
+                    column += 2 * len(item.series)
                 else:
                     _row(sheet, r, [item], None)
                     r += 1

@@ -2102,10 +2102,6 @@
         <translation>Nenhuma</translation>
     </message>
     <message>
-        <source>None of these sentences matches the mask.</source>
-        <translation>Nenhuma destas sentenças corresponde à máscara.</translation>
-    </message>
-    <message>
         <source>Not acquiring</source>
         <translation>Sem aquisição</translation>
     </message>
@@ -2963,7 +2959,7 @@
     </message>
     <message>
         <source>TID battery</source>
-        <translation>Bateria do TID</translation>
+        <translation>Bateria TID</translation>
     </message>
     <message>
         <source>Take the columns of riser</source>
@@ -3398,10 +3394,6 @@
     <message>
         <source>Connected: {} {sentence|sentences} arrived.</source>
         <translation>Conectado: {} {sentença recebida|sentenças recebidas}.</translation>
-    </message>
-    <message>
-        <source>Copied and verified {} rows. To work there, lock RRMS and choose {} in the log-in window.</source>
-        <translation>{} linhas copiadas e verificadas. Para trabalhar lá, bloqueie o RRMS e escolha {} na janela de entrada.</translation>
     </message>
     <message>
         <source>Copy</source>
@@ -4721,7 +4713,7 @@
     </message>
     <message>
         <source>Sensors alive</source>
-        <translation>Sensores ativos</translation>
+        <translation>Sensores OK</translation>
     </message>
     <message>
         <source>Sep–Nov</source>
@@ -4934,10 +4926,6 @@
     <message>
         <source>That is about {:.0f} days of every riser in service.</source>
         <translation>Isso equivale a cerca de {:.0f} dias de todos os risers em serviço.</translation>
-    </message>
-    <message>
-        <source>That is not a whole sentence with a right checksum.</source>
-        <translation>Isso não é uma sentença completa com checksum correto.</translation>
     </message>
     <message>
         <source>That is not an address of a PostgreSQL database. Write it as postgresql://user@host:5432/name, and give the password apart.</source>
@@ -5254,10 +5242,6 @@
         <translation>A linha alongaria {:.0%} no topo. Verifique a unidade de ea_kn.</translation>
     </message>
     <message>
-        <source>The link is open, but nothing arrives.</source>
-        <translation>O link está aberto, mas nada chega.</translation>
-    </message>
-    <message>
         <source>The link is open, but nothing matches the mask {}. {}</source>
         <translation>O link está aberto, mas nada corresponde à máscara {}. {}</translation>
     </message>
@@ -5478,10 +5462,6 @@
         <translation>O ponto de toque está fora da área-alvo</translation>
     </message>
     <message>
-        <source>The two passwords differ.</source>
-        <translation>As duas senhas são diferentes.</translation>
-    </message>
-    <message>
         <source>The vessel&apos;s feed of ZDA or RMC sentences. Leave the port empty if there is none.</source>
         <translation>O sinal de sentenças ZDA ou RMC da embarcação. Deixe a porta vazia se não houver.</translation>
     </message>
@@ -5520,10 +5500,6 @@
     <message>
         <source>There is no account named &apos;{}&apos;.</source>
         <translation>Não existe conta chamada &apos;{}&apos;.</translation>
-    </message>
-    <message>
-        <source>There is no change of calibration that this date would apply to.</source>
-        <translation>Não há alteração de calibração à qual esta data se aplique.</translation>
     </message>
     <message>
         <source>There is no configuration version {}.</source>
@@ -5918,6 +5894,42 @@
     <message>
         <source>Undo</source>
         <translation>Desfazer</translation>
+    </message>
+    <message>
+        <source>Cannot write {}. Check that its folder exists and may be written to.</source>
+        <translation>Não é possível gravar {}. Verifique se a pasta existe e permite gravação.</translation>
+    </message>
+    <message>
+        <source>Copied and verified {} rows. To work there, log out and choose {} in the log-in window.</source>
+        <translation>{} linhas copiadas e verificadas. Para trabalhar lá, saia e escolha {} na janela de login.</translation>
+    </message>
+    <message>
+        <source>Mean effective tension, tf</source>
+        <translation>Tração efetiva média, tf</translation>
+    </message>
+    <message>
+        <source>No riser is in service yet. A privileged user adds one under Setup.</source>
+        <translation>Nenhum riser está em serviço ainda. Um usuário privilegiado cadastra o riser em Configuração.</translation>
+    </message>
+    <message>
+        <source>None of these sentences matches the mask. Choose a preset, or click the fields.</source>
+        <translation>Nenhuma destas sentenças corresponde à máscara. Escolha uma predefinição ou clique nos campos.</translation>
+    </message>
+    <message>
+        <source>That is not a whole sentence with a right checksum. Paste it from its $ to its end.</source>
+        <translation>Isso não é uma sentença completa com checksum correto. Cole-a do $ até o fim.</translation>
+    </message>
+    <message>
+        <source>The link is open, but nothing arrives. Check the sensor&apos;s power and its cable.</source>
+        <translation>O link está aberto, mas nada chega. Verifique a alimentação e o cabo do sensor.</translation>
+    </message>
+    <message>
+        <source>The two passwords differ. Type them again.</source>
+        <translation>As duas senhas são diferentes. Digite-as de novo.</translation>
+    </message>
+    <message>
+        <source>There is no change of calibration that this date would apply to. Change the calibration first.</source>
+        <translation>Não há alteração de calibração à qual esta data se aplique. Altere antes a calibração.</translation>
     </message>
     <message>
         <source>Undo this import…</source>

@@ -88,3 +88,28 @@ def test_setup_keeps_a_design_life_and_an_imported_table(session, open_window, t
     riser = wait(lambda: session.station.site[1].fatigue and session.station.site[1])
     assert (str(riser.fatigue.installed), riser.fatigue.dff) == ("2024-06-01", 10)
     assert [(spot.tag, spot.transfer) for spot in riser.hot_spot] == [("TOP_PITCH", ((6, 30.5), (16, 10)))]
+
+
+def test_setup_takes_and_shows_the_day_of_installation_in_the_readers_order(session, open_window):
+    window = open_window(session.station, session)
+    window.choose_language("pt")
+    form = go(window, "setup").form
+    form.tabs.setCurrentWidget(form.fatigue)
+    fill_in(form.fatigue.form, installed="1/6/2024", design_life_years=30)
+    press(form, "Save")
+    basis = wait(lambda: session.station.site[1].fatigue)
+    settle(window)
+    assert str(basis.installed) == "2024-06-01"
+    assert form.fatigue.form.editors["installed"].text() == "01/06/2024"
+
+
+def test_the_list_of_visits_gives_tension_in_tonnes_to_a_reader_who_asks(admin, open_window):
+    at_sea(admin, 120, start_s=T0 - 86_400)
+    window = open_window(admin.station, admin)
+    window.choose("tonnes", value=True)
+    screen = go(window, "fleet")
+    screen.tabs.setCurrentWidget(screen.visits)
+    table = screen.visits.table
+    (cells,) = wait(lambda: table.rows)
+    assert table.model().headerData(4, Qt.Orientation.Horizontal) == "Mean effective tension, tf"
+    assert float(cells[4]) == approx(ledger.visits(admin, 1)[0].tension_kn / 9.80665, abs=0.05)

@@ -89,7 +89,10 @@ def run(
         preferences.load(station.folder).model_copy(update={"acquire": False}).save(station.folder)
     window = Window(station, session, simulated)
     room = application.primaryScreen().availableSize()
-    (window.showMaximized if room.width() <= 1400 or room.height() <= 800 else window.show)()
+    if room.width() <= 1400 or room.height() <= 800:
+        window.showMaximized()
+    else:
+        window.show()
     gc.freeze()  # what is loaded by now stays, and need not slow every collection
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: window.close_now())
@@ -116,4 +119,4 @@ def save_dashboard(session: Session, path: Path) -> None:
     saved = window.grab().save(str(path))
     window.close()
     if not saved:
-        raise Refusal(say("Cannot write {}: {}.", path, "PNG"))
+        raise Refusal(say("Cannot write {}. Check that its folder exists and may be written to.", path))

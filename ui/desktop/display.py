@@ -13,11 +13,10 @@ def require_qt(window: bool) -> None:
     """Refuse unless Qt can show a window or, with `window` false, at least draw off screen."""
     linux = sys.platform not in ("win32", "darwin")
     platform = os.environ.get("QT_QPA_PLATFORM", "")
+    named = platform or os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
     if not window:
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
-    elif platform in ("offscreen", "minimal") or (
-        linux and not (platform or os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY"))
-    ):
+    elif platform in ("offscreen", "minimal") or (linux and not named):
         raise Refusal("There is no display to open a window on.")
     if linux:
         trial = subprocess.run([sys.executable, "-c", _TRIAL], capture_output=True, text=True, check=False)

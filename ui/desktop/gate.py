@@ -36,7 +36,7 @@ def password_fields() -> list[tuple[str, str, TextField]]:
 
 def repeated_password(entered: Document) -> str:
     if entered.get("password") != entered.get("again"):
-        raise Refusal(say("The two passwords differ."))
+        raise Refusal(say("The two passwords differ. Type them again."))
     return str(entered.get("password", ""))
 
 
@@ -75,7 +75,10 @@ class Gate(QWidget):
         self._first = False
         with suppress(Refusal):  # a server that is away says so at the log-in
             self._first = accounts.needs_setup(station)
-        (self._show_first_start if self._first else self._show_login)()
+        if self._first:
+            self._show_first_start()
+        else:
+            self._show_login()
 
     def choose_place(self) -> None:
         def leave() -> None:
@@ -147,10 +150,11 @@ class Gate(QWidget):
         )
 
     def _show_code(self, made: tuple[Session, str]) -> None:
-        self.code = Label(made[1], "code")
+        session, code = made
+        self.code = Label(code, "code")
         self.code.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         go_on = button(
-            say("I have written it down"), lambda: self.entered.emit(made[0], self._first), "primary"
+            say("I have written it down"), lambda: self.entered.emit(session, self._first), "primary"
         )
         self._show(say("Your recovery code"), self.code, hint(KEEP_THE_CODE), row(STRETCH, go_on))
         go_on.setFocus()
@@ -180,7 +184,8 @@ class Gate(QWidget):
         for editor in leading:
             editor.returnPressed.connect(self.focusNextChild)
         last.returnPressed.connect(go.click)
-        self._show(title, *([hint(advice)] if advice else []), form, self.notice, row(*others, STRETCH, go))
+        above = [hint(advice)] if advice else []
+        self._show(title, *above, form, self.notice, row(*others, STRETCH, go))
         leading[0].setFocus()
 
     def _show(self, title: str, *parts: Part) -> None:

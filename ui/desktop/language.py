@@ -27,13 +27,16 @@ def _portuguese() -> tuple[QTranslator, QTranslator]:
 
 @cache
 def _in_portuguese(template: str) -> str:
-    return _portuguese()[0].translate(CONTEXT, template) or template
+    ours, _ = _portuguese()
+    return ours.translate(CONTEXT, template) or template
 
 
 def use(code: str) -> None:
     words.use_translator(_in_portuguese if code == "pt" else str)
     habits.use_brazilian(code == "pt")
     if QCoreApplication.instance():  # for Qt's own dialogs and menus
-        (QCoreApplication.installTranslator if code == "pt" else QCoreApplication.removeTranslator)(
-            _portuguese()[1]
-        )
+        _, qts = _portuguese()
+        if code == "pt":
+            QCoreApplication.installTranslator(qts)
+        else:
+            QCoreApplication.removeTranslator(qts)

@@ -44,7 +44,8 @@ class Snapshot:
         return self.live.risers.get(number) if self.live and self.fresh else None
 
     def values(self, number: int) -> Row:
-        return live.values if (live := self.riser(number)) else {}
+        live = self.riser(number)
+        return live.values if live else {}
 
     def limits_of(self, number: int, shelved: bool = False) -> list[LimitState]:
         """The riser's live limits, notices apart: those on watch, or else those on the shelf."""
@@ -62,9 +63,8 @@ class Snapshot:
     def unwatched_of(self, number: int) -> dict[str, str]:
         """By the name of the riser's tag: its levels that are shelved or disabled."""
         levels: dict[str, list[str]] = {}
-        for tag, level in dict.fromkeys(
-            [(s.tag, s.level) for s in self.shelves] + [(s.tag, s.level) for s in self.disabled]
-        ):
+        unwatched: list[Shelf | LimitSwitch] = [*self.shelves, *self.disabled]
+        for tag, level in dict.fromkeys((each.tag, each.level) for each in unwatched):
             own, name = tags.split_tag(tag)
             if own == number:
                 levels.setdefault(name, []).append(level_words(level))
@@ -121,7 +121,8 @@ class Feed:
         )
 
     def _extended(self, number: int, second: int, values: Row) -> deque[tuple[float, float]]:
-        if (trail := self._trails.get(number)) is None:
+        trail = self._trails.get(number)
+        if trail is None:
             trail = deque(maxlen=TRAIL_S)
             with suppress(Refusal):  # a failing database must not blank the live values
                 past = history.trend(

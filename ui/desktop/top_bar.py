@@ -57,4 +57,6 @@ def _mode(snapshot: Snapshot) -> tuple[str, str]:
         return say("Not acquiring"), "medium" if snapshot.site.in_service else "dim"
     if snapshot.live.second is None:
         return say("Waiting for GPS"), "dim"
-    return (say("Online"), "") if snapshot.fresh else (say("{} Stalled", _ALERT), "high")
+    if not snapshot.fresh:
+        return say("{} Stalled", _ALERT), "high"
+    return say("Online"), ""

@@ -7,6 +7,7 @@ from riser.events import SEVERITIES, LimitEvent, LimitState
 from riser.words import joined, say
 from ui.desktop.theme import SHAPES
 
+NO_RISER = say("No riser is in service yet. A privileged user adds one under Setup.")
 ROLE_WORDS: dict[str, str] = {"common": say("common"), "privileged": say("privileged")}
 EVENT_WORDS: dict[str, str] = {
     "raised": say("raised"),
@@ -28,7 +29,14 @@ BATTERY_WORDS = {
 
 def riser_title(site: Site, number: int) -> str:
     """History may hold a riser that the configuration does not."""
-    return riser.title if (riser := site.find(number)) else say("Riser {}", number)
+    riser = site.find(number)
+    return riser.title if riser else say("Riser {}", number)
+
+
+def riser_name(site: Site, number: int) -> str:
+    """Shorter than its title, for a plot's key."""
+    riser = site.find(number)
+    return riser.name if riser else str(number)
 
 
 def severity_words(severity: str) -> str:

@@ -62,9 +62,8 @@ class Window(QMainWindow):
         self.setCentralWidget(_within(boxed(self._frame), self.screen().availableSize()))
         self._stripe.setVisible(bool(simulated))
         self._dress()
-        self._refresh = Latest(
-            self.worker, self, lambda _: None
-        )  # a failing database shows on the screens that need it
+        # A failing database shows on the screens that need it.
+        self._refresh = Latest(self.worker, self, lambda _: None)
         self._timer = QTimer(self, interval=1000)
         self._timer.timeout.connect(self._keep_watch)
         self._timer.start()
@@ -137,18 +136,18 @@ class Window(QMainWindow):
     def _keep_watch(self) -> None:
         self._refresh.ask(partial(online.refresh, self.station), lambda _: None)
         self.trouble.set(self.station.trouble if self.station.database.server else "", "error")
-        if due := limits.horn_is_due(self.station):
+        due = limits.horn_is_due(self.station)
+        if due:
             self.horn_blasts += 1
             sound_horn()
-        if isinstance(self.page, Gate):
-            running = say("Online mode is running.") if self.station.acquisition else ""
+        if not isinstance(self.page, Gate):
+            return
+        if due:
             self.page.state.set(
-                *(
-                    (say("{} A limit awaits acknowledgment. Log in.", theme.SHAPES["high"]), "high")
-                    if due
-                    else (running, "dim")
-                )
+                say("{} A limit awaits acknowledgment. Log in.", theme.SHAPES["high"]), "high"
             )
+        else:
+            self.page.state.set(say("Online mode is running.") if self.station.acquisition else "", "dim")
 
     def closeEvent(self, event: QCloseEvent) -> None:
         stopping = (

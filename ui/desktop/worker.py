@@ -54,8 +54,9 @@ class Worker(QObject):
 
     def _deliver(self, finished: tuple[QObject, Callable[[], object]]) -> None:
         self.pending -= 1
-        if shiboken6.isValid(finished[0]) and not self.closing.is_set():
-            finished[1]()
+        owner, outcome = finished
+        if shiboken6.isValid(owner) and not self.closing.is_set():
+            outcome()
 
     def _collect(self) -> None:
         due = [

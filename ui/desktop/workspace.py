@@ -90,11 +90,8 @@ class Workspace(QWidget):
         self.banner = Banner(self.desk)
         self.reminders = Reminders(self.desk)
         self._rail = self._make_rail()
-        self.setLayout(
-            row(
-                self._rail, (column(self.top, self.banner, self.reminders, (self._pages, 1), gap=0), 1), gap=0
-            )
-        )
+        beside_rail = column(self.top, self.banner, self.reminders, (self._pages, 1), gap=0)
+        self.setLayout(row(self._rail, (beside_rail, 1), gap=0))
         QShortcut(QKeySequence("F1"), self).activated.connect(lambda: self.open("help"))
         self._shown: object = None
         self._last_change = session.station.last_change
@@ -145,7 +142,7 @@ class Workspace(QWidget):
         self.locked = LockedScreen(self.desk, self.unlock, self.log_out)
         self._pages.addWidget(self.locked)
         self._pages.setCurrentWidget(self.locked)
-        self._set_read_only(True)
+        self._set_read_only(read_only=True)
         self.locked.opened()
         self.locked.tick(self.desk.snapshot)
 
@@ -157,7 +154,7 @@ class Workspace(QWidget):
             self._pages.setCurrentWidget(self.screens[self.current])
             self._pages.removeWidget(locked)
             locked.deleteLater()
-            self._set_read_only(False)
+            self._set_read_only(read_only=False)
             self.screens[self.current].tick(self.desk.snapshot)
 
     def _set_read_only(self, read_only: bool) -> None:
@@ -232,10 +229,10 @@ class Workspace(QWidget):
                 self,
                 say("Stop online mode? Nothing will be recorded or checked against limits."),
                 say("Stop"),
-                lambda: choose(False),
+                lambda: choose(acquire=False),
             )
         else:
-            choose(True)
+            choose(acquire=True)
 
     def _run(self, use_case: Callable[[Session], None]) -> None:
         self.desk.worker.run(
@@ -252,7 +249,8 @@ class Workspace(QWidget):
         logo.setFixedSize(26, 26)
         layout = column(row(logo, Label("RRMS", "title"), STRETCH, margin=12), gap=0)
         for key, (title, _) in SCREENS.items():
-            self._buttons[key] = made = button(joined("", ["  ", title]), partial(self.open, key))
+            made = button(joined("", ["  ", title]), partial(self.open, key))
+            self._buttons[key] = made
             made.setIcon(theme.icon(key))
             made.setIconSize(QSize(18, 18))
             made.setCheckable(True)

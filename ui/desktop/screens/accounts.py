@@ -48,23 +48,10 @@ class AccountsScreen(Screen):
         self.audit = ListTable(("UTC", say("User"), say("Action"), say("What"), say("From"), say("To")))
         changing = [
             button(say("Add…"), self._add, "primary"),
-            button(
-                say("Change role"),
-                lambda: self._change(
-                    lambda a: {"role": "common" if a.role == "privileged" else "privileged"}
-                ),
-            ),
+            button(say("Change role"), lambda: self._change(_other_role)),
             button(say("Disable or enable"), lambda: self._change(lambda a: {"enabled": not a.enabled})),
             button(say("Reset password…"), self._reset),
-            button(
-                say("New recovery code…"),
-                lambda: confirm(
-                    self,
-                    say("The present recovery code will stop working."),
-                    say("Make a new one"),
-                    self._renew,
-                ),
-            ),
+            button(say("New recovery code…"), self._ask_to_renew),
         ]
         for each in changing:
             each.setEnabled(self.session.privileged)
@@ -76,19 +63,11 @@ class AccountsScreen(Screen):
             )
         )
         export = button(say("Export…"), lambda: choose_target(self, "audit-trail", TABLES, self._export))
+        newest = hint(say("The newest {} are shown; an export has them all.", _LISTED))
         self.tabs = tabs(
             {
                 say("Accounts"): boxed(column(roles, self.accounts, row(*changing, STRETCH, own), margin=10)),
-                say("Audit trail"): boxed(
-                    column(
-                        self.audit,
-                        row(
-                            (hint(say("The newest {} are shown; an export has them all.", _LISTED)), 1),
-                            export,
-                        ),
-                        margin=10,
-                    )
-                ),
+                say("Audit trail"): boxed(column(self.audit, row((newest, 1), export), margin=10)),
             }
         )
         self.tabs.currentChanged.connect(self.opened)
@@ -154,6 +133,9 @@ class AccountsScreen(Screen):
                 lambda _: self.notice.set(say("The password was changed.")),
             )
 
+    def _ask_to_renew(self) -> None:
+        confirm(self, say("The present recovery code will stop working."), say("Make a new one"), self._renew)
+
     def _renew(self) -> None:
         self._run(
             partial(accounts.renew_recovery_code, self.session),
@@ -165,3 +147,7 @@ class AccountsScreen(Screen):
             partial(accounts.export_audit_trail, self.session, path),
             lambda count: self.notice.set(say("Wrote {} {row|rows} to {}.", count, path)),
         )
+
+
+def _other_role(account: Account) -> Document:
+    return {"role": "common" if account.role == "privileged" else "privileged"}

@@ -20,6 +20,7 @@ from ui.desktop.desk import Desk
 from ui.desktop.screens.reporting import ReportScreen
 from ui.desktop.screens.setup.design import catenary_fields
 from ui.desktop.snapshot import Snapshot
+from ui.desktop.vocabulary import NO_RISER
 from ui.desktop.widgets.basics import (
     STRETCH,
     Choice,
@@ -30,7 +31,7 @@ from ui.desktop.widgets.basics import (
     row,
 )
 from ui.desktop.widgets.dialogs import choose_target
-from ui.desktop.widgets.forms import Form, NumberField
+from ui.desktop.widgets.forms import Form, NumberField, align
 from ui.desktop.widgets.pickers import LAST_VISIT, IntervalPicker, RiserChoice
 
 _SERIES = {".csv": say("CSV files"), ".txt": say("OrcaFlex time histories")}
@@ -115,7 +116,10 @@ class AnalysisScreen(ReportScreen):
 
     def _offer_hot_spots(self) -> None:
         riser = self.riser.riser
-        if riser and self._defaults != (defaults := (riser.number, riser.fatigue, riser.hot_spot)):
+        if riser is None:
+            return
+        defaults = riser.number, riser.fatigue, riser.hot_spot
+        if defaults != self._defaults:
             self._defaults = defaults
             spots = sorted(riser.hot_spot, key=lambda spot: spot.inferred)
             names: dict[str | None, str] = {spot.name: spot.name for spot in spots}
@@ -131,12 +135,14 @@ class AnalysisScreen(ReportScreen):
         riser = self.riser.riser
         spot = self._hot_spot()
         chosen = document_of(spot) if spot else {"curve": "D", "environment": "cp"}
-        if "," in chosen["curve"]:
-            self.own.put(dict(zip(self.own.editors, map(float, chosen["curve"].split(",")), strict=False)))
-        curve = "" if "," in chosen["curve"] else chosen["curve"].upper()
-        self.method.put(
-            chosen | {"curve": curve, "dff": riser.fatigue.dff if riser and riser.fatigue else None}
-        )
+        if "," in chosen["curve"]:  # its own constants, not a DNV class
+            constants = map(float, chosen["curve"].split(","))
+            self.own.put(dict(zip(self.own.editors, constants, strict=False)))
+            curve = ""
+        else:
+            curve = chosen["curve"].upper()
+        dff = riser.fatigue.dff if riser and riser.fatigue else None
+        self.method.put(chosen | {"curve": curve, "dff": dff})
         self._show_settings()
 
     def export_stress(self, path: Path) -> None:
@@ -150,16 +156,15 @@ class AnalysisScreen(ReportScreen):
 
     def _scope(self) -> Scope:
         if self.riser.get() is None:
-            raise Refusal(say("No riser is in service yet"))
+            raise Refusal(NO_RISER)
         return Scope(self.riser.get(), *self.interval.get(), self.interval.preset.get() == LAST_VISIT)
 
     def _arrange(self) -> None:
         riser = self.riser.riser
         self._shown = self.riser.get()
-        self.tag.editors["tag"].offer(
-            {None: say("Angles and loads")}
-            | {n: tags.TAGS[n].label for n in (riser.tag_names if riser else ())}
-        )
+        names = riser.tag_names if riser else ()
+        labels: dict[str | None, str] = {name: tags.TAGS[name].label for name in names}
+        self.tag.editors["tag"].offer({None: say("Angles and loads"), **labels})
         if riser and riser.design:
             self.catenary.put(document_of(riser.design))
         self.interval.setEnabled(self.kind != "catenary")
@@ -171,6 +176,7 @@ class AnalysisScreen(ReportScreen):
         dnv = bool(self.method.get()["curve"])
         for form, kinds in self._forms.items():
             form.setVisible(self.kind in kinds and not (form is self.own and dnv))
+        align([form for form in self._forms if not form.isHidden()])
         self.method.editors["environment"].setEnabled(dnv)
         self._series.setVisible(self.kind == "fatigue")
         self._settings.setVisible(self.kind != "envelope")
@@ -188,25 +194,22 @@ class AnalysisScreen(ReportScreen):
             offset_m = design.pop("offset_m", 0)
             return lambda _: analysis.catenary(session, design, offset_m)
         scope = self._scope()
-        use_case: Callable[..., Report] = analysis.extremes
-        extra: list[object] = []
+        if self.kind == "envelope":
+            return apart(analysis.extremes, session, scope)
         if self.kind == "touchdown":
-            use_case = analysis.touchdown
-            extra = list(self.surveyed.numbers().values())
-        elif self.kind == "motion":
-            use_case = analysis.motion
-            extra = [list(self.tag.get().values())]
-        elif self.kind != "envelope":
-            use_case = analysis.fatigue if self.kind == "fatigue" else analysis.integrity
-            extra = [self._method()]
-        return apart(use_case, session, scope, *extra)
+            return apart(analysis.touchdown, session, scope, self.surveyed.numbers().get("surveyed_m"))
+        if self.kind == "motion":
+            return apart(analysis.motion, session, scope, list(self.tag.get().values()))
+        use_case = analysis.fatigue if self.kind == "fatigue" else analysis.integrity
+        return apart(use_case, session, scope, self._method())
 
     def _method(self) -> Method:
         chosen = self.method.numbers()
         name = chosen.pop("curve")
         environment = chosen.pop("environment")
-        return Method(
-            dnv_curve(name, environment) if name else own_curve(**{"m": 0, "log_a": 0} | self.own.numbers()),
-            hot_spot=self._hot_spot(),
-            **chosen,
-        )
+        if name:
+            curve = dnv_curve(name, environment)
+        else:  # a constant that is left empty is refused as zero
+            constants = {"m": 0, "log_a": 0} | self.own.numbers()
+            curve = own_curve(**constants)
+        return Method(curve, hot_spot=self._hot_spot(), **chosen)

@@ -16,6 +16,7 @@ from ui.desktop.widgets.chain import Chain
 from ui.desktop.widgets.dialogs import confirm
 from ui.desktop.widgets.pickers import RiserChoice
 
+_WRITTEN_S = 2  # after which a sample is in history
 _DURATIONS = {
     60: say("1 minute"),
     300: say("5 minutes"),
@@ -35,14 +36,14 @@ class CommissionScreen(ReportScreen):
         self.duration.put(600)
         self.store = button(say("Store the misalignment"), self._store)
         measure = row(
-            self.duration, button(say("Measure now"), lambda: self._measure(True), "primary"), STRETCH
+            self.duration, button(say("Measure now"), lambda: self._measure(wait=True), "primary"), STRETCH
         )
         steps = column(
             (card(say("1. Plug in, and see every link OK"), self.riser, (self.chain, 1)), 1),
             card(
                 say("2. Measure, with the ROV clear of the riser"),
                 measure,
-                row(button(say("Use the samples just recorded"), lambda: self._measure(False)), STRETCH),
+                row(button(say("Use the samples just recorded"), lambda: self._measure(wait=False)), STRETCH),
             ),
             card(say("3. Store β, as a privileged user"), row(self.store, STRETCH)),
             card(
@@ -61,7 +62,9 @@ class CommissionScreen(ReportScreen):
             self.chain.put(snapshot, riser)
         if self.view.report and self.view.report.data["riser"] != self.riser.get():
             self.clear()
-        self.store.setEnabled(self.session.privileged and self.view.report is not None)
+        report = self.view.report
+        measured = report is not None and report.data["misalignment_deg"] is not None
+        self.store.setEnabled(self.session.privileged and measured)
 
     def _measure(self, wait: bool) -> None:
         session = self.session
@@ -75,11 +78,12 @@ class CommissionScreen(ReportScreen):
             return
 
         def work(progress: Progress) -> Report:
-            end_s = math.floor(session.station.now()) + (1 + seconds if wait else -2)
-            while (
-                left_s := end_s + 2 - session.station.now()
-            ) > 0:  # and two more, for the last to be written
-                progress(max(0, 1 - left_s / seconds))
+            now_s = math.floor(session.station.now())
+            end_s = now_s + 1 + seconds if wait else now_s - _WRITTEN_S
+            written_s = end_s + _WRITTEN_S
+            while session.station.now() < written_s:
+                left_s = written_s - session.station.now()
+                progress(min(1, max(0, 1 - left_s / seconds)))
                 time.sleep(0.05)
             self._scope = Scope(number, end_s - seconds, end_s)
             return analysis.commissioning(session, self._scope)
@@ -90,9 +94,6 @@ class CommissionScreen(ReportScreen):
         scope = self._scope
         report = self.view.report
         assert scope and report
-        measured_deg = report.data["misalignment_deg"]
-        if measured_deg is None:  # the button is off then
-            return
 
         def work(_: Progress) -> Report:
             analysis.store_misalignment(self.session, scope)
@@ -100,6 +101,6 @@ class CommissionScreen(ReportScreen):
 
         question = say(
             "Store {:.2f}° as this riser's misalignment? Its top pitch and roll will follow it from now on.",
-            measured_deg,
+            report.data["misalignment_deg"],
         )
         confirm(self, question, say("Store"), lambda: self.compute(say("Saving"), work))

@@ -22,7 +22,7 @@ from ui.desktop.screens.reporting import ReportScreen
 from ui.desktop.snapshot import Snapshot
 from ui.desktop.widgets.basics import STRETCH, Choice, OneLine, button, caption, card, column, row
 from ui.desktop.widgets.dialogs import TABLES, choose_file, choose_target, confirm
-from ui.desktop.widgets.forms import Form, NumberField, TextField, TickField
+from ui.desktop.widgets.forms import Form, NumberField, TextField, TickField, align
 from ui.desktop.widgets.pickers import IntervalPicker
 
 if TYPE_CHECKING:
@@ -99,9 +99,9 @@ class DesignScreen(ReportScreen):
             ),
         )
         self.weather = Form(
-            ("from_deg", say("Waves from"), number(), "deg"),
+            ("from_deg", say("Waves from"), number(), say("deg")),
             ("draft", say("Draft"), TextField(say("optional"), width=130)),
-            ("bow_deg", say("Bow heading"), number(say("optional")), "deg"),
+            ("bow_deg", say("Bow heading"), number(say("optional")), say("deg")),
         )
         self.motion = Form(
             ("period_s", say("Period"), number(say("all")), "s"),
@@ -160,6 +160,7 @@ class DesignScreen(ReportScreen):
         self.file.set(path.name if path else say("No file is open"), "" if path else "dim")
         for form, kinds in self._forms.items():
             form.setVisible(self.kind in kinds)
+        align([form for form in self._forms if not form.isHidden()])
         self._settings.setVisible(any(self.kind in kinds for kinds in self._forms.values()))
         self.riser.setVisible(self.kind in ("study", "cases", "compare"))
         self.interval.setVisible(self.kind == "compare")

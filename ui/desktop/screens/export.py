@@ -82,13 +82,16 @@ class ExportScreen(Screen):
 
     def _offer(self, catalogue: Catalogue) -> None:
         self._catalogue = catalogue
-        several = {_SEVERAL: say("Several risers, side by side")} if len(catalogue[0]) > 1 else {}
-        self.riser.offer({number: title for number, (title, _) in catalogue[0].items()} | several)
+        risers, _ = catalogue
+        options = {number: title for number, (title, _) in risers.items()}
+        if len(risers) > 1:
+            options[_SEVERAL] = say("Several risers, side by side")
+        self.riser.offer(options)
         self.riser.put(self.desk.riser)
         self._choose_riser()
 
     def _choose_riser(self) -> None:
-        (risers, spans) = self._catalogue
+        risers, spans = self._catalogue
         number = self.riser.get()
         if number == _SEVERAL:
             self.tree.offer({each: risers[each] for each in spans})
@@ -100,12 +103,10 @@ class ExportScreen(Screen):
         if not self.tree.get():
             self._tick_all()
         self._go.setEnabled(number in spans)
-        self._span.set(
-            say("It has data from {} to {} UTC.", *map(readable, spans[number]))
-            if number in spans
-            else say("History is empty. Start online mode, or import data."),
-            "dim",
-        )
+        if number in spans:
+            self._span.set(say("It has data from {} to {} UTC.", *map(readable, spans[number])), "dim")
+        else:
+            self._span.set(say("History is empty. Start online mode, or import data."), "dim")
 
     def _tick_all(self) -> None:
         self.tree.put(

@@ -63,5 +63,6 @@ class HelpScreen(Screen):
         self.text.document().addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), image)
 
     def _follow(self, link: QUrl) -> None:
-        if link.fileName() in (names := [page.name for page in self._pages]):
+        names = [page.name for page in self._pages]
+        if link.fileName() in names:
             self.contents.setCurrentRow(names.index(link.fileName()))

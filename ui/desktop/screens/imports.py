@@ -28,6 +28,7 @@ from ui.desktop.desk import Desk, Screen
 from ui.desktop.screens.known_devices import check_riser
 from ui.desktop.screens.past_imports import PastImports
 from ui.desktop.snapshot import Snapshot
+from ui.desktop.vocabulary import NO_RISER
 from ui.desktop.widgets.basics import (
     STRETCH,
     Choice,
@@ -118,9 +119,8 @@ class ImportScreen(Screen):
         self.options = Form(*time_fields())
         self.values = Form(*value_fields())
         for editor in (self.riser, self.file, *self._editors.values()):
-            (editor.activated if isinstance(editor, Choice) else editor.editingFinished).connect(
-                lambda *_: self._preview()
-            )
+            changed = editor.activated if isinstance(editor, Choice) else editor.editingFinished
+            changed.connect(lambda *_: self._preview())
         self.columns = Grid([GridColumn("name", say("Column"), text=True)])
         self._mapper = column(self.columns)
         self.rows = ListTable(("UTC",), say("Nothing can be read yet."))
@@ -145,7 +145,7 @@ class ImportScreen(Screen):
                 forms,
                 self.span,
                 self.detected,
-                (row((self._mapper, 1), (self.rows, 1)), 1),
+                (row((self._mapper, 6), (self.rows, 5)), 1),
                 buttons,
             )
         )
@@ -190,9 +190,7 @@ class ImportScreen(Screen):
         self.span.set("")
         self._asked += 1
         if self.riser.get() is None:
-            self.trouble.set(
-                say("A privileged user adds one under Setup, or loads a site file there."), "error"
-            )
+            self.trouble.set(NO_RISER, "error")
         elif self._paths:
             self.detected.set(say("Reading…"), "dim")
             self._ask(whole=_size(self.file.get()) <= _QUICK_BYTES)
@@ -256,14 +254,17 @@ class ImportScreen(Screen):
     def _show_columns(self, columns: dict[str, str]) -> None:
         riser = self.riser.riser
         shown = list(columns)[:_MAPPED_COLUMNS]
-        meanings = _ROLES | {name: tags.TAGS[name].label for name in (riser.tag_names if riser else ())}
+        names = riser.tag_names if riser else ()
+        meanings = _ROLES | {name: tags.TAGS[name].label for name in names}
         grid = Grid(
             [
-                GridColumn("name", say("Column in the file"), text=True, width=190),
-                GridColumn("meaning", say("Taken as"), choices=meanings, width=215),
+                GridColumn("name", say("Column in the file"), text=True, width=250),
+                GridColumn("meaning", say("Taken as"), choices=meanings, width=205),
                 GridColumn("unit", say("State its unit"), text=True),
             ]
         )
+        grid.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # long names tend to differ at their ends
+        grid.setWordWrap(False)
         grid.put(
             [
                 {
@@ -277,9 +278,10 @@ class ImportScreen(Screen):
 
         def remap(index: int) -> None:
             cells = grid.get()[index]
-            self._mapping[shown[index]] = cells["meaning"] + (
-                f" [{cells['unit']}]" if cells["meaning"] and "unit" in cells else ""
-            )
+            meaning = cells["meaning"]
+            if meaning and "unit" in cells:
+                meaning += f" [{cells['unit']}]"
+            self._mapping[shown[index]] = meaning
             self._preview()
 
         for index, name in enumerate(shown):

@@ -146,9 +146,10 @@ class NotesPage(Screen):
             self.notice.set(say("Select a note first."))
             return
         note = self.table.chosen()[0]
-        numbers = (
-            [note.riser] if note.riser else [riser.number for riser in self.desk.snapshot.site.in_service[:1]]
-        )
+        if note.riser:
+            numbers = [note.riser]
+        else:  # a note on the whole site is shown on the first riser
+            numbers = [riser.number for riser in self.desk.snapshot.site.in_service[:1]]
         traces = [(number, name) for number in numbers for name in ("TOP_ANGLE", "AXIAL_TENSION")]
         show_in_history(self.desk, traces, note.time_s - 300, note.time_s + 300)
 

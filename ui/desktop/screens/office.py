@@ -57,7 +57,7 @@ class OfficeCard(QWidget):
             say("Copying"),
             partial(office.move_station, self._session, server),
             lambda moved: say(
-                "Copied and verified {} rows. To work there, lock RRMS and choose {} in the log-in window.",
+                "Copied and verified {} rows. To work there, log out and choose {} in the log-in window.",
                 moved.rows,
                 server,
             ),

@@ -128,18 +128,20 @@ class OverviewScreen(Screen):
 
     def tick(self, snapshot: Snapshot) -> None:
         risers = snapshot.site.in_service
-        columns = max(1, self.width() // (300 if len(snapshot.site.in_service) > 4 else 290))
+        brief = len(risers) > 4
+        card_px = 300 if brief else 290
+        columns = max(1, self.width() // card_px)
         columns = min(columns, max(3, len(risers)))
         if risers != [card.riser for card in self.cards] or columns != self._columns:
             for card in self.cards:
                 card.hide()
                 card.deleteLater()
-            self.cards = [RiserCard(self.desk, riser, len(risers) > 4, self._pictures) for riser in risers]
+            self.cards = [RiserCard(self.desk, riser, brief, self._pictures) for riser in risers]
             self._columns = columns
             for index, card in enumerate(self.cards):
                 self._grid.addWidget(card, *divmod(index, columns))
             for index in range(max(columns, self._grid.columnCount())):
-                self._grid.setColumnStretch(index, index < columns)
+                self._grid.setColumnStretch(index, 1 if index < columns else 0)
         self._area.setVisible(bool(risers))
         self._empty.setVisible(not risers)
         for card in self.cards:

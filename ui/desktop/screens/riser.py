@@ -109,7 +109,8 @@ class RiserScreen(Screen):
         self.values.arrange(
             riser, [line for title, names in groups.items() if names for line in (title, *names)]
         )
-        self.values.marked = trended = [name for name in self._trended if name in present] or ["TOP_ANGLE"]
+        trended = [name for name in self._trended if name in present] or ["TOP_ANGLE"]
+        self.values.marked = trended
         self.trends.set_traces([(riser.number, name) for name in trended])
         self._about.set(joined(" · ", [riser.function, riser.position]), "dim")
         self.notice.set("")

@@ -30,19 +30,20 @@ def _seen(health: Health) -> str:
     return say("never") if health.last_good_s is None else readable(health.last_good_s)
 
 
+def _traffic_line(traffic: Traffic, offset_s: float) -> str:
+    _, _, time_of_day = readable(traffic.monotonic_s + offset_s).partition(" ")
+    arrow = ">" if traffic.sent else "<"
+    remark = f"   [{local(traffic.remark)}]" if traffic.remark else ""
+    return f"{time_of_day} {arrow} {traffic.text}{remark}"
+
+
 class Console(QPlainTextEdit):
     def __init__(self) -> None:
         super().__init__(readOnly=True, lineWrapMode=QPlainTextEdit.LineWrapMode.NoWrap)
         self.setFont(QFont(["Consolas", "Liberation Mono", "DejaVu Sans Mono", "Courier New"], 9))
 
     def put(self, lines: Sequence[Traffic], offset_s: float) -> None:
-        self.setPlainText(
-            "\n".join(
-                f"{readable(t.monotonic_s + offset_s)[11:]} {'>' if t.sent else '<'} {t.text}"
-                + (f"   [{local(t.remark)}]" if t.remark else "")
-                for t in lines[-100:]
-            )
-        )
+        self.setPlainText("\n".join(_traffic_line(each, offset_s) for each in lines[-100:]))
         self.verticalScrollBar().setValue(self.verticalScrollBar().maximum())
 
 
@@ -109,17 +110,14 @@ class SystemScreen(Screen):
         )
         units = [each for riser in snapshot.site.in_service for each in _unit_rows(snapshot, riser)]
         self.units.put([cells for cells, _ in units], ["" if ok else "high" for _, ok in units])
-        known = live and live.free_disk_gb is not None
-        self._disk.set(
-            say(
+        disk = ""
+        if live and live.free_disk_gb is not None:
+            disk = say(
                 "Free disk space: {:.1f} GB. Samples waiting to be written: {}.",
                 live.free_disk_gb,
                 live.unsaved_samples,
             )
-            if live and known
-            else "",
-            "dim",
-        )
+        self._disk.set(disk, "dim")
         if links and not self.links.chosen():
             self.links.choose([links[0].source])
         if self.tabs.currentIndex() == 1 and not self.pause.isChecked():
@@ -156,7 +154,8 @@ def _link_row(link: LinkLive) -> tuple[str, ...]:
 
 
 def _unit_rows(snapshot: Snapshot, riser: Riser) -> list[tuple[tuple[str, ...], bool]]:
-    if (live := snapshot.riser(riser.number)) is None:
+    live = snapshot.riser(riser.number)
+    if live is None:
         return []
     rows: list[tuple[tuple[str, ...], bool]] = []
     for unit, health in live.units.items():
@@ -166,27 +165,19 @@ def _unit_rows(snapshot: Snapshot, riser: Riser) -> list[tuple[tuple[str, ...], 
         known = [name for name in names if not math.isnan(live.values.get(name, math.nan))]
         reading = joined(" · ", [tags.TAGS[name].with_unit(live.values[name]) for name in known])
         label = capitalised(local(checks.unit_label(unit)))
-        rows.append(
-            (
-                (
-                    riser.name,
-                    label,
-                    health_words(health),
-                    _seen(health),
-                    str(health.missed),
-                    health.detail or reading,
-                ),
-                health.ok,
-            )
+        cells = (
+            riser.name,
+            label,
+            health_words(health),
+            _seen(health),
+            str(health.missed),
+            health.detail or reading,
         )
+        rows.append((cells, health.ok))
     spare = tags.redundant_gratings(live.values.get(tags.REDUNDANT_GRATINGS, 0))
     for key, health in live.loops.items():
         serving = say("Serving {}.", ", ".join(spare)) if spare and key == "REDT" else ""
         label = capitalised(tr("{} loop", tags.LOOPS[key]))
-        rows.append(
-            (
-                (riser.name, label, health_words(health), "", "", joined(" ", [serving, health.detail])),
-                health.ok,
-            )
-        )
+        cells = riser.name, label, health_words(health), "", "", joined(" ", [serving, health.detail])
+        rows.append((cells, health.ok))
     return rows

@@ -21,7 +21,7 @@ from ui.desktop import theme
 from ui.desktop.desk import Desk, Screen
 from ui.desktop.screens.known_devices import KnownDevices, check_riser
 from ui.desktop.snapshot import Snapshot
-from ui.desktop.vocabulary import BATTERY_WORDS
+from ui.desktop.vocabulary import BATTERY_WORDS, NO_RISER
 from ui.desktop.widgets.basics import (
     STRETCH,
     Choice,
@@ -201,8 +201,8 @@ class TidScreen(Screen):
             self._empty.show()
 
     def _show(self, look: Look) -> None:
-        state = look[0]
-        status = look[0].status
+        state, charges = look
+        status = state.status
         if self.state is None or self.state.settings != state.settings:
             self.settings.put(state.settings)
         if self.state is None and state.settings["riser"].isdecimal():
@@ -229,14 +229,15 @@ class TidScreen(Screen):
                     predive.AUTONOMY_H,
                 )
             )
-            self._chart_battery(look[1][-500:])
+            self._chart_battery(charges[-500:])
         self._judge()
         self._empty.hide()
         self._content.show()
         self._poll.start()
 
     def _chart_battery(self, readings: list[Battery]) -> None:
-        while (item := self._chart.takeAt(0)) and (old := item.widget()):
+        for old in self._battery_card.findChildren(SeriesView):
+            self._chart.removeWidget(old)
             old.deleteLater()
         times_s, charges = np.array([(each.time_s, each.charge_percent) for each in readings]).T
         view = SeriesView(Plot("", "", "%", [Series("", times_s, charges, "points")]), 120)
@@ -248,12 +249,11 @@ class TidScreen(Screen):
     def _judge(self) -> None:
         if self.state:
             reasons = list(predive.objections(self.state, self.desk.snapshot.site, self.riser.get()))
-            lines = (
-                [joined(" ", [theme.SHAPES["medium"], say("Not ready:")]), *reasons]
-                if reasons
-                else [say("Ready to dive.")]
-            )
-            self.verdict.set(joined("\n", lines), "medium" if reasons else "")
+            if reasons:
+                heading = joined(" ", [theme.SHAPES["medium"], say("Not ready:")])
+                self.verdict.set(joined("\n", [heading, *reasons]), "medium")
+            else:
+                self.verdict.set(say("Ready to dive."))
 
     def _fill_in(self) -> None:
         if self.riser.riser:
@@ -264,7 +264,7 @@ class TidScreen(Screen):
         riser = self.riser.riser
         computer_clock = self.computer_clock.isChecked()
         if not (source and riser and self.state):
-            self.task.notice.set(say("No riser is in service yet"), "error")
+            self.task.notice.set(NO_RISER, "error")
             return
 
         def downloaded(got: memory.Download) -> None:

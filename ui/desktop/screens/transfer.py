@@ -9,6 +9,7 @@ from riser.words import local, say
 from ui.desktop.desk import Desk
 from ui.desktop.screens.reporting import ReportScreen
 from ui.desktop.snapshot import Snapshot
+from ui.desktop.vocabulary import NO_RISER
 from ui.desktop.widgets.basics import STRETCH, Choice, Label, button, column, row
 from ui.desktop.widgets.forms import TextField
 from ui.desktop.widgets.pickers import IntervalPicker, RiserChoice
@@ -51,7 +52,7 @@ class TransferPage(ReportScreen):
     def fit(self) -> None:
         try:
             if self.riser.get() is None:
-                raise Refusal(say("No riser is in service yet"))
+                raise Refusal(NO_RISER)
             scope = Scope(self.riser.get(), *self.interval.get())
             self.compute(say("Computing"), apart(ledger.fit_transfer, self.session, scope, self.tag.get()))
         except Refusal as refusal:

@@ -161,9 +161,10 @@ class Choice(QComboBox):
             self.put(chosen)
 
     def get(self) -> Any:
-        return (
-            self._options[self.currentIndex()][0] if 0 <= self.currentIndex() < len(self._options) else None
-        )
+        if not 0 <= self.currentIndex() < len(self._options):
+            return None
+        key, _ = self._options[self.currentIndex()]
+        return key
 
     def put(self, value: Any) -> None:
         self.setCurrentIndex(next((i for i, (key, _) in enumerate(self._options) if key == value), 0))
@@ -208,7 +209,8 @@ def boxed(layout: QLayout, name: str = "") -> QFrame:
 
 
 def card(title: str, *parts: Part) -> QFrame:
-    return boxed(column(*([Label(title, "heading")] if title else []), *parts, margin=10, gap=6), "card")
+    heading = [Label(title, "heading")] if title else []
+    return boxed(column(*heading, *parts, margin=10, gap=6), "card")
 
 
 def scrolled(content: QWidget | QLayout) -> QScrollArea:

@@ -109,11 +109,9 @@ class Bullseye(Drawn):
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.setPen(pen("faint", dashed=True))
         for limit in riser.limit:
-            for deg in (
-                value
-                for level, value in limit.thresholds.items()
-                if level in ("L", "H") and level not in limit.disabled
-            ):
+            for level, deg in limit.thresholds.items():
+                if level not in ("L", "H") or level in limit.disabled:
+                    continue
                 if limit.tag_name == "TOP_ROLL":
                     painter.drawLine(at(deg, -90), at(deg, 90))
                 elif limit.tag_name == "TOP_PITCH":

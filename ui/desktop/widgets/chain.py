@@ -13,7 +13,7 @@ from ui.desktop.snapshot import Snapshot
 from ui.desktop.vocabulary import capitalised
 from ui.desktop.widgets.painting import CENTRE, LEFT, RIGHT, Drawn, pen, write
 
-_UNKNOWN = Health(True, "–")
+_UNKNOWN = Health(ok=True, word="–")
 
 
 def parts_of(snapshot: Snapshot, riser: Riser) -> tuple[dict[str, Health], dict[str, Health]]:
@@ -28,7 +28,7 @@ def parts_of(snapshot: Snapshot, riser: Riser) -> tuple[dict[str, Health], dict[
     for key in loops:
         leaves[say("{} loop", tags.LOOPS[key])] = live.loops.get(key, _UNKNOWN) if live else _UNKNOWN
     trunk = {
-        say("Notebook"): Health(True, "OK" if snapshot.live else say("stopped")),
+        say("Notebook"): Health(ok=True, word="OK" if snapshot.live else say("stopped")),
         "RDCT": _UNKNOWN,
         "SDU": _UNKNOWN,
     }
@@ -37,9 +37,8 @@ def parts_of(snapshot: Snapshot, riser: Riser) -> tuple[dict[str, Health], dict[
         reached = any(link.health.ok for link in links)
         healthy = [health.ok for health in leaves.values() if health is not _UNKNOWN]
         trunk["RDCT"] = Health(reached, "OK" if reached else say("no link"))
-        trunk["SDU"] = (
-            Health(all(healthy), "OK" if all(healthy) else say("degraded")) if reached else _UNKNOWN
-        )
+        if reached:
+            trunk["SDU"] = Health(all(healthy), "OK" if all(healthy) else say("degraded"))
     return trunk, leaves
 
 

@@ -37,7 +37,7 @@ class Cursors(QObject):
     def keep_within(self, interval_s: tuple[float, float]) -> None:
         """Once both are out of sight, they could not be dragged back."""
         if self.times_s and not any(interval_s[0] <= each <= interval_s[1] for each in self.times_s):
-            self.turn(True, interval_s)
+            self.turn(on=True, interval_s=interval_s)
 
     def put(self, times_s: tuple[float, float] | None) -> None:
         self.times_s = times_s

@@ -30,11 +30,9 @@ def typed_number(text: str) -> int | float | str | None:
     plain = text.strip().replace("−", "-").replace(",", ".")
     if re.fullmatch("[+-]?[0-9]{1,15}", plain):
         return int(plain)
-    return (
-        float(plain)
-        if re.fullmatch(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]{1,2})?", plain)
-        else text.strip() or None
-    )
+    if re.fullmatch(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]{1,2})?", plain):
+        return float(plain)
+    return text.strip() or None
 
 
 def number_text(value: object) -> str:
@@ -101,6 +99,7 @@ class Form(QWidget):
         self.editors: dict[str, Any] = {}
         self._labels: dict[str, str] = {}
         self._errors: dict[str, Notice] = {}
+        self.captions: list[Label] = []
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(5)
@@ -114,6 +113,7 @@ class Form(QWidget):
             if isinstance(editor, QLineEdit):
                 editor.textEdited.connect(self._errors[key].hide)
             label = Label(text)
+            self.captions.append(label)
             label.setMinimumHeight(editor.sizeHint().height())
             grid.addWidget(label, index, 0, Qt.AlignmentFlag.AlignTop)
             grid.addLayout(
@@ -128,7 +128,8 @@ class Form(QWidget):
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
 
     def get(self) -> Document:
-        return {key: value for key, editor in self.editors.items() if (value := editor.get()) is not None}
+        entered = {key: editor.get() for key, editor in self.editors.items()}
+        return {key: value for key, value in entered.items() if value is not None}
 
     def put(self, document: Mapping[str, Any] | None) -> None:
         for key, editor in self.editors.items():
@@ -140,11 +141,9 @@ class Form(QWidget):
             if isinstance(editor, NumberField) and isinstance(editor.get(), str):
                 label = self._labels[key]
                 doubt = thousands_doubt(editor.text())
-                raise Refusal(
-                    joined(": ", [label, doubt])
-                    if doubt
-                    else say("{}: '{}' is not a number", label, editor.text())
-                )
+                if doubt:
+                    raise Refusal(joined(": ", [label, doubt]))
+                raise Refusal(say("{}: '{}' is not a number", label, editor.text()))
         return self.get()
 
     def show_problems(self, problems: Sequence[Problem], under: tuple[str | int, ...] = ()) -> list[Problem]:
@@ -155,3 +154,11 @@ class Form(QWidget):
             error.set(joined("; ", dict.fromkeys(problem.reason for problem in own)), "error")
             shown += own
         return [problem for problem in problems if problem not in shown]
+
+
+def align(forms: Sequence[Form]) -> None:
+    """Forms that stand one above another read as one when their fields start at the same place."""
+    captions = [label for form in forms for label in form.captions]
+    width = max((label.fontMetrics().horizontalAdvance(label.text()) for label in captions), default=0)
+    for label in captions:
+        label.setMinimumWidth(width + 2)

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QComboBox, QTreeWidget, QTreeWidgetItem, QWidget
 
 from riser import habits, tags
 from riser.config import Riser
-from riser.times import parse_time, readable, refuse_if_empty
+from riser.times import parse_time, readable, refuse_if_empty, year_first
 from riser.words import local, say, tr
 from ui.desktop.desk import Desk
 from ui.desktop.widgets.basics import Choice, Label, row
@@ -56,20 +56,27 @@ class RiserChoice(Choice):
 
     def follow(self) -> None:
         site = self._desk.snapshot.site
-        self.offer(
-            {
-                r.number: r.title
-                for r in (
-                    sorted(site.riser, key=lambda r: r.number) if self._retired_too else site.in_service
-                )
-            }
-        )
+        risers = sorted(site.riser, key=lambda r: r.number) if self._retired_too else site.in_service
+        self.offer({riser.number: riser.title for riser in risers})
         self.put(self._desk.riser)
 
     @property
     def riser(self) -> Riser | None:
         number = self.get()
         return None if number is None else self._desk.snapshot.site.find(number)
+
+
+class DateField(TextField):
+    """It shows a date in the reader's order, and gives it year first."""
+
+    def __init__(self) -> None:
+        super().__init__(say("yyyy-mm-dd"), width=100)
+
+    def get(self) -> Any:
+        return year_first(self.text().strip()) or None
+
+    def put(self, value: Any) -> None:
+        super().put(habits.dated(value or ""))
 
 
 class TimeField(TextField):

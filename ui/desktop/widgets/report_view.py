@@ -126,5 +126,5 @@ def _table(table: Table) -> QLayout:
                 tone = "dim"
             last = c == len(cells) - 1
             grid.addWidget(Label(shown(cell), tone=tone, wrap=last), r + 1, c, Qt.AlignmentFlag.AlignTop)
-            grid.setColumnStretch(c, last)
+            grid.setColumnStretch(c, 1 if last else 0)
     return grid

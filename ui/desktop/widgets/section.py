@@ -17,7 +17,8 @@ from ui.desktop import theme
 from ui.desktop.widgets.painting import CENTRE, LEFT, RIGHT, Drawn, around, badge, pen, write
 
 _PAD_PX = 13
-_LOWEST, _HIGHEST = np.array([207, 224, 240]), np.array([20, 64, 107])  # red, green, blue
+_LOWEST = np.array([207, 224, 240])  # red, green, blue
+_HIGHEST = np.array([20, 64, 107])
 
 
 class PipeSection(Drawn):
@@ -39,12 +40,10 @@ class PipeSection(Drawn):
         self.setToolTip(local(marks.described(values.get(tags.SCREENED, 0))))
         if riser.pipe:
             block = marks.trusted(Block.of_rows({0: values}))
-            strains = (
-                block.matrix(tag.name for tag in group) for group in (tags.LONG_STRAINS, tags.HOOP_STRAINS)
-            )
-            self.stresses_mpa = gauge_stresses_mpa(
-                next(strains), next(strains), pipe_temperature_c(block), riser.pipe
-            )[0][0].tolist()
+            along = block.matrix(tag.name for tag in tags.LONG_STRAINS)
+            hoop = block.matrix(tag.name for tag in tags.HOOP_STRAINS)
+            longitudinal_mpa, _ = gauge_stresses_mpa(along, hoop, pipe_temperature_c(block), riser.pipe)
+            self.stresses_mpa = longitudinal_mpa[0].tolist()
         self.update()
 
     @property
@@ -60,14 +59,11 @@ class PipeSection(Drawn):
 
     def _pair_at(self, event: QMouseEvent) -> int | None:
         pairs = tags.PAIRS if self._riser and self._riser.fbg else ()
-        return next(
-            (
-                p
-                for p in pairs
-                if (self.place(45 * (p - 1)) - event.position()).manhattanLength() < 1.6 * _PAD_PX
-            ),
-            None,
-        )
+        for pair in pairs:
+            away = self.place(45 * (pair - 1)) - event.position()
+            if away.manhattanLength() < 1.6 * _PAD_PX:
+                return pair
+        return None
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self.setCursor(

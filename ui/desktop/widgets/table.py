@@ -20,7 +20,9 @@ from ui.desktop import theme
 
 Index = QModelIndex | QPersistentModelIndex
 _TOP = QModelIndex()
-_WRAPPED_PX, _WIDEST_PX = 260, 480  # of a column that has no room to spare
+# Of a column that has no room to spare:
+_WRAPPED_PX = 260
+_WIDEST_PX = 480
 
 
 class _Model(QAbstractTableModel):
@@ -104,10 +106,10 @@ class ListTable(QTableView):
 
     def choose(self, keys: Sequence[Any]) -> None:
         selection = QItemSelection()
-        for index in (
-            self._model.index(i, 0) for i, key in enumerate(self._keys if keys else ()) if key in keys
-        ):
-            selection.select(index, index)
+        for place, key in enumerate(self._keys):
+            if key in keys:
+                index = self._model.index(place, 0)
+                selection.select(index, index)
         flags = QItemSelectionModel.SelectionFlag
         self.selectionModel().select(selection, flags.ClearAndSelect | flags.Rows)
 
@@ -124,8 +126,10 @@ class ListTable(QTableView):
         widths[wide] = max(spare, widths[wide])
         for index, width in enumerate(widths):
             self.setColumnWidth(index, width)
+        if not self.wordWrap():
+            return
         wrapped = [index for index, width in enumerate(widths) if index == wide or needed[index] > width]
-        for row, cells in enumerate(model.rows[:300] if self.wordWrap() else ()):
+        for row, cells in enumerate(model.rows[:300]):
             boxes = (
                 metrics.boundingRect(
                     0, 0, widths[index] - 14, 0, Qt.TextFlag.TextWordWrap, local(cells[index])

@@ -19,6 +19,7 @@ from riser.samples import Floats
 from riser.words import joined, say
 from ui.desktop import theme
 from ui.desktop.desk import Desk
+from ui.desktop.vocabulary import riser_name
 from ui.desktop.widgets.basics import Notice, column
 from ui.desktop.widgets.cursors import Cursors
 from ui.desktop.widgets.marking import Marking
@@ -75,14 +76,11 @@ class _Pane(PlotView):
         self.key.names = names
         self._styles = list(names)
         self._scale = scale
-        self._limits = list(
-            {
-                (level, v): None
-                for limit in limits
-                for level, v in limit.thresholds.items()
-                if level not in limit.disabled
-            }
-        )
+        self._limits = []
+        for limit in limits:
+            for level, threshold in limit.thresholds.items():
+                if level not in limit.disabled and (level, threshold) not in self._limits:
+                    self._limits.append((level, threshold))
         while len(self.curves) < len(names):
             self.curves.append((pg.PlotCurveItem(connect="finite"), pg.ScatterPlotItem(size=4, pen=None)))
             for item in self.curves[-1]:
@@ -96,11 +94,14 @@ class _Pane(PlotView):
         self.restyle()
 
     def plot(self, index: int, envelope: Envelope | None) -> None:
-        x, y, alone = (
-            outline(envelope) if envelope and not np.isnan(envelope.low).all() else (np.empty(0),) * 3
-        )
-        self.curves[index][0].setData(x, y * self._scale, connect="finite", antialias=len(x) < 400)
-        self.curves[index][1].setData(x[~np.isnan(alone)], alone[~np.isnan(alone)] * self._scale)
+        if envelope and not np.isnan(envelope.low).all():
+            x, y, alone = outline(envelope)
+        else:
+            x = y = alone = np.empty(0)
+        curve, dots = self.curves[index]
+        curve.setData(x, y * self._scale, connect="finite", antialias=len(x) < 400)
+        dotted = ~np.isnan(alone)
+        dots.setData(x[dotted], alone[dotted] * self._scale)
 
     def show_redundant(self, intervals_s: Sequence[tuple[float, float]]) -> None:
         self.marking.tint(intervals_s)
@@ -162,7 +163,8 @@ class Trends(QWidget):
         for pane, unit in zip_longest(self.panes, units):
             own = {self.colours[trace]: trace for trace in traces if tags.shown(trace[1]).unit == unit}
             risers = [(self._desk.snapshot.site.find(number), name) for number, name in own.values()]
-            limits = [limit for riser, name in risers if riser and (limit := riser.limit_of(name))]
+            found = [riser.limit_of(name) for riser, name in risers if riser]
+            limits = [limit for limit in found if limit]
             # Lines of several tags on one plot could not be told apart.
             pane.assign(
                 unit or "",
@@ -170,7 +172,8 @@ class Trends(QWidget):
                 {i: self.name_of(trace) for i, trace in own.items()},
                 limits if len(own) == 1 else [],
             )
-            pane.item.getAxis("bottom").setStyle(showValues=unit == (units or [""])[-1])
+            lowest = bool(units) and unit == units[-1]
+            pane.item.getAxis("bottom").setStyle(showValues=lowest)
             pane.setVisible(unit is not None)
             self._places |= {trace: (pane, place) for place, trace in enumerate(own.values())}
         self.set_interval(*self.interval_s)
@@ -187,8 +190,7 @@ class Trends(QWidget):
         label = tags.TAGS[name].label
         if len({each for each, _ in self.traces}) <= 1:
             return label
-        riser = self._desk.snapshot.site.find(number)
-        return joined(" ", [riser.name if riser else str(number), label])
+        return joined(" ", [riser_name(self._desk.snapshot.site, number), label])
 
     def set_interval(self, start_s: float, end_s: float) -> None:
         self.interval_s = start_s, end_s

@@ -84,7 +84,8 @@ class ValueList(Drawn):
         shown = tags.shown(tag.name)
         line = QRectF(8, box.top(), box.width() - 52, _PLAIN_PX)
         write(painter, QRectF(line.right() + 5, line.top(), 39, line.height()), shown.unit, LEFT, "dim", 12)
-        if (reason := why_missing(value)) is not None:
+        reason = why_missing(value)
+        if reason is not None:
             used = write(painter, line, reason.words if self.values else "– – –", RIGHT, "faint")
         else:
             used = write(
@@ -140,6 +141,5 @@ def _draw_bar(painter: QPainter, bar: QRectF, limit: RangeLimit, value: float, i
     if not math.isnan(value):
         painter.setPen(pen("panel", 1.5))
         painter.setBrush(theme.colour(ink))
-        painter.drawEllipse(
-            QPointF(x_of(float(unwrapped(np.array([value]), limit)[0])), bar.center().y()), 5.5, 5.5
-        )
+        on_scale = float(unwrapped(np.array([value]), limit)[0])
+        painter.drawEllipse(QPointF(x_of(on_scale), bar.center().y()), 5.5, 5.5)

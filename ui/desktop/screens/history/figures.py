@@ -25,9 +25,10 @@ class Figures(ListTable):
         rows = []
         for trace in traces:
             envelope = self._trends.envelopes.get(trace)
-            at = (
-                _between(trace, envelope, *cursors_s) if cursors_s else [_span_at(trace, envelope, pointed_s)]
-            )
+            if cursors_s:
+                at = _between(trace, envelope, *cursors_s)
+            else:
+                at = [_span_at(trace, envelope, pointed_s)]
             name = say("{}, {}", self._trends.name_of(trace), tags.shown(trace[1]).unit)
             rows.append((name, *at, *_statistics(trace, details.statistics.get(trace))))
         moments = ("A", "B", "B − A") if cursors_s else (say("At the cursor"),)

@@ -57,9 +57,8 @@ class Output(QWidget):
                 raise Refusal(say("{} already exists. Choose another name.", taken[0]))
             lines = []
             for number, names in risers.items():
-                rows = apart(history.export, self._session, paths[number], number, start_s, end_s, names)(
-                    progress
-                )
+                export = apart(history.export, self._session, paths[number], number, start_s, end_s, names)
+                rows = export(progress)
                 lines.append(say("Wrote {} {row|rows} to {}.", rows, paths[number]))
             return lines
 

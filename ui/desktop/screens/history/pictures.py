@@ -46,7 +46,7 @@ class _ColourKey(Drawn):
 
 
 class _Picture(QWidget):
-    def __init__(self, desk: Desk, trends: Trends, times: bool, *parts: QWidget) -> None:
+    def __init__(self, desk: Desk, trends: Trends, *parts: QWidget, times: bool) -> None:
         super().__init__()
         self._desk = desk
         self._trends = trends
@@ -64,7 +64,7 @@ class _Picture(QWidget):
 
     @property
     def chosen(self) -> list[Trace]:
-        return [trace for choice in self._choices if (trace := choice.get())]
+        return [choice.get() for choice in self._choices if choice.get()]
 
     def choose(self, traces: Sequence[Trace]) -> None:
         for choice, trace in zip(self._choices, traces, strict=False):
@@ -102,7 +102,7 @@ class XyPicture(_Picture):
     def __init__(self, desk: Desk, trends: Trends) -> None:
         self.across = Choice()
         self.up = Choice()
-        super().__init__(desk, trends, False, Label("X"), self.across, Label("Y"), self.up)
+        super().__init__(desk, trends, Label("X"), self.across, Label("Y"), self.up, times=False)
 
     def refresh(self) -> None:
         names = self._names()
@@ -137,7 +137,7 @@ class XyPicture(_Picture):
 class SpectrogramPicture(_Picture):
     def __init__(self, desk: Desk, trends: Trends) -> None:
         self.variable = Choice()
-        super().__init__(desk, trends, True, self.variable)
+        super().__init__(desk, trends, self.variable, times=True)
 
     def refresh(self) -> None:
         self.variable.offer(self._names())

@@ -22,7 +22,7 @@ from ui.desktop.screens.history.output import Output
 from ui.desktop.screens.history.pictures import SpectrogramPicture, XyPicture
 from ui.desktop.screens.history.views import SavedViews
 from ui.desktop.snapshot import Snapshot
-from ui.desktop.vocabulary import riser_title
+from ui.desktop.vocabulary import riser_name, riser_title
 from ui.desktop.widgets.basics import STRETCH, Choice, OneLine, boxed, button, card, column, hint, row, toggle
 from ui.desktop.widgets.coverage import Coverage
 from ui.desktop.widgets.dialogs import ask_form
@@ -226,9 +226,14 @@ class HistoryScreen(Screen):
         """Show the parts that belong to the chosen picture."""
         against_time = self.kind.get() == "trends"
         excluding = against_time and self._excluding.isChecked()
-        shown: dict[QWidget, bool] = {each: kind == self.kind.get() for kind, each in self.pictures.items()}
-        shown |= {self.trends: against_time, self.coverage: against_time}
-        shown |= {self.figures: against_time and not excluding, self.exclusions: excluding}
+        shown: dict[QWidget, bool] = {
+            self.trends: against_time,
+            self.coverage: against_time,
+            self.figures: against_time and not excluding,
+            self.exclusions: excluding,
+        }
+        for kind, picture in self.pictures.items():
+            shown[picture] = kind == self.kind.get()
         for part in sorted(shown, key=shown.__getitem__):  # hiding first, or the window would grow for both
             part.setVisible(shown[part])
         self._measuring.setEnabled(against_time)
@@ -242,8 +247,11 @@ class HistoryScreen(Screen):
         span_s = self.interval.preset.get()
         kind = self.kind.get()
         picture = self.pictures.get(kind)
-        traces = dict.fromkeys([*(picture.chosen if picture else ()), *self.trends.traces])
-        return View("", tuple(traces), kind, 0 if span_s == math.inf else span_s, self.trends.interval_s)
+        first = picture.chosen if picture else []
+        traces = dict.fromkeys([*first, *self.trends.traces])
+        if span_s == math.inf:  # a view keeps all history as 0
+            span_s = 0
+        return View("", tuple(traces), kind, span_s, self.trends.interval_s)
 
     def _open_view(self, view: View) -> None:
         self.kind.put(view.kind)
@@ -262,7 +270,7 @@ class HistoryScreen(Screen):
         time_s = cursors_s[0] if cursors_s else self._pointed_s
         if math.isnan(time_s):
             time_s = min(self.trends.interval_s[1], self.desk.snapshot.now_s)
-        risers = {number: riser.title for number in self._numbers if (riser := self._site.find(number))}
+        risers = {number: self._site[number].title for number in self._numbers if self._site.find(number)}
         form = Form(
             ("text", say("Note"), TextField(say("What happened"), width=380)),
             ("time", "UTC", TimeField()),
@@ -284,7 +292,7 @@ class HistoryScreen(Screen):
 
     def _show_details(self, interval_s: tuple[float, float], details: Details) -> None:
         self._details = details
-        names = {n: riser.name if (riser := self._site.find(n)) else str(n) for n in details.origins}
+        names = {number: riser_name(self._site, number) for number in details.origins}
         in_view = [e for e in details.exclusions if e.start_s < interval_s[1] and e.end_s > interval_s[0]]
         origins = {names[number]: each for number, each in details.origins.items()}
         self.coverage.put(interval_s, origins, details.events, details.notes)

@@ -57,7 +57,7 @@ class UnwatchedPage(Screen):
         def work() -> None:
             for each in chosen:
                 if isinstance(each, LimitSwitch):
-                    configuration.set_limit_enabled(self.session, each.id, True)
+                    configuration.set_limit_enabled(self.session, each.id, enabled=True)
                 else:
                     limits.unshelve(self.session, [each.id])
 
@@ -94,10 +94,15 @@ class SwitchesPage(Screen):
         rows = []
         tones = []
         for switch in sorted(found, key=lambda each: each.enabled and each.id not in shelved):
-            watched = say("shelved") if switch.id in shelved else say("enabled")
-            standing = watched if switch.enabled else say("disabled")
+            if not switch.enabled:
+                standing = say("disabled")
+            elif switch.id in shelved:
+                standing = say("shelved")
+            else:
+                standing = say("enabled")
             rows.append((standing, SEVERITIES[switch.severity], switch.id, switch.subject))
-            tones.append("" if standing == "enabled" else "medium")
+            on_watch = switch.enabled and switch.id not in shelved
+            tones.append("" if on_watch else "medium")
         self.table.put(rows, tones, [cells[2] for cells in rows])
 
     def _chosen(self) -> list[str]:

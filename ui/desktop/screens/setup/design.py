@@ -33,12 +33,12 @@ def catenary_fields() -> list[FieldSpec]:
     wave = say("lazy wave")
     return [
         ("height_m", say("Hang-off height"), NumberField(), "m"),
-        ("top_angle_deg", say("Top angle"), NumberField(), "deg"),
+        ("top_angle_deg", say("Top angle"), NumberField(), say("deg")),
         ("wet_weight_kg_m", say("Wet weight"), NumberField(), "kg/m"),
         ("buoyant_weight_kg_m", say("Buoyant section's weight"), NumberField(wave), "kg/m"),
         ("upper_length_m", say("Upper length"), NumberField(wave), "m"),
         ("buoyant_length_m", say("Buoyant length"), NumberField(wave), "m"),
-        ("slope_deg", say("Seabed slope"), NumberField(0), "deg"),
+        ("slope_deg", say("Seabed slope"), NumberField(0), say("deg")),
     ]
 
 
@@ -93,9 +93,9 @@ class DesignPart(RiserPart):
         )
 
     def store(self, riser: Document) -> None:
-        riser |= {"load_case": self._cases} | (
-            {"design": self.form.get()} if self.present.isChecked() else {}
-        )
+        riser["load_case"] = self._cases
+        if self.present.isChecked():
+            riser["design"] = self.form.get()
 
     def show_problems(self, problems: Sequence[Problem]) -> list[Problem]:
         return self.form.show_problems(problems, ("design",))
@@ -116,15 +116,7 @@ class DesignPart(RiserPart):
 
     def _propose(self) -> None:
         def ask(limits: list[RangeLimit]) -> None:
-            lines = [
-                say(
-                    "{}: {}",
-                    tags.TAGS[each.tag].label,
-                    ", ".join(f"{level} {value:g}" for level, value in each.thresholds.items())
-                    + f" {tags.TAGS[each.tag].unit}",
-                )
-                for each in limits
-            ]
+            lines = [_levels_words(each) for each in limits]
             question = say(
                 "L and H come from normal operation, LL and HH from the other cases. "
                 "They replace these variables' present limits."
@@ -138,3 +130,9 @@ class DesignPart(RiserPart):
             confirm(self, joined("\n", [question, " ", *lines]), say("Accept"), accept)
 
         self._run(analysis.propose_limits, ask)
+
+
+def _levels_words(limit: RangeLimit) -> str:
+    tag = tags.TAGS[limit.tag]
+    levels = ", ".join(f"{level} {value:g}" for level, value in limit.thresholds.items())
+    return say("{}: {}", tag.label, f"{levels} {tag.unit}")

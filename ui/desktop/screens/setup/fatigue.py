@@ -14,8 +14,9 @@ from ui.desktop.desk import Desk
 from ui.desktop.screens.setup.part import RiserPart, cell_of, under
 from ui.desktop.widgets.basics import STRETCH, Label, Notice, button, column, hint, row
 from ui.desktop.widgets.dialogs import choose_file
-from ui.desktop.widgets.forms import Document, Form, NumberField, TextField, number_text, typed_number
+from ui.desktop.widgets.forms import Document, Form, NumberField, number_text, typed_number
 from ui.desktop.widgets.grid import Grid, GridColumn
+from ui.desktop.widgets.pickers import DateField
 
 _NEW = {"curve": "D", "environment": "cp", "scf": 1}
 
@@ -33,7 +34,7 @@ class FatiguePart(RiserPart):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
         self.form = Form(
-            ("installed", say("Installed on"), TextField(say("yyyy-mm-dd"), width=100)),
+            ("installed", say("Installed on"), DateField()),
             ("design_life_years", say("Design life"), NumberField(), say("years")),
             ("dff", say("Design fatigue factor"), NumberField(10)),
             ("visit_every_days", say("A visit is due every"), NumberField(182), say("days")),
@@ -75,8 +76,8 @@ class FatiguePart(RiserPart):
 
     def store(self, riser: Document) -> None:
         riser["fatigue"] = self.form.get() or None
-        riser["hot_spot"] = spots = self.grid.get()
-        for spot in spots:
+        riser["hot_spot"] = self.grid.get()
+        for spot in riser["hot_spot"]:
             if "transfer" in spot:
                 spot["transfer"] = _table_of(spot["transfer"])
 

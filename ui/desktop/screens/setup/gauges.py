@@ -21,7 +21,7 @@ from ui.desktop.widgets.basics import (
     scrolled,
     tick_box,
 )
-from ui.desktop.widgets.forms import Document, Form, NumberField, NumbersField, TextField
+from ui.desktop.widgets.forms import Document, Form, NumberField, NumbersField, TextField, align
 
 _PROTOCOLS = {"hyperion": "Luna HYPERION", "sm125": "Micron Optics sm125", "fs22": "HBK FS22"}
 
@@ -70,6 +70,7 @@ class GaugesPart(RiserPart):
             ("settle_s", say("Settling time"), NumberField(usual["settle_s"]), "s"),
             ("survey_s", say("Check idle branches every"), NumberField(usual["survey_s"]), "s"),
         )
+        align([self.fbg, self.pipe])
         self._fbg_box = boxed(
             column(self.fbg, row(button(say("Test the interrogator"), self._test), STRETCH))
         )
@@ -115,9 +116,9 @@ class GaugesPart(RiserPart):
         if self.has_pipe.isChecked():
             riser["pipe"] = self.pipe.get()
         if self.has_fbg.isChecked():
-            riser["fbg"] = self.fbg.get() | (
-                {"switch": self.switch.get()} if self.has_switch.isChecked() else {}
-            )
+            riser["fbg"] = self.fbg.get()
+            if self.has_switch.isChecked():
+                riser["fbg"]["switch"] = self.switch.get()
 
     def show_problems(self, problems: Sequence[Problem]) -> list[Problem]:
         for form, place in ((self.pipe, ("pipe",)), (self.fbg, ("fbg",)), (self.switch, ("fbg", "switch"))):

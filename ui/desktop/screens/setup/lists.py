@@ -1,7 +1,6 @@
 """The tabs that are lists: supply monitors and range limits."""
 
 from collections.abc import Sequence
-from functools import partial
 
 from PySide6.QtWidgets import QPushButton
 
@@ -45,17 +44,10 @@ class _ListPart(RiserPart):
         places = [cell_of(problem) for problem in own]
         self.grid.mark([(index, key) for index, key in places if index is not None])
         titles = {column.key: column.title for column in self.grid.columns}
-        lines = (
-            joined(
-                ": ",
-                [
-                    "" if index is None else say("Row {}", index + 1),
-                    titles.get(key, key),
-                    problem.reason,
-                ],
-            )
-            for (index, key), problem in zip(places[:4], own, strict=False)
-        )
+        lines = []
+        for (index, key), problem in zip(places[:4], own, strict=False):
+            place = "" if index is None else say("Row {}", index + 1)
+            lines.append(joined(": ", [place, titles.get(key, key), problem.reason]))
         self.notice.set(joined("\n", lines), "error")
         return others
 
@@ -102,16 +94,16 @@ class SuppliesPart(_ListPart):
         riser["supply"] = self._supplies()
 
     def _test(self) -> None:
-        for entered in self._supplies()[max(0, self.grid.currentRow()) :][:1]:
-            work = partial(
-                lambda supply: trials.try_supply(self.desk.session, checked(Supply, supply)), entered
-            )
-            self.desk.worker.run(
-                self,
-                work,
-                lambda read: self.notice.set(say("It answers: {:.2f} V, {:.2f} A.", *read)),
-                self.notice.fail,
-            )
+        supplies = self._supplies()
+        if not supplies:
+            return
+        entered = supplies[max(0, self.grid.currentRow())]  # the first, while none is selected
+        self.desk.worker.run(
+            self,
+            lambda: trials.try_supply(self.desk.session, checked(Supply, entered)),
+            lambda read: self.notice.set(say("It answers: {:.2f} V, {:.2f} A.", *read)),
+            self.notice.fail,
+        )
 
 
 class LimitsPart(_ListPart):
@@ -133,18 +125,13 @@ class LimitsPart(_ListPart):
         super().__init__(desk, "limit", columns, advice, {})
 
     def put(self, riser: Document) -> None:
-        self.grid.put(
-            [
-                limit
-                | {
-                    "tag": tags.split_tag(limit["tag"])[1],
-                    "off": [level.lower() for level in limit["disabled"]],
-                }
-                for limit in riser.get("limit", ())
-            ]
-        )
+        rows = []
+        for limit in riser.get("limit", ()):
+            _, name = tags.split_tag(limit["tag"])
+            rows.append(limit | {"tag": name, "off": [level.lower() for level in limit["disabled"]]})
+        self.grid.put(rows)
 
     def store(self, riser: Document) -> None:
-        riser["limit"] = rows = self.grid.get()
-        for cells in rows:
+        riser["limit"] = self.grid.get()
+        for cells in riser["limit"]:
             cells["disabled"] = [level.upper() for level in cells.pop("off", ())]

@@ -65,7 +65,10 @@ class MaskEditor(QWidget):
             self.sentences.choose([kind_of(found[-1])])
         self._show()
         if choose and lines[0].strip() and not found:
-            self.decoded.set(say("That is not a whole sentence with a right checksum."), "error")
+            self.decoded.set(
+                say("That is not a whole sentence with a right checksum. Paste it from its $ to its end."),
+                "error",
+            )
 
     def assign(self, index: int, placeholder: str) -> None:
         self._mask.put(
@@ -83,31 +86,31 @@ class MaskEditor(QWidget):
         try:
             decoder = Decoder(self._mask.text(), self._needs)
         except Refusal as refusal:
-            self.decoded.set(*((message_of(refusal), "error") if self._mask.text() else ("", "")))
+            if self._mask.text():
+                self.decoded.set(message_of(refusal), "error")
+            else:
+                self.decoded.set("")
             return
         results = [decoder.decode(sentence) for sentence in self._seen.values()]
         values = {name: value for result in results for name, value in result.values.items()}
         if details := [result.detail for result in results if result.detail]:
             self.decoded.set(details[0], "error")
         elif self._seen and not values:
-            self.decoded.set(say("None of these sentences matches the mask."), "error")
-        else:
             self.decoded.set(
-                joined(
-                    "    ",
-                    (
-                        say("{} {:.3f}°", _QUANTITIES[name], values[name])
-                        for name in self._needs
-                        if name in values
-                    ),
-                )
+                say("None of these sentences matches the mask. Choose a preset, or click the fields."),
+                "error",
             )
+        else:
+            found = [name for name in self._needs if name in values]
+            readings = [say("{} {:.3f}°", _QUANTITIES[name], values[name]) for name in found]
+            self.decoded.set(joined("    ", readings))
 
     def _show_fields(self, sentence: Sentence | None) -> None:
         shape = (kind_of(sentence), len(sentence.fields)) if sentence else None
         if shape != self._fields_of:  # else an open menu would be pulled from under the pointer
             self._fields_of = shape
-            self.field_buttons = [self._field_button(index) for index in range(1, shape[1] if shape else 0)]
+            count = len(sentence.fields) if sentence else 0
+            self.field_buttons = [self._field_button(index) for index in range(1, count)]
             self._fields.setWidget(boxed(row(*self.field_buttons, STRETCH, gap=3)))
         held = placeholders(self._mask.text(), sentence) if sentence else []
         for index, made in enumerate(self.field_buttons, start=1):

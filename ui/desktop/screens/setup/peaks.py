@@ -46,7 +46,7 @@ class PeakView(Drawn):
                 CENTRE,
                 "high" if wrong else "dim",
                 11,
-                wrong,
+                bold=wrong,
             )
         for index, peaks in enumerate(self.branches):
             top = 19 + 24 * index

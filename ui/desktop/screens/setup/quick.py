@@ -29,7 +29,7 @@ from ui.desktop.widgets.basics import (
     scrolled,
 )
 from ui.desktop.widgets.dialogs import TABLES, choose_file, choose_target
-from ui.desktop.widgets.forms import Document, Form, NumberField, NumbersField, TextField
+from ui.desktop.widgets.forms import Document, Form, NumberField, NumbersField, TextField, align
 from ui.desktop.widgets.table import ListTable
 from ui.desktop.widgets.task import Task
 
@@ -108,16 +108,16 @@ class QuickPage(QWidget):
         self.clear()
 
     def _lay_out(self) -> None:
-        modulus_gpa, poisson, expansion_per_c, *_ = new_risers.CARBON_STEEL.values()
         steel = hint(
             say(
                 "The pipe is taken as carbon steel: {:g} GPa, Poisson's ratio {:g}, {:g} per °C. "
                 "Change that, and set limits, on the riser's own tabs.",
-                modulus_gpa,
-                poisson,
-                expansion_per_c,
+                new_risers.CARBON_STEEL["youngs_modulus_gpa"],
+                new_risers.CARBON_STEEL["poisson"],
+                new_risers.CARBON_STEEL["thermal_expansion_per_c"],
             )
         )
+        align([self.general, self.pipe])
         self._gauges = boxed(column(self.pipe, self.main, self.redundant, steel, gap=5))
         search = row((self.places, 1), self.ports, button(say("Find devices"), self._find, "primary"))
         self.table.setMinimumHeight(100)

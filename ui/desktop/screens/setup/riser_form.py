@@ -77,18 +77,9 @@ class RiserForm(QWidget):
         for each in (*self._parts.values(), *buttons):
             each.setEnabled(desk.session.privileged)
         self.since = TimeField()
+        advice = hint(say("The calibration changes. Give the time, and earlier samples keep the old one."))
         self._dating = boxed(
-            row(
-                (
-                    hint(
-                        say("The calibration changes. Give the time, and earlier samples keep the old one.")
-                    ),
-                    1,
-                ),
-                Label(say("In force from")),
-                self.since,
-                Label("UTC", tone="dim"),
-            )
+            row((advice, 1), Label(say("In force from")), self.since, Label("UTC", tone="dim"))
         )
         self.setLayout(column((self.tabs, 1), self._dating, row((column(self.notice), 1), *buttons), gap=6))
         self._dating.hide()
@@ -210,12 +201,8 @@ class RiserForm(QWidget):
             if len(others) < len(own)
             else say("Not saved.")
         )
-        self.notice.set(
-            joined(
-                " ", [marked, *(joined(": ", [".".join(map(str, p.location)), p.reason]) for p in others[:3])]
-            ),
-            "error",
-        )
+        unplaced = [joined(": ", [".".join(map(str, p.location)), p.reason]) for p in others[:3]]
+        self.notice.set(joined(" ", [marked, *unplaced]), "error")
 
     def _show_problems(self, problems: list[Problem]) -> list[Problem]:
         faulty = []

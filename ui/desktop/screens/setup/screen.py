@@ -44,11 +44,9 @@ class SetupScreen(Screen):
         self.form.discarded.connect(
             lambda: self.show_page(None if self._key == _NEW else self._key, reload=True)
         )
-        add, self._copy, self._retire = (
-            button(say("Add a riser"), lambda: self._leave(self._add), enabled=self.session.privileged),
-            button(say("Copy it"), lambda: self._leave(self._add_copy)),
-            button("", lambda: self._leave(self._toggle_retired)),
-        )
+        add = button(say("Add a riser"), lambda: self._leave(self._add), enabled=self.session.privileged)
+        self._copy = button(say("Copy it"), lambda: self._leave(self._add_copy))
+        self._retire = button("", lambda: self._leave(self._toggle_retired))
         self._empty = empty_state(
             say("No riser is configured yet"),
             say("Press Add a riser, or load a site file under Versions and site files."),
@@ -101,12 +99,14 @@ class SetupScreen(Screen):
             each.setEnabled(self.session.privileged and riser is not None)
         if riser:
             self.form.tick(snapshot)
-        if (page := self._pages.currentWidget()) in (self.form, self.site):
-            self._flag_changes((self.form if page is self.form else self.site).notice)
+        for page in (self.form, self.site):
+            if page is self._pages.currentWidget():
+                self._flag_changes(page.notice)
 
     def _flag_changes(self, notice: Notice) -> None:
         """An edited limit must not pass for one in use."""
-        if (unsaved := self.unsaved) and notice.property("tone") != "error":
+        unsaved = self.unsaved
+        if unsaved and notice.property("tone") != "error":
             notice.set(say("Some changes have not been saved."), "medium")
         elif not unsaved and notice.property("tone") == "medium":
             notice.set("")
@@ -120,8 +120,10 @@ class SetupScreen(Screen):
             self.desk.riser = key
             if riser and (reload or self.form.previous != riser or self.form.unsaved):
                 self.form.edit(riser)
-        elif key in (_SITE, _VERSIONS):
-            (self.site if key == _SITE else self.versions).load()
+        elif key == _SITE:
+            self.site.load()
+        elif key == _VERSIONS:
+            self.versions.load()
         pages = {None: self._empty, _SITE: self.site, _VERSIONS: self.versions, _QUICK: self.quick}
         self._key = key
         self._pages.setCurrentWidget(self.form if isinstance(key, int) else pages.get(key, self.form))
@@ -152,12 +154,12 @@ class SetupScreen(Screen):
         )
 
     def _add(self) -> None:
-        self._begin({}, True)
+        self._begin({}, connected=True)
 
     def _add_copy(self) -> None:
         """It must not read the original's sensors meanwhile."""
         assert self.form.previous
-        self._begin(new_risers.copy_of(self.form.previous), False)
+        self._begin(new_risers.copy_of(self.form.previous), connected=False)
 
     def _toggle_retired(self) -> None:
         riser = self.form.previous

@@ -43,10 +43,9 @@ class Listener(QWidget):
 
     def _ask(self) -> None:
         if self.listen.isChecked():
+            entered = {key: value for key, value in self._form.get().items() if key in Device.model_fields}
             try:
-                link = checked(
-                    Device, {key: v for key, v in self._form.get().items() if key in Device.model_fields}
-                ).link
+                link = checked(Device, entered).link
             except Refusal as refusal:
                 self._fail(refusal)
             else:
@@ -56,12 +55,11 @@ class Listener(QWidget):
         good = [line.text for line in lines if isinstance(parse_line(line.text.encode()), Sentence)]
         if good:
             self.notice.set(say("Connected: {} {sentence|sentences} arrived.", len(good)))
+        elif lines:
+            self.notice.set(say("Bytes arrive, but no sentence. Check the speed and the framing."), "error")
         else:
             self.notice.set(
-                say("Bytes arrive, but no sentence. Check the speed and the framing.")
-                if lines
-                else say("The link is open, but nothing arrives."),
-                "error",
+                say("The link is open, but nothing arrives. Check the sensor's power and its cable."), "error"
             )
         self.heard.emit(good)
         self._ask()

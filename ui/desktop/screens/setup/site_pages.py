@@ -122,7 +122,9 @@ class SitePage(QWidget):
         count = len(problems)
         for key, form in self.forms.items():
             problems = form.show_problems(problems, (key,))
-        self.notice.set(say("Not saved.") if count and not problems else message_of(refusal), "error")
+        beside_fields = count and not problems
+        words = say("Not saved. Mend the marked fields.") if beside_fields else message_of(refusal)
+        self.notice.set(words, "error")
 
     def _save_list(self, path: Path) -> None:
         self._desk.worker.run(

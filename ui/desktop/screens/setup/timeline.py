@@ -59,7 +59,12 @@ class Timeline(QWidget):
             from_s = parse_time(typed.get("from", ""))
             configuration.save_riser(session, document_of(riser), riser, from_s=from_s)
             if session.station.version == version:
-                raise Refusal(say("There is no change of calibration that this date would apply to."))
+                raise Refusal(
+                    say(
+                        "There is no change of calibration that this date would apply to. "
+                        "Change the calibration first."
+                    )
+                )
             return configuration.dating_advice(session)
 
         def done(advice: list[str]) -> None:
