@@ -12,6 +12,7 @@ from reportlab.graphics.shapes import Circle, Drawing, Line, PolyLine, Rect, Str
 from reportlab.lib import colors
 from reportlab.lib.pagesizes import A4
 from reportlab.lib.styles import ParagraphStyle
+from reportlab.pdfbase.pdfmetrics import stringWidth
 
 from riser.habits import date_form
 from riser.report import SIMULATED, Plot, Report, Series, Table, Verdict, shown
@@ -207,10 +208,14 @@ def _drawing(plot: Plot) -> Any:
     label(0, top + 16, plot.title, "start", "Helvetica-Bold", 8.5)
     label(0, top + 5, plot.y_label, "start")
     label((left + right) / 2, bottom - 19, plot.x_label or "UTC", "middle")
-    for index, (series, ink) in enumerate(zip(plot.series, _INKS, strict=False)):
+    inked = list(zip(plot.series, _INKS, strict=False))
+    for series, ink in inked:
         for mark in _marks(series, *at(series.x, series.y), at(0, 0)[1], ink):
             drawing.add(mark)
-        label(right - 52 * (len(plot.series) - 1 - index), top + 5, series.name, "end", ink=ink)
+    key_end = right
+    for series, ink in reversed(inked):
+        label(key_end, top + 5, series.name, "end", ink=ink)
+        key_end -= stringWidth(local(series.name), "Helvetica", 6.5) + 10
     return drawing
 
 
