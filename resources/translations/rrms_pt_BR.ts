@@ -3640,10 +3640,6 @@
         <translation>Acima de 1 Hz, com redução à última leitura válida de cada segundo: {}.</translation>
     </message>
     <message>
-        <source>Faster than 1 Hz: {} readings are kept at their own rate, beside the samples.</source>
-        <translation>Acima de 1 Hz: {} leituras ficam na taxa original, ao lado das amostras.</translation>
-    </message>
-    <message>
         <source>Faster than {} Hz: reduced to that rate, by the last valid reading of each step.</source>
         <translation>Acima de {} Hz: dados reduzidos a essa taxa, pela última leitura válida de cada passo.</translation>
     </message>
@@ -5904,6 +5900,10 @@
         <translation>{} linhas copiadas e verificadas. Para trabalhar lá, saia e escolha {} na janela de login.</translation>
     </message>
     <message>
+        <source>Faster than 1 Hz, or uneven: {} readings keep their own times, beside the samples.</source>
+        <translation>Acima de 1 Hz, ou irregulares: {} leituras mantêm seus horários, ao lado das amostras.</translation>
+    </message>
+    <message>
         <source>Mean effective tension, tf</source>
         <translation>Tração efetiva média, tf</translation>
     </message>
@@ -6098,6 +6098,18 @@
     <message>
         <source>Warning</source>
         <translation>Aviso</translation>
+    </message>
+    <message>
+        <source>Warning: import {} stored {} from {} UTC, so its readings now count twice. Undo the import whose times are wrong.</source>
+        <translation>Atenção: a importação {} gravou {} a partir de {} UTC, e suas leituras agora contam em dobro. Desfaça a importação com os horários errados.</translation>
+    </message>
+    <message>
+        <source>Warning: the file&apos;s station has moved or undone riser {}&apos;s samples from {} UTC. Import {} brought them here earlier, so they may now count twice. If it came from there, undo it.</source>
+        <translation>Atenção: a estação de origem moveu ou desfez as amostras do riser {} a partir de {} UTC. A importação {} já as tinha trazido, e podem estar contando em dobro. Se ela veio de lá, desfaça-a.</translation>
+    </message>
+    <message>
+        <source>Warning: the file&apos;s station has removed the exclusion of riser {} from {} UTC. Here it still stands, as exclusion {}. Remove it if you agree.</source>
+        <translation>Atenção: a estação de origem removeu o expurgo do riser {} a partir de {} UTC. Aqui ele continua valendo, como expurgo {}. Remova-o se concordar.</translation>
     </message>
     <message>
         <source>Warning: this data is older than the change of calibration saved at {} UTC (version {}), which has no date and was applied to it. If the earlier calibration held then, date the change and reprocess.</source>
