@@ -29,7 +29,7 @@ from riser.report import (
     significant,
 )
 from riser.times import iso, readable
-from riser.words import joined, say
+from riser.words import figure, joined, say
 
 # Worst first.
 VERDICTS = {
@@ -59,7 +59,7 @@ def years_text(years: float | None) -> str:
         return "–"
     if years > _LONGEST_YEARS:
         return f"> {_LONGEST_YEARS}"
-    return f"{years:.0f}" if years >= 100 else f"{max(0, years):.1f}"
+    return figure(max(0, years), ".0f" if years >= 100 else ".1f")
 
 
 def basis_words(account: Account) -> str:

@@ -1,5 +1,7 @@
 """The Fleet screen and History's visits, on the demo's two years."""
 
+import re
+
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
@@ -7,6 +9,7 @@ from pytest import approx
 from python_calamine import CalamineWorkbook
 
 from app.usecases import configuration, exclusions, history, ledger
+from riser.words import local
 from simulator import past
 from simulator.simulation import demo_site
 from tests.desktop import choose, click_row, fill_in, go, pick, press, settle, texts, wait
@@ -54,6 +57,12 @@ def test_the_fleet_table_leads_to_the_cause_in_three_clicks(two_years, open_wind
     wait((tmp_path / "fleet.xlsx").exists)
     rows = CalamineWorkbook.from_path(tmp_path / "fleet.xlsx").get_sheet_by_index(0).to_python()
     assert [row[0] for row in rows] == ["Riser", 1, 2, 3] and rows[2][2] == "ageing too fast"
+
+    settle(window)  # or it would ask about the export that is still ending
+    window.choose_language("pt")
+    screen = go(window, "fleet")
+    cells = [local(cell) for row in wait(lambda: screen.fleet.table.rows) for cell in row]
+    assert [cell for cell in cells if re.search(r"[0-9]\.[0-9]|[0-9]{4}-", cell)] == []
 
 
 def test_history_opens_on_the_last_visit_and_jumps_to_another(admin, open_window):

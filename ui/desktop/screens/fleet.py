@@ -84,7 +84,8 @@ class FleetPage(Screen):
         rows = [[each.text(entry) for each in COLUMNS] for entry in entries]
         for cells, entry in zip(rows, entries, strict=True):
             cells[0] = joined(" ", [cells[0], theme.SHAPES.get(entry.tone, "")])
-        self.table.put(rows, [entry.tone for entry in entries], [entry.riser.number for entry in entries])
+        tones = [[each.tone(entry) for each in COLUMNS] for entry in entries]
+        self.table.put(rows, tones, [entry.riser.number for entry in entries])
 
     def _open(self, index: QModelIndex) -> None:
         self.desk.riser = self._sorted()[index.row()].riser.number

@@ -19,6 +19,7 @@ from riser.words import local
 from ui.desktop import theme
 
 Index = QModelIndex | QPersistentModelIndex
+Tone = str | Sequence[str]  # of a whole row, or of each of its cells
 _TOP = QModelIndex()
 # Of a column that has no room to spare:
 _WRAPPED_PX = 260
@@ -30,7 +31,7 @@ class _Model(QAbstractTableModel):
         super().__init__(parent)
         self.header = header
         self.rows: Sequence[Sequence[str]] = []
-        self.tones: Sequence[str] = []
+        self.tones: Sequence[Tone] = []
 
     def rowCount(self, parent: Index = _TOP) -> int:
         return len(self.rows)
@@ -46,8 +47,10 @@ class _Model(QAbstractTableModel):
             return local(self.rows[index.row()][index.column()])[:2000]
         if role == Qt.ItemDataRole.ToolTipRole:
             return f"<p>{html.escape(self.data(index))}</p>" if self.data(index) else None
-        if role == Qt.ItemDataRole.ForegroundRole and self.tones and self.tones[index.row()]:
-            return theme.colour(self.tones[index.row()])
+        if role == Qt.ItemDataRole.ForegroundRole and self.tones:
+            of_row = self.tones[index.row()]
+            tone = of_row if isinstance(of_row, str) else of_row[index.column()]
+            return theme.colour(tone) if tone else None
         return None
 
 
@@ -81,7 +84,7 @@ class ListTable(QTableView):
     def put(
         self,
         rows: Sequence[Sequence[str]],
-        tones: Sequence[str] = (),
+        tones: Sequence[Tone] = (),
         keys: Sequence[Any] = (),
         header: Sequence[str] = (),
     ) -> None:
