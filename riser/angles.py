@@ -1,6 +1,7 @@
 """Annex A: top angles from the IMU and the gyro. docs/calculations.md has the derivation."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from riser.samples import Floats, explained
 
@@ -43,3 +44,8 @@ def top_angles_deg(
         "TOP_ROLL": explained(np.degrees(np.arcsin(np.clip(v_y, -1, 1))), *tilt_inputs),
         "TOP_ANGLE": explained(np.degrees(np.arctan2(np.hypot(up_x, up_y), up_z)), *imu),
     }
+
+
+def phasor(angle_rad: Floats) -> NDArray[np.complex128]:
+    """exp(iθ). NumPy's own calls the C library's cexp, which Wine, where the installer is tried, lacks."""
+    return np.asarray(np.cos(angle_rad) + 1j * np.sin(angle_rad))

@@ -25,6 +25,7 @@ from analysis.design.statics import (
 )
 from analysis.design.waves import Harmonic, orbital_velocities
 from analysis.sn_curves import Curve
+from riser.angles import phasor
 from riser.errors import Progress, Refusal, unwatched
 from riser.samples import Floats
 from riser.words import say
@@ -207,8 +208,8 @@ class _Drive:
         self.samples = math.ceil((period_s or _IRREGULAR_CHUNK_S) / self.sample_s - 1e-9)
         self.chunk_s = self.samples * self.sample_s
         self.ramp_s = self.chunk_s * (RAMP_PERIODS if period_s else _IRREGULAR_RAMP_CHUNKS)
-        self._turns = np.exp(
-            1j * np.outer(COUPLING_S * np.arange(self.samples * self._couplings + 1), self._omegas)
+        self._turns = phasor(
+            np.outer(COUPLING_S * np.arange(self.samples * self._couplings + 1), self._omegas)
         )
         # The water's motion is taken where the line hangs when still.
         self.flow_m_s = np.array([(*flow_at(job.current, -z), 0.0) for z in static.nodes_m[:, 2].tolist()])
@@ -221,7 +222,7 @@ class _Drive:
     def move(self, solver: Solver, chunk: int) -> Iterator[Floats]:
         """Yield the pull on the hang-off at the end of each sample."""
         start_s = chunk * self.chunk_s
-        turns = self._turns * np.exp(1j * self._omegas * start_s)
+        turns = self._turns * phasor(self._omegas * start_s)
         ramp = self._ramp(start_s + COUPLING_S * np.arange(len(turns)))[:, None]
         path_m = self._top_m + ramp * (turns @ self._motion[:, :3]).real
         middles = (ramp * turns)[self._couplings // 2 :: self._couplings][: self.samples]
@@ -238,7 +239,7 @@ class _Drive:
             yield solver.follow(path_m[first : first + self._couplings + 1], time_s)
 
     def rotation_rad(self, times_s: Floats) -> Floats:
-        return np.asarray((np.exp(1j * np.outer(times_s, self._omegas)) @ self._motion[:, 3:]).real)
+        return np.asarray((phasor(np.outer(times_s, self._omegas)) @ self._motion[:, 3:]).real)
 
     def _ramp(self, times_s: Floats) -> Floats:
         """With no jump in velocity or acceleration, which would ring along the line."""

@@ -12,6 +12,7 @@ from analysis.design.model import Analysis, Draft
 from analysis.design.procedures import Wave
 from analysis.design.vessel import Transfer, maxima, transfer_to
 from analysis.design.waves import Harmonic, wave_numbers
+from riser.angles import phasor
 from riser.samples import Floats
 from riser.sea import Raos, Sea
 
@@ -95,7 +96,7 @@ def harmonics_at_the_riser(
     heading = math.radians(directions.rao_heading_deg)
     x, y, _ = excitation.draft.hang_off_m
     numbers = wave_numbers(np.array([harmonic.omega for harmonic in harmonics]), depth_m)
-    delays = np.exp(-1j * numbers * (x * math.cos(heading) + y * math.sin(heading)))
+    delays = phasor(-numbers * (x * math.cos(heading) + y * math.sin(heading)))
     turned = []
     for harmonic, delay in zip(harmonics, delays.tolist(), strict=True):
         motion = np.concatenate([turn @ harmonic.motion[:3], turn @ harmonic.motion[3:]])

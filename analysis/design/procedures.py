@@ -8,6 +8,7 @@ import numpy as np
 
 from analysis.design.vessel import Transfer, maxima
 from analysis.design.waves import OMEGAS, Harmonic, jonswap
+from riser.angles import phasor
 from riser.samples import Floats
 from riser.sea import Complexes, Sea
 
@@ -32,14 +33,14 @@ def regular(transfer: Transfer, height_m: float, period_s: float) -> Wave:
 def maximum_response(transfer: Transfer, sea: Sea) -> Wave:
     found = maxima(transfer, sea)
     phases = np.angle(_response(transfer, found.period_s))
-    return _one(found.period_s, found.motion * np.exp(1j * phases), found.wave_height_m)
+    return _one(found.period_s, found.motion * phasor(phases), found.wave_height_m)
 
 
 def equivalent_harmonic(transfer: Transfer, sea: Sea) -> Wave:
     """The top moves, and no wave acts on the line."""
     found = maxima(transfer, sea)
     phases = np.angle(_response(transfer, found.vertical_tz_s))
-    return _one(found.vertical_tz_s, found.motion * np.exp(1j * phases), 0.0)
+    return _one(found.vertical_tz_s, found.motion * phasor(phases), 0.0)
 
 
 def design_waves(transfer: Transfer, sea: Sea) -> list[Wave]:

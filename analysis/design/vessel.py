@@ -9,6 +9,7 @@ import numpy as np
 from analysis.design.line import GRAVITY_M_S2
 from analysis.design.statics import Vector
 from analysis.design.waves import OMEGAS, jonswap, most_probable_maximum, zero_crossing_s
+from riser.angles import phasor
 from riser.errors import Refusal
 from riser.samples import Floats
 from riser.sea import Complexes, Raos, Sea
@@ -31,7 +32,7 @@ class Transfer:
         """Longer waves than the table's act as its longest; shorter ones move nothing."""
         columns = [
             np.interp(omegas, self.omegas, amplitudes, right=0)
-            * np.exp(1j * np.interp(omegas, self.omegas, np.unwrap(np.angle(phasors))))
+            * phasor(np.interp(omegas, self.omegas, np.unwrap(np.angle(phasors))))
             for amplitudes, phasors in zip(self.amplitudes.T, self.phasors.T, strict=True)
         ]
         return np.column_stack(columns)

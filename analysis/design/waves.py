@@ -8,6 +8,7 @@ import numpy as np
 
 from analysis.design.line import GRAVITY_M_S2
 from analysis.motion import STORM_S
+from riser.angles import phasor
 from riser.samples import Floats
 from riser.sea import Complexes
 
@@ -75,7 +76,7 @@ def orbital_velocities(
     z = np.minimum(points_m[:, 2], 0)
     from_above = np.exp(numbers * z)
     from_below = np.exp(-numbers * (z + 2 * depth_m))
-    travelling = np.exp(-1j * numbers * (points_m[:, :2] @ along))
+    travelling = phasor(-numbers * (points_m[:, :2] @ along))
     surface = omegas * heights * travelling / (1 - np.exp(-2 * numbers * depth_m))
     level = surface * (from_above + from_below)
     return np.stack([level * along[0], level * along[1], 1j * surface * (from_above - from_below)], axis=-1)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from riser import fast, tags
+from riser.angles import phasor
 from riser.samples import Block, Floats
 
 
@@ -64,7 +65,7 @@ def summarise(blocks: Iterable[Block], tag: str, intervals: Intervals) -> Summar
         np.add.at(good, index, 1)
         np.minimum.at(minimum, index, lows[inside])
         np.maximum.at(maximum, index, highs[inside])
-        np.add.at(total, index, np.exp(1j * np.radians(values)) if circular else values + 0j)
+        np.add.at(total, index, phasor(np.radians(values)) if circular else values + 0j)
     if circular:
         mean = np.degrees(np.angle(total))
         mean = np.where(maximum > 180, mean % 360, mean)  # in the tag's own range
