@@ -146,13 +146,23 @@ def _fatigue_rank(entry: Entry) -> tuple[int, float]:
     return [*VERDICTS, "no hot spot"].index(entry.verdict), 0 if pace is None else -pace
 
 
+_PARTS = {
+    "MAIN_LOOP": say("Main loop"),
+    "REDT_LOOP": say("Redundant loop"),
+    "GYRO": say("Gyro"),
+    "INTERROGATOR": say("Interrogator"),
+    "STRAIN": say("Strain gauges"),
+    "HISTORY": say("History"),
+}
+
+
 def _limit_text(entry: Entry) -> str:
     if entry.limit is None:
         return say("none")
     name = tags.split_tag(entry.limit.tag)[1]
     if entry.limit.level == "ageing":
         return joined(": ", [SEVERITIES[entry.limit.severity], say("fatigue")])
-    what = tags.TAGS[name].label if name in tags.TAGS else name
+    what = tags.TAGS[name].label if name in tags.TAGS else _PARTS.get(name, name)
     return say("{}: {} {}", SEVERITIES[entry.limit.severity], what, level_words(entry.limit.level))
 
 
