@@ -5078,10 +5078,6 @@
         <translation>A curva deve ser uma destas: {}; e o ambiente, air, cp ou free.</translation>
     </message>
     <message>
-        <source>The damage changed and the period did not. Compare the sea states of the two visits.</source>
-        <translation>O dano mudou, e o período não. Compare os estados de mar das duas visitas.</translation>
-    </message>
-    <message>
         <source>The damage changed with the period. If the waves did not have that period, a current may be making the riser vibrate.</source>
         <translation>O dano mudou junto com o período. Se as ondas não tinham esse período, a correnteza pode estar fazendo o riser vibrar (VIV).</translation>
     </message>
@@ -5904,6 +5900,26 @@
         <translation>Acima de 1 Hz, ou irregulares: {} leituras mantêm seus horários, ao lado das amostras.</translation>
     </message>
     <message>
+        <source>Fatigue at the gauges needs AXIAL_STRESS, MAX_BENDING_STRESS and BENDING_DIR together; tension and moment do not stand in for them. Import those three, or the strains (LONG_STRAIN_n, HOOP_STRAIN_n) or wavelengths that give them. Or add a hot spot with a transfer table, under Setup, Fatigue.</source>
+        <translation>A fadiga nos extensômetros exige AXIAL_STRESS, MAX_BENDING_STRESS e BENDING_DIR juntas; tração e momento não as substituem. Importe essas três, ou as deformações (LONG_STRAIN_n, HOOP_STRAIN_n) ou os comprimentos de onda que as fornecem. Ou adicione um ponto crítico com tabela de transferência, em Configuração, Fadiga.</translation>
+    </message>
+    <message>
+        <source>In excluded time: {}</source>
+        <translation>Em período excluído: {}</translation>
+    </message>
+    <message>
+        <source>Life is as of {} UTC, the interval&apos;s end. The ledger by itself gives it as of today.</source>
+        <translation>A vida refere-se a {} UTC, o fim do intervalo. O balanço de fadiga, aberto à parte, a dá na data de hoje.</translation>
+    </message>
+    <message>
+        <source>Limits of high severity raised: {}, of which {} in excluded time</source>
+        <translation>Alarmes de severidade alta atuados: {}, dos quais {} em período excluído</translation>
+    </message>
+    <message>
+        <source>Logbook: {} ({}, {} UTC)</source>
+        <translation>Diário de bordo: {} ({}, {} UTC)</translation>
+    </message>
+    <message>
         <source>Mean effective tension, tf</source>
         <translation>Tração efetiva média, tf</translation>
     </message>
@@ -5922,6 +5938,14 @@
     <message>
         <source>The link is open, but nothing arrives. Check the sensor&apos;s power and its cable.</source>
         <translation>O link está aberto, mas nada chega. Verifique a alimentação e o cabo do sensor.</translation>
+    </message>
+    <message>
+        <source>The period, {:.1f} and then {:.1f} s, moved by under {:.0%}: too little to point to vibration. Compare the sea states of the two visits.</source>
+        <translation>O período, {:.1f} e depois {:.1f} s, variou menos de {:.0%}: pouco para indicar vibração. Compare os estados de mar das duas visitas.</translation>
+    </message>
+    <message>
+        <source>The stress is inferred from {}, which has no usable readings here. Import that tag, or choose another under Setup, Fatigue.</source>
+        <translation>A tensão é inferida de {}, que não tem leituras utilizáveis aqui. Importe essa tag ou escolha outra em Configuração, Fadiga.</translation>
     </message>
     <message>
         <source>The two passwords differ. Type them again.</source>
@@ -8008,6 +8032,10 @@
         <translation>dados insuficientes</translation>
     </message>
     <message>
+        <source>too many gaps</source>
+        <translation>lacunas demais</translation>
+    </message>
+    <message>
         <source>two encodings are mixed. Save it as UTF-8</source>
         <translation>há duas codificações misturadas. Salve como UTF-8</translation>
     </message>
@@ -8890,6 +8918,10 @@
     <message>
         <source>{}: the hour from {} comes twice, as when summer time ends. Give the zone (--zone America/Sao_Paulo).</source>
         <translation>{}: a hora iniciada em {} aparece duas vezes, como no fim do horário de verão. Informe o fuso (--zone America/Sao_Paulo).</translation>
+    </message>
+    <message>
+        <source>{}: the motion figures leave out {}% of the data, which gaps break into stretches under {} s.</source>
+        <translation>{}: os valores de movimento deixam de fora {}% dos dados, que as lacunas dividem em trechos de menos de {} s.</translation>
     </message>
     <message>
         <source>{}: the order of day and month in &apos;{}&apos; cannot be told. Choose it (--date-order dmy, mdy or ymd).</source>
