@@ -59,7 +59,9 @@ def unwatched(
     """Of the site and of these risers: now, or at some time in the interval."""
     risers = [riser for riser in station.site.riser if riser.number in numbers]
     off_now = changes.disabled(station.site, risers)
-    found = [Unwatched(each.id, False, say("{} ({})", each.subject, each.id)) for each in off_now]
+    found = [
+        Unwatched(each.id, shelved=False, words=say("{} ({})", each.subject, each.id)) for each in off_now
+    ]
     log = limit_log.read(connection, LogFilter(kinds=("shelved", "unshelved", "disabled", "enabled")))
     shelves = shelving.in_force(station)
     for began, ended_s in _spells([e for e in log if tags.split_tag(e.tag)[0] in (None, *numbers)]):

@@ -1,3 +1,5 @@
+"""The `rrms` command: its groups, and how an error reaches the user."""
+
 import atexit
 import gc
 import io
