@@ -8,6 +8,7 @@ from functools import cache
 from importlib.metadata import version
 
 import numpy as np
+from numpy.typing import NDArray
 
 from analysis.design.line import Line
 from analysis.design.mesh import COUPLING_S, graded_pieces, time_step_s
@@ -224,13 +225,13 @@ class _Drive:
         start_s = chunk * self.chunk_s
         turns = self._turns * phasor(self._omegas * start_s)
         ramp = self._ramp(start_s + COUPLING_S * np.arange(len(turns)))[:, None]
-        path_m = self._top_m + ramp * (turns @ self._motion[:, :3]).real
+        path_m = self._top_m + ramp * _real_sum(turns, self._motion[:, :3])
         middles = (ramp * turns)[self._couplings // 2 :: self._couplings][: self.samples]
         velocity = np.tile(self.flow_m_s, (self.samples, 1, 1))
         acceleration = np.zeros_like(velocity)
         shape = (self.samples, len(self._stirred), 3)
-        velocity[:, self._stirred] += (middles @ self._orbits).real.reshape(shape)
-        acceleration[:, self._stirred] = ((1j * self._omegas * middles) @ self._orbits).real.reshape(shape)
+        velocity[:, self._stirred] += _real_sum(middles, self._orbits).reshape(shape)
+        acceleration[:, self._stirred] = _real_sum(1j * self._omegas * middles, self._orbits).reshape(shape)
         for sample in range(self.samples):
             time_s = start_s + sample * self.sample_s
             if len(self._stirred):
@@ -239,9 +240,14 @@ class _Drive:
             yield solver.follow(path_m[first : first + self._couplings + 1], time_s)
 
     def rotation_rad(self, times_s: Floats) -> Floats:
-        return np.asarray((phasor(np.outer(times_s, self._omegas)) @ self._motion[:, 3:]).real)
+        return _real_sum(phasor(np.outer(times_s, self._omegas)), self._motion[:, 3:])
 
     def _ramp(self, times_s: Floats) -> Floats:
         """With no jump in velocity or acceleration, which would ring along the line."""
         share = np.minimum(times_s / self.ramp_s, 1)
         return np.asarray(share - np.sin(2 * np.pi * share) / (2 * np.pi))
+
+
+def _real_sum(turns: NDArray[np.complex128], amplitudes: NDArray[np.complex128]) -> Floats:
+    """The real part of their matrix product. Wine lacks a function that NumPy's complex product calls."""
+    return np.asarray(turns.real @ amplitudes.real - turns.imag @ amplitudes.imag)
