@@ -104,7 +104,10 @@ def explained(result: Floats, *inputs: Floats) -> Floats:
 
 def mean_of_present(columns: Floats) -> Floats:
     """Return each row's mean over its values that are present; NaN for a row with none."""
-    count = np.count_nonzero(~np.isnan(columns), axis=1)
+    present = ~np.isnan(columns)
+    if columns.size and present.all():
+        return np.asarray(columns.sum(axis=1) / columns.shape[1])
+    count = np.count_nonzero(present, axis=1)
     mean: Floats = np.nansum(columns, axis=1) / np.where(count, count, np.nan)
     return mean
 

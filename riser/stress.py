@@ -41,7 +41,10 @@ def _pseudoinverse(pattern: int) -> Floats:
 
 def plane_fit_mpa(long_stress_mpa: Floats) -> Floats:
     """Return a, R·b and R·c of step 6 as columns. Fitting on the unit circle folds R in."""
-    patterns = ~np.isnan(long_stress_mpa) @ _PAIR_BITS
+    present = ~np.isnan(long_stress_mpa)
+    if present.all():
+        return long_stress_mpa @ _pseudoinverse(int(_PAIR_BITS.sum())).T
+    patterns = present @ _PAIR_BITS
     stress = np.nan_to_num(long_stress_mpa)
     fit = np.full((len(stress), 3), np.nan)
     for pattern in np.unique(patterns).tolist():
@@ -66,6 +69,8 @@ def loads(long_ue: Floats, hoop_ue: Floats, temperature_c: Floats, pipe: Pipe) -
         "EFFECTIVE_TENSION": (axial_mpa - mean_hoop_mpa / 2) * pipe.steel_area_mm2 / 1000,
         "BENDING_MOMENT": bending_mpa * pipe.section_modulus_mm3 / 1e6,
     }
+    if not np.isnan(axial_mpa).any():
+        return results
     reason = np.where(np.isnan(temperature_c), Missing.NO_TEMPERATURE.nan, Missing.TOO_FEW_PAIRS.nan)
     return {tag: np.where(np.isnan(axial_mpa), reason, values) for tag, values in results.items()}
 

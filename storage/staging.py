@@ -35,6 +35,7 @@ Key = tuple[int, int]  # the riser, and the hour's first second
 Mark = tuple[int | None, int]  # the hour's page, and how many live rows it has
 # Given an hour as it is, return it as it should be and the rows that this replaces; None to leave it.
 Edit = Callable[[Block], tuple[Block, Block] | None]
+_NOTHING: Mark = (None, 0)
 Written = tuple[int | None, int]  # a page, if there are any rows, and its size
 
 
@@ -63,6 +64,7 @@ class Staging:
         self._waiting: list[_Waiting] = []
         self._waiting_bytes = 0
         self._writing: Future[None] | None = None
+        self._empty: set[Key] = set()
         self._staged: dict[Key, _Staged] = {}
         self._kept: dict[tuple[Table, int, Key], Written] = {}
 
@@ -76,10 +78,18 @@ class Staging:
                 break
         return number
 
-    def edit(self, key: Key, edit: Edit) -> None:
+    def expect(self, keys: Collection[Key]) -> None:
+        """Find the empty hours all at once. One that fills meanwhile is noticed by `commit`."""
         with self._database.read() as connection:
-            mark = _marks(connection, [key])[key]
-            old = EMPTY if mark == (None, 0) else history.read(connection, key[0], key[1], key[1] + HOUR_S)
+            self._empty = {key for key, mark in _marks(connection, keys).items() if mark == _NOTHING}
+
+    def edit(self, key: Key, edit: Edit) -> None:
+        mark = _NOTHING
+        old = EMPTY
+        if key not in self._empty:
+            with self._database.read() as connection:
+                mark = _marks(connection, [key])[key]
+                old = history.read(connection, key[0], key[1], key[1] + HOUR_S)
 
         def written(new: Written, before: Written) -> None:
             self._staged[key] = _Staged(mark, new, before)

@@ -52,6 +52,7 @@ def store(
 
         return edit
 
+    stage.expect(keys)
     for done, key in enumerate(keys):
         progress(done / len(keys))
         stage.edit(key, edit_of(key))
