@@ -7,6 +7,7 @@ from app.site.site_checks import Problem
 from app.usecases import trials
 from riser.config import Fbg, Switch
 from riser.errors import Refusal
+from riser.makes import makes
 from riser.words import say
 from ui.desktop.desk import Desk
 from ui.desktop.screens.setup.part import RiserPart, checked, link_fields
@@ -23,7 +24,7 @@ from ui.desktop.widgets.basics import (
 )
 from ui.desktop.widgets.forms import Document, Form, NumberField, NumbersField, TextField, align
 
-_PROTOCOLS = {"hyperion": "Luna HYPERION", "sm125": "Micron Optics sm125", "fs22": "HBK FS22"}
+_PROTOCOLS = {name: make.title for name, make in makes().items()}
 
 
 class GaugesPart(RiserPart):
