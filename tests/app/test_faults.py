@@ -125,7 +125,7 @@ def test_a_kill_during_an_import_leaves_all_or_nothing(session, tmp_path):
     path = write_csv(tmp_path / "a.csv", step_s=1200, AXIAL_TENSION=np.linspace(6000, 3000, 60))
     statement, choose, kills = 20, random.Random(2), 0
     while killed(
-        statement := statement + choose.randint(40, 90), "import", path, "--riser", 1
+        statement := statement + choose.randint(20, 45), "import", path, "--riser", 1
     ) and not imports.reports(session):
         assert_clean(session.station.folder)
         assert not (len(stored(session)) or limits.log(session))
