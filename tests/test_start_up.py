@@ -14,3 +14,13 @@ def test_listing_limits_loads_no_heavy_library(session):
     loaded = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
     assert "sqlalchemy" in loaded
     assert loaded & {"alembic", "asyncua", "numpy", "polars", "psycopg", "PySide6", "reportlab"} == set()
+
+
+def test_the_collector_resumes_after_start_up_unless_the_window_has_taken_it_over():
+    script = (
+        "import gc, threading; from app.host import tuning; usual = gc.get_threshold(); "
+        "tuning._START_UP_S = 0.2; tuning.for_a_command(); gc.disable(); "
+        "[each.join() for each in threading.enumerate() if isinstance(each, threading.Timer)]; "
+        "print(gc.isenabled(), gc.get_threshold() == usual)"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], cwd=ROOT).split() == [b"False", b"True"]

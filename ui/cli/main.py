@@ -1,15 +1,13 @@
 """The `rrms` command: its groups, and how an error reaches the user."""
 
-import atexit
-import gc
 import io
 import logging
 import os
 import sys
-import threading
 
 import click
 
+from app.host import tuning
 from riser.errors import Refusal
 from ui.cli import (
     accounts,
@@ -71,20 +69,11 @@ for _command in (
     rrms.add_command(_command)
 
 
-def _spare_start_up_the_collector() -> None:
-    """Loading libraries makes many objects and no garbage. Sifting them took a quarter of a short command."""
-    gc.disable()
-    resume = threading.Timer(2.0, gc.enable)
-    resume.daemon = True
-    resume.start()
-    atexit.register(gc.freeze)
-
-
 accept_decimal_commas(rrms)
 
 
 def main() -> None:
-    _spare_start_up_the_collector()
+    tuning.for_a_command()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # µε has no place in a legacy console's code page
