@@ -110,7 +110,10 @@ class _Calculation:
 
     def _settle(self, stage: Stage, computed: dict[str, Floats]) -> None:
         exact = np.array(list(computed.values()))
-        rounded = np.rint(exact * _RESULT_SCALE) / _RESULT_SCALE + 0.0
+        rounded = exact * _RESULT_SCALE
+        np.rint(rounded, out=rounded)
+        rounded /= _RESULT_SCALE
+        rounded += 0.0  # which makes a negative zero plain
         np.copyto(rounded, exact, where=np.isnan(exact))
         for (tag, values), short in zip(computed.items(), rounded, strict=True):
             given = self._columns.get(tag)

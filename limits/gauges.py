@@ -72,6 +72,8 @@ def conditions(riser: Riser, block: Block, states: Mapping[str, LimitState]) -> 
     known = ~np.isnan(block[tags.SCREENED])
     stamps = block[tags.SCREENED][known]
     any_screened = stamps.any()
+    if not (any_screened or states):
+        return
     for gauge in marks.GAUGES:
         check = checks.screened(riser, gauge)
         if any_screened or check.id in states:

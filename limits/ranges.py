@@ -126,6 +126,8 @@ def _changes(
 ) -> tuple[list[tuple[int, bool]], int]:
     if not len(beyond_by):
         return [], run
+    if not in_condition and beyond_by.max() <= 0:
+        return [], 0
     index = np.arange(len(beyond_by))
     run_lengths = index - np.maximum.accumulate(np.where(beyond_by > 0, -1 - run, index))
     trips = run_lengths > limit.on_delay_s

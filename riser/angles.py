@@ -23,14 +23,14 @@ def top_angles_deg(
     roll = np.radians(roll_deg)
     pitch = np.radians(pitch_deg)
     turn = np.radians(azimuth_deg - heading_deg)
-    psi = np.arctan2(
-        np.sin(turn) * np.cos(roll) + np.cos(turn) * np.sin(pitch) * np.sin(roll),
-        np.cos(turn) * np.cos(pitch),
-    )
+    sin_roll, cos_roll = np.sin(roll), np.cos(roll)
+    sin_pitch, cos_pitch = np.sin(pitch), np.cos(pitch)
+    sin_turn, cos_turn = np.sin(turn), np.cos(turn)
+    psi = np.arctan2(sin_turn * cos_roll + cos_turn * sin_pitch * sin_roll, cos_turn * cos_pitch)
     beta = psi if misalignment_deg is None else np.radians(misalignment_deg)
-    up_x = np.sin(pitch)
-    up_y = np.cos(pitch) * np.sin(roll)
-    up_z = np.cos(pitch) * np.cos(roll)
+    up_x = sin_pitch
+    up_y = cos_pitch * sin_roll
+    up_z = cos_pitch * cos_roll
     v_x = np.cos(beta) * up_x - np.sin(beta) * up_y
     v_y = np.sin(beta) * up_x + np.cos(beta) * up_y
 

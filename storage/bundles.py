@@ -64,8 +64,10 @@ def _sources_first(tags: Iterable[str]) -> list[str]:
 def _packed(columns: Mapping[str, Floats], start_s: int) -> dict[str, bytes]:
     data: dict[str, bytes] = {}
     bases: dict[str, Floats] = {}
+    decimals = dict(zip(columns, packing.likely_decimals(list(columns.values())), strict=True))
     for tag in _sources_first(columns):
-        data[tag], wholes = packing.pack(columns[tag], [bases[source] for source in _sources(tag, columns)])
+        basis = [bases[source] for source in _sources(tag, columns)]
+        data[tag], wholes = packing.pack(columns[tag], basis, decimals[tag])
         if tag.startswith(_PREDICTORS):
             bases[tag] = packing.as_basis(wholes)
     return {f"{start_s} {tag}": data[tag] for tag in columns}

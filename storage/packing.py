@@ -20,6 +20,7 @@ _MOST_DECIMALS = 7
 _BITS, _CONSTANT = 100, 101  # in place of a number of decimals
 _LARGEST = 2.0**52
 _SAMPLE = 48
+_NO_PLACES = np.empty(0, np.int64)
 _SCALES = 10.0 ** np.arange(_MOST_DECIMALS + 1)
 # The decimals, the trailing zero bits left out, the number of weights, and the sizes of the next two parts.
 _HEADER = struct.Struct("<BBBII")
@@ -43,13 +44,18 @@ def as_basis(wholes: Wholes) -> Floats:
     return np.asarray(wholes - wholes[0], float)
 
 
-def pack(values: Floats, basis: Sequence[Floats] = ()) -> tuple[bytes, Wholes]:
-    """Return the bytes, and the whole numbers by which this column can be another's basis."""
+def pack(values: Floats, basis: Sequence[Floats] = (), decimals: int | None = None) -> tuple[bytes, Wholes]:
+    """Return the bytes, and the whole numbers by which this column can be another's basis.
+
+    Whatever `decimals` is guessed, no bit is lost.
+    """
     values = np.ascontiguousarray(values, "<f8")
     bits = values.view(np.int64)
     if bits[0] == bits[-1] and (bits == bits[0]).all():
         return _HEADER.pack(_CONSTANT, 0, 0, 0, 0) + values[:1].tobytes(), np.zeros(len(values), np.int64)
-    decimals, wholes, odd = _as_wholes(values)
+    if decimals is None:
+        decimals = likely_decimals([values])[0]
+    wholes, odd = _as_wholes(values, decimals)
     shift = 0
     if decimals == _BITS:  # such as a float32, whose last 29 bits are all zero
         shift = _trailing_zeros(int(np.bitwise_or.reduce(wholes)))
@@ -79,29 +85,36 @@ def unpack(data: bytes, count: int, basis: Basis = tuple) -> tuple[Floats, Whole
     return values, wholes
 
 
-def _as_wholes(values: Floats) -> tuple[int, Wholes, Wholes]:
-    """Return the decimals, the whole numbers, and the places of the values that they do not give back."""
-    bits = values.view(np.int64)
+def likely_decimals(columns: Sequence[Floats]) -> list[int]:
+    """For columns of one length, from a sample of each. All at once is ten times quicker."""
+    stride = max(1, len(columns[0]) // _SAMPLE)
+    sample = np.array([values[::stride] for values in columns], float)
+    scales = _SCALES[:, None, None]
     with np.errstate(invalid="ignore", over="ignore"):
-        decimals = _likely_decimals(values)
-        if decimals == _BITS:
-            wholes = bits
-            exact = ~np.isnan(values)
-        else:
-            wholes = np.rint(values * _SCALES[decimals]).astype(np.int64)
-            exact = (wholes / _SCALES[decimals]).view(np.int64) == bits
-    if exact.all():
-        return decimals, wholes, np.empty(0, np.int64)
+        enough = ((np.rint(sample * scales) / scales == sample) | np.isnan(sample)).all(axis=2)
+    decimals: list[int] = np.where(enough.any(axis=0), enough.argmax(axis=0), _BITS).tolist()
+    return decimals
+
+
+@np.errstate(invalid="ignore", over="ignore")
+def _as_wholes(values: Floats, decimals: int) -> tuple[Wholes, Wholes]:
+    """Return the whole numbers, and the places of the values that they do not give back."""
+    bits = values.view(np.int64)
+    if decimals == _BITS:
+        wholes = bits
+        odd = np.isnan(values)
+    else:
+        scale = 10.0**decimals
+        scaled = values * scale
+        wholes = np.rint(scaled, out=scaled).astype(np.int64)
+        scaled[:] = wholes
+        scaled /= scale
+        odd = scaled.view(np.int64) != bits
+    if not np.count_nonzero(odd):
+        return wholes, _NO_PLACES
     # Each odd value borrows the number before it, which costs nothing to store.
-    lender = np.maximum.accumulate(np.where(exact, np.arange(len(values)), exact.argmax()))
-    return decimals, np.where(exact, wholes, 0)[lender], np.flatnonzero(~exact).astype(np.int64)
-
-
-def _likely_decimals(values: Floats) -> int:
-    sample = values[:: max(1, len(values) // _SAMPLE)].copy()
-    scales = _SCALES[:, None]
-    enough = ((np.rint(sample * scales) / scales == sample) | np.isnan(sample)).all(axis=1).tolist()
-    return enough.index(True) if True in enough else _BITS
+    lender = np.maximum.accumulate(np.where(odd, odd.argmin(), np.arange(len(values))))
+    return np.where(odd, 0, wholes)[lender], np.flatnonzero(odd).astype(np.int64)
 
 
 def _trailing_zeros(number: int) -> int:
@@ -123,6 +136,5 @@ def _predicted(weights: Floats, basis: Sequence[Floats]) -> Wholes:
     for index in range(1, len(weights)):
         total += weights[index] * basis[index]
     # Beyond the bounds, what a float becomes as a whole number depends on the processor.
-    np.minimum(total, _LARGEST, out=total)
-    np.maximum(total, -_LARGEST, out=total)
+    total.clip(-_LARGEST, _LARGEST, out=total)
     return np.asarray(np.rint(total, out=total), np.int64)

@@ -47,7 +47,8 @@ def text_chunks(path: Path) -> Generator[Chunk, None, None]:
             raw = file.read(CHUNK_BYTES)
             if raw:
                 # A CR at the very end may have its LF in the next piece.
-                cut = max(data.rfind(b"\n"), data.rfind(b"\r", 0, -1)) + 1
+                cut = data.rfind(b"\n") + 1
+                cut = max(cut, data.rfind(b"\r", cut, -1) + 1)
             else:
                 data = data.rstrip(b"\x1a\0")
                 cut = len(data)

@@ -23,6 +23,8 @@ def news_in(merged: Merged, old: Block, riser: Riser) -> Block:
     block = merged.block
 
     def differing(new: Block, held: Block, changed: Flags, names: set[str]) -> dict[str, Floats]:
+        if not held and changed.all():
+            return {tag: new[tag] for tag in names}
         held = held.where(np.isin(held.seconds, new.seconds)).on(new.seconds)
         return {tag: np.where(changed & (new[tag] != held[tag]), new[tag], np.nan) for tag in names}
 

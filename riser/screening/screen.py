@@ -87,7 +87,7 @@ def _rule(gauges: tuple[str, ...], riser: Riser) -> Rule:
 
 def _sources(block: Block, gauges: tuple[str, ...]) -> Floats:
     """What each gauge was read as: the wavelength on the loop that served it, or else its own value."""
-    spare_bits = np.nan_to_num(block[tags.REDUNDANT_GRATINGS]).astype(np.int64)
+    spare_bits = np.fmax(block[tags.REDUNDANT_GRATINGS], 0).astype(np.int64)
     any_spare = spare_bits.any()
     sources = []
     for gauge in gauges:
