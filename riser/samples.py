@@ -2,7 +2,7 @@
 
 import math
 import struct
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum, IntFlag
 from functools import cached_property
@@ -133,8 +133,9 @@ class Block:
     def has_any(self, tags: Iterable[str]) -> Flags:
         found = np.zeros(len(self), bool)
         for tag in self.columns.keys() & tags:
-            if not found.all():
-                found |= ~np.isnan(self.columns[tag])
+            found |= ~np.isnan(self.columns[tag])
+            if found.all():
+                break
         return found
 
     def row(self, index: int) -> Row:
@@ -151,6 +152,11 @@ class Block:
             return Block(seconds, columns, self.fast)
         fast = {chain: own.where(np.isin(own.seconds // US, seconds)) for chain, own in self.fast.items()}
         return Block(seconds, columns, {chain: own for chain, own in fast.items() if len(own)})
+
+    def only(self, tags: Collection[str]) -> "Block":
+        """Every row, with those of these columns that it has."""
+        columns = {tag: column for tag, column in self.columns.items() if tag in tags}
+        return Block(self.seconds, columns, {chain: rows.only(tags) for chain, rows in self.fast.items()})
 
     def with_columns(self, columns: Mapping[str, Floats]) -> "Block":
         """The same, with these columns added or replaced."""

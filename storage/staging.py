@@ -6,8 +6,8 @@ the others wait their turn.
 """
 
 import itertools
-from collections import Counter, deque
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections import Counter
+from collections.abc import Callable, Collection, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
@@ -23,20 +23,41 @@ from storage.bounds import within
 from storage.database import Database
 from storage.engines import Locks, upsert
 from storage.errors import Busy
-from storage.packer import Packed, Packer
 from storage.pages import HOUR_S, Encoded
 from storage.schema import hour, offer, page, tail, undo
 from storage.ten_minutes import Steps
 
 _LOCK = "import"
 _BATCH_BYTES = 8 << 20
-_PACKING_AHEAD = 8  # hours
 Key = tuple[int, int]  # the riser, and the hour's first second
 Mark = tuple[int | None, int]  # the hour's page, and how many live rows it has
 # Given an hour as it is, return it as it should be and the rows that this replaces; None to leave it.
 Edit = Callable[[Block], tuple[Block, Block] | None]
 _NOTHING: Mark = (None, 0)
 Written = tuple[int | None, int]  # a page, if there are any rows, and its size
+
+
+@dataclass(frozen=True)
+class Held:
+    """An hour as a job found it."""
+
+    key: Key
+    mark: Mark
+    block: Block
+
+
+@dataclass(frozen=True)
+class Packed:
+    """An edit's result, ready to be written."""
+
+    new: Encoded | None
+    before: Encoded | None
+    steps: Steps | None  # of the new hour, where it is to be history on a server
+
+
+def packed(key: Key, new: Block, before: Block, *, for_server: bool) -> Packed:
+    steps = ten_minutes.steps_of(key[0], new) if for_server and len(new) else None
+    return Packed(_encoded(new), _encoded(before), steps)
 
 
 @dataclass(frozen=True)
@@ -59,8 +80,6 @@ class Staging:
         self._database = database
         self._writer = writer
         self._locks = locks
-        self.packer = Packer()
-        self._packing: deque[tuple[list[Packed], Steps | None, Callable[..., None]]] = deque()
         self._waiting: list[_Waiting] = []
         self._waiting_bytes = 0
         self._writing: Future[None] | None = None
@@ -83,32 +102,40 @@ class Staging:
         with self._database.read() as connection:
             self._empty = {key for key, mark in _marks(connection, keys).items() if mark == _NOTHING}
 
+    def held(self, key: Key) -> Held:
+        if key in self._empty:
+            return Held(key, _NOTHING, EMPTY)
+        with self._database.read() as connection:
+            mark = _marks(connection, [key])[key]
+            return Held(key, mark, history.read(connection, key[0], key[1], key[1] + HOUR_S))
+
     def edit(self, key: Key, edit: Edit) -> None:
-        mark = _NOTHING
-        old = EMPTY
-        if key not in self._empty:
-            with self._database.read() as connection:
-                mark = _marks(connection, [key])[key]
-                old = history.read(connection, key[0], key[1], key[1] + HOUR_S)
+        held = self.held(key)
+        if result := edit(held.block):
+            self.put(key, held.mark, self._packed(key, *result))
+
+    def put(self, key: Key, mark: Mark, result: Packed) -> None:
+        """For an edit that was made elsewhere, of the hour that was held with this mark."""
 
         def written(new: Written, before: Written) -> None:
             self._staged[key] = _Staged(mark, new, before)
 
-        if result := edit(old):
-            self._queue(result, written, self._steps(key, result[0]))
+        self._queue(_Waiting([result.new, result.before], result.steps, written))
 
     def keep_offer(self, import_id: int, key: Key, rows: Block) -> None:
         """What the import brought for seconds that an earlier one had filled."""
-        self._queue([rows], partial(self._kept.__setitem__, (offer, import_id, key)))
+        self._keep((offer, import_id, key), rows)
 
     def keep_replaced(self, import_id: int, key: Key, rows: Block) -> None:
         """What undoing another import must put back from now on."""
-        self._queue([rows], partial(self._kept.__setitem__, (undo, import_id, key)))
+        self._keep((undo, import_id, key), rows)
+
+    def page_of(self, key: Key) -> int | None:
+        """Once the writing is finished. `commit` links another page if it has to edit the hour again."""
+        return self._staged[key].new[0] if key in self._staged else None
 
     def finish(self) -> dict[Key, int]:
         """Wait for the writing. Return the bytes that each staged hour will take."""
-        while self._packing:
-            self._collect()
         self._hand_over()
         self._hand_over()
         return {key: staged.new[1] + staged.before[1] for key, staged in self._staged.items()}
@@ -125,9 +152,11 @@ class Staging:
                 result = edit_of(key)(history.read(connection, key[0], key[1], key[1] + HOUR_S))
                 if result is None:
                     continue
-                new, before = (_write(connection, _encoded(block)) for block in result)
-                if new[0] and (steps := self._steps(key, result[0])):
-                    ten_minutes.write(connection, {new[0]: steps})
+                again = self._packed(key, *result)
+                new = _write(connection, again.new)
+                before = _write(connection, again.before)
+                if new[0] and again.steps:
+                    ten_minutes.write(connection, {new[0]: again.steps})
             linked[key] = new
             if import_id is not None:
                 self._kept[undo, import_id, key] = before
@@ -149,21 +178,15 @@ class Staging:
         with self._database.read() as connection:
             return imports.next_id(connection)
 
-    def _steps(self, key: Key, block: Block) -> Steps | None:
-        return ten_minutes.steps_of(key[0], block) if self._database.server and len(block) else None
+    def _packed(self, key: Key, new: Block, before: Block) -> Packed:
+        return packed(key, new, before, for_server=bool(self._database.server))
 
-    def _queue(
-        self, blocks: Iterable[Block], written: Callable[..., None], steps: Steps | None = None
-    ) -> None:
-        self._packing.append(([self.packer.pack(block) for block in blocks], steps, written))
-        if len(self._packing) > _PACKING_AHEAD:
-            self._collect()
+    def _keep(self, place: tuple[Table, int, Key], rows: Block) -> None:
+        self._queue(_Waiting([_encoded(rows)], None, partial(self._kept.__setitem__, place)))
 
-    def _collect(self) -> None:
-        packed, steps, written = self._packing.popleft()
-        encoded = [each.result() for each in packed]
-        self._waiting.append(_Waiting(encoded, steps, written))
-        self._waiting_bytes += sum(each.size for each in encoded if each)
+    def _queue(self, waiting: _Waiting) -> None:
+        self._waiting.append(waiting)
+        self._waiting_bytes += sum(each.size for each in waiting.encoded if each)
         if self._waiting_bytes > _BATCH_BYTES:
             self._hand_over()
 

@@ -3,16 +3,18 @@
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
+from typing import Protocol
 
-import numpy as np
 from sqlalchemy import Connection
 
 from app.access import Session
-from app.imports.merge import Merged
+from app.host.helper import Helper
+from app.imports.hours import Merge as Merge
+from app.imports.hours import Preparation
+from app.imports.news import News
 from app.imports.report import ImportReport, to_document
 from app.ledger import upkeep
 from limits.states import States
-from riser import tags
 from riser.errors import Progress, Refusal
 from riser.events import LimitEvent
 from riser.samples import Block
@@ -23,7 +25,13 @@ from storage.errors import StorageError
 from storage.pages import HOUR_S
 from storage.staging import Edit, Key, Staging
 
-Merge = Callable[[Key, Block], Sequence[Merged]]  # the steps from an hour as it is, the last being the result
+
+class Witness(Protocol):
+    """Takes up each hour's news, in order of time."""
+
+    def notice(self, key: Key, news: News) -> None: ...
+
+    def counted(self, stage: Staging) -> upkeep.Ahead: ...
 
 
 def store(
@@ -34,32 +42,36 @@ def store(
     merge: Merge,
     progress: Progress,
     finish: Callable[[Connection, States], list[LimitEvent]],
+    witness: Witness | None = None,
+    helper: Helper | None = None,
 ) -> None:
-    """`finish` runs in the last transaction, and returns the limit events."""
+    """`finish` runs in the last transaction, and returns the limit events. A `helper` is sent `merge`."""
     station = session.station
+    preparation = Preparation(merge, report.id, for_server=bool(station.database.server))
     counts: dict[Key, Counter[str]] = {}
-    offers: dict[Key, Block] = {}
-
-    def edit_of(key: Key) -> Edit:
-        def edit(old: Block) -> tuple[Block, Block] | None:
-            steps = merge(key, old)
-            new = steps[-1].block
-            own = new[tags.IMPORT] == report.id
-            counts[key] = sum((step.counts for step in steps), Counter(seconds=int(own.sum())))
-            offers[key] = steps[-1].offered
-            replaced = ~np.isin(old.seconds, new.seconds[~own])  # or moved away
-            return (new, old.where(replaced)) if own.any() or replaced.any() else None
-
-        return edit
-
     stage.expect(keys)
-    for done, key in enumerate(keys):
-        progress(done / len(keys))
-        stage.edit(key, edit_of(key))
-        if (offer := offers.pop(key)) and not report.moved_by_s:
-            stage.keep_offer(report.id, key, offer)
+    progress(0.0)
+    each_of = helper.results if helper else map
+    for ready in each_of(preparation.ready, map(stage.held, keys)):
+        counts[ready.key] = ready.counts
+        if ready.packed:
+            stage.put(ready.key, ready.mark, ready.packed)
+        if ready.offered and not report.moved_by_s:
+            stage.keep_offer(report.id, ready.key, ready.offered)
+        if witness and ready.news:
+            witness.notice(ready.key, ready.news)
+        progress(len(counts) / (len(keys) + 1))
     sizes = stage.finish()
     progress(1.0)
+
+    def edit_of(key: Key) -> Edit:
+        """For an hour that live samples have changed meanwhile."""
+
+        def edit(old: Block) -> tuple[Block, Block] | None:
+            change, counts[key] = preparation.change(old, merge(key, old))
+            return change
+
+        return edit
 
     def change(connection: Connection, states: States) -> list[LimitEvent]:
         arriving = {key: size for key, size in sizes.items() if counts[key]["seconds"]}
@@ -78,7 +90,7 @@ def store(
         return events
 
     station.sync(change, report.id)
-    upkeep.after_change(station, report.risers)
+    upkeep.after_change(station, report.risers, ahead=witness.counted(stage) if witness else {})
     with suppress(StorageError):  # it is stored, and must not be reported as failed
         while upkeep.trim(station):
             pass

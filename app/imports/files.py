@@ -1,10 +1,9 @@
 """An import of files for one riser."""
 
 import os
-import tempfile
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import AbstractContextManager, closing, nullcontext
 from dataclasses import replace
 from pathlib import Path
 
@@ -15,12 +14,16 @@ from acquisition.files.detect import read_file
 from acquisition.files.reading import FileReport, ReadOptions
 from acquisition.memory.dump_note import read_note
 from app.access import Session
+from app.host.helper import Helper
 from app.imports import commit, doubles
-from app.imports.merge import Merged, merge_sources
+from app.imports.file_hours import FileHours
+from app.imports.news import News
 from app.imports.report import ImportReport, rejection_lines
-from app.imports.spool import Spool
-from app.imports.values import ANGLES, LOADS, Chain
-from app.imports.watch import MAX_EVENTS, Watch, news_in
+from app.imports.spool import SharedFile, Spool
+from app.imports.values import ANGLES, LOADS
+from app.imports.watch import MAX_EVENTS, Watch
+from app.ledger import upkeep
+from app.ledger.counting import Counter, HourCount
 from app.site.calibrations import Calibrations, calibrations_of
 from app.site.dating import undated_warnings
 from app.station import Station
@@ -30,25 +33,25 @@ from riser.config import Riser
 from riser.errors import Progress, Refusal, part_of
 from riser.events import LimitEvent
 from riser.fast import MAX_RATE_HZ
-from riser.samples import Block, Origin
+from riser.samples import Origin
 from riser.screening.tally import SILENT, Tally
 from riser.timeline import gauges_of, mounting_of
 from riser.times import readable
 from riser.words import joined, say
 from storage import history
 from storage.files import sha256_of
-from storage.packer import Packer, helped_packer
-from storage.staging import Key, staging
+from storage.scratch import scratch_folder
+from storage.staging import Key, Staging, staging
 
 _READING_SHARE = 0.4
 _WORTH_A_PROCESS_BYTES = 50_000_000  # starting one takes about a second
 
 
-def packer_for(paths: Sequence[Path], second_core: bool) -> AbstractContextManager[Packer]:
+def _helper_for(paths: Sequence[Path], second_core: bool) -> AbstractContextManager[Helper | None]:
     size = sum(path.stat().st_size for path in paths if path.is_file())
     if second_core and size >= _WORTH_A_PROCESS_BYTES and os.cpu_count() != 1:
-        return helped_packer()
-    return nullcontext(Packer())
+        return closing(Helper(FileHours.__module__))
+    return nullcontext()
 
 
 def import_files(
@@ -58,71 +61,86 @@ def import_files(
     options: ReadOptions,
     replacing: bool,
     progress: Progress,
-    packer: Packer | None = None,
+    *,
+    second_core: bool = False,
 ) -> ImportReport:
     station = session.station
     report = ImportReport([number], [FileReport(path.name) for path in paths], replacing=replacing)
     with (
         staging(station.database, [number], progress) as stage,
-        tempfile.TemporaryFile(dir=station.folder) as file,
+        scratch_folder(station.folder) as scratch,
+        SharedFile(scratch / "readings") as file,
+        _helper_for(paths, second_core) as helper,
     ):
         station.sync()  # another seat may have gone first
         calibrations = calibrations_of(station, number)
-        if packer:
-            stage.packer = packer
         spools = [Spool(file) for _ in paths]
         share = _READING_SHARE / len(paths)
         for index, (path, spool, found) in enumerate(zip(paths, spools, report.files, strict=True)):
             own_progress = part_of(progress, index * share, (index + 1) * share)
             _read(path, calibrations.riser, options, spool, found, own_progress, station.now())
         report.id = stage.claim_id()
-        arrival = _Arrival(station, calibrations, report, spools)
+        counter = upkeep.counter_of(station, number, calibrations)
+        origins = [Origin.MANUAL if found.kind == "table" else Origin.BATCH for found in report.files]
+        hours = FileHours(
+            list(zip(spools, origins, strict=True)), calibrations, counter, report.id, replacing
+        )
+        arrival = _Arrival(station, calibrations, counter, report, spools)
         storing = part_of(progress, _READING_SHARE, 1)
-        commit.store(session, stage, report, arrival.keys, arrival.merge, storing, arrival.finish)
+        commit.store(
+            session, stage, report, hours.keys, hours.merge, storing, arrival.finish, arrival, helper
+        )
     return report
 
 
 class _Arrival:
-    """The files' readings on their way into history, hour by hour, and what is noticed of them."""
+    """What is noticed of the files' readings on their way into history."""
 
     def __init__(
-        self, station: Station, calibrations: Calibrations, report: ImportReport, spools: Sequence[Spool]
+        self,
+        station: Station,
+        calibrations: Calibrations,
+        counter: Counter,
+        report: ImportReport,
+        spools: Sequence[Spool],
     ) -> None:
         self._station = station
         self._calibrations = calibrations
+        self._counter = counter
         self._riser = calibrations.riser
         self._report = report
-        self._spools = spools
+        self._thinned = any(spool.thinned for spool in spools)
         self._watch = Watch(self._riser, station.limits, station.site.housekeeping.disabled)
         self._tally = Tally()
-        self._watched: set[Key] = set()
-        self._computed: set[Chain] = set()
+        self._computed: set[str] = set()
+        self._unkept: set[str] = set()
+        self._counts: dict[Key, HourCount] = {}
         ends_s = [second for spool in spools for second in spool.span_s or ()]
         self._first_s = min(ends_s)
         self._last_s = max(ends_s)
-        self._by_hour: dict[int, list[tuple[Spool, Origin]]] = {}
-        for spool, found in zip(spools, report.files, strict=True):
-            origin = Origin.MANUAL if found.kind == "table" else Origin.BATCH
-            for start_s in spool.hours:
-                self._by_hour.setdefault(start_s, []).append((spool, origin))
-        self.keys = [(self._riser.number, start_s) for start_s in sorted(self._by_hour)]
         self._tell_of_span()
 
-    def merge(self, key: Key, old: Block) -> list[Merged]:
-        _, start_s = key
-        sources = [(spool.block(start_s), origin) for spool, origin in self._by_hour[start_s]]
-        merged = merge_sources(old, sources, self._calibrations, self._report.id, self._report.replacing)
-        if key not in self._watched:  # an hour that live samples changed meanwhile is merged twice
-            self._watched.add(key)
-            self._watch.feed(news_in(merged, old, self._riser))
-            self._tally.feed(merged.block.where(merged.changed[LOADS]))
-            self._computed.update(chain for chain, rows in merged.changed.items() if rows.any())
-        return [merged]
+    def notice(self, key: Key, news: News) -> None:
+        self._watch.feed(news.watched)
+        self._tally.feed(news.screening)
+        self._computed |= news.computed
+        self._report.reduced += news.reduced
+        self._unkept |= news.unkept
+        if news.count:
+            self._counts[key] = news.count
+
+    def counted(self, stage: Staging) -> upkeep.Ahead:
+        """Each count is stamped with the page that it was made from, and is used only if that is history."""
+        return {
+            (key[1], self._counter.stamp(key[1], str(page))): count
+            for key, count in self._counts.items()
+            if (page := stage.page_of(key))
+        }
 
     def finish(self, connection: Connection, states: States) -> list[LimitEvent]:
         report = self._report
         events = self._watch.events
-        _tell_of_rates(report, self._spools)
+        _tell_of_rates(report, self._thinned, self._unkept)
         _tell_of_screening(report, self._tally)
         self._tell_of_undated_changes(connection)
         if report.seconds:
@@ -149,7 +167,7 @@ class _Arrival:
     def _tell_of_undated_changes(self, connection: Connection) -> None:
         notes = self._report.notes
         for chain, aspect in ((ANGLES, mounting_of), (LOADS, gauges_of)):
-            if chain in self._computed:
+            if chain.name in self._computed:
                 found = undated_warnings(connection, self._calibrations, aspect, self._first_s, self._last_s)
                 notes += [warning for warning in found if warning not in notes]
 
@@ -192,16 +210,15 @@ def _read(
         )
 
 
-def _tell_of_rates(report: ImportReport, spools: Sequence[Spool]) -> None:
-    report.reduced = sum(sum(spool.reduced.values()) for spool in spools)
-    if any(spool.thinned for spool in spools):
+def _tell_of_rates(report: ImportReport, thinned: bool, unkept: set[str]) -> None:
+    if thinned:
         report.notes.append(
             say(
                 "Faster than {} Hz: reduced to that rate, by the last valid reading of each step.",
                 MAX_RATE_HZ,
             )
         )
-    if unkept := {tag for spool in spools for names in spool.unkept.values() for tag in names}:
+    if unkept:
         report.notes.append(
             say(
                 "Faster than 1 Hz, and reduced to the last valid reading of each second: {}.",

@@ -8,6 +8,7 @@ import numpy as np
 
 from app import pipeline
 from app.imports import values
+from app.imports.news import News
 from app.imports.values import CHAINS as CHAINS
 from app.imports.values import STAGE_OF, alike
 from app.imports.values import Chain as Chain
@@ -26,6 +27,7 @@ class Merged:
     changed: Mapping[Chain, Flags]  # by row of the block
     counts: Counter[str]  # named after the fields of ImportReport
     offered: Block = EMPTY  # what was brought for the seconds of earlier imports
+    news: News | None = None
 
 
 def merge_readings(
@@ -207,8 +209,8 @@ def _finished_fast(old: Block, new: Block, chain: Chain, take: Flags, replace: b
 def stamped(block: Block, changed: Mapping[Chain, Flags], origin: Floats, number: int) -> Block:
     """Name the mode and the import in each row that changed."""
     rows = np.logical_or.reduce([np.zeros(len(block), bool), *changed.values()])
-    added = np.where(rows, np.nan_to_num(origin), 0).astype(int)
-    origins = np.nan_to_num(block[tags.ORIGIN]).astype(int) | added
+    added = np.where(rows, np.fmax(origin, 0), 0).astype(int)
+    origins = np.fmax(block[tags.ORIGIN], 0).astype(int) | added
     return block.with_columns(
         {tags.ORIGIN: origins.astype(float), tags.IMPORT: np.where(rows, number, block[tags.IMPORT])}
     )

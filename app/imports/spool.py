@@ -1,8 +1,10 @@
 """A file's readings, set aside on disk by the hour, so that any order and size needs little memory."""
 
+import io
 from collections import defaultdict
 from dataclasses import dataclass
 from itertools import pairwise
+from pathlib import Path
 from typing import IO
 
 import numpy as np
@@ -21,6 +23,17 @@ class _Piece:
     offset: int
     rows: int
     tags: tuple[str, ...]
+
+
+class SharedFile(io.BufferedRandom):
+    """Sent to another process, it opens there too."""
+
+    def __init__(self, path: Path, mode: str = "w+") -> None:
+        super().__init__(io.FileIO(path, mode))
+
+    def __reduce__(self) -> tuple[type["SharedFile"], tuple[Path, str]]:
+        self.flush()
+        return SharedFile, (Path(self.name), "r+")
 
 
 class Spool:

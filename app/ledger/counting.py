@@ -4,6 +4,7 @@ import json
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 from sqlalchemy import Connection
@@ -25,6 +26,7 @@ from storage.pages import HOUR_S
 
 Span = tuple[int, int]
 _STRESSES = ("AXIAL_STRESS", "MAX_BENDING_STRESS", "BENDING_DIR")
+_STAMPS = (tags.CONFIG_VERSION, tags.ANGLES_VERSION, tags.IMPORT, tags.SCREENED)
 _PHI = np.arange(POINTS) * 2 * np.pi / POINTS
 _COS, _SIN = (f(_PHI).astype(np.float32)[:, None] for f in (np.cos, np.sin))
 _NEIGHBOURS = 8
@@ -40,6 +42,11 @@ class Stress:
     starts: Wholes  # the readings that begin a stretch
     covers_s: Floats
     readings: Floats  # of the source's first tag
+
+
+class HourCount(NamedTuple):
+    pieces: list[StoredPiece]
+    owner: int  # the import that brought all of the hour's samples, or 0
 
 
 def spans_in(excluded: Sequence[Exclusion], start_s: int, end_s: int) -> list[Span]:
@@ -123,6 +130,7 @@ class Counter:
         # The gauges are counted with or without a hot spot there, so that one can be added years later.
         self.sources = list(dict.fromkeys([Source(), *(spot.source for spot in self.spots)]))
         self._calibrations = calibrations
+        self._tags = [*{tag for source in self.sources for tag in needs_of(source)}, *_STAMPS]
         self._stamp = digest(sorted(source.name for source in self.sources))
         self._identities: dict[tuple[str, float], int] = {}
 
@@ -133,16 +141,18 @@ class Counter:
 
     def count(
         self, connection: Connection, start_s: int, stored: Sequence[StoredPiece], end_s: float | None = None
-    ) -> tuple[list[StoredPiece], int]:
-        """Return the hour's pieces, and the import that brought all of its samples, or 0."""
-        names = {tag for source in self.sources for tag in needs_of(source)}
-        wanted = [*names, tags.CONFIG_VERSION, tags.ANGLES_VERSION, tags.IMPORT, tags.SCREENED]
+    ) -> HourCount:
         until_s = start_s + HOUR_S if end_s is None else end_s
-        block = trusted(history.read(connection, self.riser.number, start_s, until_s, wanted, fast=True))
+        block = history.read(connection, self.riser.number, start_s, until_s, self._tags, fast=True)
+        return self.count_block(block, start_s, stored)
+
+    def count_block(self, block: Block, start_s: int, stored: Sequence[StoredPiece] = ()) -> HourCount:
+        """Of an hour's samples. Among the pieces `stored` for it, only the kept ones matter."""
+        block = trusted(block.only(self._tags))
         made = (self._piece(block, start_s, source, stored) for source in self.sources)
         imports = block[tags.IMPORT]
         alike = len(block) and (imports == imports[0]).all()
-        return [piece for piece in made if piece], int(imports[0]) if alike else 0
+        return HourCount([piece for piece in made if piece], int(imports[0]) if alike else 0)
 
     def _piece(
         self, block: Block, start_s: int, source: Source, stored: Sequence[StoredPiece]

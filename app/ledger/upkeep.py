@@ -7,7 +7,7 @@ whose stamps no longer fit are made again. Every step is a short transaction, so
 import logging
 import math
 import time
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import groupby
 
@@ -16,10 +16,10 @@ from sqlalchemy import Connection
 
 from analysis import pieces
 from analysis.life import Life
-from app.ledger.counting import Counter, spans_in
+from app.ledger.counting import Counter, HourCount, spans_in
 from app.ledger.days import Days, choose, day_of, day_type
 from app.ledger.spots import Spot, digest
-from app.site.calibrations import calibrations_of
+from app.site.calibrations import Calibrations, calibrations_of
 from app.station import Station
 from limits import checks, housekeeping
 from limits.housekeeping import Finding
@@ -35,6 +35,8 @@ log = logging.getLogger(__name__)
 
 BRIEFLY_S = 2.0  # for a change that somebody is waiting on; whoever next reads the ledger finishes it
 _TURN_S = 0.15  # of holding the database, before live samples get theirs
+Ahead = Mapping[tuple[int, str], HourCount]  # counts made beforehand, by their hour's start and stamp
+_NONE_AHEAD: Ahead = {}
 
 
 class DamagedDays(Exception):
@@ -48,10 +50,10 @@ class _Outdated(Exception):
     """Another process or seat has changed the configuration or the exclusions since the count began."""
 
 
-def counter_of(station: Station, number: int) -> Counter:
+def counter_of(station: Station, number: int, calibrations: Calibrations | None = None) -> Counter:
     with station.database.read() as connection:
         excluded = exclusions.standing(connection, number)
-    return Counter(calibrations_of(station, number), excluded)
+    return Counter(calibrations or calibrations_of(station, number), excluded)
 
 
 def refresh(
@@ -60,6 +62,7 @@ def refresh(
     progress: Progress = unwatched,
     until_s: float = math.inf,
     live_too: bool = True,
+    ahead: Ahead = _NONE_AHEAD,
 ) -> Counter | None:
     """Return what it was counted with, or None if the monotonic time `until_s` came first.
 
@@ -71,12 +74,12 @@ def refresh(
         known = ledger.mark(connection, number)
     if known is None or known.pages != wanted.pages or (live_too and known != wanted):
         try:
-            for share in _steps(station, counter, wanted):
+            for share in _steps(station, counter, wanted, ahead):
                 progress(share)
                 if time.monotonic() > until_s:
                     return None
         except _Outdated:
-            return refresh(station, number, progress, until_s, live_too)
+            return refresh(station, number, progress, until_s, live_too, ahead)
     _watch(station, counter.riser)
     return counter
 
@@ -86,12 +89,16 @@ def after_change(
     numbers: Collection[int] | None = None,
     within_s: float = math.inf,
     live_too: bool = True,
+    ahead: Ahead = _NONE_AHEAD,
 ) -> bool:
-    """Return whether it is done. The change itself stands anyway, so a refusal is only logged."""
+    """Return whether it is done. The change itself stands anyway, so a refusal is only logged.
+
+    A stamp names a page, and no two risers share one, so `ahead` serves them all.
+    """
     until_s = time.monotonic() + within_s
     try:
         own = [riser.number for riser in station.site.riser if numbers is None or riser.number in numbers]
-        return all(refresh(station, number, unwatched, until_s, live_too) for number in own)
+        return all(refresh(station, number, unwatched, until_s, live_too, ahead) for number in own)
     except Refusal as refusal:
         log.warning("The ledger was not brought up to date: %s", refusal)
         return True
@@ -147,7 +154,7 @@ def _turn(station: Station, counter: Counter) -> Iterator[Connection]:
         yield connection
 
 
-def _steps(station: Station, counter: Counter, mark: Mark) -> Iterator[float]:
+def _steps(station: Station, counter: Counter, mark: Mark, ahead: Ahead) -> Iterator[float]:
     """Yield the share done, between transactions."""
     number = counter.riser.number
     with _turn(station, counter) as connection:
@@ -156,7 +163,7 @@ def _steps(station: Station, counter: Counter, mark: Mark) -> Iterator[float]:
     done = 0
     while done < len(stale):
         with _turn(station, counter) as connection:
-            done += _count_hours(connection, counter, stale[done:], time.monotonic() + _TURN_S)
+            done += _count_hours(connection, counter, stale[done:], time.monotonic() + _TURN_S, ahead)
         yield 0.8 * done / len(stale)
     while True:
         with _turn(station, counter) as connection:
@@ -177,7 +184,13 @@ def _stale(connection: Connection, counter: Counter, start_s: float, end_s: floa
     return {s: wanted.get(s) for s in sorted(wanted.keys() | known.keys()) if wanted.get(s) != known.get(s)}
 
 
-def _count_hours(connection: Connection, counter: Counter, starts: Sequence[int], until_s: float) -> int:
+def _count_hours(
+    connection: Connection,
+    counter: Counter,
+    starts: Sequence[int],
+    until_s: float,
+    ahead: Ahead = _NONE_AHEAD,
+) -> int:
     """Return how many of them are done. Another process may have done some meanwhile."""
     number = counter.riser.number
     done = 0
@@ -193,9 +206,11 @@ def _count_hours(connection: Connection, counter: Counter, starts: Sequence[int]
             if start_s in stale:
                 changed.append(start_s)
             if stamp := stale.get(start_s):
-                made, owner = counter.count(connection, start_s, [p for p in stored if p.start_s == start_s])
-                stamps[start_s] = stamp, owner
-                new += made
+                kept = [piece for piece in stored if piece.start_s == start_s and piece.kept]
+                count = None if kept else ahead.get((start_s, stamp))
+                count = count or counter.count(connection, start_s, kept)
+                stamps[start_s] = stamp, count.owner
+                new += count.pieces
             if time.monotonic() > until_s:
                 break
         if changed:

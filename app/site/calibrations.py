@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
 from sqlalchemy import Connection
@@ -37,9 +36,15 @@ class Calibrations:
         self.riser = riser
         self.version = version
         self.earlier = earlier
-        self._load = cache(load)
+        self._load = load
+        self._loaded: dict[int, Riser | None] = {}
         self._numbers: dict[Hashable, int] = {}
         self._kinds: dict[tuple[Aspect, float], int] = {}
+
+    def __getstate__(self) -> dict[str, object]:
+        """A copy in another process has the dated calibrations. Asked for another, it raises KeyError."""
+        known = {period.version: self._then(period.version) for period in self.earlier} | self._loaded
+        return vars(self) | {"_load": known.__getitem__}
 
     def versions_at(self, seconds: Seconds) -> Floats:
         versions = np.array([*(period.version for period in self.earlier), self.version], float)
@@ -47,8 +52,13 @@ class Calibrations:
 
     def riser_of(self, version: float) -> Riser:
         """Today's riser with that version's calibration, or as it is if the version does not have it."""
-        then = None if math.isnan(version) or version == self.version else self._load(int(version))
+        then = None if math.isnan(version) or version == self.version else self._then(int(version))
         return with_calibration(self.riser, then) if then else self.riser
+
+    def _then(self, version: int) -> Riser | None:
+        if version not in self._loaded:
+            self._loaded[version] = self._load(version)
+        return self._loaded[version]
 
     def kinds(self, aspect: Aspect, versions: Floats) -> Floats:
         """Number these versions' calibrations, so that those alike in this aspect share a number."""

@@ -103,7 +103,7 @@ def import_files(
     second_core: bool = False,
 ) -> ImportReport:
     """Values that history already holds are kept. With `second_core`, a long import may start a process."""
-    with dump_ownership.guarding(session, paths, number), files.packer_for(paths, second_core) as packer:
+    with dump_ownership.guarding(session, paths, number):
         return files.import_files(
             session,
             paths,
@@ -111,7 +111,7 @@ def import_files(
             _with_kept(session, options),
             replacing=False,
             progress=progress,
-            packer=packer,
+            second_core=second_core,
         )
 
 
@@ -125,7 +125,7 @@ def import_replacing(
     *,
     second_core: bool = False,
 ) -> ImportReport:
-    with dump_ownership.guarding(session, paths, number), files.packer_for(paths, second_core) as packer:
+    with dump_ownership.guarding(session, paths, number):
         return files.import_files(
             session,
             paths,
@@ -133,7 +133,7 @@ def import_replacing(
             _with_kept(session, options),
             replacing=True,
             progress=progress,
-            packer=packer,
+            second_core=second_core,
         )
 
 

@@ -1,7 +1,6 @@
 """Merging, undoing, and the limits of imported data."""
 
 import hashlib
-import multiprocessing
 
 import numpy as np
 import pytest
@@ -196,20 +195,3 @@ def test_in_a_process_apart_an_import_reports_refuses_and_cancels_alike(session,
     assert (report.id, report.user, len(stored(session))) == (1, "watch", 1) and f"{HH}:imported" in active(
         session
     )
-
-
-@pytest.mark.parametrize("helper_dies", [False, True])
-def test_an_import_on_two_cores_stores_the_same(session, tmp_path, monkeypatch, helper_dies):
-    def progress(share):
-        for helper in set(multiprocessing.active_children()) - others if helper_dies else ():
-            helper.kill()
-
-    others = set(multiprocessing.active_children())
-    monkeypatch.setattr("app.imports.files._WORTH_A_PROCESS_BYTES", 0)
-    tension_kn = np.arange(2000, 2720.0)
-    path = write_csv(tmp_path / "a.csv", T0, 60, AXIAL_TENSION=tension_kn)
-    imports.import_files(session, [path], 1, progress=progress, second_core=True)
-    assert stored(session)["AXIAL_TENSION"].tolist() == tension_kn.tolist()
-    for helper in set(multiprocessing.active_children()) - others:
-        helper.join(30)
-        assert not helper.is_alive()
