@@ -1,7 +1,6 @@
 """Rainflow damage over one interval, at the gauges or at a hot spot whose stress is inferred."""
 
 from collections.abc import Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
 
 import numpy as np
 
@@ -68,21 +67,14 @@ def what_is_needed(tag: str | None) -> str:
 
 
 def _count_at_the_gauges(interval: Interval, method: Method) -> Fatigue:
-    """A second thread counts each piece while the next is read."""
+    """On one thread: a second one spends longer waiting for the interpreter lock than it saves."""
     pipe = interval.riser.pipe
     if pipe is None:
         raise Refusal(say("{} has no strain gauges.", interval.riser.title))
     fatigue = Fatigue(method, pipe.wall_mm, pipe.youngs_modulus_gpa)
-    with ThreadPoolExecutor(1, "fatigue") as counter:
-        counting: Future[None] | None = None
-        for block in interval.pieces([*NEEDS, tags.SCREENED]):
-            parts = max(1, _TRACE_POINTS * len(block) // interval.seconds)
-            ready = interval.with_epochs(trusted(block), "AXIAL_STRESS")
-            if counting:
-                counting.result()
-            counting = counter.submit(fatigue.feed, ready, parts)
-        if counting:
-            counting.result()
+    for block in interval.pieces([*NEEDS, tags.SCREENED]):
+        parts = max(1, _TRACE_POINTS * len(block) // interval.seconds)
+        fatigue.feed(interval.with_epochs(trusted(block), "AXIAL_STRESS"), parts)
     return fatigue
 
 
