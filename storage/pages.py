@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from sqlalchemy import Connection, bindparam, delete, insert, select
@@ -26,16 +26,6 @@ _READ_HEAD = select(*HEAD).join(layout, layout.c.id == page.c.layout).where(page
 _READ_CHUNKS = select(chunk.c.page, chunk.c.tag, chunk.c.data).where(
     chunk.c.page.in_(bindparam("pages", expanding=True)), chunk.c.tag.in_(bindparam("names", expanding=True))
 )
-
-
-class Head(NamedTuple):
-    """The columns of `HEAD`."""
-
-    present: bytes
-    totals: bytes
-    bundles: str
-    checksum: int
-    tags: str
 
 
 class DamagedPage(Refusal):
@@ -92,14 +82,15 @@ def encode(block: Block) -> Encoded:
 
 def head_row(connection: Connection, encoded: Encoded) -> dict[str, object]:
     names = ",".join(name for name, _, _ in encoded.chunks)
-    label = f"{encoded.start_s} {','.join(encoded.tags)} {names}"
     return {
         "size": encoded.size,
         "layout": layout_number(connection, encoded.tags),
         "present": encoded.present,
         "totals": encoded.totals,
         "bundles": names,
-        "checksum": checksum(label, encoded.present, encoded.totals),
+        "checksum": head_checksum(
+            encoded.start_s, ",".join(encoded.tags), names, encoded.present, encoded.totals
+        ),
     }
 
 
@@ -119,11 +110,18 @@ def write_chunks(connection: Connection, number: int, encoded: Encoded) -> None:
         connection.execute(insert(chunk), rows)
 
 
+def head_checksum(start_s: int, tags: str, names: str, present: object, totals: object) -> int:
+    """−1, which is no checksum, for a row that damage has left with other types."""
+    if not (isinstance(present, bytes) and isinstance(totals, bytes)):
+        return -1
+    return checksum(f"{start_s} {tags} {names}", present, totals)
+
+
 def is_whole(head: Any, start_s: int) -> bool:
     """`head` is a row with the columns of `HEAD`, or None."""
-    if head is None or not (isinstance(head.present, bytes) and isinstance(head.totals, bytes)):
+    if head is None:
         return False
-    return bool(checksum(f"{start_s} {head.tags} {head.bundles}", head.present, head.totals) == head.checksum)
+    return bool(head_checksum(start_s, head.tags, head.bundles, head.present, head.totals) == head.checksum)
 
 
 def _head(connection: Connection, number: int, start_s: int) -> Any:

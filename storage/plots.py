@@ -1,9 +1,10 @@
 """Envelopes for plots, from samples or from the summaries, whichever the step allows."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
-from typing import Any
+from itertools import groupby
+from operator import itemgetter
 
 import numpy as np
 from sqlalchemy import Connection, select
@@ -19,6 +20,7 @@ from storage.rows import FLOAT
 from storage.schema import chunk, hour, layout, page, tail
 
 _EVERY_READING_S = 300  # in a window up to this long, each fast reading is drawn
+_HOURS_AT_ONCE = 200
 _STEPS_S = (1, 2, 5, 10, 30, 60, 120, 300, 600, 1800)
 Summaries = dict[str, tuple[Seconds, Floats]]  # by tag: each step's first second; its min, max, sum and count
 
@@ -99,36 +101,42 @@ def _minutes(connection: Connection, riser: int, tags: Sequence[str], start_s: i
     }
 
 
-def _layouts(connection: Connection, found: Sequence[Any]) -> dict[int, str]:
-    """Apart from the rows that use them, which would each repeat a long text."""
-    query = select(layout.c.id, layout.c.tags).where(layout.c.id.in_({row.layout for row in found}))
-    return {row[0]: row[1] for row in connection.execute(query)} if found else {}
-
-
 def _hours(connection: Connection, riser: int, tags: Sequence[str], start_s: int, end_s: int) -> Summaries:
+    starts: list[int] = []
+    tables = [np.empty((0, len(tags), 4))]
+    for names, hours, totals in _totals(connection, riser, start_s, end_s):
+        stored = np.frombuffer(totals, FLOAT).reshape(len(hours), -1, 4)
+        table = np.tile(summaries.NOTHING, (len(hours), len(tags), 1))
+        present = [i for i, tag in enumerate(tags) if tag in names]
+        table[:, present] = stored[:, [names.index(tags[i]) for i in present]]
+        starts += hours
+        tables.append(table)
+    starts_s = np.array(starts, np.int64)
+    table = np.concatenate(tables)
+    return {tag: (starts_s, table[:, i]) for i, tag in enumerate(tags)}
+
+
+def _totals(
+    connection: Connection, riser: int, start_s: int, end_s: int
+) -> Iterator[tuple[list[str], list[int], bytes]]:
+    """Some tags, the whole hours that have just those, and their totals. A few at a time stay in cache."""
     query = (
         select(hour.c.start_s, page.c.layout, page.c.present, page.c.totals, page.c.bundles, page.c.checksum)
         .join(page, page.c.id == hour.c.page)
         .where(hour.c.riser == riser, within(hour.c.start_s, start_s, end_s))
         .order_by(hour.c.start_s)
     )
-    by_layout: dict[str, list[tuple[int, bytes]]] = {}
-    found = connection.execute(query).all()
-    texts = _layouts(connection, found)
-    for first_s, number, present, totals, names, crc in found:
-        head = pages.Head(present, totals, names, crc, texts.get(number, ""))
-        if pages.is_whole(head, first_s):
-            by_layout.setdefault(head.tags, []).append((first_s, head.totals))
-        else:
-            damage.note(connection, riser, first_s)
-    starts = np.array([first_s for heads in by_layout.values() for first_s, _ in heads], np.int64)
-    table = np.tile(summaries.NOTHING, (len(tags), len(starts), 1))
-    first = 0
-    for text, heads in by_layout.items():
-        names = text.split(",")
-        stored = np.frombuffer(b"".join([totals for _, totals in heads]), FLOAT).reshape(len(heads), -1, 4)
-        for i, tag in enumerate(tags):
-            if tag in names:
-                table[i, first : first + len(heads)] = stored[:, names.index(tag)]
-        first += len(heads)
-    return {tag: (starts, table[i]) for i, tag in enumerate(tags)}
+    texts: dict[int, str] = {}  # apart from the rows that use them, which would each repeat a long text
+    for found in connection.execute(query).partitions(_HOURS_AT_ONCE):
+        for number, group in groupby(found, itemgetter(1)):
+            if number not in texts:
+                texts[number] = connection.scalar(select(layout.c.tags).where(layout.c.id == number)) or ""
+            text = texts[number]
+            whole = {}
+            for first_s, _, present, totals, names, crc in group:
+                if pages.head_checksum(first_s, text, names, present, totals) == crc:
+                    whole[first_s] = totals
+                else:
+                    damage.note(connection, riser, first_s)
+            if whole:
+                yield text.split(","), list(whole), b"".join(whole.values())
