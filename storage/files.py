@@ -4,9 +4,12 @@ import csv
 import hashlib
 import os
 import secrets
+import threading
 from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 from filelock import FileLock, Timeout
 
@@ -14,6 +17,8 @@ from riser.errors import Refusal
 from riser.words import say
 from storage.guard import Kind, refuse_to_replace
 from storage.workbooks import workbook
+
+_SYNC_EVERY_S = 0.5
 
 
 @contextmanager
@@ -37,6 +42,24 @@ def replacing(path: Path, kind: Kind = Kind.ORDINARY) -> Iterator[Path]:
     finally:
         if scratch.exists():
             scratch.unlink()
+
+
+@contextmanager
+def written_through(path: Path) -> Iterator[BinaryIO]:
+    """A long file goes to the disk while it is being made, so that `put_in_place` has little to wait for."""
+    ended = threading.Event()
+
+    def keep_syncing() -> None:
+        while not ended.wait(_SYNC_EVERY_S):
+            os.fsync(file.fileno())
+
+    with path.open("wb") as file, ThreadPoolExecutor(1, "sync") as pool:
+        syncing = pool.submit(keep_syncing)
+        try:
+            yield file
+        finally:
+            ended.set()
+        syncing.result()  # the system tells of a failed write only once
 
 
 def put_in_place(scratch: Path, path: Path) -> None:

@@ -14,27 +14,33 @@ from storage.schema import hour, page
 
 
 def blocks(
-    database: Database, riser: int, start_s: int, end_s: int, tags: Sequence[str], longest_s: int
+    database: Database,
+    riser: int,
+    start_s: float,
+    end_s: float,
+    tags: Sequence[str],
+    longest_s: int,
+    fast: bool = True,
 ) -> Iterator[Block]:
-    """With their fast rows. An hour that has those is long enough, and comes by itself."""
+    """An hour with fast rows is long enough, and comes by itself if those are wanted."""
     with database.read() as connection:
         starts = history.hours_with_data(connection, riser, start_s, end_s)
-        fast = _fast_hours(connection, riser, start_s, end_s)
+        lone = _fast_hours(connection, riser, start_s, end_s) if fast else set()
 
     def block_of(hour_s: int) -> tuple[int, int]:
-        length_s = HOUR_S if hour_s in fast else longest_s
+        length_s = HOUR_S if hour_s in lone else longest_s
         return length_s, hour_s // length_s
 
     for _, group in groupby(starts, block_of):
         hours = list(group)
         span_s = max(hours[0], start_s), min(hours[-1] + HOUR_S, end_s)
         with database.read() as connection:
-            block = history.read(connection, riser, *span_s, tags, fast=True)
+            block = history.read(connection, riser, *span_s, tags, fast)
         if len(block):
             yield block
 
 
-def _fast_hours(connection: Connection, riser: int, start_s: int, end_s: int) -> set[int]:
+def _fast_hours(connection: Connection, riser: int, start_s: float, end_s: float) -> set[int]:
     query = (
         select(hour.c.start_s)
         .join(page, page.c.id == hour.c.page)

@@ -9,15 +9,18 @@ import numpy as np
 from app.access import Session
 from app.history import export_rows
 from app.history.export_rows import ExportOptions
-from app.imports.campaign import versions_in
+from app.imports.campaign_writing import versions_in
 from app.reports.quality import exclusion_data
 from app.site import site_file
 from riser import tags
 from riser.errors import Progress
 from riser.samples import US, Block
-from storage import exclusions, history, records
+from storage import exclusions, history, long_reads, records
 from storage import export as files
-from storage.files import replacing
+from storage.files import replacing, written_through
+from storage.pages import HOUR_S
+
+_HOURS_IN_HAND = 12  # of all the risers together
 
 
 class Export:
@@ -48,16 +51,20 @@ class Export:
         with (
             replacing(files.about_path(path)) as notes,
             replacing(path) as scratch,
-            scratch.open("wb") as file,
+            written_through(scratch) as file,
         ):
             per_second = US if options.full_rate else 1
-            files.write_rows(file, path, header, self._rows(), options.brazilian, per_second)
+            files.write_rows(file, path, header, self._rows(path), options.brazilian, per_second)
             notes.write_text(self._notes(path.name), encoding="utf-8")
         return self._count
 
-    def _rows(self) -> Iterator[files.Rows]:
+    def _rows(self, path: Path) -> Iterator[files.Rows]:
+        # A workbook is written too slowly for long blocks: a cancel is noticed only between them.
+        quick = path.suffix.lower() in (".csv", ".parquet")
+        hours = max(1, _HOURS_IN_HAND // len(self._wanted)) if quick else 1
         streams = [
-            export_rows.rows(self._blocks(n), names, self._options) for n, names in self._wanted.items()
+            export_rows.rows(self._blocks(n, hours * HOUR_S), names, self._options)
+            for n, names in self._wanted.items()
         ]
         blanks = [export_rows.no_rows(names, self._options) for names in self._wanted.values()]
         parts = streams[0] if len(streams) == 1 else export_rows.side_by_side(streams, blanks)
@@ -65,7 +72,7 @@ class Export:
             self._count += len(part[0])
             yield part
 
-    def _blocks(self, number: int) -> Iterator[Block]:
+    def _blocks(self, number: int, longest_s: int) -> Iterator[Block]:
         with self._database.read() as connection:
             first_s, last_s = np.clip(history.span(connection, number) or (0, 0), *self._interval_s)
         if self._options.displaced:
@@ -73,7 +80,7 @@ class Export:
         else:
             names = [*self._wanted[number], *tags.STAMPS]
             fast = self._options.full_rate or bool(self._options.step_s)
-            blocks = history.blocks(self._database, number, *self._interval_s, names, fast)
+            blocks = long_reads.blocks(self._database, number, *self._interval_s, names, longest_s, fast)
         for block in blocks:
             self._progress(min(1.0, (block.seconds[0] - first_s) / max(1, last_s - first_s)))
             self._versions[number] |= versions_in(block)
