@@ -3,6 +3,7 @@
 import logging
 import math
 import threading
+import time
 from collections import defaultdict
 from collections.abc import Collection
 from contextlib import ExitStack
@@ -34,6 +35,7 @@ from riser.words import say
 log = logging.getLogger(__name__)
 
 _TICK_S = 0.02
+_BREATH_S = 0.0002  # lets others have the station's lock, however far behind the sampler is
 _POLL_JITTER = 0.2  # the share of its period by which a poll may be late
 
 
@@ -113,14 +115,22 @@ class Online:
 
     def tick(self, last: bool = False) -> None:
         """Do whatever is due. Safe from any thread, at any time."""
+        now_s = self._station.clock.monotonic()
+        while self._sample_next(now_s, last):
+            self.recorder.wake()
+            time.sleep(_BREATH_S)
+
+    def _sample_next(self, now_s: float, last: bool) -> bool:
+        """Return whether a second was over by then."""
         with self._station.lock:
             self._configure()
-            now_s = self._station.clock.monotonic()
+            second = None
             if last or not (self._site.gps and self._seconds.waiting_for_gps(now_s)):
-                while second := self._seconds.close(now_s, self._inbox.oldest_s()):
-                    self._sample(second)
-                    self.recorder.wake()
+                second = self._seconds.close(now_s, self._inbox.oldest_s())
+            if second:
+                self._sample(second)
             self.links.poll(self.now())
+            return second is not None
 
     def _upkeep(self) -> None:
         self._sdus.sync()
@@ -190,7 +200,7 @@ class Online:
         )
 
     def _sample_riser(self, riser: Riser, second: int, timed: list[Timed], clock: TimeSource) -> Row:
-        self.links.poll(self.now())  # with many risers, a poll must not wait for them all
+        self.links.poll_if_overdue(self.now())  # with many risers, a poll must not wait for them all
         number = riser.number
         raw = raw_block(second, timed)
         calibrated, version = self._station.in_force(riser, second)

@@ -18,6 +18,7 @@ from riser.times import Clock
 
 L = TypeVar("L", bound=Link)
 _IDENTIFY = True
+_OVERDUE = 0.05  # of the shortest period
 
 
 class Links:
@@ -26,11 +27,14 @@ class Links:
         self._inbox = inbox
         self._gps = gps
         self._links: dict[Hashable, Link] = {}
+        self._to_poll: list[PolledLink] = []
         self._polled: dict[Link, int] = {}
+        self._polled_s = -math.inf
+        self._fastest_hz = 1
 
     @property
     def fastest_hz(self) -> int:
-        return max((link.rate_hz for link in self._links.values() if isinstance(link, PolledLink)), default=1)
+        return max((link.rate_hz for link in self._to_poll), default=1)
 
     def by_source(self) -> dict[Source, Link]:
         return {link.source: link for link in self._links.values()}
@@ -55,19 +59,26 @@ class Links:
             link(SupplyLink, source).assign(supplies)
 
         self._links = cast(dict[Hashable, Link], wanted)
+        self._to_poll = [each for each in self._links.values() if isinstance(each, PolledLink)]
         for key in old.keys() - self._links.keys():
             old[key].stop()
             self._polled.pop(old[key], None)
         for key in self._links.keys() - old.keys():
             self._links[key].start()
 
+    def poll_if_overdue(self, utc_s: float) -> None:
+        """For a caller that comes too often to look at every link each time."""
+        if abs(utc_s - self._polled_s) >= _OVERDUE / self._fastest_hz:
+            self.poll(utc_s)
+
     def poll(self, utc_s: float) -> None:
-        for link in self._links.values():
-            if isinstance(link, PolledLink):
-                slot = math.floor((utc_s - link.phase_s) * link.rate_hz)
-                if self._polled.get(link) != slot:
-                    self._polled[link] = slot
-                    link.trigger()
+        self._polled_s = utc_s
+        self._fastest_hz = self.fastest_hz
+        for link in self._to_poll:
+            slot = math.floor((utc_s - link.phase_s) * link.rate_hz)
+            if self._polled.get(link) != slot:
+                self._polled[link] = slot
+                link.trigger()
 
     def stop(self) -> None:
         for link in self._links.values():
