@@ -1,6 +1,7 @@
 """24 full risers online, with the dashboard open while imports and exports run."""
 
 import subprocess
+import sys
 import time
 from contextlib import contextmanager
 
@@ -14,7 +15,7 @@ from benchmarks.common import days_of_readings, new_session, tell, write_table
 from riser.config import Site
 from riser.errors import Cancelled
 from simulator.simulation import demo_site
-from tests.harness import command, stored
+from tests.harness import stored
 from ui.desktop import application
 
 RISERS, SECONDS = 24, 120
@@ -37,16 +38,15 @@ def crowded_site(risers):
 def simulated(folder, risers):
     """A session whose risers are served by the simulator, in a process of its own."""
     write_site(folder / "wanted.toml", crowded_site(risers))
-    serve = command(
-        "simulate", "--config", folder / "wanted.toml", "--free-ports", "--write-config", folder / "site.toml"
-    )
+    files = ["--config", folder / "wanted.toml", "--write-config", folder / "site.toml"]
+    serve = [sys.executable, "-m", "benchmarks.devices", "simulate", "--free-ports", *files]
     with subprocess.Popen(serve, stdout=subprocess.PIPE, text=True) as simulator:
         try:
             any("running" in line for line in simulator.stdout)
             with new_session(folder / "data", read_site(folder / "site.toml")) as session:
                 yield session
         finally:
-            simulator.terminate()
+            simulator.kill()
 
 
 def missed(session, risers, start_s, end_s):
