@@ -1,12 +1,14 @@
 """The catalogue of housekeeping limits that a site has."""
 
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from limits.housekeeping import Check
 from riser import tags
 from riser.config import Riser, Site
 from riser.sources import Source
 from riser.words import say
+
+_KEPT = 16_384  # checks. A full riser asks for some eighty, each second
 
 # A timeout has already counted its three samples, and three more must pass before the next one.
 GPS = Check("GPS", "timeout", say("GPS time"), raise_after=1, clear_after=1)
@@ -71,9 +73,13 @@ def unit_label(unit: str) -> str:
 
 
 def _of(riser: Riser, name: str, level: str, what: str, **options: int) -> Check:
-    return Check(
-        tags.full_tag(riser.number, name), level, say("{}, {}", riser.title, what), "high", **options
-    )
+    return _made(riser.number, riser.name, name, level, what, **options)
+
+
+@lru_cache(maxsize=_KEPT)
+def _made(number: int, riser: str, name: str, level: str, what: str, **options: int) -> Check:
+    known = Riser.model_construct(number=number, name=riser)
+    return Check(tags.full_tag(number, name), level, say("{}, {}", known.title, what), "high", **options)
 
 
 def timeout(riser: Riser, unit: str) -> Check:
@@ -89,16 +95,12 @@ def frozen(riser: Riser, unit: str) -> Check:
 
 
 def grating(riser: Riser, loop: str, name: str) -> Check:
-    return _grating(riser.number, riser.name, loop, name)
+    return _of(riser, tags.wavelength_tag(loop, name), "faulty", _grating_words(loop, name))
 
 
-@lru_cache(maxsize=4096)
-def _grating(number: int, riser: str, loop: str, name: str) -> Check:
-    """Asked for forty times a riser, each second."""
-    known = Riser.model_construct(number=number, name=riser)
-    return _of(
-        known, tags.wavelength_tag(loop, name), "faulty", say("grating {}, {} loop", name, tags.LOOPS[loop])
-    )
+@cache
+def _grating_words(loop: str, name: str) -> str:
+    return say("grating {}, {} loop", name, tags.LOOPS[loop])
 
 
 def loop(riser: Riser, key: str, level: str) -> Check:
@@ -117,7 +119,7 @@ def screened(riser: Riser, gauge: str) -> Check:
     return _screened(riser.number, riser.name, gauge, riser.screening.lasting_s)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=_KEPT)
 def _screened(number: int, riser: str, gauge: str, lasting_s: int) -> Check:
     known = Riser.model_construct(number=number, name=riser)
     subject = say("{}, {}", known.title, tags.TAGS[gauge].label)

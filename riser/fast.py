@@ -34,6 +34,8 @@ def extremes(block: Block, tag: str) -> tuple[Floats, Floats]:
     low = high = block[tag]
     rows = block.fast.get(chain_of(tag))
     if rows and tag in rows.columns:
+        if len(block) == 1:  # a live second
+            return np.fmin(low, np.fmin.reduce(rows[tag])), np.fmax(high, np.fmax.reduce(rows[tag]))
         seconds = seconds_of(rows)
         firsts = np.flatnonzero(np.diff(seconds, prepend=seconds[0] - 1))
         at = np.searchsorted(block.seconds, seconds[firsts])

@@ -124,11 +124,12 @@ def _break_words(names: list[str], ends: tuple[int, int], dark: list[str]) -> st
 
 
 def _fault(fbg: Fbg, grating: Grating, wavelength_nm: float, frozen: bool) -> str:
-    window = say("its window, {:g} to {:g} nm", *grating.window_nm)
-    reason = why_missing(wavelength_nm)
-    if reason is Missing.AMBIGUOUS:
-        return say("ambiguous: several peaks lie in {}. Check the live peaks and the peak detection.", window)
-    if reason:
+    if reason := why_missing(wavelength_nm):
+        window = say("its window, {:g} to {:g} nm", *grating.window_nm)
+        if reason is Missing.AMBIGUOUS:
+            return say(
+                "ambiguous: several peaks lie in {}. Check the live peaks and the peak detection.", window
+            )
         return say("missing: no peak lies in {}. Check the live peaks against the windows.", window)
     if grating.polynomial_c and np.isnan(checked_temperature_c(np.array([wavelength_nm]), grating, fbg)[0]):
         bounds = say("{:g} to {:g} °C", *fbg.temperature_range_c)

@@ -78,9 +78,9 @@ class Monitor:
         elif riser.fbg and not all(units[name].ok for name in units if name in ("INTERROGATOR", "SWITCH")):
             peaks.clear()
             self._loops.pop(riser.number, None)
-        for finding in findings:
+        for finding in (each for each in findings if each.trouble):
             name = tags.split_tag(finding.check.tag)[1]
-            if finding.trouble and name in units and units[name].ok:
+            if name in units and units[name].ok:
                 word = checks.level_words(finding.check.level)
                 units[name] = replace(units[name], ok=False, word=word, detail=finding.trouble)
         return findings, RiserLive(row, units, self._loops.get(riser.number, {}), dict(peaks))
@@ -91,12 +91,15 @@ class Monitor:
             ("GYRO", riser.gyro, (row["GYRO_HEADING"],)),
         ):
             frozen = self._stillness.samples((riser.number, unit), *values) >= sensor.frozen_s
-            if not any(map(math.isnan, values)):
+            if any(map(math.isnan, values)):
+                continue
+            trouble = ""
+            if frozen:
                 shown = joined("; ", map(figure, values))
                 trouble = say(
                     "it has sent the same {} deg for {} s. Power it off and on.", shown, sensor.frozen_s
                 )
-                yield Finding(checks.frozen(riser, unit), trouble if frozen else "")
+            yield Finding(checks.frozen(riser, unit), trouble)
 
 
 def _supply_findings(riser: Riser, row: Row) -> Iterator[Finding]:

@@ -1,6 +1,7 @@
 """Notice an RDCT that is plugged into another riser's SDU."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
 from acquisition.links.inbox import Reading, last_valid
@@ -50,6 +51,7 @@ class SduWatch:
         findings: list[Finding] = []
         sightings: list[tuple[str, int | None]] = []
         self.doubted = set()
+        answering = Counter(self.serials.values())
         for riser in self._risers:
             serial = self.serials.get(riser.number, "")
             by_serial = Finding(checks.other_sdu(riser), self._serial_doubt(riser, serial))
@@ -58,9 +60,10 @@ class SduWatch:
             # With the limit disabled, nobody would be told that samples are held back.
             if by_serial.trouble and by_serial.check.id not in self._site.housekeeping.disabled:
                 self.doubted.add(riser.number)
+            has_a_twin = bool(serial) and answering[serial] > 1 and self._has_a_twin(riser)
             if by_serial.trouble:
                 sightings.append((serial, None))
-            elif serial and not any(f.trouble for f in by_heading) and not self._has_a_twin(riser):
+            elif serial and not any(f.trouble for f in by_heading) and not has_a_twin:
                 sightings.append((serial, riser.number))
         self._unrecorded = [each for each in sightings if self._is_news(self._known, *each)]
         return findings

@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 
 from acquisition.links.fbg_link import FROZEN
 from acquisition.links.inbox import Reading
@@ -61,9 +62,7 @@ class UnitHealth:
     ) -> tuple[list[Finding], LinkLive]:
         """A dead link raises one limit: its own if several units share it, else its unit's."""
         units = [entry for entry in behind if entry]
-        serves = joined(
-            ", ", (joined(" ", [e[0].name, checks.unit_label(e[1])]) if e else "GPS" for e in behind)
-        )
+        serves = _serves(tuple((entry[0].name, entry[1]) if entry else None for entry in behind))
         status = link.status() if link else None
         seen_s = status.last_seen_s if status else None
         heard = status is None or (seen_s is not None and seen_s >= second.end_s - 1)
@@ -139,6 +138,12 @@ class UnitHealth:
     def _set(self, unit: Unit, word: str, detail: str = "") -> None:
         ok = word in ("OK", "waiting")
         self.units[unit] = Health(ok, word, detail, self._last_good.get(unit), self._missed[unit])
+
+
+@lru_cache(maxsize=1024)
+def _serves(units: tuple[tuple[str, str] | None, ...]) -> str:
+    """Each is a riser's name and one of its units, or None for the GPS."""
+    return joined(", ", (joined(" ", [u[0], checks.unit_label(u[1])]) if u else "GPS" for u in units))
 
 
 def gps_finding(clock: TimeSource, cause: str) -> Finding:

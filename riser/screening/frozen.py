@@ -18,7 +18,7 @@ class Series:
     sources: Floats  # as they were read: a frozen wavelength still gives a strain that follows temperature
     values: Floats
 
-    def where(self, rows: Flags) -> "Series":
+    def where(self, rows: Flags | slice) -> "Series":
         return Series(self.times_s[rows], self.sources[rows], self.values[rows])
 
 
@@ -85,7 +85,8 @@ class Recent:
 
     def frozen(self, name: str, new: Series, rule: Rule) -> Flags:
         old = self._series.get(name, new)
-        old = old.where((old.times_s > new.times_s[0] - _REMEMBERED_S) & (old.times_s < new.times_s[0]))
+        forgotten = np.count_nonzero(old.times_s <= new.times_s[0] - _REMEMBERED_S)
+        old = old.where(slice(forgotten, np.count_nonzero(old.times_s < new.times_s[0])))
         self._series[name] = both = Series(
             np.concatenate([old.times_s, new.times_s]),
             np.concatenate([old.sources, new.sources]),
