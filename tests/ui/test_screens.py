@@ -3,6 +3,7 @@
 import gc
 import sys
 import time
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -11,8 +12,10 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QApplication, QLabel
 from pytest import approx
 
+from app.live import Live, RiserLive
 from app.site.site_file import document_of
 from app.usecases import archive, configuration, history, imports
+from riser.config import Site
 from riser.samples import Block
 from riser.times import parse_time
 from simulator.simulation import demo_site
@@ -45,7 +48,9 @@ from tests.harness import (
 from tests.streams import replayed_cruise
 from ui.desktop import application, preset
 from ui.desktop.rescue import RescueDialog
+from ui.desktop.screens.overview import OverviewScreen
 from ui.desktop.selfcheck import pixels_of_first_curve
+from ui.desktop.snapshot import Snapshot
 from ui.desktop.widgets.forms import Form, typed_number
 from ui.desktop.widgets.report_view import SeriesView
 from ui.desktop.workspace import SCREENS
@@ -380,3 +385,18 @@ def test_saved_is_not_shown_while_a_save_is_under_way(session, open_window, inde
     wait(lambda: "Saved." in texts(screen))
     press(screen, "Save")
     assert "Saved." not in texts(screen)
+
+
+def test_every_card_of_a_large_fleet_gets_the_newest_values(admin, open_window):
+    def snapshot(angle_deg):
+        risers = {n: RiserLive({"TOP_ANGLE": angle_deg + n}, {}, {}, {}) for n in numbers}
+        return Snapshot(admin.station.site, T0, replace(Live(), second=T0, risers=risers), fresh=True)
+
+    numbers = range(1, 21)
+    plain = document_of(demo_site()[3]) | {"limit": []}
+    risers = [plain | {"number": n, "name": f"R-{n}"} for n in numbers]
+    configuration.save(admin, Site.model_validate({"riser": risers}))
+    overview = OverviewScreen(open_window(admin.station, admin).page.desk)
+    overview.tick(snapshot(100))
+    overview.tick(snapshot(0))
+    wait(lambda: [card.values.values.get("TOP_ANGLE") for card in overview.cards] == list(numbers))

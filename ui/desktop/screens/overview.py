@@ -1,6 +1,6 @@
 """Every riser in service, at a glance."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QGridLayout
 
@@ -34,6 +34,8 @@ _SHOWN = (
     "HOOP_STRESS",
 )
 _BRIEF = ("TOP_ANGLE", "AXIAL_TENSION", "BENDING_MOMENT")
+_CARDS_AT_ONCE = 6  # drawn in one turn, so that a click never waits for a whole fleet
+_TURN_MS = 15
 
 
 def standing(snapshot: Snapshot, riser: Riser) -> tuple[str, str]:
@@ -121,6 +123,10 @@ class OverviewScreen(Screen):
         self.cards: list[RiserCard] = []
         self._grid = QGridLayout()
         self._columns = 0
+        self._snapshot = desk.snapshot
+        self._due: list[RiserCard] = []
+        self._turns = QTimer(self, interval=_TURN_MS, singleShot=True)
+        self._turns.timeout.connect(self._put_some)
         self._grid.setSpacing(10)
         self._area = scrolled(column(self._grid, STRETCH, margin=10))
         self._empty = no_risers(desk)
@@ -138,14 +144,23 @@ class OverviewScreen(Screen):
                 card.deleteLater()
             self.cards = [RiserCard(self.desk, riser, brief, self._pictures) for riser in risers]
             self._columns = columns
+            self._due = []
             for index, card in enumerate(self.cards):
                 self._grid.addWidget(card, *divmod(index, columns))
             for index in range(max(columns, self._grid.columnCount())):
                 self._grid.setColumnStretch(index, 1 if index < columns else 0)
         self._area.setVisible(bool(risers))
         self._empty.setVisible(not risers)
-        for card in self.cards:
-            card.put(snapshot)
+        self._snapshot = snapshot
+        self._due += [card for card in self.cards if card not in self._due]
+        self._put_some()
+
+    def _put_some(self) -> None:
+        for card in self._due[:_CARDS_AT_ONCE]:
+            card.put(self._snapshot)
+        del self._due[:_CARDS_AT_ONCE]
+        if self._due:
+            self._turns.start()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.tick(self.desk.snapshot)
