@@ -65,6 +65,7 @@ class Station:
         self.acquisition: Acquisition | None = None
         self._unsaved: list[LimitEvent] = []
         self._sync_lock = threading.Lock()
+        self._ending: list[tuple[int, Period]] = []  # each with its riser's number
         self._outgoing: list[tuple[Period, Riser]] = []  # calibrations that a later date will end
         self._damage_raised: set[tuple[int, int]] = set()
         try:
@@ -141,9 +142,10 @@ class Station:
                     limit_log.add(connection, further, import_id)
                     limit_log.set_active(connection, limits.values())
                 site, version = self.latest_site(connection)
-                outgoing = (
-                    self._outgoing if version == self.version else self._read_outgoing(connection, site)
-                )
+                # A merge can bring dates without a new version.
+                ending = list(periods.ending_after(connection, self.now() - _CLOCK_DOUBT_S))
+                known = version == self.version and ending == self._ending
+                outgoing = self._outgoing if known else _outgoing_of(connection, site, ending)
                 disconnected = frozenset(records.get_setting(connection, DISCONNECTED, ()))
                 shelved = shelves.read(connection)
                 last_change = (
@@ -156,6 +158,7 @@ class Station:
                 self.site = site
                 self.version = version
                 self.disconnected = disconnected
+                self._ending = ending
                 self._outgoing = outgoing
                 self.shelves = shelved
 
@@ -173,15 +176,6 @@ class Station:
                 return then, period.version
         return riser, self.version
 
-    def _read_outgoing(self, connection: Connection, site: Site) -> list[tuple[Period, Riser]]:
-        found = []
-        for number, period in periods.ending_after(connection, self.now() - _CLOCK_DOUBT_S):
-            riser = site.find(number)
-            then = records.riser_in(connection, period.version, number)
-            if riser and then:
-                found.append((period, with_calibration(riser, then)))
-        return found
-
     def damage_warnings(self) -> list[str]:
         """A sentence for each hour that has failed a checksum since the folder was opened."""
         return [damage.words(*key) for key in sorted(self.database.damage.copy() | self._damage_raised)]
@@ -192,6 +186,18 @@ class Station:
             tag = tags.full_tag(riser, "HISTORY")
             message = damage.words(riser, start_s)
             self.record([LimitEvent(self.now(), tag, "damaged", "high", "notice", message)])
+
+
+def _outgoing_of(
+    connection: Connection, site: Site, ending: Iterable[tuple[int, Period]]
+) -> list[tuple[Period, Riser]]:
+    found = []
+    for number, period in ending:
+        riser = site.find(number)
+        then = records.riser_in(connection, period.version, number)
+        if riser and then:
+            found.append((period, with_calibration(riser, then)))
+    return found
 
 
 def _opened(place: Place, folder: Path, create: bool) -> Database:

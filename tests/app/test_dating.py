@@ -9,9 +9,21 @@ from pytest import approx
 from app.site.site_file import write_site
 from app.usecases import archive, configuration, history, imports, limits
 from riser.errors import Refusal
+from riser.timeline import Period
 from riser.times import iso
+from storage import periods
 from tests.campaigns import RE_ZERO_NM, re_zeroed, strains
-from tests.harness import CASES, T0, active, assert_matches, read_csv, reference_site, stored, write_csv
+from tests.harness import (
+    CASES,
+    T0,
+    active,
+    assert_matches,
+    edit_riser,
+    read_csv,
+    reference_site,
+    stored,
+    write_csv,
+)
 
 FATIGUE = "fatigue --riser 1 --curve D --environment cp --json"
 SEA = read_csv(CASES / "sea.csv")
@@ -138,3 +150,16 @@ def test_a_file_imported_again_in_another_zone_is_warned_of(session, run, tmp_pa
     (tmp_path / "a.csv").write_text("time,IMU_ROLL\n2026-03-14 00:00:00,1\n2026-03-14 00:00:01,2\n")
     assert "twice" not in run("import @a.csv --riser 1") + run("import @a.csv --riser 1")
     assert "import 1 stored a.csv" in run("import @a.csv --riser 1 --zone America/Sao_Paulo")
+
+
+def test_dates_that_come_without_a_new_version_reach_a_running_station(session):
+    station = session.station
+    first = station.version
+    edit_riser(session, azimuth_deg=77.0)
+    now_s = int(station.now())
+    assert station.in_force(station.site[1], now_s)[1] == station.version
+    with station.database.write() as connection:  # as a merge that takes the file's configuration does
+        periods.replace(connection, 1, [Period(now_s + 60, first, station.version)])
+    station.sync()
+    riser, version = station.in_force(station.site[1], now_s)
+    assert (version, riser.azimuth_deg) == (first, reference_site()[1].azimuth_deg)
