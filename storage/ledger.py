@@ -14,6 +14,7 @@ from storage.damage import checksum
 from storage.engines import number_or_zero
 from storage.pages import HOUR_S
 from storage.schema import (
+    displaced,
     hour,
     import_record,
     ledger_day,
@@ -80,6 +81,11 @@ def history_mark(
     live = select(func.count(), func.max(tail.c.second)).where(
         tail.c.riser == riser, within(tail.c.second, start_s, end_s)
     )
+    # A live second that a better clock replaces leaves the tail as long as it was.
+    replaced = select(func.count()).where(
+        displaced.c.riser == riser, within(displaced.c.second, start_s, end_s)
+    )
+    live = live.add_columns(replaced.scalar_subquery())
     return Mark(*(" ".join(map(str, connection.execute(query).one())) for query in (pages, live)))
 
 
@@ -91,14 +97,23 @@ def hour_versions(
         hour.c.riser == riser, within(hour.c.start_s, start_s, end_s)
     )
     found = {row[0]: str(row[1]) for row in connection.execute(folded)}
+    live = _rows_by_hour(connection, tail, riser, start_s, end_s)
+    replaced = _rows_by_hour(connection, displaced, riser, start_s, end_s) if live else {}
+    for hour_s, rows in live.items():
+        found[hour_s] = f"{found.get(hour_s, '')}+{rows + replaced.get(hour_s, 0)}"
+    return found
+
+
+def _rows_by_hour(
+    connection: Connection, table: Table, riser: int, start_s: float, end_s: float
+) -> dict[int, int]:
     hours = (
-        select((tail.c.second // HOUR_S).label("number"))
-        .where(tail.c.riser == riser, within(tail.c.second, start_s, end_s))
+        select((table.c.second // HOUR_S).label("number"))
+        .where(table.c.riser == riser, within(table.c.second, start_s, end_s))
         .subquery()
     )
-    for number, rows in connection.execute(select(hours.c.number, func.count()).group_by(hours.c.number)):
-        found[number * HOUR_S] = f"{found.get(number * HOUR_S, '')}+{rows}"
-    return found
+    counts = connection.execute(select(hours.c.number, func.count()).group_by(hours.c.number))
+    return {number * HOUR_S: rows for number, rows in counts}
 
 
 def hour_stamps(

@@ -29,9 +29,11 @@ from app.usecases import (
     logbook,
 )
 from app.usecases.analysis import Scope
+from riser import tags
 from riser.errors import Refusal
-from riser.samples import Block
+from riser.samples import Block, TimeSource
 from riser.times import readable
+from storage.history import append as append_sample
 from tests.harness import PASSWORD, ROOT, T0, active, at_sea, edit_riser, stored, write_csv
 from tests.ledgers import BASIS, DAY, MIDNIGHT, TOUCHDOWN, WELD, bring, evict, sea_file, spots, sums
 
@@ -376,3 +378,17 @@ def test_a_small_change_of_period_is_not_denied(session, run, tmp_path):
         bring(session, write_csv(tmp_path / f"{day}.csv", MIDNIGHT + day * DAY, **columns))
     said = re.search(r"The period, (\S+) and then (\S+) s", run("visits --riser 1 --compare 1 2"))
     assert [float(each) for each in said.groups()] == approx([11, 12.5], rel=0.025)  # half a spectral line
+
+
+def test_a_live_second_that_a_better_clock_replaces_is_counted_again(session):
+    def append(second, stress_mpa, clock):
+        row = {"AXIAL_STRESS": stress_mpa, "MAX_BENDING_STRESS": 0.0, "BENDING_DIR": 0.0}
+        with session.station.database.write() as connection:
+            append_sample(connection, 1, MIDNIGHT + second, row | {tags.TIME_SOURCE: float(clock)})
+
+    edit_riser(session, fatigue=BASIS, hot_spot=[WELD | {"thickness_mm": 25}])
+    for second, stress_mpa in enumerate([0.0, 100.0, 0.0]):
+        append(second, stress_mpa, TimeSource.COMPUTER)
+    assert sums(session)[0] == approx(100**3 / 10**11.764)
+    append(1, 200.0, TimeSource.GPS)
+    assert sums(session)[0] == approx(200**3 / 10**11.764)
