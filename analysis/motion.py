@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from analysis.pace import SLOWEST_S
+from analysis.pace import GAP, SLOWEST_S
 from riser.samples import US, Flags, Floats, Seconds
 
 WINDOWS_S = (64, 256, 1024)
@@ -15,7 +15,6 @@ STORM_S = 3 * 3600
 _GROUP = 64  # readings whose median step tells their rate
 _OTHER_RATE = 1.4  # as a factor, from one group to the next
 _SAME_STEP = 0.005  # steps this close share a spectrum, so periods are out by no more
-_GAP = 1.5  # times the usual step
 
 
 @dataclass(frozen=True)
@@ -214,9 +213,9 @@ class OwnRateSpectrum:
             self._lone += len(values)
             self._current = None
             return
-        breaks = changed | (steps_us > min(SLOWEST_S * US, max(US, _GAP * usual_us)))
+        breaks = changed | (steps_us > min(SLOWEST_S * US, max(US, GAP * usual_us)))
         # The mean, since jitter cancels in it.
-        step_us = float(steps_us[np.abs(steps_us / usual_us - 1) < _GAP - 1].mean())
+        step_us = float(steps_us[np.abs(steps_us / usual_us - 1) < GAP - 1].mean())
         spectrum = self._spectrum_for(step_us)
         if spectrum is not self._current:
             spectrum.cut()

@@ -14,7 +14,7 @@ EPOCH = "EPOCH"  # a column that changes where nothing may be joined: a new cali
 HELD = "HELD"  # a column that is 1 where `bridged` repeated the sample before
 _HOUR_S = 3600
 _NEIGHBOURS = 8
-_GAP = 1.5  # times the usual step
+GAP = 1.5  # times the usual step
 
 
 def bridged(block: Block, names: Sequence[str]) -> Block:
@@ -83,7 +83,7 @@ class Pace:
             earlier_s = np.median(windows[doubtful], axis=1)
             later_s = np.median(windows[doubtful + _NEIGHBOURS + 1], axis=1)
             usual_s = np.maximum(*(np.where(each > SLOWEST_S, 1, each) for each in (earlier_s, later_s)))
-            breaks[doubtful] = paces_s[doubtful] > _GAP * usual_s
+            breaks[doubtful] = paces_s[doubtful] > GAP * usual_s
         self._last_epoch = float(epochs[-1])
         self._last_steps_s = known_s[-2 * _NEIGHBOURS : -_NEIGHBOURS]
         # The first reading of a stretch stands for as long as the next one does.

@@ -11,7 +11,7 @@ from dataclasses import astuple, dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from analysis.pace import SLOWEST_S
+from analysis.pace import GAP, SLOWEST_S
 from analysis.rainflow import closed_cycles, closing_rows, rows_left
 from riser.samples import Floats
 
@@ -22,7 +22,6 @@ _BINS_A_DECADE = 60
 _COARSE = 6  # bins taken together, where ranges are under a tenth of the largest
 _DECADES = 3  # below the largest range; all that is smaller shares a bin
 _MOST_PASSES = 40
-_GAP = 1.5  # times the usual step, as in analysis.pace
 _END = np.array([np.nan], np.float32)
 _EDGE = struct.Struct("<qqdd")
 _HEADER = struct.Struct("<" + "qqdd" * 2 + "dIIIII")  # stored: never change it
@@ -41,7 +40,7 @@ class Edge:
         apart_s = other.second - self.second
         usual_s = max(self.step_s, other.step_s)
         same = self.calibration == other.calibration != SEALED
-        return same and 0 < apart_s <= min(SLOWEST_S, _GAP * usual_s)
+        return same and 0 < apart_s <= min(SLOWEST_S, GAP * usual_s)
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from riser.errors import Refusal
 from riser.words import say
-from storage.uri import sqlite_uri
+from storage.uri import unlocked
 
 DATABASE_NAME = "rrms.sqlite"
 DUMPS = "dumps"
@@ -68,7 +68,7 @@ def _is_sqlite(path: Path) -> bool:
     if not path.is_file() or path.stat().st_size < _HEADER_BYTES:
         return False
     try:
-        with closing(_connect(path)) as connection:
+        with closing(unlocked(path)) as connection:
             connection.execute("PRAGMA schema_version")
     except sqlite3.Error as error:
         return error.sqlite_errorcode not in (sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_CANTOPEN)
@@ -78,12 +78,8 @@ def _is_sqlite(path: Path) -> bool:
 def _kind_of(path: Path) -> Kind | None:
     """None for another program's database, and for one of ours that cannot be read."""
     try:
-        with closing(_connect(path)) as connection:
+        with closing(unlocked(path)) as connection:
             has_accounts = connection.execute("SELECT 1 FROM account, alembic_version LIMIT 1").fetchall()
     except sqlite3.Error:
         return None
     return Kind.BACKUP if has_accounts else Kind.CAMPAIGN
-
-
-def _connect(path: Path) -> sqlite3.Connection:
-    return sqlite3.connect(f"{sqlite_uri(path.resolve())}?immutable=1", uri=True)

@@ -5,14 +5,13 @@ from contextlib import closing
 from pathlib import Path
 
 from storage.guard import DATABASE_NAME
-from storage.uri import sqlite_uri
+from storage.uri import unlocked
 
 
 def password_hash(folder: Path, name: str) -> str | None:
     query = "SELECT password_hash FROM account WHERE key = ?"
     try:
-        uri = sqlite_uri((folder / DATABASE_NAME).resolve())
-        with closing(sqlite3.connect(f"{uri}?immutable=1", uri=True)) as connection:
+        with closing(unlocked(folder / DATABASE_NAME)) as connection:
             row = connection.execute(query, [name.casefold()]).fetchone()
     except (sqlite3.Error, OSError, ValueError):
         return None

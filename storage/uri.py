@@ -1,6 +1,7 @@
 """A file's name as SQLite wants it in a URI."""
 
-from pathlib import PurePath
+import sqlite3
+from pathlib import Path, PurePath
 from urllib.parse import quote
 
 
@@ -17,3 +18,8 @@ def sqlite_uri(path: PurePath) -> str:
     if not text.startswith("/"):
         text = "/" + text  # before a drive letter
     return "file://" + quote(text, safe="/:", errors="surrogateescape")
+
+
+def unlocked(path: Path) -> sqlite3.Connection:
+    """To read the file as it lies, with no lock and without its WAL."""
+    return sqlite3.connect(f"{sqlite_uri(path.resolve())}?immutable=1", uri=True)
