@@ -61,8 +61,13 @@ def plots(session, days):
 def run_start(folder, repeats=15):
     with new_session(folder):
         pass
-    seconds = [measured("ui.cli", "--data", folder, "limits", "active")[0] for _ in range(repeats)]
-    tell(f"rrms limits active: {np.median(seconds):.2f} s ({min(seconds):.2f} to {max(seconds):.2f})")
+    commands = {
+        "rrms limits active": ("ui.cli", "--data", folder, "limits", "active"),
+        "its libraries alone": ("benchmarks.libraries",),
+    }
+    runs = [[measured(*command)[0] for command in commands.values()] for _ in range(repeats)]
+    for name, seconds in zip(commands, np.transpose(runs), strict=True):
+        tell(f"{name}: {np.median(seconds):.2f} s ({seconds.min():.2f} to {seconds.max():.2f})")
 
 
 def run_nmea(folder):

@@ -55,14 +55,14 @@ def measured(module, *arguments):
     environment = os.environ | {"RRMS_USER": "chief", "RRMS_PASSWORD": PASSWORD}
     # Started by a small process, since a child's peak begins at its parent's.
     script = (
-        "import resource as r, subprocess as s, sys; s.run(sys.argv[1:], check=True, stdout=s.DEVNULL); "
-        "print(r.getrusage(r.RUSAGE_CHILDREN).ru_maxrss)"
+        "import resource as r, subprocess as s, sys, time; start = time.perf_counter(); "
+        "s.run(sys.argv[1:], check=True, stdout=s.DEVNULL); "
+        "print(time.perf_counter() - start, r.getrusage(r.RUSAGE_CHILDREN).ru_maxrss)"
     )
-    started_s = time.perf_counter()
-    peak_kb = subprocess.check_output(
+    seconds, peak_kb = subprocess.check_output(
         [sys.executable, "-c", script, sys.executable, "-m", module, *map(str, arguments)], env=environment
-    )
-    return time.perf_counter() - started_s, int(peak_kb) / 1000
+    ).split()
+    return float(seconds), int(peak_kb) / 1000
 
 
 def median_s(work, repeats=5):

@@ -3,15 +3,19 @@
 Alone, at a smaller size: `python -m benchmarks.ledger DAYS RISERS`.
 """
 
+import shutil
 import sys
 import tempfile
 import time
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from unittest import mock
 
+import numpy as np
 from sqlalchemy import func, insert, literal, select
 
 from app.ledger import upkeep
+from app.ledger.counting import Counter
 from app.site.site_file import document_of
 from app.station import Station
 from app.usecases import accounts, configuration, history, imports, ledger
@@ -37,16 +41,29 @@ def timed(work):
     return time.perf_counter() - started_s
 
 
-def upkeep_cost(folder, days):
+@contextmanager
+def no_upkeep():
+    with mock.patch.object(upkeep, "after_change"), mock.patch.object(Counter, "count_block") as count:
+        count.return_value = None
+        yield
+
+
+def upkeep_cost(folder, days, pairs=5):
+    """In one process, so that no second core hides it. The two take turns, to meet the same machine."""
     table = write_table(folder / "days.csv", days)
-    with new_session(folder / "import", site_of(1)) as session:
-        with mock.patch.object(upkeep, "after_change"):
-            import_s = timed(lambda: imports.import_files(session, [table], 1))
-        upkeep_s = timed(lambda: upkeep.after_change(session.station))
-        with session.station.database.read() as connection:
-            size = connection.scalar(select(func.sum(func.length(schema.ledger_piece.c.data))))
-    added = f"upkeep adds {upkeep_s / import_s:.0%}, and {size / days / 1e6:.2f} MB a day"
-    tell(f"import {days} days: {import_s:.2f} s; {added}")
+
+    def import_s(setting):
+        shutil.rmtree(folder / "import", ignore_errors=True)
+        with new_session(folder / "import", site_of(1)) as session, setting:
+            return timed(lambda: imports.import_files(session, [table], 1))
+
+    without_s, with_s = np.transpose([[import_s(no_upkeep()), import_s(nullcontext())] for _ in range(pairs)])
+    with Station(folder / "import") as station, station.database.read() as connection:
+        size = connection.scalar(select(func.sum(func.length(schema.ledger_piece.c.data))))
+    each = ", ".join(f"{share:.0%}" for share in with_s / without_s - 1)
+    added = f"upkeep adds {with_s.sum() / without_s.sum() - 1:.0%} ({each})"
+    tell(f"import {days} days: {without_s.mean():.1f} s; {added}, and {size / days / 1e6:.2f} MB a day")
+    table.unlink()
 
 
 def copy_riser(connection, number):
@@ -79,7 +96,7 @@ def opening(folder, days, risers):
 
 
 def run(folder, days=365, risers=24):
-    upkeep_cost(folder, min(days, 30))
+    upkeep_cost(folder, min(days, 10))
     opening(folder, days, risers)
 
 
