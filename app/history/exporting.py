@@ -81,8 +81,9 @@ class Export:
             names = [*self._wanted[number], *tags.STAMPS]
             fast = self._options.full_rate or bool(self._options.step_s)
             blocks = long_reads.blocks(self._database, number, *self._interval_s, names, longest_s, fast)
+        self._progress(0.0)
         for block in blocks:
-            self._progress(min(1.0, (block.seconds[0] - first_s) / max(1, last_s - first_s)))
+            self._progress(min(1.0, (block.seconds[-1] - first_s) / max(1, last_s - first_s)))
             self._versions[number] |= versions_in(block)
             yield block
 

@@ -96,7 +96,7 @@ def test_two_seats_that_merge_the_same_new_riser_add_it_once(admin, new_seat, ne
 def test_a_count_that_another_seat_overtakes_starts_again(fleet, new_seat, new_vessel, tmp_path, monkeypatch):
     other, twin = new_seat(), new_vessel()
     with monkeypatch.context() as patch:
-        patch.setattr(upkeep, "after_change", lambda *_: True)
+        patch.setattr(upkeep, "after_change", lambda *_, **__: True)
         bring(fleet, tmp_path, 3400, 400)
 
     def overtake(_):
