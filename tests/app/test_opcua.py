@@ -4,6 +4,7 @@ import asyncio
 import csv
 import gc
 import socket
+import time
 import zipfile
 
 import pytest
@@ -206,7 +207,14 @@ def test_clients_that_subscribe_and_drop_500_times_leave_nothing_behind(admin, s
         watch.run(1)
         until(lambda: left() <= baseline + 3, 60)
         counts.append(len(gc.get_objects()))
-    assert counts[1] - counts[0] < 2000 and len(stored(admin)) == 6
+
+    def grown():
+        time.sleep(0.2)
+        gc.collect()
+        return len(gc.get_objects()) - counts[0]
+
+    until(lambda: grown() < 2000, 60)  # asyncua lets go of its finished tasks only every 10 s
+    assert len(stored(admin)) == 6
 
 
 def test_the_key_is_encrypted_with_a_passphrase_from_the_keyring_and_support_bundles_hold_no_secret(
