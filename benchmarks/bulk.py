@@ -2,6 +2,7 @@
 
 import shutil
 import time
+from itertools import cycle
 
 import numpy as np
 import pynmea2
@@ -17,33 +18,35 @@ WINDOWS_S = (600, 3600, 8 * 3600, *(days * DAY for days in (1, 9, 20, 90, 365)))
 
 
 def run(folder, repeats=3):
-    medians_s = {}
-    for days, count in ((3, 1), (30, repeats)):
-        table = write_table(folder / f"{days}.csv", days)
-        runs = [import_and_export(folder, table) for _ in range(count)]
-        for name, (seconds, peaks_mb) in zip(
-            ("import", "export"), np.transpose(runs, (1, 2, 0)), strict=True
-        ):
-            medians_s[name] = np.median(seconds)
-            spread = f"{seconds.min():.1f} to {seconds.max():.1f}"
-            tell(f"{name} {days} days: {medians_s[name]:.1f} s ({spread}), {peaks_mb.max():.0f} MB")
-    rows = folder / "rows.sqlite"
-    for name, arguments in (("import", (table, rows)), ("export", (rows, folder / "out.csv"))):
-        seconds, peak_mb = measured("benchmarks.baselines", name, *arguments)
-        tell(
-            f"{name} 30 days, pandas: {seconds:.1f} s, {peak_mb:.0f} MB; "
-            f"RRMS is {seconds / medians_s[name]:.1f} times as fast"
-        )
-    (folder / "out.csv").unlink()
+    """RRMS and pandas take turns, to meet the same machine. The pandas export takes minutes, and runs once."""
+    for name, (seconds, peak_mb) in import_and_export(folder, write_table(folder / "3.csv", 3)).items():
+        tell(f"{name} 3 days: {seconds:.1f} s, {peak_mb:.0f} MB")
+    table, rows = write_table(folder / "30.csv", 30), folder / "rows.sqlite"
+    ours = []
+    theirs = {"import": [], "export": []}
+    for _ in range(repeats):
+        ours.append(import_and_export(folder, table))
+        rows.unlink(missing_ok=True)
+        theirs["import"].append(measured("benchmarks.baselines", "import", table, rows))
+    theirs["export"].append(measured("benchmarks.baselines", "export", rows, folder / "out.csv"))
+    for name, baseline in theirs.items():
+        own = [each[name] for each in ours]
+        ratios = ", ".join(f"{other[0] / one[0]:.1f}" for one, other in zip(own, cycle(baseline)))
+        tell(f"{name} 30 days: {spread(own)}; pandas {spread(baseline)}; {ratios} times as fast")
+
+
+def spread(runs):
+    seconds, peaks_mb = np.transpose(runs)
+    return f"{np.median(seconds):.1f} s ({seconds.min():.1f} to {seconds.max():.1f}), {peaks_mb.max():.0f} MB"
 
 
 def import_and_export(folder, table):
     with new_session(folder / "data"):
         pass
-    found = [
-        measured("ui.cli", name, file, "--riser", 1, "--data", folder / "data")
+    found = {
+        name: measured("ui.cli", name, file, "--riser", 1, "--data", folder / "data")
         for name, file in (("import", table), ("export", folder / "out.csv"))
-    ]
+    }
     shutil.rmtree(folder / "data")
     (folder / "out.csv").unlink()
     return found
