@@ -4,7 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
-from sqlalchemy import ColumnElement, Connection, bindparam, delete, func, insert, select, union
+from sqlalchemy import ColumnElement, Connection, Table, bindparam, delete, func, insert, select, union
 
 from riser.samples import EMPTY, Block, Row, Seconds, overlay
 from riser.tags import TIME_SOURCE
@@ -177,6 +177,23 @@ def read(
 def _touching(riser: int, start_s: float, end_s: float) -> tuple[ColumnElement[bool], ...]:
     first_s = hour_of(start_s) if math.isfinite(start_s) else start_s
     return hour.c.riser == riser, within(hour.c.start_s, first_s, end_s)
+
+
+def live_writes(connection: Connection, riser: int, start_s: float, end_s: float) -> dict[int, int]:
+    """For each hour with a tail, a count that grows with each live sample, even one that replaces another."""
+
+    def by_hour(table: Table) -> dict[int, int]:
+        hours = (
+            select((table.c.second // HOUR_S).label("number"))
+            .where(table.c.riser == riser, within(table.c.second, start_s, end_s))
+            .subquery()
+        )
+        counts = connection.execute(select(hours.c.number, func.count()).group_by(hours.c.number))
+        return {number * HOUR_S: count for number, count in counts}
+
+    live = by_hour(tail)
+    replaced = by_hour(displaced) if live else {}
+    return {hour_s: count + replaced.get(hour_s, 0) for hour_s, count in live.items()}
 
 
 def hours_with_data(connection: Connection, riser: int, start_s: float, end_s: float) -> list[int]:

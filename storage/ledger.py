@@ -9,6 +9,7 @@ import numpy as np
 from sqlalchemy import ColumnElement, Connection, Table, bindparam, delete, func, insert, select
 
 from riser.samples import Flags
+from storage import history
 from storage.bounds import within
 from storage.damage import checksum
 from storage.engines import number_or_zero
@@ -97,23 +98,9 @@ def hour_versions(
         hour.c.riser == riser, within(hour.c.start_s, start_s, end_s)
     )
     found = {row[0]: str(row[1]) for row in connection.execute(folded)}
-    live = _rows_by_hour(connection, tail, riser, start_s, end_s)
-    replaced = _rows_by_hour(connection, displaced, riser, start_s, end_s) if live else {}
-    for hour_s, rows in live.items():
-        found[hour_s] = f"{found.get(hour_s, '')}+{rows + replaced.get(hour_s, 0)}"
+    for hour_s, writes in history.live_writes(connection, riser, start_s, end_s).items():
+        found[hour_s] = f"{found.get(hour_s, '')}+{writes}"
     return found
-
-
-def _rows_by_hour(
-    connection: Connection, table: Table, riser: int, start_s: float, end_s: float
-) -> dict[int, int]:
-    hours = (
-        select((table.c.second // HOUR_S).label("number"))
-        .where(table.c.riser == riser, within(table.c.second, start_s, end_s))
-        .subquery()
-    )
-    counts = connection.execute(select(hours.c.number, func.count()).group_by(hours.c.number))
-    return {number * HOUR_S: rows for number, rows in counts}
 
 
 def hour_stamps(

@@ -6,7 +6,6 @@ the others wait their turn.
 """
 
 import itertools
-from collections import Counter
 from collections.abc import Callable, Collection, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
@@ -24,13 +23,13 @@ from storage.database import Database
 from storage.engines import Locks, upsert
 from storage.errors import Busy
 from storage.pages import HOUR_S, Encoded
-from storage.schema import hour, offer, page, tail, undo
+from storage.schema import hour, offer, page, undo
 from storage.ten_minutes import Steps
 
 _LOCK = "import"
 _BATCH_BYTES = 8 << 20
 Key = tuple[int, int]  # the riser, and the hour's first second
-Mark = tuple[int | None, int]  # the hour's page, and how many live rows it has
+Mark = tuple[int | None, int]  # the hour's page, and how many live rows were written to it
 # Given an hour as it is, return it as it should be and the rows that this replaces; None to leave it.
 Edit = Callable[[Block], tuple[Block, Block] | None]
 _NOTHING: Mark = (None, 0)
@@ -229,9 +228,8 @@ def _marks(connection: Connection, keys: Collection[Key]) -> dict[Key, Mark]:
             hour.c.riser == riser, within(hour.c.start_s, *span_s)
         )
         numbers = {row[0]: row[1] for row in connection.execute(folded)}
-        live = select(tail.c.second).where(tail.c.riser == riser, within(tail.c.second, *span_s))
-        counts = Counter(second // HOUR_S * HOUR_S for second in connection.scalars(live))
-        marks |= {(riser, start_s): (numbers.get(start_s), counts[start_s]) for start_s in starts}
+        live = history.live_writes(connection, riser, *span_s)
+        marks |= {(riser, start_s): (numbers.get(start_s), live.get(start_s, 0)) for start_s in starts}
     return marks
 
 

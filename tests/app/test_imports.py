@@ -9,8 +9,9 @@ from app.host.apart import apart
 from app.usecases import configuration, history, imports, limits
 from riser import tags
 from riser.errors import Cancelled, Refusal, unwatched
-from riser.samples import Origin
+from riser.samples import Origin, TimeSource
 from simulator.faults import Fault
+from storage.history import append as append_sample
 from storage.schema import page
 from tests.harness import (
     REFERENCE,
@@ -195,3 +196,18 @@ def test_in_a_process_apart_an_import_reports_refuses_and_cancels_alike(session,
     assert (report.id, report.user, len(stored(session))) == (1, "watch", 1) and f"{HH}:imported" in active(
         session
     )
+
+
+def test_a_live_second_that_is_replaced_during_an_import_stays_replaced(session, tmp_path):
+    def append(tension_kn, clock):
+        with session.station.database.write() as connection:
+            append_sample(connection, 1, T0, {"AXIAL_TENSION": tension_kn, tags.TIME_SOURCE: float(clock)})
+
+    def replace_at_the_end(share):
+        if share == 1:
+            append(2100.0, TimeSource.GPS)
+
+    append(2000.0, TimeSource.COMPUTER)
+    path = write_csv(tmp_path / "a.csv", T0 + 1, AXIAL_TENSION=[2200])
+    imports.import_files(session, [path], 1, progress=replace_at_the_end)
+    assert stored(session)["AXIAL_TENSION"].tolist() == [2100, 2200]
