@@ -52,6 +52,8 @@ class Pace:
 
     def feed(self, times_us: Seconds, epochs: Floats) -> tuple[Flags, Floats]:
         """Return the readings that start a stretch, and the seconds that each reading covers."""
+        if self._is_steady(times_us, epochs):
+            return self._steadily(times_us, float(epochs[0]))
         all_seconds = times_us // US
         firsts = np.flatnonzero(np.diff(all_seconds, prepend=all_seconds[0] - 1))
         counts = np.diff(firsts, append=len(times_us))
@@ -62,6 +64,21 @@ class Pace:
         breaks = np.zeros(len(times_us), bool)
         breaks[firsts] = own_breaks
         return breaks, np.repeat(own_covers_s / counts, counts)
+
+    def _is_steady(self, times_us: Seconds, epochs: Floats) -> bool:
+        """Nearly always: a reading on each second, in one epoch, with no doubt about the first."""
+        follows = self._last_us is None or times_us[0] - self._last_us == US
+        if not follows or len(times_us) <= _NEIGHBOURS:
+            return False
+        return bool((times_us[1:] - times_us[:-1] == US).all() and (epochs == epochs[0]).all())
+
+    def _steadily(self, times_us: Seconds, epoch: float) -> tuple[Flags, Floats]:
+        breaks = np.zeros(len(times_us), bool)
+        breaks[0] = self._last_us is None or epoch != self._last_epoch
+        self._last_us = int(times_us[-1])
+        self._last_epoch = epoch
+        self._last_steps_s = np.ones(_NEIGHBOURS)
+        return breaks, np.ones(len(times_us))
 
     def _steps_s(self, times_us: Seconds, firsts: Seconds, counts: Seconds) -> tuple[Floats, Floats]:
         """To each second with readings: the step in whole seconds, and the one that tells a gap.

@@ -6,7 +6,7 @@ All the points round the circumference are counted at once, as one series with a
 
 import struct
 from collections.abc import Callable, Sequence
-from dataclasses import astuple, dataclass, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -35,6 +35,10 @@ class Edge:
     calibration: int
     step_s: float  # the usual one nearby
     covers_s: float
+
+    @property
+    def fields(self) -> tuple[int, int, float, float]:
+        return self.second, self.calibration, self.step_s, self.covers_s
 
     def leads_to(self, other: "Edge") -> bool:
         apart_s = other.second - self.second
@@ -234,6 +238,12 @@ def _binned(cycles: Ranges) -> Ranges:
 
 def _largest(stress_mpa: Singles, starts: Wholes) -> tuple[Singles, Wholes]:
     """Each point's largest range, and the column of its end that lies further from the mean."""
+    if len(starts) == 1:
+        points = np.arange(len(stress_mpa))
+        highest, lowest = stress_mpa.argmax(axis=1), stress_mpa.argmin(axis=1)
+        high_mpa, low_mpa = stress_mpa[points, highest], stress_mpa[points, lowest]
+        high_is_further = high_mpa + low_mpa >= 2 * stress_mpa.mean(axis=1)
+        return high_mpa - low_mpa, np.where(high_is_further, highest, lowest)
     ranges = np.maximum.reduceat(stress_mpa, starts, axis=1) - np.minimum.reduceat(stress_mpa, starts, axis=1)
     best = ranges.argmax(axis=1)
     bounds = [*starts.tolist(), stress_mpa.shape[1]]
@@ -247,9 +257,7 @@ def _largest(stress_mpa: Singles, starts: Wholes) -> tuple[Singles, Wholes]:
 def encode(piece: Piece) -> bytes:
     closed = piece.closed
     sizes = (piece.points, len(closed.points), len(piece.residues), len(piece.spectrum))
-    header = _HEADER.pack(
-        *astuple(piece.first), *astuple(piece.last), piece.covered_s, piece.stretches, *sizes
-    )
+    header = _HEADER.pack(*piece.first.fields, *piece.last.fields, piece.covered_s, piece.stretches, *sizes)
     arrays = (
         (np.bincount(closed.points, minlength=piece.points), "<u4"),
         (closed.ranges_mpa, "<f4"),
@@ -289,7 +297,7 @@ def decode(data: bytes) -> Piece:
 
 
 def encode_end(end: OpenEnd) -> bytes:
-    return _EDGE.pack(*astuple(end.edge)) + end.residues.astype("<f4").tobytes()
+    return _EDGE.pack(*end.edge.fields) + end.residues.astype("<f4").tobytes()
 
 
 def decode_end(data: bytes) -> OpenEnd:

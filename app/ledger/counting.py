@@ -132,7 +132,7 @@ class Counter:
         self._calibrations = calibrations
         self._tags = [*{tag for source in self.sources for tag in needs_of(source)}, *_STAMPS]
         self._stamp = digest(sorted(source.name for source in self.sources))
-        self._identities: dict[tuple[str, float], int] = {}
+        self._identities: dict[tuple[bool, float], int] = {}
 
     def stamp(self, start_s: int, version: str) -> str:
         """All that an hour's count depends on, but for its kept pieces, which drop it when they change."""
@@ -200,15 +200,19 @@ class Counter:
         """For each second, a number for its calibration that is the same in every data folder."""
         angle = chain_of(source.tag) == ANGLES
         stamp = tags.ANGLES_VERSION if angle else tags.CONFIG_VERSION
-        versions = np.nan_to_num(block[stamp])
-        firsts = np.flatnonzero(np.diff(versions, prepend=-1))
-        for version in set(versions[firsts].tolist()):
-            if (stamp, version) not in self._identities:
-                then = self._calibrations.riser_of(version)
-                calibration = _ordered(mounting_of(then) if angle else gauges_of(then)) if version else None
-                self._identities[stamp, version] = int(digest(calibration), 16) + 1
-        numbers = [self._identities[stamp, version] for version in versions[firsts].tolist()]
-        return np.repeat(numbers, np.diff(firsts, append=len(versions)))
+        versions = np.fmax(block[stamp], 0)  # 0 where there is none
+        first = float(versions[0])
+        if (versions == first).all():
+            return np.full(len(versions), self._identity(first, angle=angle))
+        distinct, where = np.unique(versions, return_inverse=True)
+        return np.array([self._identity(version, angle=angle) for version in distinct.tolist()])[where]
+
+    def _identity(self, version: float, *, angle: bool) -> int:
+        if (angle, version) not in self._identities:
+            then = self._calibrations.riser_of(version)
+            calibration = _ordered(mounting_of(then) if angle else gauges_of(then)) if version else None
+            self._identities[angle, version] = int(digest(calibration), 16) + 1
+        return self._identities[angle, version]
 
 
 def _usual_step_s(seconds: Wholes) -> float:

@@ -10,6 +10,7 @@ from pytest import approx
 
 from analysis.fatigue import Fatigue, Method
 from analysis.motion import Spectrum
+from analysis.pace import Pace
 from analysis.rainflow import Rainflow, count
 from analysis.sn_curves import DNV, dnv_curve, own_curve
 from riser.samples import Block
@@ -129,3 +130,13 @@ def test_motion_of_a_sine_in_any_blocks_and_across_gaps(mean, circular):
     assert results[0].density == approx(results[1].density)
     found = (results[0].significant_amplitude, results[0].tz_s, results[0].most_probable_maximum)
     assert found == approx((2 * 2**0.5, 10, (2 * np.log(1080)) ** 0.5 * 2**0.5), rel=1e-3)
+
+
+def test_steady_readings_break_only_at_their_start_a_gap_and_a_new_epoch():
+    pace = Pace()
+    found = []
+    for first_s, epoch in ((0, 1.0), (20, 1.0), (40, 2.0), (70, 2.0), (90, 2.0)):
+        breaks, covers_s = pace.feed((first_s + np.arange(20)) * 1_000_000, np.full(20, epoch))
+        found += (first_s + np.flatnonzero(breaks)).tolist()
+        assert covers_s.tolist() == [1] * 20
+    assert found == [0, 40, 70]
