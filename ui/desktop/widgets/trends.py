@@ -194,8 +194,8 @@ class Trends(QWidget):
 
     def set_interval(self, start_s: float, end_s: float) -> None:
         self.interval_s = start_s, end_s
-        for pane in self.panes:
-            pane.item.setXRange(start_s, end_s, padding=0)
+        if self._movable:  # a live plot moves with its new data instead, and so is drawn once a second
+            self._show_interval()
         session = self._desk.session
         traces = self.traces
         points = max(300, self.width() - 60)
@@ -212,6 +212,10 @@ class Trends(QWidget):
 
         self._latest.ask(fetch, self._draw)
 
+    def _show_interval(self) -> None:
+        for pane in self.panes:
+            pane.item.setXRange(*self.interval_s, padding=0)
+
     def set_marking(self, marking: bool) -> None:
         """Whether a drag marks an interval, or pans."""
         self._marking = marking
@@ -225,6 +229,8 @@ class Trends(QWidget):
 
     def _draw(self, envelopes: Mapping[Trace, Envelope]) -> None:
         self.notice.set("")
+        if not self._movable:
+            self._show_interval()
         self.envelopes = {trace: envelope for trace, envelope in envelopes.items() if trace in self._places}
         for trace, envelope in self.envelopes.items():
             pane, place = self._places[trace]
