@@ -18,7 +18,7 @@ WINDOWS_S = (600, 3600, 8 * 3600, *(days * DAY for days in (1, 9, 20, 90, 365)))
 
 
 def run(folder, repeats=3):
-    """RRMS and pandas take turns, to meet the same machine. The pandas export takes minutes, and runs once."""
+    """RRMS and pandas take turns, to meet the same machine. The pandas export is slow, and runs once."""
     for name, (seconds, peak_mb) in import_and_export(folder, write_table(folder / "3.csv", 3)).items():
         tell(f"{name} 3 days: {seconds:.1f} s, {peak_mb:.0f} MB")
     table, rows = write_table(folder / "30.csv", 30), folder / "rows.sqlite"

@@ -1,4 +1,11 @@
-"""Seven days of online mode on a fast clock, with the buffer full."""
+"""Days of online mode on a fast clock, with the buffer full.
+
+Alone, for other than seven: `python -m benchmarks.endurance DAYS`.
+"""
+
+import sys
+import tempfile
+from pathlib import Path
 
 import psutil
 
@@ -11,14 +18,14 @@ from tests.harness import T0, FakeClock, edited, reference_site
 UNITS = {"IMU": "IMU_", "GYRO": "GYRO_", "INTERROGATOR": "MAIN_"}
 
 
-def run(folder):
+def run(folder, days=7):
     """Readings go straight to the sampler's inbox; the links are left looking for their devices."""
     clock, site = FakeClock(T0), edited(reference_site(), lambda document: document.pop("gps"))
     with new_session(folder, site, clock) as session:
         archive.set_capacity(session, 0.02)
         online.start(session)
         engine = running(session.station)
-        for day, block in enumerate(days_of_readings(7), start=1):
+        for day, block in enumerate(days_of_readings(days), start=1):
             wal_mb = 0
             for index in range(len(block)):
                 row = block.row(index)
@@ -44,3 +51,8 @@ def run(folder):
                 f"day {day}: memory {memory_mb:.0f} MB, WAL at most {wal_mb:.1f} MB, "
                 f"file {file_mb:.1f} MB, {engine.recorder.lost} lost"
             )
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        run(Path(scratch), int(sys.argv[1]))

@@ -18,7 +18,6 @@ def for_a_command() -> None:
 
 def _spare_start_up_the_collector() -> None:
     """Loading libraries makes many objects and no garbage. Sifting them took a quarter of a short command."""
-
     usual = gc.get_threshold()
     gc.set_threshold(0)  # not `disable`, which is the window's: it collects on its own thread alone
     timer = threading.Timer(_START_UP_S, gc.set_threshold, usual)
