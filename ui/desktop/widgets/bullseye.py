@@ -11,14 +11,14 @@ from riser.config import Riser
 from riser.words import say
 from ui.desktop import theme
 from ui.desktop.snapshot import Snapshot, Trail
-from ui.desktop.widgets.painting import CENTRE, LEFT, RIGHT, Drawn, around, pen, write
+from ui.desktop.widgets.painting import CENTRE, LEFT, RIGHT, Picture, around, pen, write
 
 
-class Bullseye(Drawn):
+class Bullseye(Picture):
     """Centred on the designed hang, or on the vertical where there is no design."""
 
     def __init__(self) -> None:
-        super().__init__()
+        super().__init__(delay_ms=60)
         self.setMinimumSize(190, 170)
         self._riser: Riser | None = None
         self._trail: Trail = []
@@ -36,7 +36,7 @@ class Bullseye(Drawn):
             self._tone = "medium"
         else:
             self._tone = "accent"
-        self.update()
+        self.update_soon()
 
     def draw(self, painter: QPainter, exposed: QRectF) -> None:
         if self._riser is None:

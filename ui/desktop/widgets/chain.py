@@ -11,7 +11,7 @@ from riser.words import joined, local, say
 from ui.desktop import theme
 from ui.desktop.snapshot import Snapshot
 from ui.desktop.vocabulary import capitalised
-from ui.desktop.widgets.painting import CENTRE, LEFT, RIGHT, Drawn, pen, write
+from ui.desktop.widgets.painting import CENTRE, LEFT, RIGHT, Picture, pen, write
 
 _UNKNOWN = Health(ok=True, word="–")
 
@@ -46,16 +46,16 @@ def health_words(health: Health) -> str:
     return health.word if health.ok else joined(" ", [theme.SHAPES["high"], health.word])
 
 
-class Chain(Drawn):
+class Chain(Picture):
     def __init__(self) -> None:
-        super().__init__()
+        super().__init__(delay_ms=120)
         self.setMinimumSize(250, 170)
         self.trunk: dict[str, Health] = {}
         self.leaves: dict[str, Health] = {}
 
     def put(self, snapshot: Snapshot, riser: Riser) -> None:
         self.trunk, self.leaves = parts_of(snapshot, riser)
-        self.update()
+        self.update_soon()
 
     def draw(self, painter: QPainter, exposed: QRectF) -> None:
         width = (self.width() - 2 - 2 * 16) / 3

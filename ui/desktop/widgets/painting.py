@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, Qt, QTimer
 from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
@@ -23,6 +23,19 @@ class Drawn(QWidget):
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             self.draw(painter, QRectF(event.rect()))
+
+
+class Picture(Drawn):
+    """Redrawn a moment after the figures beside it, so that a click is answered in between."""
+
+    def __init__(self, delay_ms: int) -> None:
+        super().__init__()
+        self._redraw = QTimer(self, interval=delay_ms, singleShot=True)
+        self._redraw.timeout.connect(self.update)
+
+    def update_soon(self) -> None:
+        if not self._redraw.isActive():
+            self._redraw.start()
 
 
 def pen(colour: str, width: float = 1, dashed: bool = False) -> QPen:

@@ -14,18 +14,18 @@ from riser.screening import marks
 from riser.stress import gauge_stresses_mpa
 from riser.words import joined, local, say
 from ui.desktop import theme
-from ui.desktop.widgets.painting import CENTRE, LEFT, RIGHT, Drawn, around, badge, pen, write
+from ui.desktop.widgets.painting import CENTRE, LEFT, RIGHT, Picture, around, badge, pen, write
 
 _PAD_PX = 13
 _LOWEST = np.array([207, 224, 240])  # red, green, blue
 _HIGHEST = np.array([20, 64, 107])
 
 
-class PipeSection(Drawn):
+class PipeSection(Picture):
     clicked = Signal(int)  # a pair
 
     def __init__(self) -> None:
-        super().__init__()
+        super().__init__(delay_ms=90)
         self.setMinimumSize(220, 170)
         self.setMouseTracking(True)
         self._riser: Riser | None = None
@@ -44,7 +44,7 @@ class PipeSection(Drawn):
             hoop = block.matrix(tag.name for tag in tags.HOOP_STRAINS)
             longitudinal_mpa, _ = gauge_stresses_mpa(along, hoop, pipe_temperature_c(block), riser.pipe)
             self.stresses_mpa = longitudinal_mpa[0].tolist()
-        self.update()
+        self.update_soon()
 
     @property
     def _radius(self) -> float:
