@@ -1,5 +1,7 @@
 """Interrogators polled faster than once a second, and IMUs that send faster."""
 
+import time
+
 import numpy as np
 import pytest
 from pydantic import ValidationError
@@ -25,6 +27,8 @@ def test_a_brief_overload_raises_its_limit_at_ten_polls_a_second(admin, clock, p
             polls = link.polls
             watch.go_to(tenth / 10 + 0.05)
             until(lambda: poll_hz == 1 or link.polls > polls)
+            if tenth == 41:  # a poll left over from the start must not pass for a later step's
+                time.sleep(0.5)
         assert ("RIG_1_AXIAL_TENSION:HH" in active(admin)) == caught
         second = stored(admin).between(clock.start_s + 5, clock.start_s + 6)
     if caught:
